@@ -1,0 +1,199 @@
+//! The `regex` crate's syntax in, an expression and the names of its groups out.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
+
+use super::look::{Look, Words};
+use super::{Expr, Greed, repeated_size, too_deep, too_large};
+use crate::symbol::RAW;
+use crate::{Error, Limits, SymbolSet};
+
+/// What a pattern is matched against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// `&str`: the pattern may match valid UTF-8 only.
+    Text,
+    /// `&[u8]`: the pattern may name any byte.
+    Bytes,
+}
+
+/// The name of each group by its index; group 0 is the whole match.
+pub(crate) type GroupNames = Vec<Option<String>>;
+
+pub(crate) fn parse(text: &str, input: Input) -> Result<(Expr, GroupNames), Error> {
+    let ast = ast::parse::ParserBuilder::new()
+        .nest_limit(Limits::NESTING as u32)
+        .build()
+        .parse(text)
+        .map_err(|error| syntax_error(text, &error))?;
+    check_size(text, &ast)?;
+    let hir = hir::translate::TranslatorBuilder::new()
+        .utf8(input == Input::Text)
+        .build()
+        .translate(text, &ast)
+        .map_err(|error| meaning_error(text, &error))?;
+    let mut names = vec![None];
+    Ok((lower(&hir, &mut names), names))
+}
+
+fn range(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}
+
+/// Measures the syntax tree, which unlike the expression knows the place of each count.
+fn check_size(text: &str, ast: &Ast) -> Result<usize, Error> {
+    let sum = |parts: &[Ast]| parts.iter().try_fold(1, |n, part| Ok(n + check_size(text, part)?));
+    let (size, span) = match ast {
+        Ast::Concat(concat) => (sum(&concat.asts)?, ast.span()),
+        Ast::Alternation(alternation) => (sum(&alternation.asts)?, ast.span()),
+        Ast::Group(group) => {
+            (check_size(text, &group.ast)? + usize::from(group.is_capturing()), ast.span())
+        }
+        Ast::Repetition(repetition) => {
+            use ast::RepetitionRange::{AtLeast, Bounded, Exactly};
+            let (min, max) = match repetition.op.kind {
+                ast::RepetitionKind::Range(Exactly(n)) => (n, Some(n)),
+                ast::RepetitionKind::Range(AtLeast(n)) => (n, None),
+                ast::RepetitionKind::Range(Bounded(min, max)) => (min, Some(max)),
+                _ => (0, None),
+            };
+            (repeated_size(check_size(text, &repetition.ast)?, min, max), &repetition.op.span)
+        }
+        _ => return Ok(1),
+    };
+    if size > Limits::EXPANDED_SIZE { Err(too_large(text, range(span))) } else { Ok(size) }
+}
+
+fn lower(hir: &Hir, names: &mut GroupNames) -> Expr {
+    match hir.kind() {
+        HirKind::Empty => Expr::EPSILON,
+        HirKind::Literal(literal) => {
+            let mut symbols = Vec::new();
+            for chunk in literal.0.utf8_chunks() {
+                symbols.extend(chunk.valid().chars().map(SymbolSet::from));
+                symbols.extend(chunk.invalid().iter().map(|&byte| byte_set([(byte, byte)])));
+            }
+            Expr::Concat(symbols.into_iter().map(Expr::Set).collect())
+        }
+        HirKind::Class(Class::Unicode(class)) => {
+            Expr::Set(SymbolSet::from_ranges(class.iter().map(|r| (r.start(), r.end()))))
+        }
+        HirKind::Class(Class::Bytes(class)) => {
+            Expr::Set(byte_set(class.iter().map(|r| (r.start(), r.end()))))
+        }
+        HirKind::Look(look) => Expr::Look(lower_look(*look)),
+        HirKind::Repetition(repetition) => Expr::Repeat {
+            inner: Box::new(lower(&repetition.sub, names)),
+            min: repetition.min,
+            max: repetition.max,
+            greed: if repetition.greedy { Greed::Greedy } else { Greed::Lazy },
+        },
+        HirKind::Capture(capture) => {
+            let index = capture.index as usize;
+            names.resize(names.len().max(index + 1), None);
+            names[index] = capture.name.as_deref().map(str::to_owned);
+            Expr::Group { index, inner: Box::new(lower(&capture.sub, names)) }
+        }
+        HirKind::Concat(parts) => Expr::Concat(parts.iter().map(|p| lower(p, names)).collect()),
+        HirKind::Alternation(parts) => Expr::Union(parts.iter().map(|p| lower(p, names)).collect()),
+    }
+}
+
+fn byte_set(ranges: impl IntoIterator<Item = (u8, u8)>) -> SymbolSet {
+    let mut spans = Vec::new();
+    for (first, last) in ranges {
+        let (first, last) = (u32::from(first), u32::from(last));
+        if first < 0x80 {
+            spans.push((first, last.min(0x7F)));
+        }
+        if last >= 0x80 {
+            spans.push((RAW + first.max(0x80), RAW + last));
+        }
+    }
+    SymbolSet::from_spans(spans)
+}
+
+fn lower_look(look: hir::Look) -> Look {
+    use Words::{Ascii, Unicode};
+    use hir::Look as L;
+    match look {
+        L::Start => Look::Start,
+        L::End => Look::End,
+        L::StartLF => Look::LineStart,
+        L::EndLF => Look::LineEnd,
+        L::StartCRLF => Look::CrlfStart,
+        L::EndCRLF => Look::CrlfEnd,
+        L::WordAscii => Look::Boundary(Ascii),
+        L::WordUnicode => Look::Boundary(Unicode),
+        L::WordAsciiNegate => Look::NoBoundary(Ascii),
+        L::WordUnicodeNegate => Look::NoBoundary(Unicode),
+        L::WordStartAscii => Look::WordStart(Ascii),
+        L::WordStartUnicode => Look::WordStart(Unicode),
+        L::WordEndAscii => Look::WordEnd(Ascii),
+        L::WordEndUnicode => Look::WordEnd(Unicode),
+        L::WordStartHalfAscii => Look::WordStartHalf(Ascii),
+        L::WordStartHalfUnicode => Look::WordStartHalf(Unicode),
+        L::WordEndHalfAscii => Look::WordEndHalf(Ascii),
+        L::WordEndHalfUnicode => Look::WordEndHalf(Unicode),
+    }
+}
+
+fn syntax_error(text: &str, error: &ast::Error) -> Error {
+    use ast::ErrorKind as K;
+    let help = match error.kind() {
+        K::NestLimitExceeded(_) => return too_deep(text, range(error.span())),
+        K::DecimalInvalid => return too_large(text, range(error.span())),
+        K::GroupUnclosed => r"add a `)`, or write `\(` for the character",
+        K::GroupUnopened => r"add a `(`, or write `\)` for the character",
+        K::ClassUnclosed => r"add a `]`, or write `\[` for the character",
+        K::ClassRangeInvalid => r"put the lower end first, or write `\-` for a hyphen",
+        K::ClassRangeLiteral => r"a range runs between two characters; write `\-` for a hyphen",
+        K::ClassEscapeInvalid => "an assertion cannot be in a class; move it outside the brackets",
+        K::RepetitionMissing => {
+            r"put something before the operator, or a `\` to match the character itself"
+        }
+        K::RepetitionCountInvalid => "put the smaller count first",
+        K::RepetitionCountUnclosed | K::RepetitionCountDecimalEmpty | K::DecimalEmpty => {
+            r"a count is `{n}`, `{n,}` or `{n,m}`; write `\{` for the character"
+        }
+        K::UnsupportedBackreference => {
+            "no finite automaton can repeat what it read; capture both parts and compare them in code"
+        }
+        K::UnsupportedLookAround => {
+            "match the context too and capture the part that you want; or, for a whole input, \
+             combine patterns as in `regex!(\".{8,}\" & \".*[0-9].*\")`"
+        }
+        K::GroupNameDuplicate { .. } => "give each group a name of its own",
+        K::GroupNameEmpty | K::GroupNameInvalid | K::GroupNameUnexpectedEof => {
+            "a named group is `(?<name>...)`, and its name starts with a letter or `_`"
+        }
+        K::FlagUnrecognized
+        | K::FlagUnexpectedEof
+        | K::FlagDanglingNegation
+        | K::FlagDuplicate { .. }
+        | K::FlagRepeatedNegation { .. } => {
+            "the flags are `i`, `m`, `s`, `x`, `u`, `U` and `R`, each once, as in `(?i-u)`"
+        }
+        K::EscapeHexEmpty | K::EscapeHexInvalid | K::EscapeHexInvalidDigit => {
+            r"write a character's number as `\x41` or `\x{10FFFF}`"
+        }
+        K::SpecialWordBoundaryUnclosed
+        | K::SpecialWordBoundaryUnrecognized
+        | K::SpecialWordOrRepetitionUnexpectedEof => {
+            r"write `\b{start}`, `\b{end}`, `\b{start-half}` or `\b{end-half}`"
+        }
+        _ => r"remove the backslash, or write `\\` to match one",
+    };
+    Error::syntax(error.kind().to_string(), text, range(error.span())).with_help(help)
+}
+
+fn meaning_error(text: &str, error: &hir::Error) -> Error {
+    let help = match error.kind() {
+        hir::ErrorKind::InvalidUtf8 => "remove `(?-u)`, or match bytes with `bytes::regex!`",
+        hir::ErrorKind::UnicodeNotAllowed => "turn Unicode on for this part with `(?u:...)`",
+        _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
+    };
+    Error::syntax(error.kind().to_string(), text, range(error.span())).with_help(help)
+}

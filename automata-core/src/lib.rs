@@ -1,0 +1,29 @@
+//! Finite automata and regular languages, over small alphabets and all of Unicode alike.
+//!
+//! ```
+//! use automata_core::{Limits, Pattern};
+//!
+//! let pattern = Pattern::textbook("(0+1)*1(0+1)", None)?;
+//! let dfa = pattern.to_dfa(Limits::default())?;
+//! assert!(dfa.accepts("0110"));
+//! assert_eq!(dfa.live_states(), 4);
+//! # Ok::<(), automata_core::Error>(())
+//! ```
+
+mod dfa;
+mod error;
+mod expr;
+mod id;
+mod intern;
+mod limits;
+mod nfa;
+mod pattern;
+mod symbol;
+
+pub use dfa::Dfa;
+pub use error::{Error, ErrorKind};
+pub use id::{ClassId, StateId};
+pub use limits::Limits;
+pub use nfa::Nfa;
+pub use pattern::Pattern;
+pub use symbol::{Alphabet, SymbolSet};

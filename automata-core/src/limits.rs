@@ -1,0 +1,68 @@
+//! The bounds past which a construction gives up.
+
+use crate::{Error, ErrorKind};
+
+/// How large a construction may grow before it returns an error.
+///
+/// ```
+/// use automata_core::{ErrorKind, Limits, Pattern};
+///
+/// let pattern = Pattern::textbook("(0+1)*1(0+1)^5", None)?;
+/// let error = pattern.to_dfa(Limits::default().with_states(10)).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::StateLimit);
+/// # Ok::<(), automata_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Limits {
+    states: Option<usize>,
+}
+
+impl Limits {
+    /// The deepest that groups and operators may nest. The `regex` crate has the same limit.
+    pub const NESTING: usize = 250;
+    /// The most symbols and operators in an expression once its counts are written out.
+    pub const EXPANDED_SIZE: usize = 1_000_000;
+    /// The default state limit. It rises to the NFA's size, because a DFA that is no larger than
+    /// its NFA has not blown up.
+    pub const STATES: usize = 10_000;
+    /// Steps allowed for each state of the limit: few states can still be slow if each is huge.
+    const STEPS_PER_STATE: usize = 1_000;
+
+    /// Sets the most DFA states to build.
+    #[must_use]
+    pub fn with_states(mut self, states: usize) -> Self {
+        self.states = Some(states);
+        self
+    }
+
+    /// The allowance for one construction that starts from an automaton of `size` states.
+    pub(crate) fn budget(self, size: usize) -> Budget {
+        let states = self.states.unwrap_or(Self::STATES.max(size));
+        // The work does not rise with the default limit, or a long pattern could stall the build.
+        let steps = self.states.unwrap_or(Self::STATES).max(Self::STATES / 10);
+        Budget { states, steps: steps.saturating_mul(Self::STEPS_PER_STATE) }
+    }
+}
+
+/// What is left of the [`Limits`] during one construction.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Budget {
+    states: usize,
+    steps: usize,
+}
+
+impl Budget {
+    /// Records `steps` more work, with `states` built so far.
+    pub(crate) fn spend(&mut self, states: usize, steps: usize) -> Result<(), Error> {
+        let limit = self.states;
+        let message = if states > limit {
+            format!("the DFA needs more than {limit} states, which is the state limit")
+        } else if steps > self.steps {
+            format!("building the DFA takes more work than the state limit of {limit} allows")
+        } else {
+            self.steps -= steps;
+            return Ok(());
+        };
+        Err(Error::new(ErrorKind::StateLimit, message))
+    }
+}

@@ -1,0 +1,56 @@
+//! A parsed pattern, and the driver that takes it to its minimal DFA.
+
+use crate::expr::regex::{GroupNames, Input};
+use crate::expr::{self, Expr};
+use crate::{Dfa, Error, Limits, Nfa, SymbolSet};
+
+/// A regular expression in either notation, with its alphabet.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub(crate) expr: Expr,
+    pub(crate) universe: SymbolSet,
+    pub(crate) groups: GroupNames,
+}
+
+impl Pattern {
+    /// Parses textbook notation, where `+` is union. Without an `alphabet`, the alphabet is the
+    /// symbols that occur.
+    ///
+    /// # Errors
+    /// If the text is malformed or ambiguous, or passes a fixed limit of [`Limits`].
+    pub fn textbook(text: &str, alphabet: Option<&SymbolSet>) -> Result<Self, Error> {
+        let (expr, universe) = expr::textbook::parse(text, alphabet)?;
+        Ok(Self { expr, universe, groups: vec![None] })
+    }
+
+    /// Parses the `regex` crate's syntax. The alphabet is all of Unicode, and the language is the
+    /// words that the pattern matches whole.
+    ///
+    /// # Errors
+    /// If the text is malformed, or passes a fixed limit of [`Limits`].
+    pub fn regex(text: &str) -> Result<Self, Error> {
+        Self::regex_for(text, Input::Text)
+    }
+
+    #[doc(hidden)]
+    pub fn regex_for(text: &str, input: Input) -> Result<Self, Error> {
+        let (expr, groups) = expr::regex::parse(text, input)?;
+        Ok(Self { expr, universe: SymbolSet::unicode(), groups })
+    }
+
+    /// The NFA, by Thompson's construction.
+    ///
+    /// # Errors
+    /// If a complement or an intersection needs a DFA that passes the `limits`.
+    pub fn to_nfa(&self, limits: Limits) -> Result<Nfa, Error> {
+        Ok(crate::nfa::thompson(&[&self.expr], &self.universe, limits)?.finish(&self.universe))
+    }
+
+    /// The minimal DFA.
+    ///
+    /// # Errors
+    /// If a construction passes the `limits`.
+    pub fn to_dfa(&self, limits: Limits) -> Result<Dfa, Error> {
+        Ok(self.to_nfa(limits)?.determinize(limits)?.minimize())
+    }
+}

@@ -1,0 +1,2 @@
+//! Regular expressions compiled while Rust compiles.
+#![no_std]
