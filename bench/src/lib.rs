@@ -1,0 +1,32 @@
+//! What the benchmarks share: arguments, data files, timing and tables.
+//!
+//! Each binary in `src/bin` fills a [`Table`] with the results of [`Race`]s:
+//!
+//! ```no_run
+//! use automata_bench::{Args, Race, Table};
+//!
+//! let (args, text) = (Args::from_env(&[]), "one two three");
+//! let mut table = Table::new("Counting words");
+//! if args.wants("spaces") {
+//!     let race = Race::new("spaces", text.len())
+//!         .with("ours", || std::hint::black_box(text).split(' ').count())
+//!         .with("peer", || std::hint::black_box(text).split_whitespace().count());
+//!     table.push(race.expecting(3).run());
+//! }
+//! print!("{table}");
+//! ```
+
+mod args;
+pub mod data;
+mod race;
+mod table;
+
+pub use args::Args;
+pub use race::{Race, Row};
+pub use table::{Table, figure, markdown};
+
+/// Ends the benchmark, because no figure that it could print would be true.
+pub fn fail(message: impl std::fmt::Display) -> ! {
+    eprintln!("error: {message}");
+    std::process::exit(1)
+}
