@@ -17,6 +17,8 @@ pub enum ErrorKind {
     SizeLimit,
     /// An automaton needs more states than the [`Limits`](crate::Limits) allow.
     StateLimit,
+    /// The parts of a [`FiveTuple`](crate::FiveTuple) do not agree with each other.
+    Definition,
 }
 
 /// A mistake in a pattern, or a limit that was reached.

@@ -41,4 +41,9 @@ ids! {
 impl OutputId {
     /// The empty list: the state does not accept.
     pub const NONE: Self = Self(0);
+
+    /// The output of a state in an automaton that has one rule.
+    pub(crate) const fn accepting(accepts: bool) -> Self {
+        Self(accepts as u32)
+    }
 }

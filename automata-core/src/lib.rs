@@ -10,20 +10,29 @@
 //! # Ok::<(), automata_core::Error>(())
 //! ```
 
+mod compare;
 mod dfa;
 mod error;
 mod expr;
+mod five_tuple;
 mod id;
 mod intern;
 mod limits;
+mod names;
 mod nfa;
 mod pattern;
 mod symbol;
+#[cfg(feature = "theory")]
+mod theory;
 
-pub use dfa::Dfa;
+pub use compare::{AcceptedBy, Counterexample, Relation};
+pub use dfa::{Automaton, Dfa, Operation};
 pub use error::{Error, ErrorKind};
+pub use five_tuple::FiveTuple;
 pub use id::{ClassId, StateId};
 pub use limits::Limits;
 pub use nfa::Nfa;
 pub use pattern::Pattern;
 pub use symbol::{Alphabet, SymbolSet};
+#[cfg(feature = "theory")]
+pub use theory::*;

@@ -38,12 +38,12 @@ impl Pattern {
         Ok(Self { expr, universe: SymbolSet::unicode(), groups })
     }
 
-    /// The NFA, by Thompson's construction.
+    /// The NFA, by Thompson's construction. Assertions such as `\b` are built into its states.
     ///
     /// # Errors
     /// If a complement or an intersection needs a DFA that passes the `limits`.
     pub fn to_nfa(&self, limits: Limits) -> Result<Nfa, Error> {
-        Ok(crate::nfa::thompson(&[&self.expr], &self.universe, limits)?.finish(&self.universe))
+        Ok(self.thompson(limits)?.without_assertions())
     }
 
     /// The minimal DFA.
@@ -51,6 +51,10 @@ impl Pattern {
     /// # Errors
     /// If a construction passes the `limits`.
     pub fn to_dfa(&self, limits: Limits) -> Result<Dfa, Error> {
-        Ok(self.to_nfa(limits)?.determinize(limits)?.minimize())
+        Ok(self.thompson(limits)?.determinize(limits)?.minimize())
+    }
+
+    fn thompson(&self, limits: Limits) -> Result<Nfa, Error> {
+        Ok(crate::nfa::thompson(&[&self.expr], &self.universe, limits)?.finish(&self.universe))
     }
 }

@@ -1,13 +1,19 @@
 //! Deterministic automata.
 
 mod hopcroft;
+pub(crate) mod lazy;
+pub(crate) mod product;
 pub(crate) mod subset;
 pub(crate) mod table;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::id::OutputId;
-use crate::{Alphabet, ClassId, StateId};
+use crate::names::Names;
+use crate::{Alphabet, ClassId, StateId, SymbolSet};
+pub use lazy::Automaton;
+pub use product::Operation;
 use table::Table;
 
 /// A complete deterministic finite automaton: every state has a move on every class.
@@ -18,9 +24,23 @@ pub struct Dfa {
     pub(crate) alphabet: Arc<Alphabet>,
     /// One column for each class, and one start.
     pub(crate) table: Table,
+    pub(crate) names: Names,
 }
 
 impl Dfa {
+    pub(crate) fn new(alphabet: Arc<Alphabet>, table: Table) -> Self {
+        Self { alphabet, table, names: Names::default() }
+    }
+
+    /// The DFA of every word over `symbols`.
+    pub(crate) fn universal(symbols: &SymbolSet) -> Self {
+        let (alphabet, _) = Alphabet::split(symbols, &[]);
+        let (columns, only) = (alphabet.class_count(), StateId(0));
+        let outputs = vec![OutputId::accepting(true)];
+        let table = Table { columns, next: vec![only; columns], outputs, starts: vec![only] };
+        Self::new(Arc::new(alphabet), table)
+    }
+
     /// The alphabet.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
@@ -36,6 +56,22 @@ impl Dfa {
         self.table.live().iter().filter(|&&live| live).count()
     }
 
+    /// The states, in order.
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        self.table.states()
+    }
+
+    /// The states from which no word is accepted, in order.
+    pub fn dead_states(&self) -> Vec<StateId> {
+        let live = self.table.live();
+        self.states().filter(|state| !live[state.index()]).collect()
+    }
+
+    /// The name that `state` was given, or else `q` and its number.
+    pub fn state_name(&self, state: StateId) -> String {
+        self.names.get(state)
+    }
+
     /// The start state.
     pub fn start(&self) -> StateId {
         self.table.starts[0]
@@ -44,6 +80,18 @@ impl Dfa {
     /// The state after reading a symbol of `class` in `state`.
     pub fn next(&self, state: StateId, class: ClassId) -> StateId {
         self.table.row(state)[class.index()]
+    }
+
+    /// The moves out of `state`, one for each target, in the order of their least symbols.
+    pub fn moves(&self, state: StateId) -> Vec<(SymbolSet, StateId)> {
+        let mut spans = BTreeMap::<_, Vec<_>>::new();
+        for (class, &to) in self.alphabet.classes().zip(self.table.row(state)) {
+            spans.entry(to).or_default().extend_from_slice(self.alphabet.class(class).spans());
+        }
+        let mut moves: Vec<_> =
+            spans.into_iter().map(|(to, spans)| (SymbolSet::from_spans(spans), to)).collect();
+        moves.sort();
+        moves
     }
 
     /// Whether `state` accepts.
@@ -64,6 +112,16 @@ impl Dfa {
     /// the dead state last, so equal languages over one alphabet get equal numbers.
     #[must_use]
     pub fn minimize(&self) -> Self {
-        Self { alphabet: Arc::clone(&self.alphabet), table: self.table.minimize() }
+        Self::new(Arc::clone(&self.alphabet), self.table.minimize())
+    }
+
+    /// The DFA of the words over this alphabet that are not in the language.
+    #[must_use]
+    pub fn complement(&self) -> Self {
+        let mut complement = self.clone();
+        for output in &mut complement.table.outputs {
+            *output = OutputId::accepting(*output == OutputId::NONE);
+        }
+        complement
     }
 }

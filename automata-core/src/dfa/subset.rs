@@ -97,6 +97,30 @@ pub(crate) fn construct(
     Ok(Subsets { table, keys: builder.keys, outputs: builder.outputs })
 }
 
+/// The same construction for a language, one state at a time. State 0 is the start.
+pub(super) struct OnDemand<'a>(Builder<'a>);
+
+impl<'a> OnDemand<'a> {
+    pub(super) fn new(nfa: &'a Nfa) -> Self {
+        let mut builder = Builder::new(nfa, Semantics::LANGUAGE);
+        let edge = builder.passed[nfa.alphabet.class_count()];
+        builder.keys.intern(&[edge as u32, OutputId::NONE.0, nfa.start.0]);
+        Self(builder)
+    }
+
+    /// Whether `state` is the empty set.
+    pub(super) fn is_empty(&self, state: StateId) -> bool {
+        self.0.keys.get(state.index()).len() == HEADER
+    }
+
+    /// Whether `state` accepts, its successor on each class, and the work done.
+    pub(super) fn expand(&mut self, state: StateId) -> (bool, Vec<StateId>, usize) {
+        let key = self.0.keys.get(state.index()).to_vec();
+        let (output, steps) = self.0.expand(&key);
+        (output != OutputId::NONE, self.0.row[..self.0.nfa.alphabet.class_count()].to_vec(), steps)
+    }
+}
+
 struct Builder<'a> {
     nfa: &'a Nfa,
     semantics: Semantics,

@@ -3,6 +3,7 @@
 //! The order of a state's edges is their priority, and a state prefers every edge to accepting. A
 //! search that honours this order is leftmost-first; a language ignores it.
 
+mod assertions;
 pub(crate) mod closure;
 mod thompson;
 
@@ -12,6 +13,7 @@ use std::sync::Arc;
 use crate::dfa::subset::{self, Semantics};
 use crate::expr::look::{Context, Look, Side};
 use crate::id::{RuleId, SetId, TagId};
+use crate::names::Names;
 use crate::{Alphabet, ClassId, Dfa, Error, Limits, StateId, SymbolSet};
 pub(crate) use thompson::thompson;
 
@@ -68,6 +70,16 @@ impl Graph {
         }))
     }
 
+    /// Adds an edge that reads one symbol of `set`.
+    pub(crate) fn add_move(&mut self, from: StateId, set: &SymbolSet, to: StateId) {
+        let label = self.label(set);
+        self.add_edge(from, label, to);
+    }
+
+    pub(crate) fn set_accepting(&mut self, state: StateId) {
+        self.states[state.index()].accept = Some(RuleId(0));
+    }
+
     /// The distinct assertions on the edges.
     pub(crate) fn looks(&self) -> Vec<Look> {
         let mut looks = Vec::new();
@@ -95,7 +107,15 @@ impl Graph {
             let edge = Context::Edge.coarsened(side, &looks);
             least.map(|symbol| Context::of(symbol, side, &looks)).chain([edge]).collect()
         });
-        Nfa { graph: self, alphabet: Arc::new(alphabet), members, contexts }
+        let alphabet = Arc::new(alphabet);
+        Nfa {
+            graph: self,
+            alphabet,
+            members,
+            contexts,
+            start: Self::START,
+            names: Names::default(),
+        }
     }
 }
 
@@ -107,6 +127,8 @@ pub struct Nfa {
     /// The classes that make up each of the graph's sets.
     pub(crate) members: Vec<Vec<ClassId>>,
     contexts: [Vec<Context>; 2],
+    pub(crate) start: StateId,
+    pub(crate) names: Names,
 }
 
 impl Nfa {
@@ -120,14 +142,45 @@ impl Nfa {
         self.graph.states.len()
     }
 
+    /// The states, in order.
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    /// The name that `state` was given, or else `q` and its number.
+    pub fn state_name(&self, state: StateId) -> String {
+        self.names.get(state)
+    }
+
+    /// The start state.
+    pub fn start(&self) -> StateId {
+        self.start
+    }
+
+    /// Whether `state` accepts.
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.graph.states[state.index()].accept.is_some()
+    }
+
+    /// The moves out of `state`: the symbols that each reads, or `None` for an empty move, and its
+    /// target. No set of symbols is empty.
+    pub fn moves(&self, state: StateId) -> impl Iterator<Item = (Option<&SymbolSet>, StateId)> {
+        self.graph.states[state.index()].edges.iter().filter_map(|edge| match edge.label {
+            Label::Set(set) if self.members[set.index()].is_empty() => None,
+            Label::Set(set) => Some((Some(&self.graph.sets[set.index()]), edge.to)),
+            // An NFA that leaves the crate has no assertions.
+            Label::Epsilon | Label::Tag(_) | Label::Look(_) => Some((None, edge.to)),
+        })
+    }
+
     /// An equivalent DFA, by the subset construction.
     ///
     /// # Errors
     /// If the DFA passes the `limits`.
     pub fn determinize(&self, limits: Limits) -> Result<Dfa, Error> {
         let budget = limits.budget(self.state_count());
-        let subsets = subset::construct(self, Semantics::LANGUAGE, &[Graph::START], budget)?;
-        Ok(Dfa { alphabet: Arc::clone(&self.alphabet), table: subsets.table })
+        let subsets = subset::construct(self, Semantics::LANGUAGE, &[self.start], budget)?;
+        Ok(Dfa::new(Arc::clone(&self.alphabet), subsets.table))
     }
 
     /// The context that each class gives on one side of a position, and last that of the input's

@@ -2,11 +2,20 @@
 //!
 //! Each piece is built from the state that follows it, so pieces need no empty moves to join them.
 //! Priorities agree with the `regex` crate's, loops that can be empty included.
+//!
+//! An NFA has no piece for a complement or an intersection. Those are built as DFAs, by the product,
+//! and copied in.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::{Graph, Label};
+use crate::dfa::lazy::Sealed;
+use crate::dfa::product::Pairs;
 use crate::expr::{Expr, Greed};
 use crate::id::{RuleId, TagId};
-use crate::{Error, ErrorKind, Limits, StateId, SymbolSet};
+use crate::limits::Budget;
+use crate::{Dfa, Error, Limits, Nfa, Operation, StateId, SymbolSet};
 
 /// Builds one automaton in which the `i`th expression accepts as rule `i`. A complement is taken
 /// within `universe`.
@@ -15,7 +24,9 @@ pub(crate) fn thompson(
     universe: &SymbolSet,
     limits: Limits,
 ) -> Result<Graph, Error> {
-    let mut builder = Builder { graph: Graph::default(), universe, limits };
+    let size = rules.iter().map(|expr| expr.expanded_size()).fold(0, usize::saturating_add);
+    let budget = limits.budget(size);
+    let mut builder = Builder { graph: Graph::default(), universe, budget, dfas: BTreeMap::new() };
     let start = builder.graph.add_state();
     for (rule, expr) in rules.iter().enumerate() {
         let accept = builder.graph.add_state();
@@ -26,7 +37,7 @@ pub(crate) fn thompson(
     Ok(builder.graph)
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Order {
     Written,
     Reversed,
@@ -35,7 +46,10 @@ enum Order {
 struct Builder<'a> {
     graph: Graph,
     universe: &'a SymbolSet,
-    limits: Limits,
+    /// Shared by all the DFAs and their copies, so that nesting and powers cannot multiply it.
+    budget: Budget,
+    /// The DFA of each complement and intersection, which a power asks for many times.
+    dfas: BTreeMap<(*const Expr, Order), Rc<Dfa>>,
 }
 
 impl Builder<'_> {
@@ -81,11 +95,70 @@ impl Builder<'_> {
                 Order::Reversed => self.build(inner, Order::Written, next)?,
             },
             Expr::Complement(_) | Expr::Intersection(_) => {
-                let _ = (self.universe, self.limits);
-                let message = "complement, intersection and difference are not supported";
-                return Err(Error::new(ErrorKind::Syntax, message));
+                let dfa = self.boolean(expr, order)?;
+                self.embed(&dfa, next)?
             }
         })
+    }
+
+    /// The minimal DFA of a complement or an intersection. Reversal commutes with both, so `order`
+    /// passes to the operands.
+    fn boolean(&mut self, expr: &Expr, order: Order) -> Result<Rc<Dfa>, Error> {
+        let key = (std::ptr::from_ref(expr), order);
+        if let Some(dfa) = self.dfas.get(&key) {
+            return Ok(Rc::clone(dfa));
+        }
+        // What is taken away comes last, so that only as much of it is built as the rest can reach.
+        let parts = match expr {
+            Expr::Intersection(parts) => parts.as_slice(),
+            _ => std::slice::from_ref(expr),
+        };
+        let (mut kept, mut removed) = (Vec::new(), Vec::new());
+        for part in parts {
+            match part {
+                Expr::Complement(inner) => removed.push((Operation::Difference, &**inner)),
+                _ => kept.push((Operation::Intersection, part)),
+            }
+        }
+        let mut dfa = Dfa::universal(self.universe);
+        for (operation, part) in kept.into_iter().chain(removed) {
+            let operand = self.operand(part, order)?;
+            let pairs = Pairs::new(dfa.view(), operation, operand.view());
+            dfa = pairs.into_dfa(&mut self.budget)?.minimize();
+        }
+        Ok(Rc::clone(self.dfas.entry(key).or_insert(Rc::new(dfa))))
+    }
+
+    /// Builds `expr` as an automaton of its own.
+    fn operand(&mut self, expr: &Expr, order: Order) -> Result<Nfa, Error> {
+        let outer = std::mem::take(&mut self.graph);
+        let (start, accept) = (self.graph.add_state(), self.graph.add_state());
+        self.graph.set_accepting(accept);
+        let entry = self.build(expr, order, accept)?;
+        self.graph.add_edge(start, Label::Epsilon, entry);
+        Ok(std::mem::replace(&mut self.graph, outer).finish(self.universe))
+    }
+
+    /// Copies in the live states of `dfa`, with an empty move to `next` from each that accepts.
+    fn embed(&mut self, dfa: &Dfa, next: StateId) -> Result<StateId, Error> {
+        /// Copying a transition is dearer than a step of the subset construction.
+        const STEPS_PER_CELL: usize = 10;
+        self.budget.spend(0, (dfa.table.next.len() + 1).saturating_mul(STEPS_PER_CELL))?;
+        let live = dfa.table.live();
+        let copies: Vec<_> =
+            live.iter().map(|&live| live.then(|| self.graph.add_state())).collect();
+        for state in dfa.states() {
+            let Some(copy) = copies[state.index()] else { continue };
+            for (set, to) in dfa.moves(state) {
+                if let Some(to) = copies[to.index()] {
+                    self.graph.add_move(copy, &set, to);
+                }
+            }
+            if dfa.is_accepting(state) {
+                self.graph.add_edge(copy, Label::Epsilon, next);
+            }
+        }
+        Ok(copies[dfa.start().index()].unwrap_or_else(|| self.graph.add_state()))
     }
 
     fn at_most(

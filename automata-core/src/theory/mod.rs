@@ -1,0 +1,21 @@
+//! The textbook's constructions that the macros have no use for.
+
+mod count;
+mod decide;
+mod epsilon;
+mod grammar;
+mod nerode;
+mod paths;
+mod pumping;
+mod regular;
+mod run;
+mod subsets;
+mod words;
+
+pub use count::WordCount;
+pub use grammar::{Production, RightLinearGrammar};
+pub use nerode::NerodeClasses;
+pub use pumping::Split;
+pub use run::Configuration;
+pub use subsets::SubsetDfa;
+pub use words::Words;
