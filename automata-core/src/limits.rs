@@ -55,14 +55,22 @@ impl Budget {
     /// Records `steps` more work, with `states` built so far.
     pub(crate) fn spend(&mut self, states: usize, steps: usize) -> Result<(), Error> {
         let limit = self.states;
-        let message = if states > limit {
-            format!("the DFA needs more than {limit} states, which is the state limit")
-        } else if steps > self.steps {
-            format!("building the DFA takes more work than the state limit of {limit} allows")
-        } else {
-            self.steps -= steps;
-            return Ok(());
-        };
-        Err(Error::new(ErrorKind::StateLimit, message))
+        if states > limit {
+            let message =
+                format!("the DFA needs more than {limit} states, which is the state limit");
+            return Err(Error::new(ErrorKind::StateLimit, message));
+        }
+        self.spend_on("building the DFA", steps)
+    }
+
+    /// Records `steps` more work on `task`, which the error names.
+    pub(crate) fn spend_on(&mut self, task: &str, steps: usize) -> Result<(), Error> {
+        let limit = self.states;
+        if steps > self.steps {
+            let message = format!("{task} takes more work than the state limit of {limit} allows");
+            return Err(Error::new(ErrorKind::StateLimit, message));
+        }
+        self.steps -= steps;
+        Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::{Dfa, Error, ErrorKind, Limits};
+use crate::{Dfa, Error, Limits};
 
 /// A number of words, however large. `Display` prints it in decimal.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -55,11 +55,6 @@ impl Dfa {
     pub fn count_words(&self, length: usize, limits: Limits) -> Result<WordCount, Error> {
         /// Adding a digit is far cheaper than the step that the limits count in.
         const DIGITS_PER_STEP: usize = 16;
-        let too_long = |_| {
-            let message = format!("counting the words of length {length} takes too much work");
-            Error::new(ErrorKind::StateLimit, message)
-                .with_help("ask for a shorter length, or raise the state limit")
-        };
         let (live, mut budget) = (self.table.live(), limits.budget(self.state_count()));
         let sizes = self.alphabet.classes().map(|class| self.alphabet.class(class).len() as u32);
         let sizes: Vec<_> = sizes.collect();
@@ -71,7 +66,7 @@ impl Dfa {
             }
             for (state, count) in std::mem::take(&mut counts) {
                 let steps = (sizes.len() + 1) * (1 + count.digits.len() / DIGITS_PER_STEP);
-                budget.spend(0, steps).map_err(too_long)?;
+                budget.spend_on("counting the words", steps)?;
                 for (&to, &size) in self.table.row(state).iter().zip(&sizes) {
                     if live[to.index()] {
                         counts.entry(to).or_default().add_multiple(&count, size);

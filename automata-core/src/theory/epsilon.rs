@@ -33,7 +33,7 @@ impl Nfa {
                 graph.set_accepting(state);
             }
             let moves: Vec<_> = closure.iter().flat_map(|&member| self.moves(member)).collect();
-            budget.spend(0, closure.len() + moves.len())?;
+            budget.spend_on("removing the empty moves", closure.len() + moves.len())?;
             let reading = moves.into_iter().filter_map(|(set, to)| Some((to, set?)));
             for (to, set) in reading.collect::<BTreeSet<_>>() {
                 graph.add_move(state, set, to);

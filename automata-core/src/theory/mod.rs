@@ -3,6 +3,7 @@
 mod count;
 mod decide;
 mod epsilon;
+mod expression;
 mod grammar;
 mod nerode;
 mod paths;
@@ -13,6 +14,7 @@ mod subsets;
 mod words;
 
 pub use count::WordCount;
+pub use expression::Expression;
 pub use grammar::{Production, RightLinearGrammar};
 pub use nerode::NerodeClasses;
 pub use pumping::Split;

@@ -1,0 +1,110 @@
+//! An automaton in, a regular expression of its language out.
+
+mod class;
+mod elimination;
+mod kleene;
+mod laws;
+mod print;
+mod term;
+
+use crate::{Dfa, Error, ErrorKind, Limits, Nfa, Pattern};
+use term::{TermId, Terms};
+
+/// A simplified regular expression, ready to print in either notation.
+///
+/// ```
+/// use automata_core::{Limits, Pattern};
+///
+/// let limits = Limits::default();
+/// let even_zeros = Pattern::textbook("1*(01*01*)*", None)?.to_dfa(limits)?;
+/// let expression = even_zeros.to_expression(limits)?;
+/// assert_eq!(expression.to_textbook()?, "(1+01*0)*");
+/// assert_eq!(expression.to_regex()?, "(1|01*0)*");
+/// # Ok::<(), automata_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expression {
+    terms: Terms,
+    root: TermId,
+}
+
+impl Expression {
+    /// The most symbols in one class that [`to_textbook`](Self::to_textbook) will list.
+    pub const LISTED_SYMBOLS: usize = 1_000;
+
+    /// The expression in textbook notation, which [`Pattern::textbook`] reads back.
+    ///
+    /// # Errors
+    /// If a class has more than [`LISTED_SYMBOLS`](Self::LISTED_SYMBOLS) symbols, or the text would
+    /// pass a fixed limit of [`Limits`].
+    pub fn to_textbook(&self) -> Result<String, Error> {
+        let text = print::textbook(&self.terms, self.root)?;
+        Pattern::textbook(&text, None).map_err(|error| unreadable(error.kind()))?;
+        Ok(text)
+    }
+
+    /// The expression in the `regex` crate's syntax, which [`Pattern::regex`] reads back.
+    ///
+    /// # Errors
+    /// If the text would pass a fixed limit of [`Limits`].
+    pub fn to_regex(&self) -> Result<String, Error> {
+        let text = print::regex(&self.terms, self.root)?;
+        Pattern::regex(&text).map_err(|error| unreadable(error.kind()))?;
+        Ok(text)
+    }
+
+    fn size(&self) -> usize {
+        self.terms.size(self.root)
+    }
+}
+
+/// The error for an expression that passes the parsers' limit of this `kind`.
+fn unreadable(kind: ErrorKind) -> Error {
+    let limit = match kind {
+        ErrorKind::NestingLimit => format!("nesting limit of {} levels", Limits::NESTING),
+        _ => format!("size limit of {} symbols", Limits::EXPANDED_SIZE),
+    };
+    Error::new(kind, format!("the expression for this automaton passes the {limit}"))
+}
+
+impl Nfa {
+    /// An expression of the language, by state elimination.
+    ///
+    /// The result depends much on the automaton, so the minimal DFAs of the language and of its
+    /// reversal are tried too, unless they are far larger. The shortest result is kept.
+    ///
+    /// # Errors
+    /// If every attempt passes the `limits`. An expression can be exponentially longer than its
+    /// automaton is large.
+    pub fn to_expression(&self, limits: Limits) -> Result<Expression, Error> {
+        let modest = limits.with_states(2 * self.state_count() + 16);
+        let minimal = |nfa: &Self| Some(nfa.determinize(modest).ok()?.minimize().to_nfa());
+        let others = [minimal(self), minimal(&self.reverse()).map(|nfa| nfa.reverse())];
+        let mut best = elimination::eliminate(self, limits);
+        for other in others.iter().flatten().flat_map(|nfa| elimination::eliminate(nfa, limits)) {
+            if !best.as_ref().is_ok_and(|best| best.size() <= other.size()) {
+                best = Ok(other);
+            }
+        }
+        best
+    }
+
+    /// An expression of the language, by Kleene's recurrence *R*(*i*, *j*, *k*) over the states in
+    /// their order. It is usually longer than that of [`to_expression`](Self::to_expression).
+    ///
+    /// # Errors
+    /// If the work, which is at least cubic in the states, passes the `limits`.
+    pub fn to_expression_by_recurrence(&self, limits: Limits) -> Result<Expression, Error> {
+        kleene::recurrence(self, limits)
+    }
+}
+
+impl Dfa {
+    /// As [`Nfa::to_expression`].
+    ///
+    /// # Errors
+    /// If every attempt passes the `limits`.
+    pub fn to_expression(&self, limits: Limits) -> Result<Expression, Error> {
+        self.to_nfa().to_expression(limits)
+    }
+}

@@ -1,0 +1,145 @@
+//! Expressions with their common parts shared. Equal terms have one id, so comparing them is free,
+//! and an expression of exponential length can be measured before it is written.
+
+use std::collections::HashMap;
+use std::ops::Index;
+
+use super::unreadable;
+use crate::limits::Budget;
+use crate::{Error, ErrorKind, Limits, SymbolSet};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct TermId(usize);
+
+impl TermId {
+    pub(super) const NOTHING: Self = Self(0);
+    pub(super) const EPSILON: Self = Self(1);
+}
+
+/// From `min` to `max` copies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Count {
+    pub(super) min: usize,
+    pub(super) max: Option<usize>,
+}
+
+impl Count {
+    pub(super) const ONCE: Self = Self::exactly(1);
+    pub(super) const OPTIONAL: Self = Self { min: 0, max: Some(1) };
+    pub(super) const STAR: Self = Self { min: 0, max: None };
+    pub(super) const PLUS: Self = Self { min: 1, max: None };
+
+    pub(super) const fn exactly(count: usize) -> Self {
+        Self { min: count, max: Some(count) }
+    }
+
+    /// The count that remains once `copies` are taken from the least.
+    pub(super) fn less(self, copies: usize) -> Self {
+        Self { min: self.min - copies, max: self.max.map(|max| max - copies) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Term {
+    /// The empty set is ∅.
+    Set(SymbolSet),
+    /// No part is a concatenation. With no parts it is ε.
+    Concat(Vec<TermId>),
+    /// The parts are sorted, and none is a union or ε.
+    Union(Vec<TermId>),
+    Repeat(TermId, Count),
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    term: Term,
+    nullable: bool,
+    /// About the number of characters that it prints as.
+    size: usize,
+    depth: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Terms {
+    entries: Vec<Entry>,
+    ids: HashMap<Term, TermId>,
+    budget: Budget,
+    /// The work done since the last [`Self::check`].
+    pub(super) steps: usize,
+}
+
+impl Terms {
+    pub(super) fn new(budget: Budget) -> Self {
+        let mut terms = Self { entries: Vec::new(), ids: HashMap::new(), budget, steps: 0 };
+        terms.intern(Term::Set(SymbolSet::default()));
+        terms.intern(Term::Concat(Vec::new()));
+        terms
+    }
+
+    /// The id of `term` as it stands. The laws are applied in `laws.rs`.
+    pub(super) fn intern(&mut self, term: Term) -> TermId {
+        let (parts, nullable, marks) = match &term {
+            Term::Set(set) => (&[][..], false, set.spans().len().min(2)),
+            Term::Concat(parts) => (&parts[..], parts.iter().all(|&p| self.is_nullable(p)), 0),
+            Term::Union(parts) => {
+                (&parts[..], parts.iter().any(|&p| self.is_nullable(p)), parts.len() + 1)
+            }
+            Term::Repeat(inner, count) => (std::slice::from_ref(inner), count.min == 0, 1),
+        };
+        self.steps += parts.len() + 1;
+        if let Some(&id) = self.ids.get(&term) {
+            return id;
+        }
+        let size = parts.iter().map(|&part| self.size(part)).fold(marks, usize::saturating_add);
+        let depth = parts.iter().map(|part| self.entries[part.0].depth + 1).max().unwrap_or(0);
+        let id = TermId(self.entries.len());
+        self.entries.push(Entry { term: term.clone(), nullable, size, depth });
+        self.ids.insert(term, id);
+        id
+    }
+
+    pub(super) fn is_nullable(&self, id: TermId) -> bool {
+        self.entries[id.0].nullable
+    }
+
+    pub(super) fn size(&self, id: TermId) -> usize {
+        self.entries[id.0].size
+    }
+
+    /// The terms whose concatenation is `id`.
+    pub(super) fn factors(&self, id: TermId) -> Vec<TermId> {
+        match &self[id] {
+            Term::Concat(parts) => parts.clone(),
+            _ => vec![id],
+        }
+    }
+
+    /// `id` as a repetition, if only of itself once.
+    pub(super) fn counted(&self, id: TermId) -> (TermId, Count) {
+        match self[id] {
+            Term::Repeat(inner, count) => (inner, count),
+            _ => (id, Count::ONCE),
+        }
+    }
+
+    /// Returns `id` if neither it nor the work so far passes a limit. The bound on depth is what lets
+    /// the laws and the printers recurse.
+    pub(super) fn check(&mut self, id: TermId) -> Result<TermId, Error> {
+        if self.size(id) > Limits::EXPANDED_SIZE {
+            return Err(unreadable(ErrorKind::SizeLimit));
+        }
+        if self.entries[id.0].depth > 2 * Limits::NESTING {
+            return Err(unreadable(ErrorKind::NestingLimit));
+        }
+        self.budget.spend_on("finding the expression", std::mem::take(&mut self.steps))?;
+        Ok(id)
+    }
+}
+
+impl Index<TermId> for Terms {
+    type Output = Term;
+
+    fn index(&self, id: TermId) -> &Term {
+        &self.entries[id.0].term
+    }
+}
