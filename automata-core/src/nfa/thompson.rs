@@ -15,7 +15,7 @@ use crate::dfa::product::Pairs;
 use crate::expr::{Expr, Greed};
 use crate::id::{RuleId, TagId};
 use crate::limits::Budget;
-use crate::{Dfa, Error, Limits, Nfa, Operation, StateId, SymbolSet};
+use crate::{Dfa, Error, Limits, Operation, StateId, SymbolSet};
 
 /// Builds one automaton in which the `i`th expression accepts as rule `i`. A complement is taken
 /// within `universe`.
@@ -27,13 +27,7 @@ pub(crate) fn thompson(
     let size = rules.iter().map(|expr| expr.expanded_size()).fold(0, usize::saturating_add);
     let budget = limits.budget(size);
     let mut builder = Builder { graph: Graph::default(), universe, budget, dfas: BTreeMap::new() };
-    let start = builder.graph.add_state();
-    for (rule, expr) in rules.iter().enumerate() {
-        let accept = builder.graph.add_state();
-        builder.graph.states[accept.index()].accept = Some(RuleId::new(rule));
-        let entry = builder.build(expr, Order::Written, accept)?;
-        builder.graph.add_edge(start, Label::Epsilon, entry);
-    }
+    builder.add_rules(rules, Order::Written)?;
     Ok(builder.graph)
 }
 
@@ -41,6 +35,32 @@ pub(crate) fn thompson(
 enum Order {
     Written,
     Reversed,
+}
+
+impl Order {
+    fn opposite(self) -> Self {
+        match self {
+            Self::Written => Self::Reversed,
+            Self::Reversed => Self::Written,
+        }
+    }
+}
+
+/// The steps that narrow the set of all words to a complement or an intersection. What is taken away
+/// comes last, so that only as much of it is built as the rest can reach.
+fn operands(expr: &Expr) -> Vec<(Operation, &Expr)> {
+    let parts = match expr {
+        Expr::Intersection(parts) => parts.as_slice(),
+        _ => std::slice::from_ref(expr),
+    };
+    let (mut kept, mut removed) = (Vec::new(), Vec::new());
+    for part in parts {
+        match part {
+            Expr::Complement(inner) => removed.push((Operation::Difference, &**inner)),
+            _ => kept.push((Operation::Intersection, part)),
+        }
+    }
+    [kept, removed].concat()
 }
 
 struct Builder<'a> {
@@ -53,52 +73,91 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
+    /// Fills the graph, which is empty.
+    fn add_rules(&mut self, rules: &[&Expr], order: Order) -> Result<(), Error> {
+        let start = self.graph.add_state();
+        for (rule, expr) in rules.iter().enumerate() {
+            let accept = self.graph.add_state();
+            self.graph.states[accept.index()].accept = Some(RuleId::new(rule));
+            let entry = self.build(expr, order, accept)?;
+            self.graph.add_edge(start, Label::Epsilon, entry);
+        }
+        Ok(())
+    }
+
     /// Returns a state from which reading `expr` leads to `next`.
+    // Each case is a function of its own to keep this frame small: it recurs four times for each
+    // level of nesting, unoptimised.
     fn build(&mut self, expr: &Expr, order: Order, next: StateId) -> Result<StateId, Error> {
-        Ok(match expr {
+        match expr {
             Expr::Set(set) => {
                 let label = self.graph.label(set);
-                self.step(label, next)
+                Ok(self.step(label, next))
             }
-            Expr::Look(look) => self.step(Label::Look(*look), next),
-            Expr::Concat(parts) => {
-                let prepend = |next, part| self.build(part, order, next);
-                match order {
-                    Order::Written => parts.iter().rev().try_fold(next, prepend)?,
-                    Order::Reversed => parts.iter().try_fold(next, prepend)?,
-                }
-            }
-            Expr::Union(parts) => {
-                let fork = self.graph.add_state();
-                for part in parts {
-                    let entry = self.build(part, order, next)?;
-                    self.graph.add_edge(fork, Label::Epsilon, entry);
-                }
-                fork
-            }
-            Expr::Group { index, inner } => {
-                let close = self.step(Label::Tag(TagId::new(2 * index + 1)), next);
-                let entry = self.build(inner, order, close)?;
-                self.step(Label::Tag(TagId::new(2 * index)), entry)
-            }
+            Expr::Look(look) => Ok(self.step(Label::Look(*look), next)),
+            Expr::Concat(parts) => self.concat(parts, order, next),
+            Expr::Union(parts) => self.union(parts, order, next),
+            Expr::Group { index, inner } => self.group(*index, inner, order, next),
             Expr::Repeat { inner, min, max, greed } => {
-                let (entry, copies) = match max {
-                    Some(max) => (self.at_most(inner, max - min, *greed, order, next)?, *min),
-                    None => {
-                        (self.unbounded(inner, *min, *greed, order, next)?, min.saturating_sub(1))
-                    }
-                };
-                (0..copies).try_fold(entry, |next, _| self.build(inner, order, next))?
+                self.repeat(inner, (*min, *max), *greed, order, next)
             }
-            Expr::Reverse(inner) => match order {
-                Order::Written => self.build(inner, Order::Reversed, next)?,
-                Order::Reversed => self.build(inner, Order::Written, next)?,
-            },
+            Expr::Reverse(inner) => self.build(inner, order.opposite(), next),
             Expr::Complement(_) | Expr::Intersection(_) => {
-                let dfa = self.boolean(expr, order)?;
-                self.embed(&dfa, next)?
+                self.boolean(expr, order).and_then(|dfa| self.embed(&dfa, next))
             }
-        })
+        }
+    }
+
+    fn concat(
+        &mut self,
+        parts: &[Expr],
+        order: Order,
+        mut next: StateId,
+    ) -> Result<StateId, Error> {
+        for from_end in 0..parts.len() {
+            let part = match order {
+                Order::Written => &parts[parts.len() - 1 - from_end],
+                Order::Reversed => &parts[from_end],
+            };
+            next = self.build(part, order, next)?;
+        }
+        Ok(next)
+    }
+
+    fn union(&mut self, parts: &[Expr], order: Order, next: StateId) -> Result<StateId, Error> {
+        let fork = self.graph.add_state();
+        for part in parts {
+            let entry = self.build(part, order, next)?;
+            self.graph.add_edge(fork, Label::Epsilon, entry);
+        }
+        Ok(fork)
+    }
+
+    fn group(
+        &mut self,
+        index: usize,
+        inner: &Expr,
+        order: Order,
+        next: StateId,
+    ) -> Result<StateId, Error> {
+        let close = self.step(Label::Tag(TagId::new(2 * index + 1)), next);
+        let entry = self.build(inner, order, close)?;
+        Ok(self.step(Label::Tag(TagId::new(2 * index)), entry))
+    }
+
+    fn repeat(
+        &mut self,
+        inner: &Expr,
+        (min, max): (u32, Option<u32>),
+        greed: Greed,
+        order: Order,
+        next: StateId,
+    ) -> Result<StateId, Error> {
+        let (entry, copies) = match max {
+            Some(max) => (self.at_most(inner, max - min, greed, order, next), min),
+            None => (self.unbounded(inner, min, greed, order, next), min.saturating_sub(1)),
+        };
+        (0..copies).try_fold(entry?, |next, _| self.build(inner, order, next))
     }
 
     /// The minimal DFA of a complement or an intersection. Reversal commutes with both, so `order`
@@ -108,35 +167,21 @@ impl Builder<'_> {
         if let Some(dfa) = self.dfas.get(&key) {
             return Ok(Rc::clone(dfa));
         }
-        // What is taken away comes last, so that only as much of it is built as the rest can reach.
-        let parts = match expr {
-            Expr::Intersection(parts) => parts.as_slice(),
-            _ => std::slice::from_ref(expr),
-        };
-        let (mut kept, mut removed) = (Vec::new(), Vec::new());
-        for part in parts {
-            match part {
-                Expr::Complement(inner) => removed.push((Operation::Difference, &**inner)),
-                _ => kept.push((Operation::Intersection, part)),
-            }
+        let mut dfa = Rc::new(Dfa::universal(self.universe));
+        for (operation, operand) in operands(expr) {
+            let outer = std::mem::take(&mut self.graph);
+            self.add_rules(&[operand], order)?;
+            dfa = self.combine(&dfa, operation, outer)?;
         }
-        let mut dfa = Dfa::universal(self.universe);
-        for (operation, part) in kept.into_iter().chain(removed) {
-            let operand = self.operand(part, order)?;
-            let pairs = Pairs::new(dfa.view(), operation, operand.view());
-            dfa = pairs.into_dfa(&mut self.budget)?.minimize();
-        }
-        Ok(Rc::clone(self.dfas.entry(key).or_insert(Rc::new(dfa))))
+        self.dfas.insert(key, Rc::clone(&dfa));
+        Ok(dfa)
     }
 
-    /// Builds `expr` as an automaton of its own.
-    fn operand(&mut self, expr: &Expr, order: Order) -> Result<Nfa, Error> {
-        let outer = std::mem::take(&mut self.graph);
-        let (start, accept) = (self.graph.add_state(), self.graph.add_state());
-        self.graph.set_accepting(accept);
-        let entry = self.build(expr, order, accept)?;
-        self.graph.add_edge(start, Label::Epsilon, entry);
-        Ok(std::mem::replace(&mut self.graph, outer).finish(self.universe))
+    /// Combines `dfa` with the graph just built, and goes back to building `outer`.
+    fn combine(&mut self, dfa: &Dfa, operation: Operation, outer: Graph) -> Result<Rc<Dfa>, Error> {
+        let operand = std::mem::replace(&mut self.graph, outer).finish(self.universe);
+        let pairs = Pairs::new(dfa.view(), operation, operand.view());
+        Ok(Rc::new(pairs.into_dfa(&mut self.budget)?.minimize()))
     }
 
     /// Copies in the live states of `dfa`, with an empty move to `next` from each that accepts.

@@ -27,6 +27,10 @@ impl fmt::Display for SymbolSet {
             [] => r"[^\s\S]".to_owned(),
             _ if others.is_empty() => r"[\s\S]".to_owned(),
             _ if others == '\n'.into() => ".".to_owned(),
+            // These need their backslash only between brackets, or under a flag.
+            [only] if matches!(only.as_str(), r"\-" | r"\&" | r"\~" | r"\#") => {
+                only[1..].to_owned()
+            }
             [only] if self.len() == 1 || NAMED.iter().any(|named| named.0 == only) => only.clone(),
             _ if length(&outside) < length(&inside) => format!("[^{}]", outside.concat()),
             _ => format!("[{}]", inside.concat()),

@@ -175,7 +175,10 @@ fn regex_repeat(inner: &Printed, count: Count) -> Printed {
         Count::STAR => inner.postfix("*"),
         Count::PLUS => inner.postfix("+"),
         Count { min, max: None } => inner.postfix(&format!("{{{min},}}")),
-        Count { min, max: Some(max) } if min == max => inner.copies(min, &format!("{{{min}}}")),
+        Count { min, max: Some(max) } if min == max => match format!("{{{min}}}") {
+            power if inner.text.len() == 1 => inner.copies(min, &power),
+            power => inner.postfix(&power),
+        },
         Count { min, max: Some(max) } => inner.postfix(&format!("{{{min},{max}}}")),
     }
 }

@@ -1,0 +1,85 @@
+//! Each question gets the right answer, and a witness that is shortest.
+
+use automata_core::{AcceptedBy, ErrorKind, Relation};
+
+use crate::brute::{LONGEST, pairs, samples, words};
+use crate::{dfa, difference, limits, nfa};
+
+/// Checks that `found` is a shortest word over `symbols` that is `wanted`.
+#[track_caller]
+fn assert_shortest(found: Option<&str>, symbols: &str, wanted: impl Fn(&str) -> bool) {
+    let shortest = words(symbols).into_iter().find(|word| wanted(word));
+    assert_eq!(found.map(str::len).filter(|&n| n <= LONGEST), shortest.map(|word| word.len()));
+    assert!(found.is_none_or(wanted), "{found:?}");
+}
+
+#[test]
+fn comparisons() {
+    for (left, right) in pairs(1, 150) {
+        let (a, b) = (left.nfa(), right.nfa().determinize(limits()).unwrap());
+        let side = |word: &str| match (left.accepts(word), right.accepts(word)) {
+            (true, true) => Some(AcceptedBy::Both),
+            (true, false) => Some(AcceptedBy::Left),
+            (false, true) => Some(AcceptedBy::Right),
+            (false, false) => None,
+        };
+        for (relation, offending) in [
+            (Relation::Equivalent, &[AcceptedBy::Left, AcceptedBy::Right][..]),
+            (Relation::Subset, &[AcceptedBy::Left]),
+            (Relation::Disjoint, &[AcceptedBy::Both]),
+        ] {
+            let found = relation.counterexample(&a, &b, limits()).unwrap();
+            let word = found.as_ref().map(|found| found.word.as_str());
+            assert_shortest(word, "abc", |w| side(w).is_some_and(|side| offending.contains(&side)));
+            assert_eq!(word.and_then(side), found.as_ref().map(|found| found.accepted_by));
+        }
+    }
+}
+
+#[test]
+fn emptiness_and_universality() {
+    for sample in samples(2, 200) {
+        let nfa = sample.nfa();
+        let dfa = nfa.determinize(limits()).unwrap();
+        for found in [nfa.shortest_accepted(), dfa.shortest_accepted()] {
+            assert_shortest(found.as_deref(), sample.symbols, |w| sample.accepts(w));
+        }
+        for found in [nfa.shortest_rejected(limits()).unwrap(), dfa.shortest_rejected()] {
+            assert_shortest(found.as_deref(), sample.symbols, |w| !sample.accepts(w));
+        }
+    }
+}
+
+#[test]
+fn finiteness() {
+    for sample in samples(3, 200) {
+        let dfa = sample.nfa().determinize(limits()).unwrap();
+        let minimal = dfa.minimize();
+        let loops = |word: &str| {
+            let states: Vec<_> = minimal.run(word).map(|now| now.state).collect();
+            sample.accepts(word) && (1..states.len()).any(|i| states[..i].contains(&states[i]))
+        };
+        let split = dfa.shortest_pumpable();
+        assert_shortest(split.as_ref().map(|s| s.pumped(1)).as_deref(), sample.symbols, loops);
+        assert_eq!(dfa.is_finite(), split.is_none(), "{sample:?}");
+        assert!(split.is_none_or(|split| (0..4).all(|i| sample.accepts(&split.pumped(i)))));
+    }
+    assert_eq!(dfa("(a^{5000})*b").shortest_pumpable().unwrap().y.len(), 5000);
+}
+
+#[test]
+fn comparisons_stop_at_the_first_difference() {
+    let huge = nfa("(a+b)*a(a+b)^{40}+b");
+    assert_eq!(difference(&huge, &nfa("(a+b)*a(a+b)^{40}")).as_deref(), Some("b"));
+    assert_eq!(Relation::Subset.counterexample(&nfa("a^{41}a*"), &huge, limits()), Ok(None));
+    assert_eq!(huge.shortest_rejected(limits()).unwrap().as_deref(), Some(""));
+    let error = Relation::Equivalent.counterexample(&huge, &huge, limits().with_states(100));
+    assert_eq!(error.unwrap_err().kind(), ErrorKind::StateLimit);
+}
+
+#[test]
+fn witnesses_over_unicode_are_readable() {
+    assert_eq!(difference(&nfa(r"/\d/"), &nfa("/[0-9]/")).as_deref(), Some("٠"));
+    assert_eq!(difference(&nfa("/../"), &nfa("/a./")).as_deref(), Some("00"));
+    assert_eq!(difference(&nfa("/(?s)./"), &nfa("/./")).as_deref(), Some("\n"));
+}
