@@ -23,6 +23,7 @@ impl fmt::Display for SymbolSet {
         let others = Self::unicode().difference(self);
         let (inside, outside) = (items(self), items(&others));
         let length = |items: &[String]| items.iter().map(String::len).sum::<usize>();
+        let is_named = |item: &str| NAMED.iter().any(|&(name, _)| name == item);
         f.pad(&match &inside[..] {
             [] => r"[^\s\S]".to_owned(),
             _ if others.is_empty() => r"[\s\S]".to_owned(),
@@ -31,7 +32,11 @@ impl fmt::Display for SymbolSet {
             [only] if matches!(only.as_str(), r"\-" | r"\&" | r"\~" | r"\#") => {
                 only[1..].to_owned()
             }
-            [only] if self.len() == 1 || NAMED.iter().any(|named| named.0 == only) => only.clone(),
+            [only] if self.len() == 1 || is_named(only) => only.clone(),
+            // A capital after the backslash negates a named class.
+            _ if matches!(&outside[..], [only] if is_named(only)) => {
+                outside[0][..2].to_uppercase() + &outside[0][2..]
+            }
             _ if length(&outside) < length(&inside) => format!("[^{}]", outside.concat()),
             _ => format!("[{}]", inside.concat()),
         })

@@ -24,14 +24,16 @@ pub(super) fn recurrence(nfa: &Nfa, limits: Limits) -> Result<Expression, Error>
     }
     for k in 0..n {
         let (from_k, stay) = (r[k].clone(), terms.repeat(r[k][k], Count::STAR));
-        for row in r.iter_mut().filter(|row| row[k] != TermId::NOTHING) {
-            let to_k = row[k];
-            for (cell, &onward) in row.iter_mut().zip(&from_k) {
-                if onward != TermId::NOTHING {
-                    let through = terms.concat(&[to_k, stay, onward]);
-                    let either = terms.union(*cell, through);
-                    *cell = terms.check(either)?;
-                }
+        for (i, row) in r.iter_mut().enumerate().filter(|(_, row)| row[k] != TermId::NOTHING) {
+            // R(k, k, k) holds ε, so in row and column k the recurrence is one product.
+            let enter = if i == k { TermId::EPSILON } else { row[k] };
+            for (j, &onward) in from_k.iter().enumerate().filter(|cell| *cell.1 != TermId::NOTHING)
+            {
+                let leave = if j == k { TermId::EPSILON } else { onward };
+                let through = terms.concat(&[enter, stay, leave]);
+                let avoiding = if i == k || j == k { TermId::NOTHING } else { row[j] };
+                let either = terms.union(avoiding, through);
+                row[j] = terms.check(either)?;
             }
         }
     }
