@@ -1,0 +1,86 @@
+//! What each check should do, and the count of what they did.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use automata_harness::{Call, Pass};
+
+use crate::batch::Outcome;
+
+/// Rounds of inputs for each pattern. Running is cheap beside compiling.
+const ROUNDS: usize = 30;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Expected {
+    Pass,
+    /// Exactly one compile error, which is no panic.
+    Refusal,
+}
+
+pub struct Check {
+    /// Says where the check comes from, and what it calls.
+    pub name: String,
+    /// Rust code of type `Verdict`, on one line.
+    pub expression: String,
+    pub expected: Expected,
+}
+
+impl Check {
+    /// The call agrees with `regex`, or is refused where `regex` refuses its syntax.
+    pub fn like_regex(origin: String, call: &Call) -> Self {
+        Self {
+            name: format!("{origin}: {}", call.source()),
+            expression: format!("automata_harness::compare(&{}, {ROUNDS})", call.subject()),
+            expected: if call.is_valid() { Expected::Pass } else { Expected::Refusal },
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Tally {
+    counts: BTreeMap<String, usize>,
+    failures: usize,
+}
+
+impl Tally {
+    pub fn inapplicable(&mut self, reason: &str) {
+        self.count(&format!("inapplicable: {reason}"));
+    }
+
+    /// Counts an outcome, and prints it at once if it is a failure.
+    pub fn record(&mut self, check: &Check, outcome: Outcome) {
+        let failure = match (check.expected, outcome) {
+            (Expected::Pass, Outcome::Ran(Ok(Pass::Dfa))) => return self.count("passed on a DFA"),
+            (Expected::Pass, Outcome::Ran(Ok(Pass::Fallback))) => {
+                return self.count("passed on the fallback");
+            }
+            (Expected::Pass, Outcome::Ran(Err(message))) => message,
+            (Expected::Refusal, Outcome::Ran(_)) => "compiles, but regex refuses it".to_owned(),
+            (Expected::Refusal, Outcome::Refused(errors))
+                if errors.len() == 1 && !errors[0].contains("panicked") =>
+            {
+                return self.count("refused with one clean error, as regex refuses");
+            }
+            (_, Outcome::Refused(errors)) => format!("compile errors: {errors:?}"),
+        };
+        println!("FAILED {}\n    {failure}", check.name);
+        self.failures += 1;
+    }
+
+    pub fn has_failures(&self) -> bool {
+        self.failures > 0
+    }
+
+    fn count(&mut self, what: &str) {
+        *self.counts.entry(what.to_owned()).or_default() += 1;
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (what, count) in &self.counts {
+            writeln!(f, "{count:>6} {what}")?;
+        }
+        writeln!(f, "{:>6} failed", self.failures)
+    }
+}

@@ -1,0 +1,118 @@
+//! The conformance suites. Each makes a list of checks, which are compiled and run in batches.
+
+mod batch;
+mod check;
+mod regexlib;
+mod testdata;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use automata_harness::{Call, Mode};
+use check::{Check, Tally};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn command() -> Command {
+    let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).help(help);
+    let number = |name, default, help| {
+        option(name, help).default_value(default).value_parser(value_parser!(u64))
+    };
+    let data = option("data", "The folder that holds regex-testdata/ and regexlib/")
+        .env("AUTOMATA_DATA")
+        .required(true)
+        .value_parser(value_parser!(PathBuf));
+    let part = option("part", "Run only every Nth check, from the Kth on")
+        .value_name("K/N")
+        .default_value("1/1")
+        .value_parser(parse_part);
+    let options = option("options", "Options for every macro call, such as `codegen = size`");
+    Command::new("conformance")
+        .about("Compares real macro expansions with the regex crate")
+        .subcommand_required(true)
+        .args([part.global(true), options.global(true)])
+        .subcommands([
+            Command::new("testdata").about("The regex crate's own test cases").arg(&data),
+            Command::new("regexlib").about("Patterns that users of RegExLib wrote").arg(&data),
+            Command::new("random").about("Random patterns").args([
+                number("count", "500", "How many patterns"),
+                number("seed", "0", "The first pattern's seed; each next one's is one more"),
+            ]),
+            Command::new("patterns").about("The given patterns, to narrow down a failure").args([
+                Arg::new("pattern").required(true).num_args(1..),
+                option("bytes", "Use bytes::regex!").action(ArgAction::SetTrue),
+            ]),
+        ])
+}
+
+fn parse_part(text: &str) -> std::result::Result<(usize, usize), &'static str> {
+    let numbers = text.split_once('/').and_then(|(k, n)| Some((k.parse().ok()?, n.parse().ok()?)));
+    numbers.filter(|&(k, n)| 1 <= k && k <= n).ok_or("write K/N, with K from 1 to N")
+}
+
+fn value<'a, T: Clone + Send + Sync + 'static>(args: &'a ArgMatches, name: &str) -> &'a T {
+    args.get_one(name).expect("it is required or has a default")
+}
+
+fn checks(suite: &str, args: &ArgMatches, tally: &mut Tally) -> Result<Vec<Check>> {
+    let adjust = |mut call: Call| {
+        if let Some(options) = args.get_one::<String>("options") {
+            call.options.clone_from(options);
+        }
+        call
+    };
+    Ok(match suite {
+        "testdata" => testdata::checks(value::<PathBuf>(args, "data"), &adjust, tally)?,
+        "regexlib" => regexlib::checks(value::<PathBuf>(args, "data"), &adjust)?,
+        "random" => (0..*value(args, "count"))
+            .map(|index| value::<u64>(args, "seed").wrapping_add(index))
+            .map(|seed| Check::like_regex(format!("seed {seed}"), &adjust(Call::random(seed))))
+            .collect(),
+        _ => {
+            let mode = if args.get_flag("bytes") { Mode::Bytes } else { Mode::Text };
+            let patterns = args.get_many::<String>("pattern").into_iter().flatten();
+            let calls = patterns.map(|pattern| adjust(Call::new(mode, pattern)));
+            calls.map(|call| Check::like_regex("given".into(), &call)).collect()
+        }
+    })
+}
+
+fn run(suite: &str, args: &ArgMatches) -> Result<Tally> {
+    let mut tally = Tally::default();
+    let &(first, step): &(usize, usize) = value(args, "part");
+    let mut checks: Vec<_> =
+        checks(suite, args, &mut tally)?.into_iter().skip(first - 1).step_by(step).collect();
+    // A batch with a compile error is built twice, so the expected errors go together.
+    checks.sort_by_key(|check| check.expected);
+    let project = batch::Project::create(suite)?;
+    let mut done = 0;
+    for batch in checks.chunks(batch::SIZE) {
+        let expressions: Vec<_> = batch.iter().map(|check| check.expression.as_str()).collect();
+        for (check, outcome) in batch.iter().zip(project.run(&expressions)?) {
+            tally.record(check, outcome);
+        }
+        done += batch.len();
+        eprintln!("{suite}: {done} of {}", checks.len());
+    }
+    Ok(tally)
+}
+
+fn main() -> ExitCode {
+    let matches = command().get_matches();
+    let (suite, args) = matches.subcommand().expect("a suite is required");
+    match run(suite, args) {
+        Ok(tally) => {
+            print!("{tally}");
+            ExitCode::from(u8::from(tally.has_failures()))
+        }
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn read(path: &std::path::Path) -> Result<String> {
+    std::fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()).into())
+}

@@ -1,0 +1,22 @@
+//! Compares real macro expansions with the `regex` crate.
+//!
+//! While code is generated, a [`Call`] is a macro call, which [`Call::random`] can invent. Once that
+//! code is compiled, the call is a [`Subject`], and [`compare`] puts the same questions to it and to
+//! `regex`, on [`inputs`] drawn from its pattern.
+
+mod call;
+mod compare;
+mod inputs;
+mod known;
+mod oracle;
+mod patterns;
+mod report;
+mod subject;
+
+pub use call::{Call, Mode};
+pub use compare::compare;
+pub use inputs::inputs;
+pub use known::{Known, check_known};
+pub use oracle::Oracle;
+pub use report::{Pass, Verdict, guarded, read_report, report};
+pub use subject::{Answer, Question, Subject};

@@ -1,0 +1,78 @@
+//! A pattern in, the right answer to each question out.
+//!
+//! `regex` answers what it can. It has no `accepts`, and leaves open which end `shortest_match`
+//! gives, so its NFA simulation answers those, set to follow every match and not just the first.
+
+use regex_automata::nfa::thompson::{self, WhichCaptures, pikevm::PikeVM};
+use regex_automata::{Anchored, Input, MatchKind};
+use regex_syntax::hir::{Hir, Look};
+
+use crate::{Answer, Mode, Question};
+
+/// Above `regex`'s default, which refuses patterns as ordinary as `\w{1,255}`. We compile those.
+const SIZE_LIMIT: usize = 1 << 30;
+
+/// The `regex` crate, compiled for one pattern.
+pub struct Oracle {
+    regex: Regex,
+    every_match: PikeVM,
+}
+
+enum Regex {
+    Text(regex::Regex),
+    Bytes(regex::bytes::Regex),
+}
+
+impl Oracle {
+    /// Compiles the pattern.
+    ///
+    /// # Errors
+    /// If `regex` refuses it.
+    pub fn new(pattern: &str, mode: Mode) -> Result<Self, regex::Error> {
+        let regex = match mode {
+            Mode::Text => {
+                Regex::Text(regex::RegexBuilder::new(pattern).size_limit(SIZE_LIMIT).build()?)
+            }
+            Mode::Bytes => Regex::Bytes(
+                regex::bytes::RegexBuilder::new(pattern).size_limit(SIZE_LIMIT).build()?,
+            ),
+        };
+        let mut hir = mode.parse(pattern).expect("`regex` parsed it");
+        if mode == Mode::Text {
+            // `\b|\B` holds between characters, and nowhere inside one.
+            let between = [Look::WordUnicode, Look::WordUnicodeNegate].map(Hir::look);
+            hir = Hir::concat(vec![hir, Hir::alternation(between.into())]);
+        }
+        let config = thompson::Config::new().utf8(false).which_captures(WhichCaptures::Implicit);
+        let nfa = thompson::Compiler::new().configure(config).build_from_hir(&hir);
+        let every_match = PikeVM::builder()
+            .configure(PikeVM::config().match_kind(MatchKind::All))
+            .build_from_nfa(nfa.expect("`regex` compiled it"))
+            .expect("`regex` compiled it");
+        Ok(Self { regex, every_match })
+    }
+
+    /// Whether the pattern matches the whole haystack.
+    pub fn accepts(&self, haystack: &[u8]) -> bool {
+        self.end(Input::new(haystack).anchored(Anchored::Yes)) == Some(haystack.len())
+    }
+
+    pub(crate) fn answer(&self, question: Question, bytes: &[u8]) -> Answer {
+        let mut answer = Answer::default();
+        match (question, &self.regex) {
+            (Question::Accepts, _) => answer.flag(self.accepts(bytes)),
+            (Question::ShortestMatch, _) => {
+                if let Some(end) = self.end(Input::new(bytes).earliest(true)) {
+                    answer.span(end..end);
+                }
+            }
+            (_, Regex::Text(regex)) => crate::ask!(Text, regex, question, bytes, answer),
+            (_, Regex::Bytes(regex)) => crate::ask!(Bytes, regex, question, bytes, answer),
+        }
+        answer
+    }
+
+    fn end(&self, input: Input) -> Option<usize> {
+        Some(self.every_match.find(&mut self.every_match.create_cache(), input)?.end())
+    }
+}
