@@ -17,11 +17,13 @@
 //! ```
 
 mod args;
+mod chart;
 pub mod data;
 mod race;
 mod table;
 
 pub use args::Args;
+pub use chart::chart;
 pub use race::{Race, Row};
 pub use table::{Table, figure, markdown};
 

@@ -24,7 +24,8 @@ pub struct Race<'a> {
 
 struct Contender<'a> {
     name: &'static str,
-    job: Box<dyn FnMut() -> usize + 'a>,
+    /// Gives no answer if it is only a yardstick.
+    job: Box<dyn FnMut() -> Option<usize> + 'a>,
 }
 
 impl Contender<'_> {
@@ -53,8 +54,19 @@ impl<'a> Race<'a> {
 
     /// Adds a contender. Its job returns an answer, such as a count, on which all must agree.
     #[must_use]
-    pub fn with(mut self, name: &'static str, job: impl FnMut() -> usize + 'a) -> Self {
-        self.contenders.push(Contender { name, job: Box::new(job) });
+    pub fn with(mut self, name: &'static str, mut job: impl FnMut() -> usize + 'a) -> Self {
+        self.contenders.push(Contender { name, job: Box::new(move || Some(job())) });
+        self
+    }
+
+    /// Adds a yardstick: other work to time beside the job, whose result is no answer to it.
+    #[must_use]
+    pub fn beside<T>(mut self, name: &'static str, mut work: impl FnMut() -> T + 'a) -> Self {
+        let job = Box::new(move || {
+            black_box(work());
+            None
+        });
+        self.contenders.push(Contender { name, job });
         self
     }
 
@@ -68,7 +80,7 @@ impl<'a> Race<'a> {
     /// Checks the answers, and times the contenders.
     pub fn run(mut self) -> Row {
         for Contender { name, job } in &mut self.contenders {
-            let answer = job();
+            let Some(answer) = job() else { continue };
             let expected = *self.expected.get_or_insert(answer);
             if answer != expected {
                 fail(format!("{}: {name} answers {answer}, not {expected}", self.name));
