@@ -8,11 +8,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Expression;
 use super::term::{Count, TermId, Terms};
-use crate::{Error, Limits, Nfa};
+use crate::{Error, Nfa};
 
-pub(super) fn eliminate(nfa: &Nfa, limits: Limits) -> Result<Expression, Error> {
+pub(super) fn eliminate(nfa: &Nfa, terms: Terms) -> Result<Expression, Error> {
     let (start, end) = (nfa.state_count(), nfa.state_count() + 1);
-    let terms = Terms::new(limits.budget(nfa.state_count()));
     let mut graph = Generalized { terms, nodes: vec![Node::default(); end + 1] };
     let useful = nfa.useful();
     graph.add(start, TermId::EPSILON, nfa.start().index())?;

@@ -5,11 +5,10 @@
 
 use super::Expression;
 use super::term::{Count, TermId, Terms};
-use crate::{Error, Limits, Nfa};
+use crate::{Error, Nfa};
 
-pub(super) fn recurrence(nfa: &Nfa, limits: Limits) -> Result<Expression, Error> {
+pub(super) fn recurrence(nfa: &Nfa, mut terms: Terms) -> Result<Expression, Error> {
     let n = nfa.state_count();
-    let mut terms = Terms::new(limits.budget(n));
     // Paid for first, so that a table too large to fill is never allocated.
     terms.steps += n.saturating_pow(3) / 8;
     let mut root = terms.check(TermId::NOTHING)?;

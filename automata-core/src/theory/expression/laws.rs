@@ -120,7 +120,7 @@ impl Terms {
         let mut optional =
             self.alternatives(left, &mut kept) | self.alternatives(right, &mut pending);
         while let Some(new) = pending.pop() {
-            self.steps += kept.len();
+            self.steps += kept.len() * Self::STEPS_PER_TRY;
             match (0..kept.len()).find_map(|i| Some((i, self.merge(kept[i], new)?))) {
                 Some((i, merged)) => {
                     kept.swap_remove(i);

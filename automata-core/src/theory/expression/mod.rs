@@ -8,6 +8,7 @@ mod print;
 mod term;
 
 use crate::{Dfa, Error, ErrorKind, Limits, Nfa, Pattern};
+use elimination::eliminate;
 use term::{TermId, Terms};
 
 /// A simplified regular expression, ready to print in either notation.
@@ -80,10 +81,17 @@ impl Nfa {
         let modest = limits.with_states(2 * self.state_count() + 16);
         let minimal = |nfa: &Self| Some(nfa.determinize(modest).ok()?.minimize().to_nfa());
         let others = [minimal(self), minimal(&self.reverse()).map(|nfa| nfa.reverse())];
-        let mut best = elimination::eliminate(self, limits);
-        for other in others.iter().flatten().flat_map(|nfa| elimination::eliminate(nfa, limits)) {
-            if !best.as_ref().is_ok_and(|best| best.size() <= other.size()) {
-                best = Ok(other);
+        let mut candidates: Vec<_> = [self].into_iter().chain(others.iter().flatten()).collect();
+        // The smallest is likely to do best, and then the others can give up early.
+        candidates.sort_by_key(|nfa| nfa.state_count());
+        let mut best = eliminate(candidates[0], Terms::new(limits, Limits::EXPANDED_SIZE));
+        for nfa in &candidates[1..] {
+            let to_beat = best.as_ref().map_or(Limits::EXPANDED_SIZE, Expression::size);
+            // The laws can shrink a label, so it may grow somewhat past the size to beat.
+            let largest = (4 * to_beat).min(Limits::EXPANDED_SIZE);
+            match eliminate(nfa, Terms::new(limits, largest)) {
+                Ok(other) if other.size() < to_beat => best = Ok(other),
+                _ => {}
             }
         }
         best
@@ -95,7 +103,7 @@ impl Nfa {
     /// # Errors
     /// If the work, which is at least cubic in the states, passes the `limits`.
     pub fn to_expression_by_recurrence(&self, limits: Limits) -> Result<Expression, Error> {
-        kleene::recurrence(self, limits)
+        kleene::recurrence(self, Terms::new(limits, Limits::EXPANDED_SIZE))
     }
 }
 

@@ -64,13 +64,20 @@ pub(super) struct Terms {
     entries: Vec<Entry>,
     ids: HashMap<Term, TermId>,
     budget: Budget,
+    /// The size past which a term is refused.
+    largest: usize,
     /// The work done since the last [`Self::check`].
     pub(super) steps: usize,
 }
 
 impl Terms {
-    pub(super) fn new(budget: Budget) -> Self {
-        let mut terms = Self { entries: Vec::new(), ids: HashMap::new(), budget, steps: 0 };
+    /// What it costs to look up a term or try a law, in the steps that the limits count.
+    pub(super) const STEPS_PER_TRY: usize = 8;
+
+    pub(super) fn new(limits: Limits, largest: usize) -> Self {
+        let budget = limits.budget(0);
+        let mut terms =
+            Self { entries: Vec::new(), ids: HashMap::new(), budget, largest, steps: 0 };
         terms.intern(Term::Set(SymbolSet::default()));
         terms.intern(Term::Concat(Vec::new()));
         terms
@@ -86,7 +93,7 @@ impl Terms {
             }
             Term::Repeat(inner, count) => (std::slice::from_ref(inner), count.min == 0, 1),
         };
-        self.steps += parts.len() + 1;
+        self.steps += parts.len() + Self::STEPS_PER_TRY;
         if let Some(&id) = self.ids.get(&term) {
             return id;
         }
@@ -125,7 +132,7 @@ impl Terms {
     /// Returns `id` if neither it nor the work so far passes a limit. The bound on depth is what lets
     /// the laws and the printers recurse.
     pub(super) fn check(&mut self, id: TermId) -> Result<TermId, Error> {
-        if self.size(id) > Limits::EXPANDED_SIZE {
+        if self.size(id) > self.largest {
             return Err(unreadable(ErrorKind::SizeLimit));
         }
         if self.entries[id.0].depth > 2 * Limits::NESTING {
