@@ -21,3 +21,7 @@ pub use pumping::Split;
 pub use run::Configuration;
 pub use subsets::SubsetDfa;
 pub use words::Words;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/theory.md")]
+struct Guide;

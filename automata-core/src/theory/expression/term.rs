@@ -85,24 +85,38 @@ impl Terms {
 
     /// The id of `term` as it stands. The laws are applied in `laws.rs`.
     pub(super) fn intern(&mut self, term: Term) -> TermId {
-        let (parts, nullable, marks) = match &term {
-            Term::Set(set) => (&[][..], false, set.spans().len().min(2)),
-            Term::Concat(parts) => (&parts[..], parts.iter().all(|&p| self.is_nullable(p)), 0),
-            Term::Union(parts) => {
-                (&parts[..], parts.iter().any(|&p| self.is_nullable(p)), parts.len() + 1)
-            }
-            Term::Repeat(inner, count) => (std::slice::from_ref(inner), count.min == 0, 1),
+        let (parts, nullable) = match &term {
+            Term::Set(_) => (&[][..], false),
+            Term::Concat(parts) => (&parts[..], parts.iter().all(|&p| self.is_nullable(p))),
+            Term::Union(parts) => (&parts[..], parts.iter().any(|&p| self.is_nullable(p))),
+            Term::Repeat(inner, count) => (std::slice::from_ref(inner), count.min == 0),
         };
         self.steps += parts.len() + Self::STEPS_PER_TRY;
         if let Some(&id) = self.ids.get(&term) {
             return id;
         }
+        let marks = self.marks(&term);
         let size = parts.iter().map(|&part| self.size(part)).fold(marks, usize::saturating_add);
         let depth = parts.iter().map(|part| self.entries[part.0].depth + 1).max().unwrap_or(0);
         let id = TermId(self.entries.len());
         self.entries.push(Entry { term: term.clone(), nullable, size, depth });
         self.ids.insert(term, id);
         id
+    }
+
+    /// About the number of characters that `term` prints besides its parts.
+    fn marks(&self, term: &Term) -> usize {
+        const PARENTHESES: usize = 2;
+        match term {
+            Term::Set(set) if set.len() <= 1 => set.len(),
+            Term::Set(_) => "[a-z]".len(),
+            Term::Concat(parts) => {
+                PARENTHESES * parts.iter().filter(|&&p| matches!(self[p], Term::Union(_))).count()
+            }
+            Term::Union(parts) => parts.len() - 1,
+            Term::Repeat(inner, _) if matches!(self[*inner], Term::Set(_)) => 1,
+            Term::Repeat(..) => 1 + PARENTHESES,
+        }
     }
 
     pub(super) fn is_nullable(&self, id: TermId) -> bool {
