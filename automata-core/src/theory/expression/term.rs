@@ -114,8 +114,11 @@ impl Terms {
                 PARENTHESES * parts.iter().filter(|&&p| matches!(self[p], Term::Union(_))).count()
             }
             Term::Union(parts) => parts.len() - 1,
-            Term::Repeat(inner, _) if matches!(self[*inner], Term::Set(_)) => 1,
-            Term::Repeat(..) => 1 + PARENTHESES,
+            Term::Repeat(inner, count) => {
+                let operator =
+                    count.min.min("{9}".len()) + usize::from(count.max != Some(count.min));
+                operator + if matches!(self[*inner], Term::Set(_)) { 0 } else { PARENTHESES }
+            }
         }
     }
 
