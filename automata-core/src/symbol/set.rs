@@ -144,3 +144,9 @@ impl FromIterator<char> for SymbolSet {
         Self::from_ranges(symbols.into_iter().map(|c| (c, c)))
     }
 }
+
+impl FromIterator<RangeInclusive<char>> for SymbolSet {
+    fn from_iter<I: IntoIterator<Item = RangeInclusive<char>>>(ranges: I) -> Self {
+        Self::from_ranges(ranges.into_iter().map(RangeInclusive::into_inner))
+    }
+}

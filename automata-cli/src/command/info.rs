@@ -1,0 +1,54 @@
+//! `info`.
+
+use automata_core::SymbolSet;
+use serde_json::json;
+
+use super::Answer;
+use crate::class;
+use crate::error::Result;
+use crate::operand::Context;
+use crate::spelling::{self, columns, counted, shorten};
+
+pub fn info(context: &Context, operand: &str) -> Result<Answer> {
+    let language = context.language(operand)?;
+    let nfa = &language.nfa;
+    let subsets = context.determinize(&language)?;
+    context.console.working_on(format!("minimising {} states", subsets.state_count()));
+    let minimal = subsets.minimize();
+    let (live, complete) = (minimal.live_states(), minimal.state_count());
+    let (shortest, finite) = (minimal.shortest_accepted(), minimal.is_finite());
+    let universal = minimal.shortest_rejected().is_none();
+    let (symbols, classes) = (nfa.alphabet().symbols(), nfa.alphabet().class_count());
+
+    let dead = if live < complete { ", and a dead state" } else { "" };
+    let kind = match (&shortest, finite, universal) {
+        (None, ..) => "empty",
+        (_, true, _) => "finite",
+        (_, _, true) => "infinite: every word",
+        _ => "infinite",
+    };
+    let all = symbols == SymbolSet::unicode();
+    let alphabet = if all { "all of Unicode".to_owned() } else { class::brief(&symbols) };
+    let mut rows = vec![
+        ("alphabet", format!("{alphabet} ({})", counted(classes, "class"))),
+        ("NFA", counted(nfa.state_count(), "state")),
+        ("subset DFA", counted(subsets.live_states(), "state")),
+        ("minimal DFA", counted(live, "state") + dead),
+        ("language", kind.to_owned()),
+    ];
+    rows.extend(shortest.iter().map(|word| ("shortest word", spelling::word(&shorten(word, 200)))));
+    let rows: Vec<_> = rows.into_iter().map(|(name, value)| [name.to_owned(), value]).collect();
+    let json = json!({
+        "alphabet": class::bracketed(&symbols),
+        "classes": classes,
+        "nfa_states": nfa.state_count(),
+        "dfa_states": subsets.live_states(),
+        "states": live,
+        "complete_states": complete,
+        "empty": shortest.is_none(),
+        "finite": finite,
+        "universal": universal,
+        "shortest_word": shortest,
+    });
+    Ok(Answer::new(true, columns(&rows), json))
+}

@@ -1,0 +1,5 @@
+//! The `automata` command.
+
+fn main() -> std::process::ExitCode {
+    automata_cli::main()
+}

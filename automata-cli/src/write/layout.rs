@@ -1,0 +1,197 @@
+//! A machine in, the places of its circles, arrows and labels out, from left to right.
+//!
+//! A layered layout depends much on the order of its input, so several orders are tried, and the
+//! tidiest result is kept.
+
+use dagre::graph::{Graph, GraphOptions};
+use dagre::layout::types::LabelPos;
+use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
+use unicode_width::UnicodeWidthStr;
+
+use super::caption;
+use super::geometry::{Point, cross};
+use crate::error::{Error, Result};
+use crate::machine::{Arrow, Machine, State};
+
+pub const FONT_SIZE: f64 = 16.0;
+/// How far a loop rises above its circle.
+pub const LOOP_HEIGHT: f64 = 30.0;
+/// Past these, a diagram is a tangle and its layout is slow.
+const MOST_STATES: usize = 150;
+const MOST_ARROWS: usize = 400;
+/// Attempts times the square of the arrows, which is about how their time grows.
+const EFFORT: usize = 8_000;
+/// The length of arrow that is worth one crossing fewer.
+const CROSSING: f64 = 300.0;
+
+pub struct Circle {
+    pub centre: Point,
+    pub radius: f64,
+}
+
+pub struct Route {
+    pub arrow: Arrow,
+    /// The points that the arrow passes between its circles. A loop has none.
+    pub via: Vec<Point>,
+    /// The point of `via` that has room for the label.
+    pub label: usize,
+}
+
+pub struct Layout {
+    pub circles: Vec<Circle>,
+    pub routes: Vec<Route>,
+}
+
+/// An estimate, since the reader's font is unknown.
+pub fn text_width(text: &str) -> f64 {
+    0.55 * FONT_SIZE * text.width() as f64
+}
+
+fn radius(state: &State) -> f64 {
+    let lines = caption(state);
+    let width = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max);
+    (width.hypot(FONT_SIZE * lines.len() as f64) / 2.0 + 5.0).max(22.0)
+}
+
+impl Layout {
+    pub fn new(machine: &Machine) -> Result<Self> {
+        let arrows = machine.arrows();
+        if machine.states.len() > MOST_STATES || arrows.len() > MOST_ARROWS {
+            let (states, arrows) = (machine.states.len(), arrows.len());
+            return Err(Error::new(format!(
+                "{states} states and {arrows} arrows pass the limit for a drawing, \
+                 which is {MOST_STATES} and {MOST_ARROWS}"
+            ))
+            .help("use `--format table`, or `--format dot` and Graphviz"));
+        }
+        let radii: Vec<_> = machine.states.iter().map(radius).collect();
+        let orders = [flow_order(machine), machine.turns()];
+        let attempts =
+            (EFFORT / arrows.len().max(1).pow(2)).clamp(1, 2 * arrows.len().clamp(1, 12));
+        let attempt =
+            |seed: usize| Self::attempt(shuffled(&arrows, seed / 2), &radii, &orders[seed % 2]);
+        let scored = (0..attempts).filter_map(attempt).map(|layout| (layout.untidiness(), layout));
+        let best = scored.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, layout)| layout);
+        best.ok_or_else(|| Error::new("the layout failed").help("use `--format dot`"))
+    }
+
+    /// Lays each arrow out from the end that is earlier in `order`.
+    fn attempt(arrows: Vec<Arrow>, radii: &[f64], order: &[usize]) -> Option<Self> {
+        let mut graph = graph(&arrows, radii, order);
+        let options = LayoutOptions {
+            rankdir: RankDir::LR,
+            nodesep: 26.0,
+            edgesep: 16.0,
+            ranksep: 56.0,
+            marginx: 50.0,
+            marginy: 30.0,
+            ..LayoutOptions::default()
+        };
+        dagre::layout(&mut graph, Some(options));
+
+        let circle = |(state, &radius): (usize, &f64)| {
+            let node = graph.node(&state.to_string())?;
+            Some(Circle { centre: [node.x?, node.y?], radius })
+        };
+        Some(Self {
+            circles: radii.iter().enumerate().map(circle).collect::<Option<_>>()?,
+            routes: arrows.into_iter().map(|a| route(&graph, a, order)).collect::<Option<_>>()?,
+        })
+    }
+
+    /// The length of the arrows, with steep parts counted double and a penalty for each crossing.
+    fn untidiness(&self) -> f64 {
+        let mut segments = Vec::new();
+        for Route { arrow, via, .. } in self.routes.iter().filter(|route| !route.via.is_empty()) {
+            let points =
+                [&[self.circles[arrow.from].centre], &via[..], &[self.circles[arrow.to].centre]]
+                    .concat();
+            segments.extend(points.windows(2).map(|ends| [ends[0], ends[1]]));
+        }
+        segments.sort_by(|a, b| a[0][0].min(a[1][0]).total_cmp(&b[0][0].min(b[1][0])));
+        let cost = |(index, &[a, b]): (usize, &[Point; 2])| {
+            let near =
+                segments[index + 1..].iter().take_while(|[c, d]| c[0].min(d[0]) < a[0].max(b[0]));
+            let crossings = near.filter(|&&other| cross([a, b], other));
+            (b[0] - a[0]).hypot(2.0 * (b[1] - a[1])) + CROSSING * crossings.count() as f64
+        };
+        segments.iter().enumerate().map(cost).sum()
+    }
+}
+
+/// The same shuffle for the same seed, so that a diagram never changes between runs.
+fn shuffled(arrows: &[Arrow], seed: usize) -> Vec<Arrow> {
+    let mut keyed: Vec<_> = (1u64..).zip(arrows).collect();
+    let factor = (seed as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    keyed.sort_by_key(|(place, _)| (place * place).wrapping_mul(factor));
+    keyed.into_iter().map(|(_, arrow)| arrow.clone()).collect()
+}
+
+/// Each state's place in reverse postorder, where only an arrow that closes a loop points back.
+/// Unreachable states come last.
+fn flow_order(machine: &Machine) -> Vec<usize> {
+    fn visit(machine: &Machine, state: usize, places: &mut [usize], next: &mut usize) {
+        places[state] = 0;
+        for (_, to) in &machine.states[state].moves {
+            if places[to.index()] == usize::MAX {
+                visit(machine, to.index(), places, next);
+            }
+        }
+        *next -= 1;
+        places[state] = *next;
+    }
+    let mut places = vec![usize::MAX; machine.states.len()];
+    visit(machine, machine.start.index(), &mut places, &mut machine.states.len());
+    places
+}
+
+/// The earlier end of `arrow`, the later end, and a name that tells it from its opposite.
+fn key(arrow: &Arrow, order: &[usize]) -> [String; 3] {
+    let mut ends = [arrow.from, arrow.to];
+    ends.sort_by_key(|&state| (order[state], state));
+    [ends[0], ends[1], arrow.from].map(|state| state.to_string())
+}
+
+fn graph(arrows: &[Arrow], radii: &[f64], order: &[usize]) -> Graph<NodeLabel, EdgeLabel> {
+    let mut graph =
+        Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
+    for (state, radius) in radii.iter().enumerate() {
+        let (mut width, mut height) = (2.0 * radius, 2.0 * radius);
+        // A loop is drawn within its state's box.
+        if let Some(own) = arrows.iter().find(|arrow| arrow.from == state && arrow.to == state) {
+            width = width.max(text_width(&own.label) - 20.0);
+            height += 2.0 * (LOOP_HEIGHT + FONT_SIZE / 2.0);
+        }
+        graph
+            .set_node(state.to_string(), Some(NodeLabel { width, height, ..NodeLabel::default() }));
+    }
+    for arrow in arrows.iter().filter(|arrow| arrow.from != arrow.to) {
+        let [left, right, name] = key(arrow, order);
+        let label = EdgeLabel {
+            width: text_width(&arrow.label),
+            height: FONT_SIZE + 8.0,
+            labelpos: LabelPos::Center,
+            ..EdgeLabel::default()
+        };
+        graph.set_edge(left, right, Some(label), Some(&name));
+    }
+    graph
+}
+
+fn route(graph: &Graph<NodeLabel, EdgeLabel>, arrow: Arrow, order: &[usize]) -> Option<Route> {
+    if arrow.from == arrow.to {
+        return Some(Route { arrow, via: Vec::new(), label: 0 });
+    }
+    let [left, right, name] = key(&arrow, order);
+    let edge = graph.edge(&left, &right, Some(&name))?;
+    // The first and last points are on the states' boxes, not their circles.
+    let inner = edge.points.get(1..edge.points.len().checked_sub(1)?)?;
+    let mut via: Vec<_> = inner.iter().map(|point| [point.x, point.y]).collect();
+    if left != name {
+        via.reverse();
+    }
+    let room = edge.x?;
+    let distance = |index: usize| (via[index][0] - room).abs();
+    let label = (0..via.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
+    Some(Route { arrow, via, label })
+}

@@ -1,0 +1,46 @@
+//! A machine in, a table, a diagram or a JFLAP file out.
+
+pub mod dot;
+mod geometry;
+pub mod grammar;
+pub mod jflap;
+mod layout;
+pub mod mermaid;
+pub mod svg;
+pub mod table;
+
+use crate::machine::State;
+use crate::spelling::visible;
+
+/// Escapes `text` for an element or an attribute, where white space must survive too.
+fn xml(text: &str) -> String {
+    let spell = |c: char| match c {
+        '&' => "&amp;".to_owned(),
+        '<' => "&lt;".to_owned(),
+        '>' => "&gt;".to_owned(),
+        '"' => "&quot;".to_owned(),
+        '\t' | '\n' | '\r' => format!("&#{};", u32::from(c)),
+        _ if !is_xml_char(c) => c.escape_unicode().to_string(),
+        _ => c.to_string(),
+    };
+    text.chars().map(spell).collect()
+}
+
+/// Whether XML 1.0 can hold `c` at all, even as a reference.
+fn is_xml_char(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)
+}
+
+/// A state's name in lines. A long set is broken after commas, to keep its circle small.
+fn caption(state: &State) -> Vec<String> {
+    let name = visible(&state.name.to_string());
+    let length = ((2.5 * name.chars().count() as f64).sqrt() as usize + 2).max(10);
+    let mut lines: Vec<String> = Vec::new();
+    for part in name.split_inclusive(',') {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + part.chars().count() <= length => *line += part,
+            _ => lines.push(part.to_owned()),
+        }
+    }
+    lines
+}

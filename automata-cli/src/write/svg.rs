@@ -1,0 +1,168 @@
+//! A machine in, a state diagram in SVG out.
+
+use super::geometry::{Bend, Point, along, between, direction, side};
+use super::layout::{Circle, FONT_SIZE, LOOP_HEIGHT, Layout, Route, text_width};
+use super::{caption, xml};
+use crate::error::Result;
+use crate::machine::{Machine, State};
+
+const HEAD_LENGTH: f64 = 10.0;
+const START_LENGTH: f64 = 32.0;
+const MARGIN: f64 = 12.0;
+/// A label this far from other ink is plainly its own arrow's.
+const CLEAR: f64 = 9.0;
+
+pub fn write(machine: &Machine) -> Result<String> {
+    let Layout { circles, routes } = Layout::new(machine)?;
+    let mut canvas = Canvas::default();
+    for (state, circle) in machine.states.iter().zip(&circles) {
+        canvas.state(state, circle);
+    }
+    let tip = rim(&circles[machine.start.index()], [-1.0, 0.0]);
+    let tail = along(tip, [-1.0, 0.0], START_LENGTH);
+    canvas.arrow(tail, &[between(tail, tip, 0.5)], tip);
+    let mut labelled = Vec::new();
+    for Route { arrow, via, label } in &routes {
+        let (from, to) = (&circles[arrow.from], &circles[arrow.to]);
+        if let (Some(&first), Some(&last)) = (via.first(), via.last()) {
+            let tail = rim(from, direction(from.centre, first));
+            let bends = canvas.arrow(tail, via, rim(to, direction(to.centre, last)));
+            labelled.push((bends[*label], &arrow.label));
+        } else {
+            canvas.own_loop(from, &arrow.label);
+        }
+    }
+    labelled.into_iter().for_each(|(bend, label)| canvas.label(bend, label));
+    Ok(canvas.finish())
+}
+
+/// The elements, by the way that they are painted.
+#[derive(Default)]
+struct Canvas {
+    lines: String,
+    heads: String,
+    texts: String,
+    /// Points all over what is drawn, for the frame to hold and for labels to avoid.
+    ink: Vec<Point>,
+}
+
+impl Canvas {
+    fn state(&mut self, state: &State, &Circle { centre: [x, y], radius }: &Circle) {
+        for r in std::iter::once(radius).chain(state.accepting.then_some(radius - 4.0)) {
+            self.lines += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{r:.1}\"/>\n");
+        }
+        let angles = (0..32).map(|step| f64::from(step) * std::f64::consts::TAU / 32.0);
+        self.ink.extend(angles.map(|angle| along([x, y], angle.sin_cos().into(), radius)));
+        let lines = caption(state);
+        let top = y - FONT_SIZE * (lines.len() as f64 - 1.0) / 2.0;
+        for (index, line) in lines.iter().enumerate() {
+            self.text([x, top + FONT_SIZE * index as f64], line, &subscripted(line));
+        }
+    }
+
+    /// Writes `label` beside `bend`, where it is clearest of other ink. The place that is liked best
+    /// is at the middle: outside a curve, and above a straight line.
+    fn label(&mut self, bend: Bend, label: &str) {
+        let half = [text_width(label) / 2.0, FONT_SIZE / 2.0];
+        let chord = direction(bend.start, bend.end);
+        let bulge = side([bend.start, along(bend.start, chord, 1.0)], bend.control);
+        let outside = if bulge.abs() > 4.0 { bulge.signum() } else { -chord[0].signum() };
+        let place = |share: f64, hand: f64| {
+            let (point, [dx, dy]) = bend.at(share);
+            along(point, [-dy * hand, dx * hand], half[0] * dy.abs() + half[1] * dx.abs() + 3.0)
+        };
+        let gap =
+            |a: Point, b: Point| ((a[0] - b[0]).abs() - half[0]).max((a[1] - b[1]).abs() - half[1]);
+        let places = [0.5, 0.35, 0.65, 0.2, 0.8]
+            .map(|share| [place(share, outside), place(share, -outside)]);
+        let own: Vec<_> = samples(bend).collect();
+        let is_near = |point: &&Point| gap(**point, bend.control) < 150.0 && !own.contains(point);
+        let near: Vec<_> = self.ink.iter().filter(is_near).collect();
+        let clearance =
+            |place: Point| near.iter().map(|&&ink| gap(ink, place)).fold(CLEAR, f64::min);
+        let best =
+            places.as_flattened().iter().min_by(|&&a, &&b| clearance(b).total_cmp(&clearance(a)));
+        self.text(*best.unwrap_or(&bend.control), label, &xml(label));
+    }
+
+    fn own_loop(&mut self, circle: &Circle, label: &str) {
+        let [x, y] = circle.centre;
+        let (across, top) = (9.0 / circle.radius, y - circle.radius - LOOP_HEIGHT);
+        let foot = |side: f64| rim(circle, [side * across, -(1.0 - across * across).sqrt()]);
+        self.arrow(foot(-1.0), &[[x - 21.0, top], [x + 21.0, top]], foot(1.0));
+        self.text([x, top - FONT_SIZE * 0.65], label, &xml(label));
+    }
+
+    /// A smooth curve that is pulled towards each point of `via`, and ends in a head at `tip`.
+    fn arrow(&mut self, tail: Point, via: &[Point], tip: Point) -> Vec<Bend> {
+        let [dx, dy] = direction(tip, *via.last().unwrap_or(&tail));
+        let base = along(tip, [dx, dy], HEAD_LENGTH);
+        let neck = along(tip, [dx, dy], HEAD_LENGTH * 0.75);
+        let bends = Bend::chain(tail, via, neck);
+        let mut path = format!("M{}", pair(tail));
+        for &bend in &bends {
+            path += &format!(" Q{} {}", pair(bend.control), pair(bend.end));
+            self.ink.extend(samples(bend));
+        }
+        self.lines += &format!("<path d=\"{path}\"/>\n");
+        let barb = |offset| along(base, [-dy, dx], offset);
+        let corners = [tip, barb(4.0), neck, barb(-4.0)].map(pair).join(" ");
+        self.heads += &format!("<polygon points=\"{corners}\"/>\n");
+        bends
+    }
+
+    fn text(&mut self, [x, y]: Point, plain: &str, markup: &str) {
+        let baseline = y + FONT_SIZE * 0.3;
+        self.texts += &format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\">{markup}</text>\n");
+        let (width, up) = (text_width(plain), FONT_SIZE / 2.0);
+        let across = (0..=8).map(|step| x + width * (f64::from(step) / 8.0 - 0.5));
+        self.ink.extend(across.flat_map(|x| [[x, y - up], [x, y + up]]));
+    }
+
+    fn finish(self) -> String {
+        let Self { lines, heads, texts, ink } = self;
+        let [[left, width], [top, height]] = [0, 1].map(|axis| {
+            let values = || ink.iter().map(|point| point[axis]);
+            let least = (values().fold(f64::MAX, f64::min) - MARGIN).floor();
+            [least, (values().fold(f64::MIN, f64::max) + MARGIN).ceil() - least]
+        });
+        let size = format!("width=\"{width}\" height=\"{height}\"");
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{left} {top} {width} {height}">
+<rect x="{left}" y="{top}" {size} fill="white"/>
+<g fill="none" stroke="black" stroke-width="1.2">
+{lines}</g>
+<g fill="black">
+{heads}</g>
+<g font-family="'Times New Roman', Times, serif" font-size="{FONT_SIZE}" text-anchor="middle">
+{texts}</g>
+</svg>
+"#
+        )
+    }
+}
+
+/// Sets a name such as `q12` as a textbook does.
+fn subscripted(name: &str) -> String {
+    match name.strip_prefix(char::is_alphabetic) {
+        Some(digits) if !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()) => {
+            let letter = &name[..name.len() - digits.len()];
+            format!(
+                r#"<tspan font-style="italic">{letter}</tspan><tspan dy="4" font-size="11">{digits}</tspan>"#
+            )
+        }
+        _ => xml(name),
+    }
+}
+
+fn samples(bend: Bend) -> impl Iterator<Item = Point> {
+    (0..=16).map(move |step| bend.at(f64::from(step) / 16.0).0)
+}
+
+fn rim(circle: &Circle, direction: Point) -> Point {
+    along(circle.centre, direction, circle.radius)
+}
+
+fn pair([x, y]: Point) -> String {
+    format!("{x:.1},{y:.1}")
+}

@@ -1,0 +1,54 @@
+//! The manual shows what the command prints. `BLESS=1 cargo test -p automata-cli manual` updates it.
+
+use std::fs;
+
+use crate::{automata, sample};
+
+fn assert_current(name: &str, make: impl FnOnce(&str) -> String) {
+    let path = format!("{}/../docs/{name}", env!("CARGO_MANIFEST_DIR"));
+    let stored = fs::read_to_string(&path).unwrap();
+    let current = make(&stored);
+    if std::env::var_os("BLESS").is_some() {
+        return fs::write(path, current).unwrap();
+    }
+    stored.lines().zip(current.lines()).for_each(|(stored, current)| assert_eq!(stored, current));
+    assert_eq!(stored.lines().count(), current.lines().count());
+}
+
+/// What a shell would print for `line`, where only single quotes are special.
+fn shell(line: &str) -> String {
+    let mut words = Vec::new();
+    for (index, part) in line.split('\'').enumerate() {
+        if index % 2 == 1 { words.push(part) } else { words.extend(part.split_whitespace()) }
+    }
+    match &words[..] {
+        ["cat", file] => sample(file),
+        ["automata", arguments @ ..] => {
+            let outcome = automata(arguments);
+            outcome.err + &outcome.out
+        }
+        _ => panic!("cannot run `{line}`"),
+    }
+}
+
+#[test]
+fn the_manual_shows_real_output() {
+    assert_current("command.md", |page| {
+        let (mut current, mut in_console) = (String::new(), false);
+        for line in page.lines() {
+            let is_fence = line.starts_with("```");
+            if let Some(typed) = line.strip_prefix("$ ").filter(|_| in_console) {
+                current += &format!("{line}\n{}", shell(typed));
+            } else if is_fence || !in_console {
+                current += &format!("{line}\n");
+                in_console = line == "```console";
+            }
+        }
+        current
+    });
+}
+
+#[test]
+fn the_diagram_is_the_commands() {
+    assert_current("second-last.svg", |_| shell("automata show '(0+1)*1(0+1)' --format svg"));
+}
