@@ -1,5 +1,6 @@
 //! The command line. The comments here are the text of `--help`.
 
+use automata_core::Limits;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 /// See, run and compare finite automata and grammars
@@ -30,9 +31,17 @@ pub struct Arguments {
     /// The alphabet, such as 01 [default: the symbols that occur; for /regex/, all of Unicode]
     #[arg(long, global = true, value_name = "SYMBOLS", display_order = 101)]
     pub alphabet: Option<String>,
-    /// The most DFA states to build
-    #[arg(long, global = true, value_name = "N", default_value_t = 200_000, display_order = 102)]
-    pub state_limit: usize,
+    /// The most DFA states to build, which also bounds other work [default: 200000; to-regex: 10000]
+    #[arg(long, global = true, value_name = "N", display_order = 102)]
+    pub state_limit: Option<usize>,
+}
+
+impl Arguments {
+    pub fn limits(&self) -> Limits {
+        // A step of state elimination costs far more than one of the subset construction.
+        let usual = if matches!(self.command, Command::ToRegex(_)) { 10_000 } else { 200_000 };
+        Limits::default().with_states(self.state_limit.unwrap_or(usual))
+    }
 }
 
 #[derive(Args)]

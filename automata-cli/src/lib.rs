@@ -16,7 +16,6 @@ pub mod write;
 
 use std::process::ExitCode;
 
-use automata_core::Limits;
 use clap::Parser;
 use serde_json::json;
 
@@ -29,8 +28,8 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let console = Console::open();
     let context = Context {
-        alphabet: arguments.alphabet.map(|symbols| symbols.chars().collect()),
-        limits: Limits::default().with_states(arguments.state_limit),
+        alphabet: arguments.alphabet.as_ref().map(|symbols| symbols.chars().collect()),
+        limits: arguments.limits(),
         console: &console,
     };
     let answered = command::answer(&arguments.command, &context).and_then(|answer| {

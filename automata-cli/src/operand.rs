@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use automata_core::{Dfa, Limits, Nfa, Pattern, StateId, SymbolSet};
+use automata_core::{Dfa, Limits, Nfa, Pattern, StateId, SubsetDfa, SymbolSet};
 
 use crate::args::Stage;
 use crate::class;
@@ -14,6 +14,7 @@ use crate::grammar::Grammar;
 use crate::machine::{Machine, Name};
 use crate::read::{self, Document, text::SIZE_LIMIT};
 
+const DETERMINISING: &str = "running the subset construction";
 /// The most NFA states in all the names of a subset DFA's states.
 const MEMBER_LIMIT: usize = 5_000_000;
 
@@ -117,16 +118,19 @@ impl Context<'_> {
         }
     }
 
-    /// The subset construction's DFA.
-    pub fn determinize(&self, language: &Language) -> Result<Dfa> {
-        self.console.working_on("running the subset construction");
-        Ok(language.nfa.determinize(self.limits)?)
+    pub fn subset_construction(&self, nfa: &Nfa) -> Result<SubsetDfa> {
+        self.console.working_on(DETERMINISING);
+        Ok(nfa.subset_construction(self.limits)?)
     }
 
     pub fn minimal(&self, language: &Language) -> Result<Dfa> {
-        let dfa = self.determinize(language)?;
+        self.console.working_on(DETERMINISING);
+        Ok(self.minimize(&language.nfa.determinize(self.limits)?))
+    }
+
+    pub fn minimize(&self, dfa: &Dfa) -> Dfa {
         self.console.working_on(format!("minimising {} states", dfa.state_count()));
-        Ok(dfa.minimize())
+        dfa.minimize()
     }
 
     /// The automaton at one stage of the way from an expression to its minimal DFA.
@@ -156,8 +160,7 @@ impl Context<'_> {
 
     /// The DFA whose states are named by their sets, and the state of the empty set if it has one.
     fn subsets(&self, source: &Machine) -> Result<(Machine, Vec<StateId>)> {
-        self.console.working_on("running the subset construction");
-        let subsets = source.to_nfa()?.subset_construction(self.limits)?;
+        let subsets = self.subset_construction(&source.to_nfa()?)?;
         if subsets.dfa().states().map(|id| subsets.set(id).len()).sum::<usize>() > MEMBER_LIMIT {
             let message =
                 format!("the states' sets pass the limit of {MEMBER_LIMIT} members in all");
@@ -177,7 +180,10 @@ impl Context<'_> {
         let path = Path::new(operand);
         let spelling = Spelling::of(operand);
         if !path.exists() || path.is_dir() {
-            return spelling;
+            // A mistyped `folder/name` must not pass for an expression.
+            let in_folder =
+                spelling == Spelling::Textbook && path.parent().is_some_and(Path::is_dir);
+            return if in_folder { Spelling::Path } else { spelling };
         }
         if spelling == Spelling::Textbook && !operand.contains(['/', '\\', '.']) {
             let help =

@@ -12,9 +12,9 @@ use crate::spelling::{self, columns, counted, shorten};
 pub fn info(context: &Context, operand: &str) -> Result<Answer> {
     let language = context.language(operand)?;
     let nfa = &language.nfa;
-    let subsets = context.determinize(&language)?;
-    context.console.working_on(format!("minimising {} states", subsets.state_count()));
-    let minimal = subsets.minimize();
+    let subsets = context.subset_construction(nfa)?;
+    let subsets = subsets.dfa();
+    let minimal = context.minimize(subsets);
     let (live, complete) = (minimal.live_states(), minimal.state_count());
     let (shortest, finite) = (minimal.shortest_accepted(), minimal.is_finite());
     let universal = minimal.shortest_rejected().is_none();

@@ -19,7 +19,7 @@ pub fn show(context: &Context, options: &Show) -> Result<Answer> {
         Format::Dot => write::dot::write(&machine),
         Format::Mermaid => write::mermaid::write(&machine),
         Format::Svg => write::svg::write(&machine)?,
-        Format::Jff => write::jflap::write(&machine),
+        Format::Jff => write::jflap::write(&machine)?,
     };
     Ok(Answer { yes: true, text: text.clone(), json: Box::new(move || json(&machine, &text)) })
 }

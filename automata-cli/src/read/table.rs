@@ -116,12 +116,14 @@ fn find_header(separator: Separator, above: &[Line], start: Line) -> Result<(usi
         if symbols.len() > COLUMN_LIMIT || is_title && !has_delta {
             continue;
         }
-        match symbols.iter().map(|cell| label(cell).ok_or(cell)).collect::<Result<Vec<_>, _>>() {
+        // A class is slow to parse, and a few cells are enough to choose a complaint by.
+        let parsed = symbols.iter().take(if fits(symbols.len()) { COLUMN_LIMIT } else { 8 });
+        match parsed.map(|cell| label(cell).ok_or(cell)).collect::<Result<Vec<_>, _>>() {
             // Any one word would do for the header of no columns.
             Ok(labels) if labels.is_empty() && !has_delta => {}
-            Ok(labels) if fits(labels.len()) => return Ok((index, labels)),
+            Ok(labels) if fits(symbols.len()) => return Ok((index, labels)),
             Ok(labels) if labels.len() > usize::from(has_corner) => {
-                complaint = complaint.or(Some(row.wrong_width(labels.len())));
+                complaint = complaint.or(Some(row.wrong_width(symbols.len())));
             }
             Err(cell) if fits(symbols.len()) || fits(cells.len()) => {
                 let error = Error::at(number, format!("{} is not one symbol", cite(cell)))

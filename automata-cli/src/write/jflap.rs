@@ -4,12 +4,15 @@ use automata_core::SymbolSet;
 
 use super::layout::Layout;
 use super::{is_xml_char, xml};
+use crate::error::{Error, Result};
 use crate::machine::{Label, Machine};
+use crate::read::text::SIZE_LIMIT;
 
+const END: &str = "\t</automaton>\n</structure>\n";
 /// The most states that are worth the time of a layout.
 const LAID_OUT: usize = 40;
 
-pub fn write(machine: &Machine) -> String {
+pub fn write(machine: &Machine) -> Result<String> {
     let mut file = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n".to_owned();
     file += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
     for (id, (state, [x, y])) in machine.states.iter().zip(positions(machine)).enumerate() {
@@ -27,8 +30,13 @@ pub fn write(machine: &Machine) -> String {
                     &format!("\t\t<transition>{ends}<read>{}</read></transition>\n", xml(&read));
             }
         }
+        if file.len() + END.len() > SIZE_LIMIT {
+            let message =
+                format!("the JFLAP file would pass the size limit of {} MiB", SIZE_LIMIT >> 20);
+            return Err(Error::new(message).help("use `--format table`, or a smaller `--alphabet`"));
+        }
     }
-    file + "\t</automaton>\n</structure>\n"
+    Ok(file + END)
 }
 
 /// The author's positions if every state has one, else a diagram's, else a grid for a large machine.

@@ -38,6 +38,7 @@ fn each_command_answers_in_json_with_its_status() {
         ("derive sums.txt (a)", 0, "/parses/0/derivation", json!(["E", "(E)", "(a)"])),
         ("derive sums.txt a+", 1, "/derived", json!(false)),
         ("show sums.txt", 2, "/error/line", json!(3)),
+        ("show ../files/missing", 2, "/error/file", json!("../files/missing")),
         ("show missing.jff", 2, "/error/file", json!("missing.jff")),
         ("show (0+1)*1(0+1)^5 --state-limit 9", 2, "/error/help", json!("raise `--state-limit`")),
     ] {

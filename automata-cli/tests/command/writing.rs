@@ -125,7 +125,9 @@ fn random_machines_keep_their_names_and_moves() {
             let state = |s: &State| (s.name.clone(), s.accepting, s.merged_moves());
             (machine.start, machine.states.iter().map(state).collect::<Vec<_>>())
         };
-        for file in [write::table::write(&original).unwrap(), write::jflap::write(&original)] {
+        for file in
+            [write::table::write, write::jflap::write].map(|write| write(&original).unwrap())
+        {
             let read = machine(&file).unwrap_or_else(|error| panic!("{error}\n{file}"));
             assert_eq!(outline(&read), outline(&original), "{file}");
         }
@@ -141,7 +143,7 @@ fn jflap_files_keep_their_positions_or_get_distinct_ones() {
         states.iter().map(|state| state.position.unwrap()).collect::<Vec<_>>()
     };
     let drawn = sample("signed.v7.jff").replace("none", "n");
-    assert_eq!(places(&write::jflap::write(&machine(&drawn).unwrap())), places(&drawn));
+    assert_eq!(places(&write::jflap::write(&machine(&drawn).unwrap()).unwrap()), places(&drawn));
     for operand in ["(0+1)*1(0+1)", "(0+1)*1(0+1)^5"] {
         let places = places(&automata(&["show", operand, "--format", "jff"]).out);
         for (index, [x, y]) in places.iter().enumerate() {
