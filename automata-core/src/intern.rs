@@ -27,6 +27,11 @@ impl Interner {
         &self.words.as_slice()[ends[id]..ends[id + 1]]
     }
 
+    /// Every list, one after another.
+    pub(crate) fn all(&self) -> &[u32] {
+        &self.words
+    }
+
     pub(crate) fn intern(&mut self, key: &[u32]) -> usize {
         let slot = self.slot(key);
         let found = self.slots.as_slice()[slot];

@@ -21,7 +21,11 @@ mod limits;
 mod names;
 mod nfa;
 mod pattern;
+#[doc(hidden)]
+#[allow(missing_docs, reason = "only the macros and the command see these items")]
+pub mod plan;
 mod symbol;
+mod tdfa;
 #[cfg(feature = "theory")]
 mod theory;
 

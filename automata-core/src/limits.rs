@@ -52,6 +52,15 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
+    /// For a machine that is known to be no more than a few times the size of one that exists.
+    pub(crate) const UNLIMITED: Self = Self { states: usize::MAX, steps: usize::MAX };
+
+    /// For a machine that only adds speed, and so is given up sooner: at `states`, or at a tenth of
+    /// the work.
+    pub(crate) fn optional(self, states: usize) -> Self {
+        Self { states: self.states.min(states), steps: self.steps / 10 }
+    }
+
     /// Records `steps` more work, with `states` built so far.
     pub(crate) fn spend(&mut self, states: usize, steps: usize) -> Result<(), Error> {
         let limit = self.states;

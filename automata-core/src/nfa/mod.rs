@@ -6,6 +6,7 @@
 mod assertions;
 pub(crate) mod closure;
 mod thompson;
+pub(crate) mod utf8;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

@@ -89,6 +89,15 @@ impl SymbolSet {
         after > 0 && symbol <= self.spans[after - 1].1
     }
 
+    /// The fewest and the most bytes that a symbol takes in the input.
+    pub(crate) fn utf8_widths(&self) -> (usize, usize) {
+        let width = |symbol| char::from_u32(symbol).map_or(1, char::len_utf8);
+        match (self.spans.first(), self.spans.last()) {
+            (Some(first), Some(last)) => (width(first.0), width(last.1)),
+            _ => (1, 1),
+        }
+    }
+
     /// The symbols in either set.
     #[must_use]
     pub fn union(&self, other: &Self) -> Self {

@@ -1,0 +1,183 @@
+//! The machine behind `captures`, and the layouts that say where it leaves each group.
+
+use super::search::OPTIONAL_STATES;
+use super::{Columns, Machine, Search, Source, Starts, fallback, renumber};
+use crate::Pattern;
+use crate::expr::Expr;
+use crate::id::TagId;
+use crate::intern::Interner;
+use crate::limits::Budget;
+use crate::tdfa::places::{MATCH_END, MATCH_START, Place, places};
+use crate::tdfa::registers::{self, ABSENT, Allocation, SPARE, START};
+use crate::tdfa::{self, Tdfa, Unset};
+
+#[derive(Clone, Debug)]
+pub struct Groups {
+    /// The whole match first.
+    pub groups: Vec<Group>,
+    /// The number of groups that take part in a match, if it is always the same.
+    pub static_len: Option<usize>,
+    pub registers: usize,
+    /// For each layout, the register of every group's end, and then of every group's start.
+    pub layouts: Vec<u32>,
+    /// What to add to those registers, in the same order.
+    pub offsets: Vec<i32>,
+    /// Whether a layout may name a register that was never set.
+    pub may_be_unset: bool,
+    pub finder: GroupFinder,
+}
+
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub name: Option<String>,
+    pub presence: Presence,
+}
+
+/// Whether a group takes part in every match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presence {
+    Always,
+    Sometimes,
+}
+
+#[derive(Clone, Debug)]
+pub enum GroupFinder {
+    /// Every group is at a fixed distance from an end of the match.
+    Fixed,
+    Tagged(Tagged),
+    /// The fallback, which finds `width` slots in each pass.
+    Nfa {
+        width: usize,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Tagged {
+    pub table: Columns,
+    pub starts: Starts,
+    /// The states below this have no thread left to run.
+    pub finals: usize,
+    pub actions: Columns,
+    pub programs: Vec<u8>,
+    /// For each state, one more than the layout of its match; zero if it has none.
+    pub layouts: Vec<u32>,
+}
+
+pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: Budget) -> Groups {
+    let group = |name: &Option<String>| Group { name: name.clone(), presence: Presence::Sometimes };
+    let mut list: Vec<_> = pattern.groups.iter().map(group).collect();
+    list[0].presence = Presence::Always;
+    mark_certain(&pattern.expr, &mut list);
+    let places = places(&pattern.expr, list.len());
+    // The order of a layout: every end, then every start.
+    let tags: Vec<_> = (1..places.len()).step_by(2).chain((0..places.len()).step_by(2)).collect();
+    let ordered: Vec<_> = tags.iter().map(|&tag| places[tag]).collect();
+    let mut groups = Groups {
+        groups: list,
+        static_len: static_len(&pattern.expr).map(|len| len + 1),
+        registers: usize::from(SPARE) + 1,
+        layouts: layout(&ordered, |tag| if tag == MATCH_END { SPARE } else { ABSENT }),
+        offsets: ordered.iter().map(|place| place.map_or(0, |place| place.offset)).collect(),
+        may_be_unset: false,
+        finder: GroupFinder::Fixed,
+    };
+    let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
+    let tracked: Vec<_> = (2..places.len()).filter(is_base).map(TagId::new).collect();
+    if tracked.is_empty() {
+        return groups;
+    }
+
+    if let Some((tdfa, allocation, unset)) = determinize(source, search, &tracked, budget) {
+        let mut layouts = Interner::new();
+        let mut layout_of = |state: usize| {
+            let matched = tdfa.states[state].matched.as_ref()?;
+            let name = |tag| matched.iter().find(|name| name.tag == tag);
+            let register = |tag| name(tag).map_or(ABSENT, |name| allocation.registers[name]);
+            Some(layouts.intern(&layout(&ordered, register)) as u32 + 1)
+        };
+        let (order, names) = renumber(tdfa.states.len(), |state| tdfa.states[state].is_running);
+        let actions: Vec<_> = tdfa.actions.iter().map(|&id| crate::StateId::new(id)).collect();
+        groups.finder = GroupFinder::Tagged(Tagged {
+            table: Columns::new(&tdfa.next, tdfa.columns, &order, &names),
+            starts: Starts::new(tdfa.starts.iter().map(|state| names[state.index()]).collect()),
+            finals: order.partition_point(|&state| !tdfa.states[state].is_running),
+            actions: Columns::new(&actions, tdfa.columns, &order, &allocation.actions),
+            programs: allocation.programs.clone(),
+            layouts: order.iter().map(|&state| layout_of(state).unwrap_or(0)).collect(),
+        });
+        (groups.registers, groups.layouts) = (allocation.count, layouts.all().to_vec());
+        groups.may_be_unset = unset == Unset::InRegisters;
+    } else {
+        // The match's ends are in `START` and `SPARE`, and the other slots follow.
+        groups.layouts = tags.iter().map(|&tag| tag as u32 + u32::from(START)).collect();
+        groups.offsets.fill(0);
+        (groups.registers, groups.may_be_unset) = (tags.len() + usize::from(START), true);
+        groups.finder = GroupFinder::Nfa { width: tags.len() - 2 };
+    }
+    groups
+}
+
+impl Groups {
+    pub(super) fn summary(&self) -> String {
+        match &self.finder {
+            GroupFinder::Fixed => "fixed offsets from the ends of the match".into(),
+            GroupFinder::Tagged(tagged) => {
+                format!(
+                    "a {}-state tagged DFA with {} registers",
+                    tagged.table.states, self.registers
+                )
+            }
+            GroupFinder::Nfa { .. } => fallback::NAME.into(),
+        }
+    }
+}
+
+/// Knowing the unset tags in each state saves registers, but optional groups can double the states
+/// each. So that is tried first, with little room.
+fn determinize(
+    source: &Source,
+    search: &Search,
+    tracked: &[TagId],
+    budget: Budget,
+) -> Option<(Tdfa, Allocation, Unset)> {
+    let size = match &search.machine {
+        Machine::Dfa { forward: dfa, .. } | Machine::Backward(dfa) => dfa.table.states,
+        Machine::Nfa => return None,
+    } + source.nfa.state_count();
+    [(Unset::InStates, 64 + 2 * size), (Unset::InRegisters, OPTIONAL_STATES + size)]
+        .into_iter()
+        .find_map(|(unset, states)| {
+            let tdfa =
+                tdfa::determinize(&source.nfa, tracked, unset, budget.optional(states)).ok()?;
+            let allocation = registers::allocate(&tdfa)?;
+            Some((tdfa, allocation, unset))
+        })
+}
+
+fn layout(places: &[Option<Place>], register: impl Fn(TagId) -> u8) -> Vec<u32> {
+    let of = |place: &Option<Place>| match place {
+        Some(Place { base: MATCH_START, .. }) => START,
+        Some(Place { base, .. }) => register(*base),
+        None => ABSENT,
+    };
+    places.iter().map(of).map(u32::from).collect()
+}
+
+fn mark_certain(expr: &Expr, groups: &mut [Group]) {
+    match expr {
+        Expr::Union(_) | Expr::Repeat { min: 0, .. } => return,
+        Expr::Group { index, .. } => groups[*index].presence = Presence::Always,
+        _ => {}
+    }
+    expr.children().iter().for_each(|child| mark_certain(child, groups));
+}
+
+fn static_len(expr: &Expr) -> Option<usize> {
+    let mut counts = expr.children().iter().map(static_len);
+    match expr {
+        Expr::Union(_) => counts.reduce(|a, b| a.filter(|_| a == b)).flatten(),
+        Expr::Repeat { min: 0, .. } => counts.next()?.filter(|&count| count == 0),
+        Expr::Group { .. } => Some(counts.next()?? + 1),
+        _ => counts.sum(),
+    }
+}

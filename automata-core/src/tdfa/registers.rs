@@ -1,0 +1,75 @@
+//! A tagged DFA in, few registers for its names and the code of each action out.
+//!
+//! Two names share a register unless some state holds both.
+
+use std::collections::BTreeMap;
+
+use super::{Assignment, Name, Tdfa};
+
+/// The registers with a fixed meaning, as the run time numbers them. `ABSENT` is never set.
+pub(crate) const ABSENT: u8 = 0;
+pub(crate) const START: u8 = 1;
+pub(crate) const SPARE: u8 = 2;
+/// In a program, the source that is the current position.
+const POSITION: u8 = ABSENT;
+
+pub(crate) struct Allocation {
+    pub(crate) registers: BTreeMap<Name, u8>,
+    pub(crate) count: usize,
+    /// For each action, two registers to set, a byte each; or `ABSENT` and the start of a program.
+    pub(crate) actions: Vec<u32>,
+    /// Pairs of a register and its source. A program ends at the register `ABSENT`.
+    pub(crate) programs: Vec<u8>,
+}
+
+/// `None` if a byte cannot number the registers.
+pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
+    let mut holders = BTreeMap::<Name, Vec<usize>>::new();
+    for (index, state) in tdfa.states.iter().enumerate() {
+        state.names.iter().for_each(|&name| holders.entry(name).or_default().push(index));
+    }
+    let mut taken = vec![[0u128; 2]; tdfa.states.len()];
+    let mut registers = BTreeMap::new();
+    for (name, states) in holders {
+        let used = states.iter().fold([0; 2], |u, &s| [u[0] | taken[s][0], u[1] | taken[s][1]]);
+        let free =
+            (SPARE + 1..=u8::MAX).find(|&r| used[usize::from(r / 128)] >> (r % 128) & 1 == 0)?;
+        states.iter().for_each(|&state| taken[state][usize::from(free / 128)] |= 1 << (free % 128));
+        registers.insert(name, free);
+    }
+    let mut programs = Vec::new();
+    let encode = |assignments: &Vec<_>| {
+        let steps = sequence(assignments, &registers);
+        if steps.len() <= 2 && steps.iter().all(|step| step[1] == POSITION) {
+            let target =
+                |index| u32::from(steps.get(index).map_or(SPARE, |step: &[u8; 2]| step[0]));
+            return target(0) | target(1) << 8;
+        }
+        let start = programs.len() as u32;
+        programs.extend(steps.into_iter().flatten().chain([ABSENT; 2]));
+        start << 8
+    };
+    let actions = tdfa.assignments.iter().map(encode).collect();
+    let count = usize::from(registers.values().copied().max().unwrap_or(SPARE)) + 1;
+    (programs.len() < 1 << 24).then_some(Allocation { registers, count, actions, programs })
+}
+
+/// Orders assignments that are meant to happen at once, so that none spoils the source of another.
+fn sequence(assignments: &[Assignment], registers: &BTreeMap<Name, u8>) -> Vec<[u8; 2]> {
+    let step =
+        |(to, from): &Assignment| [registers[to], from.map_or(POSITION, |from| registers[&from])];
+    let mut pending: Vec<_> =
+        assignments.iter().map(step).filter(|[to, from]| to != from).collect();
+    let mut steps = Vec::new();
+    while let Some(&[first, _]) = pending.first() {
+        match pending.iter().position(|[to, _]| pending.iter().all(|[_, from]| from != to)) {
+            Some(ready) => steps.push(pending.remove(ready)),
+            None => {
+                // Only cycles are left. Setting one value aside opens its cycle.
+                steps.push([SPARE, first]);
+                pending.iter_mut().filter(|step| step[1] == first).for_each(|step| step[1] = SPARE);
+            }
+        }
+    }
+    steps
+}
