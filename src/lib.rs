@@ -1,2 +1,61 @@
-//! Regular expressions compiled while Rust compiles.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+pub mod bytes;
+mod captures;
+mod found;
+mod haystack;
+mod iter;
+mod language;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+mod machine;
+mod macros;
+mod matcher;
+mod regex;
+mod replace;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+mod search;
+mod searcher;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+mod vector;
+
+pub use captures::{Captures, CapturesOf};
+pub use found::Match;
+pub use haystack::Haystack;
+pub use iter::{CaptureMatches, Matches, Split};
+pub use language::{Engine, Language};
+pub use matcher::{DynMatches, Matcher};
+pub use regex::Regex;
+pub use replace::{NoExpand, Output, Replacer};
+
+/// What generated code calls. It is no part of the public interface, and changes in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u8, usize};
+
+    pub use automata_macros::*;
+
+    pub use crate::captures::{field, optional_field};
+    pub use crate::language::language;
+    pub use crate::machine::bulk::{ByteRange, Plane, fits};
+    pub use crate::machine::cells::{Cells, Table};
+    pub use crate::machine::classes::{Classes, Wide, WideMap};
+    pub use crate::machine::nfa::{Looks, Nfa};
+    pub use crate::machine::program::{Capturing, Program, words_for};
+    pub use crate::machine::whole::{Landmarks, SelfLoop, Tabled, Unit, Whole};
+    pub use crate::regex::regex as regex_methods;
+    pub use crate::search::dfa::{Dfa, Starts};
+    pub use crate::search::groups::{GroupFinder, Groups, Layouts, Tagged};
+    pub use crate::search::prefilter::{Finder, Place, Prefilter};
+    pub use crate::search::runs::{Edges, Exact, Run, Scope};
+    pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
+    pub use crate::vector::{BucketProbe, ByteProbe};
+    pub use crate::{__run_match as run_match, __tabulate as tabulate};
+    pub use crate::{Captures, Engine, Language, Matches, Regex};
+}

@@ -1,1 +1,32 @@
-//! The procedural macros behind the `automata` crate.
+//! The procedural macros behind the `automata` crate. Use them through that crate, whose fronts pass
+//! `$crate` as the first token.
+//!
+//! Each macro parses its input (`input`), asks the core for a plan (`compile`), and turns that into
+//! tokens (`emit`).
+
+mod compile;
+mod emit;
+mod input;
+
+use automata_core::plan::Input;
+use proc_macro::TokenStream;
+
+use input::Notation;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn dfa(tokens: TokenStream) -> TokenStream {
+    compile::matcher(tokens.into(), Notation::Textbook).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex(tokens: TokenStream) -> TokenStream {
+    compile::matcher(tokens.into(), Notation::Regex(Input::Text)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn bytes_regex(tokens: TokenStream) -> TokenStream {
+    compile::matcher(tokens.into(), Notation::Regex(Input::Bytes)).into()
+}

@@ -1,0 +1,80 @@
+//! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
+
+use automata_core::plan::{Options, Plan};
+use automata_core::{ErrorKind, Pattern};
+use proc_macro2::{Span, TokenStream};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitStr, Result};
+
+use crate::emit::{self, Matcher};
+use crate::input::{self, Header, Notation, Settings};
+
+pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
+    let (header, rest) = match Header::parse.parse2(tokens) {
+        Ok(parts) => parts,
+        Err(error) => return error.into_compile_error(),
+    };
+    let body = |input: ParseStream<'_>| {
+        let pattern = input::literal(input)?;
+        compile(&pattern, notation, &Settings::parse(input, notation)?)
+    };
+    match body.parse2(rest.clone()) {
+        Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
+        Err(error) => stand_in(&header, &rest, notation, &error),
+    }
+}
+
+fn compile(literal: &LitStr, notation: Notation, settings: &Settings) -> Result<Matcher> {
+    let text = literal.value();
+    let matcher = || match notation {
+        Notation::Textbook => {
+            let pattern = Pattern::textbook(&text, settings.alphabet.as_ref())?;
+            let dfa = pattern.to_dfa(settings.options.limits)?;
+            Matcher::for_language(text.clone(), &dfa, notation.input(), settings.options)
+        }
+        Notation::Regex(input) => {
+            let plan =
+                Plan::for_regex(&Pattern::regex_for(&text, input)?, input, settings.options)?;
+            Ok(Matcher { text: text.clone(), plan, states: None })
+        }
+    };
+    matcher().map_err(|error| report(literal.span(), error))
+}
+
+/// An error of the core, as one of the macro.
+pub(crate) fn report(span: Span, mut error: automata_core::Error) -> Error {
+    if error.kind() == ErrorKind::StateLimit && error.help().is_none() {
+        let help = "raise it with `state_limit = ...`; a single pattern in `regex!` needs no DFA";
+        error = error.with_help(help);
+    }
+    Error::new(span, error)
+}
+
+/// Declares a matcher with the methods that the call was meant to have, and the groups that it seems to
+/// name.
+pub(crate) fn stand_in(
+    header: &Header,
+    rest: &TokenStream,
+    notation: Notation,
+    error: &Error,
+) -> TokenStream {
+    let mut groups = String::new();
+    let mut names = Vec::new();
+    let text = rest.to_string().replace("(?P<", "(?<");
+    for part in text.split("(?<").skip(1) {
+        let name = part.split('>').next().unwrap_or_default();
+        if syn::parse_str::<syn::Ident>(name).is_ok() && !names.contains(&name) {
+            groups += &format!("(?<{name}>)");
+            names.push(name);
+        }
+    }
+    let (input, options) = (notation.input(), Options::default());
+    let plan = |text: &str| Plan::for_regex(&Pattern::regex_for(text, input)?, input, options);
+    match plan(&groups).or_else(|_| plan("")) {
+        Ok(plan) => {
+            let matcher = Matcher { text: String::new(), plan, states: Some(0) };
+            emit::declare(header, &matcher, error.to_compile_error())
+        }
+        Err(_) => error.to_compile_error(),
+    }
+}

@@ -1,0 +1,187 @@
+//! A plan in, tokens out: a unit struct, and a private module of constants that describe its machines.
+//!
+//! The module sees none of the caller's names, and calls the run time `rt`.
+
+mod data;
+mod groups;
+mod search;
+mod whole;
+
+use automata_core::plan::{Input, Options, Plan};
+use automata_core::{Dfa, Error};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use crate::input::Header;
+use data::number;
+
+pub(crate) struct Matcher {
+    /// What `as_str` returns.
+    pub(crate) text: String,
+    pub(crate) plan: Plan,
+    /// What `states` returns, where there is such a method.
+    pub(crate) states: Option<usize>,
+}
+
+impl Matcher {
+    /// The matcher, with the methods of `dfa!`, for the language of a minimal DFA.
+    pub(crate) fn for_language(
+        text: String,
+        dfa: &Dfa,
+        input: Input,
+        options: Options,
+    ) -> Result<Self, Error> {
+        Ok(Self {
+            text,
+            plan: Plan::for_language(dfa, input, options)?,
+            states: Some(dfa.live_states()),
+        })
+    }
+}
+
+/// The item or the expression that `header` asks for, with `error` beside it.
+pub(crate) fn declare(header: &Header, matcher: &Matcher, error: TokenStream) -> TokenStream {
+    let derives = quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
+    };
+    let Some(item) = &header.item else {
+        let name = Ident::new("Pattern", Span::call_site());
+        let body = implement(header, &name, matcher);
+        return quote!({ #error #derives struct #name; #body #name });
+    };
+    let (attributes, visibility, name) = (&item.attributes, &item.visibility, &item.name);
+    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    let (docs, body) = (docs(matcher), implement(header, name, matcher));
+    quote! {
+        #error
+        #(#attributes)* #(#[doc = #docs])* #derives #visibility struct #name;
+        #(#conditions)* #body
+    }
+}
+
+/// The pattern, and how each method runs.
+fn docs(matcher: &Matcher) -> Vec<String> {
+    // A fence longer than any run of backticks in the pattern keeps it all text.
+    let longest = matcher.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    let mut lines = vec![String::new(), " Matches the pattern".into(), format!(" {fence}text")];
+    for line in matcher.text.lines() {
+        let visible = |c: char| match c {
+            '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => c.escape_default().to_string(),
+            _ if c.is_control() => c.escape_default().to_string(),
+            _ => c.to_string(),
+        };
+        lines.push(format!(" {}", line.chars().map(visible).collect::<String>()));
+    }
+    lines.push(format!(" {fence}"));
+    lines
+        .extend(matcher.plan.summary().iter().map(|(method, how)| format!(" - `{method}`: {how}")));
+    lines
+}
+
+fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
+    let (runtime, plan, text) = (&header.runtime, &matcher.plan, &matcher.text);
+    let rt = quote!(#runtime::__private);
+    let haystack = match plan.input {
+        Input::Text => quote!(str),
+        Input::Bytes => quote!([u8]),
+    };
+    let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
+    let (classes, whole, search) =
+        (data::classes(&plan.classes), whole::items(plan), search::items(plan));
+    let fallback = plan.fallback.as_ref().map(data::fallback);
+    let groups = plan.groups.as_ref().map(|groups| groups::items(plan, groups));
+    let states = matcher.states.map(number).into_iter();
+    let (methods, target) = match plan.groups {
+        Some(_) => (quote!(regex_methods), quote!(Regex)),
+        None => (quote!(language), quote!(Language)),
+    };
+    let capturing = groups.as_ref().map(|_| {
+        quote! {
+            impl #rt::Capturing for #name {
+                type Registers = __machine::Registers;
+                type GroupScratch = __machine::GroupScratch;
+                type Captures<'h> = __machine::Captures<'h>;
+                const GROUPS: &'static #rt::Groups = &__machine::GROUPS;
+                #[inline]
+                fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
+                    __machine::with_fields(bare)
+                }
+            }
+        }
+    });
+    quote! {
+        const _: () = {
+            mod __machine {
+                use #rt as rt;
+                pub type Haystack = #haystack;
+                #whole
+                const CLASSES: rt::Classes = #classes;
+                #search
+                #fallback
+                #groups
+            }
+
+            impl #name {
+                /// Whether this matcher runs a DFA, or the fallback.
+                pub const ENGINE: #rt::Engine = #rt::Engine::#engine;
+                /// Whether this matcher runs a DFA, or the fallback.
+                #[must_use]
+                pub const fn engine(&self) -> #rt::Engine { Self::ENGINE }
+                /// Whether the whole input is in the language.
+                #[inline]
+                #[must_use]
+                pub const fn accepts(&self, input: &#rt::str) -> #rt::bool {
+                    __machine::accepts(input.as_bytes())
+                }
+                /// Whether the whole input is in the language.
+                #[inline]
+                #[must_use]
+                pub const fn accepts_bytes(&self, input: &[#rt::u8]) -> #rt::bool {
+                    __machine::accepts(input)
+                }
+                /// The pattern.
+                #[must_use]
+                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Program>::PATTERN }
+                #(
+                    /// The states of the minimal DFA, the dead one not counted.
+                    #[must_use]
+                    pub const fn states(&self) -> #rt::usize { #states }
+                )*
+                // Declared here so that it is chosen over `Matcher::find_iter`, which is slower.
+                /// The matches that do not overlap, from left to right.
+                #[inline]
+                pub fn find_iter<'h>(&self, haystack: &'h __machine::Haystack) -> #rt::Matches<'h, Self> {
+                    #rt::language().find_iter(haystack)
+                }
+            }
+
+            impl #rt::Program for #name {
+                type Haystack = __machine::Haystack;
+                type Memo = __machine::Memo;
+                type SearchScratch = __machine::SearchScratch;
+                type WholeScratch = __machine::WholeScratch;
+                const PATTERN: &'static #rt::str = #text;
+                const SEARCH: &'static #rt::Search = &__machine::SEARCH;
+                const WHOLE: #rt::Whole = __machine::WHOLE;
+                #[inline]
+                fn decide(input: &[#rt::u8]) -> #rt::bool { __machine::accepts(input) }
+            }
+
+            #capturing
+
+            impl ::core::ops::Deref for #name {
+                type Target = #rt::#target<Self>;
+                #[inline]
+                fn deref(&self) -> &Self::Target { #rt::#methods() }
+            }
+
+            impl ::core::fmt::Display for #name {
+                #[inline]
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    formatter.pad(self.as_str())
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,175 @@
+//! The machine behind `accepts`: `step` as a `match`, the tables that follow from it, and the loop.
+
+use std::collections::BTreeMap;
+
+use automata_core::plan::{Loop, Plan, SelfLoop, Unit, Whole};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::data::{self, number};
+
+/// Up to this many cells, the compiler works the table out from `step`. Its interpreter is too slow for
+/// more, so a larger machine is emitted as a table alone.
+const MOST_DERIVED_CELLS: usize = 256;
+
+/// The function `accepts`, the constant `WHOLE` and the type `WholeScratch`.
+pub(super) fn items(plan: &Plan) -> TokenStream {
+    let (machine, whole, run) = match &plan.whole {
+        None => {
+            let scratch = data::scratch(plan.fallback.as_ref(), 0);
+            (quote!(), quote!(Nfa(NFA)), quote!(NFA.accepts(input, &mut [0; #scratch])))
+        }
+        Some(whole @ Whole { run: Loop::Match, .. }) => by_match(plan, whole),
+        Some(whole) => (tabled(plan, whole), quote!(Table(DFA)), tuned_loop(plan, whole)),
+    };
+    let scratch = data::scratch(plan.fallback.as_ref().filter(|_| plan.whole.is_none()), 0);
+    quote! {
+        #machine
+        #[inline]
+        pub const fn accepts(input: &[u8]) -> bool { #run }
+        pub const WHOLE: rt::Whole = rt::Whole::#whole;
+        pub type WholeScratch = [usize; #scratch];
+    }
+}
+
+fn landmarks(whole: &Whole) -> TokenStream {
+    let [start, accepting, dead] = [whole.start, whole.accepting, whole.dead()].map(number);
+    quote!(rt::Landmarks { start: #start, accepting: #accepting, dead: #dead })
+}
+
+fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStream) {
+    let (step, landmarks) = (step(plan, whole), landmarks(whole));
+    let (unit, read) = match plan.unit {
+        Unit::Byte => (quote!(Byte), quote!(step(state, symbol as u8))),
+        Unit::Char => {
+            let mut by_class = BTreeMap::<_, Vec<_>>::new();
+            for &(first, last, class) in &plan.classes.spans {
+                by_class.entry(class).or_default().push((first, last));
+            }
+            let arms = by_class.iter().map(|(&class, spans)| {
+                let (spans, class) = (alternatives(spans, Literal::u32_unsuffixed), number(class));
+                quote!(#spans => #class)
+            });
+            (quote!(Char), quote!(step(state, match symbol { #(#arms,)* _ => 0 })))
+        }
+    };
+    let machine = quote! {
+        #step
+        #[inline]
+        const fn read(state: usize, symbol: u32) -> usize { #read }
+        const LANDMARKS: rt::Landmarks = #landmarks;
+    };
+    let whole = quote!(Match { step: read, unit: rt::Unit::#unit, landmarks: LANDMARKS });
+    (machine, whole, quote!(rt::run_match!(read, rt::Unit::#unit, LANDMARKS, input)))
+}
+
+/// `step` reads bytes where the machine does, and otherwise the numbers of classes.
+fn step(plan: &Plan, whole: &Whole) -> TokenStream {
+    let (spans, symbol, literal): (_, _, fn(u32) -> Literal) = match plan.unit {
+        Unit::Byte => {
+            (plan.classes.spans.clone(), quote!(u8), |byte| Literal::byte_character(byte as u8))
+        }
+        Unit::Char => {
+            let classes = (0..plan.classes.count).map(|class| (class as u32, class as u32, class));
+            (classes.collect(), quote!(usize), Literal::u32_unsuffixed)
+        }
+    };
+    let mut arms = TokenStream::new();
+    for state in 0..whole.dead() {
+        let mut by_target = BTreeMap::<_, Vec<(u32, u32)>>::new();
+        for &(first, last, class) in &spans {
+            let to = whole.table.next(state, class);
+            if to != whole.dead() {
+                let spans = by_target.entry(to).or_default();
+                match spans.last_mut() {
+                    Some(span) if span.1 + 1 == first => span.1 = last,
+                    _ => spans.push((first, last)),
+                }
+            }
+        }
+        let mut targets: Vec<_> = by_target.into_iter().collect();
+        targets.sort_by_key(|(_, spans)| spans[0]);
+        for (to, spans) in targets {
+            let (state, symbols, to) = (number(state), alternatives(&spans, literal), number(to));
+            arms.extend(quote!((#state, #symbols) => #to,));
+        }
+    }
+    let dead = number(whole.dead());
+    quote! {
+        #[inline]
+        const fn step(state: usize, symbol: #symbol) -> usize {
+            match (state, symbol) { #arms _ => #dead }
+        }
+    }
+}
+
+fn alternatives(spans: &[(u32, u32)], literal: fn(u32) -> Literal) -> TokenStream {
+    let patterns = spans.iter().map(|&(first, last)| {
+        let (low, high) = (literal(first), literal(last));
+        if first == last { quote!(#low) } else { quote!(#low..=#high) }
+    });
+    quote!(#(#patterns)|*)
+}
+
+/// The constant `DFA`.
+fn tabled(plan: &Plan, whole: &Whole) -> TokenStream {
+    let (step, table) = if whole.table.cells.len() <= MOST_DERIVED_CELLS {
+        let least =
+            |class| plan.classes.narrow.iter().position(|&c| c as usize == class).unwrap_or(0);
+        let symbol = |class| if plan.unit == Unit::Byte { least(class) } else { class } as u8;
+        let symbols =
+            Literal::byte_string(&(0..plan.classes.count).map(symbol).collect::<Vec<_>>());
+        let states = number(whole.table.states);
+        let cells = quote!(rt::Cells::U8(&const { rt::tabulate!(step, #states, #symbols) }));
+        (step(plan, whole), quote!(rt::Table { states: #states, cells: #cells }))
+    } else {
+        (quote!(), data::table(&whole.table))
+    };
+    let landmarks = landmarks(whole);
+    quote! {
+        #step
+        const DFA: &rt::Tabled = &rt::Tabled { classes: CLASSES, table: #table, landmarks: #landmarks };
+    }
+}
+
+fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
+    match &whole.run {
+        Loop::Match | Loop::Plain => quote!(DFA.accepts_plainly(input)),
+        Loop::Table(loops) => {
+            let loops = self_loops(loops);
+            quote!(DFA.accepts(rt::None, #loops, input))
+        }
+        Loop::Shift(loops) => {
+            let count = plan.classes.count;
+            let [rows, count] =
+                [if plan.unit == Unit::Byte { 256 } else { 128 + count }, count].map(number);
+            let loops = self_loops(loops);
+            quote! {
+                const ROWS: &[u64] = &DFA.shift_rows::<#rows, #count>();
+                DFA.accepts(rt::Some(ROWS), #loops, input)
+            }
+        }
+        Loop::Forgetful { ranges, memory } => {
+            let (ranges, memory) = (data::ranges(ranges), number(*memory));
+            quote!(DFA.accepts_forgetfully(#ranges, #memory, input))
+        }
+        Loop::Fixed { len, planes } => {
+            let planes = planes.iter().map(|plane| {
+                let (firsts, spans): (Vec<_>, Vec<_>) =
+                    plane.iter().map(|range| (range.first, range.last - range.first)).unzip();
+                let (firsts, spans) = (Literal::byte_string(&firsts), Literal::byte_string(&spans));
+                quote!(rt::Plane { firsts: #firsts, spans: #spans })
+            });
+            let len = number(*len);
+            let wide = (plan.unit == Unit::Char)
+                .then(|| quote!(|| (!input.is_ascii() && DFA.accepts_plainly(input))));
+            quote!(rt::fits(#len, &[#(#planes),*], input) #wide)
+        }
+    }
+}
+
+fn self_loops(loops: &[SelfLoop]) -> TokenStream {
+    let states = loops.iter().map(|each| number(each.state));
+    let ranges = loops.iter().map(|each| data::ranges(&each.ranges));
+    quote!(&[#(rt::SelfLoop { state: #states, ranges: #ranges }),*])
+}

@@ -1,0 +1,136 @@
+//! Checks of many bytes at once. They are safe, `const`, and free of branches, so LLVM vectorises them.
+
+/// The bytes from `first` to `first + span`.
+#[derive(Clone, Copy, Debug)]
+pub struct ByteRange {
+    pub first: u8,
+    pub span: u8,
+}
+
+/// How far `byte` is outside a range; zero inside it.
+#[inline(always)]
+const fn distance(byte: u8, first: u8, span: u8) -> u8 {
+    byte.wrapping_sub(first).saturating_sub(span)
+}
+
+#[inline(always)]
+const fn min(a: u8, b: u8) -> u8 {
+    if a < b { a } else { b }
+}
+
+/// Zero if `byte` is in one of the ranges.
+#[inline(always)]
+pub(crate) const fn outside(ranges: &[ByteRange], byte: u8) -> u8 {
+    let (mut least, mut i) = (u8::MAX, 0);
+    while i < ranges.len() {
+        least = min(least, distance(byte, ranges[i].first, ranges[i].span));
+        i += 1;
+    }
+    least
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn block_inside<const N: usize>(ranges: &[ByteRange], block: &[u8; N]) -> bool {
+    let (mut any, mut i) = (0, 0);
+    while i < N {
+        any |= outside(ranges, block[i]);
+        i += 1;
+    }
+    any == 0
+}
+
+/// What is left of `input` after the leading blocks of `N` bytes that lie wholly in the ranges.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn skip_blocks<'a, const N: usize>(
+    ranges: &[ByteRange],
+    mut input: &'a [u8],
+) -> &'a [u8] {
+    while let Some((block, rest)) = input.split_first_chunk::<N>()
+        && block_inside(ranges, block)
+    {
+        input = rest;
+    }
+    input
+}
+
+/// Whether every byte is in one of the ranges.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn all_inside(ranges: &[ByteRange], input: &[u8]) -> bool {
+    let len = input.len();
+    if len > 32 {
+        let rest = skip_blocks::<32>(ranges, skip_blocks::<256>(ranges, input));
+        return rest.len() < 32 && block_inside(ranges, &chunk::<32>(input, len - 32));
+    }
+    if len < 8 {
+        let (mut any, mut i) = (0, 0);
+        while i < len {
+            any |= outside(ranges, input[i]);
+            i += 1;
+        }
+        return any == 0;
+    }
+    // Four overlapping pieces cover any length from 8 to 32, so there is no loop to mispredict.
+    let last = len - 8;
+    let (mut pieces, mut i) = ([0; 32], 0);
+    while i < 4 {
+        let start = if 8 * i < last { 8 * i } else { last };
+        pieces.as_chunks_mut::<8>().0[i] = chunk(input, start);
+        i += 1;
+    }
+    block_inside(ranges, &pieces)
+}
+
+#[inline(always)]
+const fn chunk<const N: usize>(input: &[u8], start: usize) -> [u8; N] {
+    match input.split_at_checked(start) {
+        Some((_, rest)) if rest.len() >= N => match rest.first_chunk() {
+            Some(chunk) => *chunk,
+            None => [0; N],
+        },
+        _ => [0; N],
+    }
+}
+
+/// One range for each position of a word.
+#[derive(Clone, Copy, Debug)]
+pub struct Plane {
+    pub firsts: &'static [u8],
+    pub spans: &'static [u8],
+}
+
+/// Whether `input` has `len` bytes, at least 8, and each is in its position's range in some plane.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn fits(len: usize, planes: &[Plane], input: &[u8]) -> bool {
+    input.len() == len
+        && if len < 16 {
+            fits_by::<8>(len, planes, input)
+        } else {
+            fits_by::<16>(len, planes, input)
+        }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn fits_by<const N: usize>(len: usize, planes: &[Plane], input: &[u8]) -> bool {
+    let (mut any, mut next) = ([0; N], 0);
+    while next < len {
+        let start = if next + N < len { next } else { len - N };
+        let (bytes, mut least, mut p) = (chunk::<N>(input, start), [u8::MAX; N], 0);
+        while p < planes.len() {
+            let firsts = chunk::<N>(planes[p].firsts, start);
+            let spans = chunk::<N>(planes[p].spans, start);
+            let mut i = 0;
+            while i < N {
+                least[i] = min(least[i], distance(bytes[i], firsts[i], spans[i]));
+                i += 1;
+            }
+            p += 1;
+        }
+        let mut i = 0;
+        while i < N {
+            any[i] |= least[i];
+            i += 1;
+        }
+        next += N;
+    }
+    block_inside(&[ByteRange { first: 0, span: 0 }], &any)
+}

@@ -1,0 +1,204 @@
+//! Finds the groups of a match: by a tagged DFA, or past its limit by the fallback.
+//!
+//! Either leaves positions in registers, and names a layout that says which register each group's ends
+//! are in. Ends at a fixed distance from another position share its register.
+
+use super::dfa::Starts;
+use super::prefilter::Candidate;
+use super::{Anchor, Goal, Job, Machine, Search, Span};
+use crate::machine::cells::{Cells, Table};
+use crate::machine::classes::Classes;
+use crate::machine::nfa::{Nfa, Priority, Threads, UNSET};
+
+/// A register that is never set: it stands for the groups that took no part.
+pub(crate) const ABSENT: usize = 0;
+const START: usize = 1;
+/// The match's end where there is no tagged DFA. That machine uses it to discard values.
+const SPARE: usize = 2;
+/// In a program, the source that is the current position.
+const POSITION: usize = ABSENT;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Groups {
+    pub layouts: &'static Layouts,
+    pub finder: GroupFinder,
+}
+
+/// All that a set of captures needs once it is found.
+#[derive(Clone, Copy, Debug)]
+pub struct Layouts {
+    /// The name of each group; the whole match is group 0.
+    pub names: &'static [Option<&'static str>],
+    /// The number of groups that take part in a match, if it is always the same.
+    pub static_len: Option<usize>,
+    /// For each layout, the register of every group's end, and then of every group's start.
+    pub registers: Cells,
+    /// What to add to those registers, in the same order.
+    pub offsets: &'static [i32],
+    /// Whether a register other than `ABSENT` may be left unset.
+    pub may_be_unset: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum GroupFinder {
+    /// Every group is at a fixed distance from an end of the match.
+    Fixed,
+    Tagged(&'static Tagged),
+    /// The registers after `SPARE` are the NFA's slots from 2 on, found `width` at a time.
+    Nfa {
+        nfa: &'static Nfa,
+        width: usize,
+    },
+}
+
+/// A tagged DFA, anchored at the start of a match.
+#[derive(Clone, Copy, Debug)]
+pub struct Tagged {
+    pub table: Table,
+    pub starts: Starts,
+    /// The states below this have no thread left to run.
+    pub finals: usize,
+    /// For each transition, two registers to set to the position, a byte each. If the low byte is
+    /// `ABSENT`, the rest is instead the start of a program.
+    pub actions: Table,
+    /// Pairs of a register and its source; a program ends at the register `ABSENT`.
+    pub programs: &'static [u8],
+    /// For each state, one more than the layout of the best match so far; zero if there is none.
+    pub layouts: Cells,
+}
+
+impl Groups {
+    /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn find(
+        &self,
+        search: &Search,
+        job: &mut Job<'_>,
+        mut from: usize,
+        registers: &mut [usize],
+        scratch: &mut [usize],
+    ) -> Option<(Span, usize)> {
+        let input = job.input;
+        // One pass finds both the match and its groups, if it starts at the first candidate.
+        if let GroupFinder::Tagged(tagged) = self.finder
+            && (from >= job.cursor.attempts_from || matches!(search.anchor, Anchor::Start))
+            && !matches!(search.machine, Machine::Backward(_))
+        {
+            if input.len().checked_sub(from)? < search.min_len {
+                return None;
+            }
+            from = match search.candidate(job, from, Goal::Any)? {
+                Candidate::From(start) | Candidate::Match(Span { start, .. }) => start,
+            };
+            let (layout, stop) = tagged.run(&search.classes, input, from, input.len(), registers);
+            let found =
+                layout.and_then(|layout| Some((self.span(from, layout, registers)?, layout)));
+            if stop - found.map_or(from, |(span, _)| span.end) > super::SHORT_ATTEMPT {
+                job.cursor.attempts_from = stop;
+            }
+            if found.is_some() || matches!(search.anchor, Anchor::Start) {
+                return found;
+            }
+            if self.layouts.may_be_unset {
+                registers.fill(UNSET);
+            }
+        }
+
+        let span = search.find(job, from, Goal::Leftmost)?;
+        if let GroupFinder::Tagged(tagged) = self.finder {
+            return Some((
+                span,
+                tagged.run(&search.classes, input, span.start, span.end, registers).0?,
+            ));
+        }
+        let (ends, slots) = registers.split_at_mut_checked(SPARE + 1)?;
+        (ends[START], ends[SPARE]) = (span.start, span.end);
+        if let GroupFinder::Nfa { nfa, width } = self.finder {
+            simulate(nfa, width, input, span, slots, scratch);
+        }
+        Some((span, 0))
+    }
+
+    #[inline(always)]
+    fn span(&self, start: usize, layout: usize, registers: &[usize]) -> Option<Span> {
+        let register = self.layouts.registers.get(layout * 2 * self.layouts.names.len());
+        Some(Span { start, end: *registers.get(register)? })
+    }
+}
+
+impl Tagged {
+    /// Runs from `start` until no thread is left or the symbol at `last` is read. Returns the layout of
+    /// the match, if there is one, and how far it read.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(
+        &self,
+        classes: &Classes,
+        input: &[u8],
+        start: usize,
+        last: usize,
+        registers: &mut [usize],
+    ) -> (Option<usize>, usize) {
+        set(registers, START, start);
+        let (mut state, mut at) = (self.starts.at(classes, input, start), start);
+        let limit = (last + 1).min(input.len());
+        while at < limit && state >= self.finals {
+            let (class, next) = classes.at(input, at);
+            state = self.step(state, class, at, registers);
+            at = next;
+        }
+        if last == input.len() && state >= self.finals {
+            state = self.step(state, classes.count, at, registers);
+        }
+        (self.layouts.get(state).checked_sub(1), at)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step(&self, state: usize, class: usize, at: usize, registers: &mut [usize]) -> usize {
+        let action = self.actions.next(state, class);
+        if !self.programs.is_empty() && action % 256 == ABSENT {
+            let program = self.programs.get(action / 256..).unwrap_or_default().as_chunks().0;
+            for &[register, source] in program.iter().take_while(|op| usize::from(op[0]) != ABSENT)
+            {
+                let value = match usize::from(source) {
+                    POSITION => at,
+                    source => registers.get(source).copied().unwrap_or(UNSET),
+                };
+                set(registers, register.into(), value);
+            }
+        } else {
+            // Storing on every symbol is cheaper than a branch that is wrong at each group's edge.
+            set(registers, action % 256, at);
+            set(registers, action / 256, at);
+        }
+        self.table.next(state, class)
+    }
+}
+
+#[inline(always)]
+fn set(registers: &mut [usize], register: usize, value: usize) {
+    if let Some(register) = registers.get_mut(register) {
+        *register = value;
+    }
+}
+
+/// Fills `slots` for the match at `span`.
+fn simulate(
+    nfa: &Nfa,
+    width: usize,
+    input: &[u8],
+    span: Span,
+    slots: &mut [usize],
+    scratch: &mut [usize],
+) {
+    for (pass, window) in slots.chunks_mut(width.max(1)).enumerate() {
+        let mut threads = Threads::new(nfa, scratch, 2 + pass * width, window.len());
+        threads.spawn(span.start);
+        let mut at = span.start;
+        while at <= span.end {
+            at = threads.step(input, at, Priority::First).1;
+        }
+        for (slot, value) in window.iter_mut().enumerate() {
+            *value = threads.accepted(slot);
+        }
+    }
+}
