@@ -12,6 +12,7 @@ fn each_command_answers_in_json_with_its_status() {
         ("info (0+1)*1(0+1)", 0, "/states", json!(4)),
         ("info (0+1)*1(0+1)", 0, "/complete_states", json!(4)),
         ("info ab+ac", 0, "/complete_states", json!(4)),
+        ("info /(a)b/", 0, "/matcher/macro", json!("regex!")),
         ("info ∅", 0, "/states", json!(0)),
         ("info a* --alphabet ab", 0, "/universal", json!(false)),
         ("info /[^a]*/ --alphabet bc", 0, "/universal", json!(true)),
@@ -46,6 +47,16 @@ fn each_command_answers_in_json_with_its_status() {
         let answer: Value = serde_json::from_str(&outcome.out).unwrap();
         assert_eq!((outcome.status, answer.pointer(pointer)), (status, Some(&expected)), "{line}");
         assert_eq!(outcome.err.starts_with("error: "), status == 2, "{line}");
+    }
+}
+
+#[test]
+fn info_past_the_state_limit_still_says_what_the_macro_would_do() {
+    for (operand, outcome) in
+        [("/[01]*1[01]{30}/", "regex! would emit"), ("(0+1)*1(0+1)^{30}", "dfa! would not compile")]
+    {
+        let info = automata(&["info", operand, "--state-limit", "100"]);
+        assert!(info.status == 2 && info.err.contains(outcome), "{}", info.err);
     }
 }
 
