@@ -20,9 +20,13 @@ pub(crate) fn compare_on(subject: &Subject, inputs: Vec<Vec<u8>>) -> Verdict {
     for input in inputs {
         // Any offset is allowed, even one inside a character.
         let at = rng.u32(..=input.len() as u32) as usize;
-        let whole = [Accepts, IsMatch(0), ShortestMatch, Find(0), FindIter, Split];
-        let others = [IsMatch(at), Find(at), Captures(0), Captures(at), CapturesIter];
-        for question in whole.into_iter().chain(others) {
+        let whole = [Accepts, IsMatch(0), ShortestMatch(0), Find(0), Captures(0)];
+        let others = [IsMatch(at), ShortestMatch(at), Find(at), Captures(at)];
+        // The oracle tries every prefix, so it gets short inputs only.
+        let prefix = (input.len() <= 32).then_some(LongestPrefix);
+        for question in
+            whole.into_iter().chain([FindIter, Split, CapturesIter]).chain(others).chain(prefix)
+        {
             if let Some(difference) = judge.difference(question, &input) {
                 return Err(judge.shrink(question, input, difference));
             }
@@ -77,6 +81,7 @@ impl Question {
     fn moved(self, to: impl Fn(usize) -> usize) -> Self {
         match self {
             Self::IsMatch(at) => Self::IsMatch(to(at)),
+            Self::ShortestMatch(at) => Self::ShortestMatch(to(at)),
             Self::Find(at) => Self::Find(to(at)),
             Self::Captures(at) => Self::Captures(to(at)),
             _ => self,

@@ -22,7 +22,7 @@ const INVALID: &[&[u8]] = &[
 /// A draw stops repeating once it is this long.
 const LONGEST_DRAW: usize = 1000;
 
-/// The empty input, then `rounds` of short ones and a long one. In text mode all are UTF-8.
+/// The empty input, then `rounds` of short ones and long ones. In text mode all are UTF-8.
 ///
 /// # Panics
 /// If `regex` does not parse the pattern.
@@ -31,12 +31,14 @@ pub fn inputs(pattern: &str, mode: Mode, rounds: usize) -> Vec<Vec<u8>> {
     let seed = pattern.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31) ^ u64::from(byte));
     let mut source = Source { hir: &hir, mode, rng: Rng::with_seed(seed) };
     let mut inputs = vec![Vec::new()];
-    for _ in 0..rounds {
+    for round in 1..=rounds {
         let (fits, stretched) = (source.draw(3), source.draw(150));
         inputs.extend([source.mutate(fits.clone()), fits, source.mutate(stretched.clone())]);
         inputs.extend([stretched, source.mixture(1, 3), source.mixture(12, 3)]);
         let (length, gap) = (source.below(900) + 100, [2, 20, 200][source.below(3)]);
-        inputs.push(source.mixture(length, gap));
+        // Now and then, long enough for a prefilter to step aside and come back.
+        let length = if round % 10 == 0 { 6 * length } else { length };
+        inputs.extend([source.mixture(length, gap), source.stutter(length / 2)]);
     }
     if mode == Mode::Text {
         for input in &mut inputs {
@@ -136,6 +138,20 @@ impl Source<'_> {
                 // The other case of a letter, or a symbol just outside a range.
                 _ => text[at..next].iter_mut().for_each(|byte| *byte ^= [0x20, 1][at % 2]),
             }
+        }
+        text
+    }
+
+    /// Part of a match, over and over: it makes false candidates, and scans that go far in vain.
+    fn stutter(&mut self, length: usize) -> Vec<u8> {
+        let mut text = Vec::new();
+        while text.len() < length {
+            let whole = self.draw(3);
+            let start = if self.below(2) == 0 { 0 } else { self.below(whole.len() + 1) };
+            let piece = &whole[start..start + self.below(whole.len() - start + 1)];
+            text.extend(piece.iter().cycle().take(self.below(length)));
+            text.extend(if self.below(2) == 0 { &whole } else { self.noise() });
+            text.extend(self.mixture(0, 2));
         }
         text
     }

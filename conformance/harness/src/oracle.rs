@@ -1,7 +1,7 @@
 //! A pattern in, the right answer to each question out.
 //!
-//! `regex` answers what it can. It has no `accepts`, and leaves open which end `shortest_match`
-//! gives, so its NFA simulation answers those, set to follow every match and not just the first.
+//! `regex` answers what it can. It has no `accepts` or `longest_prefix`, and leaves open which end
+//! `shortest_match` gives, so its NFA simulation answers those, set to follow every match.
 
 use regex_automata::nfa::thompson::{self, WhichCaptures, pikevm::PikeVM};
 use regex_automata::{Anchored, Input, MatchKind};
@@ -61,8 +61,13 @@ impl Oracle {
         let mut answer = Answer::default();
         match (question, &self.regex) {
             (Question::Accepts, _) => answer.flag(self.accepts(bytes)),
-            (Question::ShortestMatch, _) => {
-                if let Some(end) = self.end(Input::new(bytes).earliest(true)) {
+            (Question::LongestPrefix, _) => {
+                if let Some(end) = (0..=bytes.len()).rfind(|&end| self.accepts(&bytes[..end])) {
+                    answer.span(0..end);
+                }
+            }
+            (Question::ShortestMatch(at), _) => {
+                if let Some(end) = self.end(Input::new(bytes).range(at..).earliest(true)) {
                     answer.span(end..end);
                 }
             }

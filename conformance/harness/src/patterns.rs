@@ -14,11 +14,11 @@ const RARE_LETTERS: &[&str] =
 const CLASSES: &[&str] = &[
     ".", ".", "[ab]", "[a-c]", "[^a]", "[^ab]", "[a-z]", "[A-Za-z]", "[0-9]", "[0-9a-f]", r"[^\n]",
     r"[\r\n]", "[^ ]", "(?s:.)", r"(?-u:\w)", r"(?-u:\s)", "[[:punct:]]", r"\s", r"\S", "[а-я]",
-    "[aé中😀]", "[^é]", "[a-z&&[^b]]", r"[\x{7F}-\x{800}]", r"[\x{D7FF}-\x{10000}]", "[a&&b]",
+    "[aé中😀]", "[^é]", "[a-z&&[^b]]", r"[\x{7F}-\x{800}]", r"[\x{D7FF}-\x{10000}]",
 ];
-/// Kept apart, and drawn less often, because they are slow to compile in the oracle.
-const LARGE_CLASSES: &[&str] =
-    &[r"\w", r"\w", r"\W", r"\d", r"\D", r"\pL", r"\p{Lu}", r"\p{Greek}"];
+/// Drawn less often: the large ones are slow in the oracle, and the empty one ends every match.
+const RARE_CLASSES: &[&str] =
+    &[r"\w", r"\w", r"\W", r"\d", r"\D", r"\pL", r"\p{Lu}", r"\p{Greek}", "[a&&b]"];
 #[rustfmt::skip]
 const BYTE_CLASSES: &[&str] = &[
     r"(?-u:\xFF)", r"(?-u:\xC3)", r"(?-u:\xA9)", r"(?-u:[\x80-\xBF])", "(?-u:.)", "(?s-u:.)",
@@ -68,7 +68,7 @@ impl Drawer<'_> {
 
     fn class(&mut self) -> String {
         match self.rng.u32(..8) {
-            0 => self.pick(LARGE_CLASSES),
+            0 => self.pick(RARE_CLASSES),
             1 | 2 if self.mode == Mode::Bytes => self.pick(BYTE_CLASSES),
             _ => self.pick(CLASSES),
         }

@@ -13,8 +13,9 @@ use crate::Mode;
 #[allow(missing_docs)]
 pub enum Question {
     Accepts,
+    LongestPrefix,
     IsMatch(usize),
-    ShortestMatch,
+    ShortestMatch(usize),
     Find(usize),
     FindIter,
     Split,
@@ -94,6 +95,11 @@ macro_rules! subject {
             fallback: matches!(matcher.engine(), ::automata::Engine::Nfa),
             ask: Box::new(move |question, bytes, answer| match question {
                 $crate::Question::Accepts => answer.flag(matcher.accepts_bytes(bytes)),
+                $crate::Question::LongestPrefix => {
+                    if let Some(found) = matcher.longest_prefix($crate::ask!($mode, bytes)) {
+                        answer.span(found.range());
+                    }
+                }
                 _ => $crate::ask!($mode, matcher, question, bytes, answer),
             }),
         }
@@ -146,12 +152,16 @@ macro_rules! ask {
                     $answer.groups(groups.len(), &|index| Some(groups.get(index)?.range()));
                 }
             }
-            $crate::Question::ShortestMatch => {
-                if let Some(end) = $matcher.shortest_match(haystack) {
+            $crate::Question::ShortestMatch(at) => {
+                let found = match at {
+                    0 => $matcher.shortest_match(haystack),
+                    _ => $matcher.shortest_match_at(haystack, at),
+                };
+                if let Some(end) = found {
                     $answer.span(end..end);
                 }
             }
-            $crate::Question::Accepts => unreachable!("`regex` has no such method"),
+            _ => unreachable!("`regex` has no such method"),
         }
     }};
 }
