@@ -1,0 +1,59 @@
+//! Matching never allocates.
+#![allow(unsafe_code, reason = "an allocator cannot be written without it")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+
+use automata::{dfa, regex};
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: every call is passed on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations(run: impl FnOnce()) -> usize {
+    let before = ALLOCATIONS.get();
+    run();
+    ALLOCATIONS.get() - before
+}
+
+#[test]
+fn no_method_allocates() {
+    assert_eq!(allocations(|| drop(black_box(Box::new(0)))), 1, "the counter works");
+    let input = "année=2026 x=1 ".repeat(50);
+    let mut out = String::with_capacity(input.len());
+    macro_rules! search_with {
+        ($re:expr) => {{
+            let re = $re;
+            assert!(!re.accepts(&input) && re.is_match(&input));
+            assert_eq!(re.find_iter(&input).count(), 100);
+            assert_eq!(re.captures_iter(&input).filter(|pair| pair.key == "x").count(), 50);
+            assert_eq!(re.split(&input).count(), 101);
+            assert_eq!(re.longest_prefix(&input).map(|m| m.len()), Some(11));
+            out.clear();
+            re.replace_all_into(&input, "$2", &mut out).unwrap();
+            assert!(out.starts_with("2026 1 "));
+        }};
+    }
+    let count = allocations(|| {
+        assert!(dfa!("(0+1)*1(0+1)").accepts(black_box("0110")));
+        search_with!(regex!(r"(?<key>\w+)=(\d+)"));
+        search_with!(regex!(r"(?<key>\w+)=(\d+)", state_limit = 0));
+    });
+    assert_eq!(count, 0);
+}
