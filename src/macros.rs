@@ -68,3 +68,70 @@ macro_rules! regex {
 macro_rules! __bytes_regex {
     ($($input:tt)*) => { $crate::__private::bytes_regex! { $crate $($input)* } };
 }
+
+/// Compiles a table of states and moves to its minimal DFA.
+///
+/// It declares a unit struct with the methods of [`dfa!`](crate::dfa). The table may be partial and
+/// nondeterministic.
+///
+/// ```
+/// automata::automaton! {
+///     /// Digits that end in 0, after an optional sign.
+///     pub EndsInZero {
+///         start: sign,
+///         accept: [done],
+///         sign => { '+' | '-' => digits, () => digits },
+///         digits => { '1'..='9' => digits, '0' => [digits, done] },
+///         done => {},
+///     }
+/// }
+/// assert!(EndsInZero.accepts("-120"));
+/// assert_eq!(EndsInZero.states(), 3);
+/// ```
+///
+/// `()` is an empty move. The options `codegen` and `state_limit` may follow the closing brace, after a
+/// comma.
+#[macro_export]
+macro_rules! automaton {
+    ($($input:tt)*) => { $crate::__private::automaton! { $crate $($input)* } };
+}
+
+/// Fails the build unless two languages have the same words.
+///
+/// Each side is `dfa(...)`, `regex(...)` or `bytes::regex(...)`, around what the macro of that name
+/// takes. The error gives a shortest counterexample, and the side that accepts it. The call is an item or
+/// a statement, and leaves no code.
+///
+/// ```
+/// automata::assert_equivalent!(dfa("(0+1)*1(0+1)"), regex("[01]*1[01]"));
+/// ```
+///
+/// Add `, state_limit = N` after the sides if the comparison needs over 10,000 states.
+#[macro_export]
+macro_rules! assert_equivalent {
+    ($($input:tt)*) => { $crate::__private::assert_equivalent! { $($input)* } };
+}
+
+/// Fails the build unless every word of the left language is in the right.
+///
+/// It is written as [`assert_equivalent!`] is.
+///
+/// ```
+/// automata::assert_subset!(regex("[0-9]{4}"), regex(r"\d+"));
+/// ```
+#[macro_export]
+macro_rules! assert_subset {
+    ($($input:tt)*) => { $crate::__private::assert_subset! { $($input)* } };
+}
+
+/// Fails the build if two languages share a word.
+///
+/// It is written as [`assert_equivalent!`] is.
+///
+/// ```
+/// automata::assert_disjoint!(regex("[a-z]+"), regex("[0-9].*"));
+/// ```
+#[macro_export]
+macro_rules! assert_disjoint {
+    ($($input:tt)*) => { $crate::__private::assert_disjoint! { $($input)* } };
+}

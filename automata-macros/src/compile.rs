@@ -6,8 +6,9 @@ use proc_macro2::{Span, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result};
 
+use crate::algebra::Expression;
 use crate::emit::{self, Matcher};
-use crate::input::{self, Header, Notation, Settings};
+use crate::input::{Header, Notation, Settings};
 
 pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
     let (header, rest) = match Header::parse.parse2(tokens) {
@@ -15,8 +16,11 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
         Err(error) => return error.into_compile_error(),
     };
     let body = |input: ParseStream<'_>| {
-        let pattern = input::literal(input)?;
-        compile(&pattern, notation, &Settings::parse(input, notation)?)
+        let (expression, settings) = (Expression::parse(input)?, Settings::parse(input, notation)?);
+        match expression.single() {
+            Some(pattern) => compile(pattern, notation, &settings),
+            None => combine(&expression, notation, &settings),
+        }
     };
     match body.parse2(rest.clone()) {
         Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
@@ -39,6 +43,14 @@ fn compile(literal: &LitStr, notation: Notation, settings: &Settings) -> Result<
         }
     };
     matcher().map_err(|error| report(literal.span(), error))
+}
+
+fn combine(expression: &Expression, notation: Notation, settings: &Settings) -> Result<Matcher> {
+    let combination = expression.resolve(notation, settings.alphabet.as_ref())?;
+    let matcher = combination.to_dfa(settings.options.limits).and_then(|dfa| {
+        Matcher::for_language(expression.text().into(), &dfa, notation.input(), settings.options)
+    });
+    matcher.map_err(|error| report(expression.span(), error))
 }
 
 /// An error of the core, as one of the macro.

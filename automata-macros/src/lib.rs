@@ -4,10 +4,14 @@
 //! Each macro parses its input (`input`), asks the core for a plan (`compile`), and turns that into
 //! tokens (`emit`).
 
+mod algebra;
+mod assertion;
+mod automaton;
 mod compile;
 mod emit;
 mod input;
 
+use automata_core::Relation;
 use automata_core::plan::Input;
 use proc_macro::TokenStream;
 
@@ -29,4 +33,28 @@ pub fn regex(tokens: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn bytes_regex(tokens: TokenStream) -> TokenStream {
     compile::matcher(tokens.into(), Notation::Regex(Input::Bytes)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn automaton(tokens: TokenStream) -> TokenStream {
+    automaton::matcher(tokens.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_equivalent(tokens: TokenStream) -> TokenStream {
+    assertion::check(tokens.into(), Relation::Equivalent).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_subset(tokens: TokenStream) -> TokenStream {
+    assertion::check(tokens.into(), Relation::Subset).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn assert_disjoint(tokens: TokenStream) -> TokenStream {
+    assertion::check(tokens.into(), Relation::Disjoint).into()
 }

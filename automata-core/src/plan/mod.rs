@@ -4,6 +4,7 @@
 
 mod bytes;
 mod classes;
+mod combination;
 mod fallback;
 mod groups;
 mod lengths;
@@ -19,6 +20,7 @@ use crate::nfa::{Graph, thompson};
 use crate::{Dfa, Error, Limits, Pattern, StateId};
 pub use bytes::ByteRange;
 pub use classes::{Classes, Wide, WideMap};
+pub use combination::{Combination, Formula};
 pub use fallback::{Fallback, Looks, STACK_LIMIT};
 pub use groups::{Group, GroupFinder, Groups, Presence, Tagged};
 pub use prefilter::{BucketProbe, ByteProbe, Edges, Exact, Finder, Place, Prefilter, Run, Scope};

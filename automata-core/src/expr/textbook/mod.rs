@@ -13,17 +13,22 @@ use token::Token;
 
 pub(crate) fn parse(text: &str, alphabet: Option<&SymbolSet>) -> Result<(Expr, SymbolSet), Error> {
     let tokens = token::tokens(text)?;
-    let occurring = tokens.iter().filter_map(|(token, _)| match token {
-        Token::Symbol(c) => Some(*c),
-        _ => None,
-    });
-    let alphabet = alphabet.cloned().unwrap_or_else(|| occurring.collect());
+    let alphabet = alphabet.cloned().unwrap_or_else(|| occurring(&tokens));
     let mut parser = Parser { text, tokens: &tokens, next: 0, open: 0, alphabet: &alphabet };
     let tree = parser.union()?;
     if parser.peek().is_some() {
         return Err(parser.unopened());
     }
     Ok((tree.expr, alphabet))
+}
+
+/// The symbols among `tokens`.
+pub(crate) fn occurring(tokens: &[(Token, Range<usize>)]) -> SymbolSet {
+    let symbols = tokens.iter().filter_map(|(token, _)| match token {
+        Token::Symbol(c) => Some(*c),
+        _ => None,
+    });
+    symbols.collect()
 }
 
 /// An expression with the measures that the limits apply to.

@@ -49,7 +49,7 @@ pub(crate) fn single(c: char) -> Option<Token> {
     })
 }
 
-pub(super) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
+pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
     let mut tokens: Vec<(Token, Range<usize>)> = Vec::new();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {

@@ -1,0 +1,99 @@
+//! A claim about two languages in; out, nothing, or an error with a shortest word that refutes it.
+
+use automata_core::plan::{Combination, Input, Unit};
+use automata_core::{AcceptedBy, Counterexample, ErrorKind, Limits, Relation};
+use proc_macro2::{Group, Span, TokenStream};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Ident, Result, Token};
+
+use crate::algebra::Expression;
+use crate::compile::report;
+use crate::input::{Notation, Settings};
+
+pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
+    let claim = |input: ParseStream<'_>| {
+        let left = Side::parse(input)?;
+        input.parse::<Token![,]>().map_err(|error| not_a_side(error.span()))?;
+        let right = Side::parse(input)?;
+        let given = Settings::parse(input, Notation::Regex(Input::Text))?.options.limits;
+        let raised =
+            [given, left.limits, right.limits].into_iter().find(|&l| l != Limits::default());
+        match left.language.refute(relation, &right.language, raised.unwrap_or_default()) {
+            Ok(None) => Ok(TokenStream::new()),
+            Ok(Some((found, unit))) => {
+                let span =
+                    if found.accepted_by == AcceptedBy::Right { right.span } else { left.span };
+                Err(Error::new(span, refutation(relation, &found, unit)))
+            }
+            Err(error) if error.kind() == ErrorKind::StateLimit => {
+                let help = "raise it with `, state_limit = ...` after the two languages";
+                Err(report(left.span, error.with_help(help)))
+            }
+            Err(error) => Err(report(left.span, error)),
+        }
+    };
+    claim.parse2(tokens).unwrap_or_else(Error::into_compile_error)
+}
+
+/// `dfa(...)`, `regex(...)` or `bytes::regex(...)`, around what the macro of that name takes.
+struct Side {
+    language: Combination,
+    limits: Limits,
+    span: Span,
+}
+
+impl Side {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let span = input.span();
+        let (notation, arguments) = Self::call(input).ok_or_else(|| not_a_side(span))?;
+        let inside = |input: ParseStream<'_>| {
+            let expression = Expression::parse(input)?;
+            let settings = Settings::parse(input, notation)?;
+            let language = expression.resolve(notation, settings.alphabet.as_ref())?;
+            Ok(Self { language, limits: settings.options.limits, span: expression.span() })
+        };
+        inside.parse2(arguments.stream())
+    }
+
+    fn call(input: ParseStream<'_>) -> Option<(Notation, Group)> {
+        let name = || input.parse::<Ident>().ok().map(|name| name.to_string());
+        let notation = match name()?.as_str() {
+            "dfa" => Notation::Textbook,
+            "regex" => Notation::Regex(Input::Text),
+            "bytes" if input.parse::<Token![::]>().is_ok() && name()? == "regex" => {
+                Notation::Regex(Input::Bytes)
+            }
+            _ => return None,
+        };
+        input.parse::<Option<Token![!]>>().ok()?;
+        Some((notation, input.parse().ok()?))
+    }
+}
+
+fn not_a_side(span: Span) -> Error {
+    let message = "expected two languages, each `dfa(\"...\")`, `regex(\"...\")` or `bytes::regex(\"...\")`\n\
+        help: the check runs before names have values, so write the patterns here";
+    Error::new(span, message)
+}
+
+fn refutation(relation: Relation, found: &Counterexample, unit: Unit) -> String {
+    let claim = match relation {
+        Relation::Subset => "the left language is not a subset of the right",
+        Relation::Disjoint => "the languages are not disjoint",
+        _ => "the languages are not equivalent",
+    };
+    let word = match unit {
+        _ if found.word.is_empty() => "\"\" (the empty word)".to_owned(),
+        Unit::Char => format!("{:?}", found.word),
+        Unit::Byte => {
+            let bytes: Vec<_> = found.word.chars().map(|byte| byte as u8).collect();
+            format!("b\"{}\"", bytes.escape_ascii())
+        }
+    };
+    let side = match found.accepted_by {
+        AcceptedBy::Left => "the left accepts and the right does not",
+        AcceptedBy::Right => "the right accepts and the left does not",
+        AcceptedBy::Both => "both accept",
+    };
+    format!("{claim}: the shortest counterexample is {word}, which {side}")
+}
