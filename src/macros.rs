@@ -135,3 +135,7 @@ macro_rules! assert_subset {
 macro_rules! assert_disjoint {
     ($($input:tt)*) => { $crate::__private::assert_disjoint! { $($input)* } };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/algebra.md")]
+struct AlgebraGuide;
