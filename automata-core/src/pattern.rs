@@ -51,7 +51,11 @@ impl Pattern {
     /// # Errors
     /// If a construction passes the `limits`.
     pub fn to_dfa(&self, limits: Limits) -> Result<Dfa, Error> {
-        Ok(self.thompson(limits)?.determinize(limits)?.minimize())
+        let nfa = self.thompson(limits)?;
+        let dfa = nfa.determinize(limits)?.minimize();
+        // The construction allows for a spare start and a dead state, which may both have been live.
+        limits.budget(nfa.state_count()).spend(dfa.live_states(), 0)?;
+        Ok(dfa)
     }
 
     fn thompson(&self, limits: Limits) -> Result<Nfa, Error> {
