@@ -1,0 +1,4 @@
+//! Tests of the code that the macros emit.
+
+mod random;
+mod transitions;
