@@ -12,6 +12,7 @@ impl Automaton for Nfa {}
 
 /// No other crate can name this trait, so none can implement [`Automaton`].
 pub trait Sealed {
+    #[doc(hidden)]
     fn view(&self) -> View<'_>;
 }
 

@@ -184,6 +184,12 @@ impl Nfa {
         Ok(Dfa::new(Arc::clone(&self.alphabet), subsets.table))
     }
 
+    /// The minimal DFA, unless the subset construction starts to blow up.
+    pub(crate) fn modest_dfa(&self) -> Option<Dfa> {
+        let limits = Limits::default().with_states(2 * self.state_count() + 16);
+        Some(self.determinize(limits).ok()?.minimize())
+    }
+
     /// The context that each class gives on one side of a position, and last that of the input's
     /// edge.
     pub(crate) fn contexts(&self, side: Side) -> &[Context] {

@@ -1,7 +1,7 @@
 //! Patterns joined by `&`, `|`, `-`, `^` and `!` in, the automaton of the whole out.
 //!
 //! Every `!` is moved outwards, as by De Morgan's laws, so that at most one complement is taken and
-//! an operand is determinised only as far as the products reach.
+//! an operand that would blow up is determinised only as far as the products reach.
 
 use std::sync::Arc;
 
@@ -133,7 +133,7 @@ impl Combination {
                     Box::new(product(&**right, Operation::Difference, &**left, &mut budget)?)
                 }
                 _ => {
-                    stack.extend(nfas.next().map(|nfa| Box::new(nfa) as _));
+                    stack.extend(nfas.next().map(operand));
                     continue;
                 }
             };
@@ -159,6 +159,14 @@ impl Combination {
         let negated = self.formula.negated;
         let operation = if negated { Operation::Difference } else { Operation::Intersection };
         product(&every_word, operation, inner, budget)
+    }
+}
+
+/// An operand's spare states multiply in a product, so it is minimised first where that is cheap.
+fn operand(nfa: Nfa) -> Box<dyn Automaton> {
+    match nfa.modest_dfa() {
+        Some(dfa) => Box::new(dfa),
+        None => Box::new(nfa),
     }
 }
 

@@ -78,8 +78,7 @@ impl Nfa {
     /// If every attempt passes the `limits`. An expression can be exponentially longer than its
     /// automaton is large.
     pub fn to_expression(&self, limits: Limits) -> Result<Expression, Error> {
-        let modest = limits.with_states(2 * self.state_count() + 16);
-        let minimal = |nfa: &Self| Some(nfa.determinize(modest).ok()?.minimize().to_nfa());
+        let minimal = |nfa: &Self| Some(nfa.modest_dfa()?.to_nfa());
         let others = [minimal(self), minimal(&self.reverse()).map(|nfa| nfa.reverse())];
         let mut candidates: Vec<_> = [self].into_iter().chain(others.iter().flatten()).collect();
         // The smallest is likely to do best, and then the others can give up early.
