@@ -6,7 +6,7 @@ use core::ops::Index;
 use crate::machine::nfa::UNSET;
 use crate::machine::program::Capturing;
 use crate::search::Span;
-use crate::search::groups::{ABSENT, Layouts};
+use crate::search::groups::{ABSENT, Entry, Layouts, registers_of};
 use crate::{Haystack, Match};
 
 /// What [`captures`](crate::Regex::captures) returns for the matcher `P`.
@@ -32,7 +32,7 @@ pub type CapturesOf<'h, P> = <P as Capturing>::Captures<'h>;
 pub struct Captures<'h, H: ?Sized = str, R: ?Sized = [usize]> {
     whole: Match<'h, H>,
     layouts: &'static Layouts,
-    layout: usize,
+    layout: &'static [Entry],
     registers: R,
 }
 
@@ -41,7 +41,7 @@ impl<'h, H: ?Sized, R> Captures<'h, H, R> {
     pub(crate) fn new(
         whole: Match<'h, H>,
         layouts: &'static Layouts,
-        layout: usize,
+        layout: &'static [Entry],
         registers: R,
     ) -> Self {
         Self { whole, layouts, layout, registers }
@@ -52,20 +52,13 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
     /// The group with this index, if it took part in the match.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
-        let (layouts, count) = (self.layouts, self.len());
-        let register = |column| layouts.registers.get(2 * count * self.layout + column);
-        let value =
-            |column| self.registers.as_ref().get(register(column)).copied().unwrap_or(UNSET);
-        let position = |column| {
-            let offset = layouts.offsets.get(column).copied().unwrap_or(0);
-            value(column).wrapping_add_signed(offset as isize)
-        };
-        let present = index < count
-            && register(index) != ABSENT
-            && !(layouts.may_be_unset && value(index) == UNSET);
-        present.then(|| {
-            self.whole.moved(Span { start: position(count + index), end: position(index) })
-        })
+        let (start, end) = registers_of(*self.layout.get(index)?);
+        let registers = self.registers.as_ref();
+        let end = registers.get(end).filter(|&&end| end != UNSET)?;
+        let [start_offset, end_offset] =
+            self.layouts.offsets.get(index)?.map(|offset| offset as isize);
+        let start = registers.get(start)?.wrapping_add_signed(start_offset);
+        Some(self.whole.moved(Span { start, end: end.wrapping_add_signed(end_offset) }))
     }
 
     /// The whole match.
@@ -83,13 +76,13 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
     #[inline]
     #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
     pub fn len(&self) -> usize {
-        self.layouts.names.len()
+        self.layout.len()
     }
 
     /// Every group in order, with `None` for those that took no part.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h, H>>> + Clone {
-        (0..self.len()).map(|index| self.get(index))
+        Groups { captures: self, index: 0 }
     }
 
     /// The whole match, and the `N` groups that took part.
@@ -106,6 +99,51 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
         assert!(self.layouts.static_len == Some(N + 1), "not every match has exactly {N} groups");
         let mut groups = self.iter().skip(1).flatten();
         (self.whole.part(), [(); N].map(|()| groups.next().unwrap_or(self.whole).part()))
+    }
+}
+
+struct Groups<'a, 'h, H: ?Sized, R: ?Sized> {
+    captures: &'a Captures<'h, H, R>,
+    index: usize,
+}
+
+impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Iterator for Groups<'_, 'h, H, R> {
+    type Item = Option<Match<'h, H>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let group = (self.index < self.captures.len()).then(|| self.captures.get(self.index))?;
+        self.index += 1;
+        Some(group)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = self.captures.len() - self.index;
+        (left, Some(left))
+    }
+
+    /// Takes absent groups a run at a time, so that a caller who ignores them pays nothing for them.
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut state: B, mut visit: F) -> B {
+        while let Some(&entry) = self.captures.layout.get(self.index) {
+            if let (count, ABSENT) = registers_of(entry) {
+                state = (0..count).fold(state, |state, _| visit(state, None));
+                self.index += count;
+            } else {
+                state = visit(state, self.captures.get(self.index));
+                self.index += 1;
+            }
+        }
+        state
+    }
+}
+
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> ExactSizeIterator for Groups<'_, '_, H, R> {}
+
+impl<H: ?Sized, R: ?Sized> Clone for Groups<'_, '_, H, R> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
     }
 }
 

@@ -48,7 +48,7 @@ pub mod __private {
     pub use crate::machine::classes::{Classes, Wide, WideMap};
     pub use crate::machine::nfa::{Looks, Nfa};
     pub use crate::machine::program::{Capturing, Program, words_for};
-    pub use crate::machine::whole::{Landmarks, SelfLoop, Tabled, Unit, Whole};
+    pub use crate::machine::whole::{Landmarks, SelfLoop, Steps, Tabled, Unit, Whole};
     pub use crate::regex::regex as regex_methods;
     pub use crate::search::dfa::{Dfa, Starts};
     pub use crate::search::groups::{GroupFinder, Groups, Layouts, Tagged};

@@ -132,9 +132,10 @@ impl Settings {
             }
             // For this project's tests, which run every loop on the same patterns.
             "__loop" => {
-                use ForcedLoop::{Fixed, Forgetful, Shift, Table};
+                use ForcedLoop::{Fixed, Forgetful, Pairs, Shift, Table};
                 let words = [
                     ("table", Table),
+                    ("pairs", Pairs),
                     ("shift", Shift),
                     ("forgetful", Forgetful),
                     ("fixed", Fixed),

@@ -29,8 +29,8 @@ pub enum WideMap {
     /// A character has the class `classes[n]`, where `n` of the `cuts` are at or below it.
     Ranges { cuts: &'static [u32], classes: Cells },
     /// Three levels of 6 bits, with equal blocks shared. A leaf entry has `bits` bits and indexes
-    /// `palette`.
-    Trie { top: Cells, middle: Cells, leaves: Cells, bits: usize, palette: Cells },
+    /// `palette`. The classes of the two-byte characters, which most alphabets use, are also in `near`.
+    Trie { near: Cells, top: Cells, middle: Cells, leaves: Cells, bits: usize, palette: Cells },
 }
 
 impl WideMap {
@@ -44,7 +44,10 @@ impl WideMap {
                 }
                 classes.get(below)
             }
-            Self::Trie { top, middle, leaves, bits, palette } => {
+            Self::Trie { near, .. } if scalar < 0x800 => {
+                near.get((scalar as usize).wrapping_sub(0x80))
+            }
+            Self::Trie { top, middle, leaves, bits, palette, .. } => {
                 let block = top.get((scalar >> 12) as usize);
                 let leaf = middle.get(block * 64 + (scalar >> 6) as usize % 64);
                 let entry = leaf * 64 + scalar as usize % 64;

@@ -47,6 +47,17 @@ pub struct SelfLoop {
     pub ranges: &'static [ByteRange],
 }
 
+/// How a machine takes its steps.
+#[derive(Clone, Copy, Debug)]
+pub enum Steps {
+    /// One load for each symbol.
+    Table,
+    /// One load for two bytes, from a table with a column for each pair of classes.
+    Pairs(Table),
+    /// One shift for each symbol, of a row from [`Tabled::shift_rows`].
+    Shift(&'static [u64]),
+}
+
 /// The bits of a shift row that hold one next state.
 const SHIFT: usize = 6;
 /// The bytes read between looks at the state.
@@ -112,13 +123,13 @@ impl Tabled {
         state < self.landmarks.accepting
     }
 
-    /// Runs a block at a time: by the table, or by one shift a symbol if there are `rows`.
+    /// Runs a block at a time.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn accepts(&self, rows: Option<&[u64]>, loops: &[SelfLoop], input: &[u8]) -> bool {
-        let scale = if rows.is_some() { SHIFT } else { 1 };
+    pub const fn accepts(&self, steps: Steps, loops: &[SelfLoop], input: &[u8]) -> bool {
+        let scale = if matches!(steps, Steps::Shift(_)) { SHIFT } else { 1 };
         let (mut state, mut rest) = (self.landmarks.start * scale, input);
         while rest.len() > BLOCK {
-            (state, rest) = self.run(rows, state, rest, BLOCK);
+            (state, rest) = self.run(steps, state, rest, BLOCK);
             if state == self.landmarks.dead * scale {
                 return false;
             }
@@ -130,7 +141,7 @@ impl Tabled {
                 i += 1;
             }
         }
-        self.run(rows, state, rest, rest.len()).0 < self.landmarks.accepting * scale
+        self.run(steps, state, rest, rest.len()).0 < self.landmarks.accepting * scale
     }
 
     /// For a machine that reads bytes, never dies on those in `ranges`, and whose state depends on the
@@ -144,9 +155,9 @@ impl Tabled {
     ) -> bool {
         let start = self.landmarks.start;
         let state = if input.len() >= memory {
-            self.run(None, start, input.split_at(input.len() - memory).1, memory).0
+            self.run(Steps::Table, start, input.split_at(input.len() - memory).1, memory).0
         } else {
-            self.run(None, start, input, input.len()).0
+            self.run(Steps::Table, start, input, input.len()).0
         };
         (state < self.landmarks.accepting) & bulk::all_inside(ranges, input)
     }
@@ -155,27 +166,48 @@ impl Tabled {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn run<'a>(
         &self,
-        rows: Option<&[u64]>,
+        steps: Steps,
         state: usize,
         input: &'a [u8],
         len: usize,
     ) -> (usize, &'a [u8]) {
-        let (mut state, mut at) = (state as u64, 0);
-        while at < len && at < input.len() {
-            let byte = input[at] as usize;
-            let class;
-            (class, at) = self.classes.at(input, at);
-            state = match rows {
-                None => self.table.next(state as usize, class) as u64,
-                Some(rows) => {
-                    let row =
-                        if self.classes.wide.is_some() && byte >= 128 { 128 + class } else { byte };
-                    // The shift ignores all but the low bits of its count, so the mask can wait.
-                    if row < rows.len() { rows[row].wrapping_shr(state as u32) } else { 0 }
+        let (mut state, mut at) = (state, 0);
+        let len = if len < input.len() { len } else { input.len() };
+        match steps {
+            Steps::Table => {
+                while at < len {
+                    let class;
+                    (class, at) = self.classes.at(input, at);
+                    state = self.table.next(state, class);
                 }
-            };
+            }
+            Steps::Pairs(pairs) => {
+                // Taking an odd byte's step either way spares a branch that would often be wrong.
+                let odd = self.table.next(state, self.classes.at(input, 0).0);
+                (state, at) = ([state, odd][len % 2], len % 2);
+                while at + 1 < len {
+                    let first = self.classes.narrow.get(input[at] as usize);
+                    let second = self.classes.narrow.get(input[at + 1] as usize);
+                    state = pairs.next(state, first * self.classes.count + second);
+                    at += 2;
+                }
+            }
+            Steps::Shift(rows) => {
+                let mut bits = state as u64;
+                while at < len {
+                    let (byte, class) = (input[at] as usize, self.classes.at(input, at));
+                    let row = if self.classes.wide.is_some() && byte >= 128 {
+                        128 + class.0
+                    } else {
+                        byte
+                    };
+                    // The shift ignores all but the low bits of its count, so the mask can wait.
+                    bits = if row < rows.len() { rows[row].wrapping_shr(bits as u32) } else { 0 };
+                    at = class.1;
+                }
+                state = bits as usize % (1 << SHIFT);
+            }
         }
-        let state = if rows.is_some() { state % (1 << SHIFT) } else { state };
         match input.split_at_checked(at) {
             Some((_, rest)) => (state as usize, rest),
             None => (state as usize, &[]),

@@ -17,6 +17,8 @@ const START: usize = 1;
 const SPARE: usize = 2;
 /// In a program, the source that is the current position.
 const POSITION: usize = ABSENT;
+/// An input of up to this many bytes is likely to start with its match, and is tried unfiltered.
+const SHORT_INPUT: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Groups {
@@ -31,12 +33,27 @@ pub struct Layouts {
     pub names: &'static [Option<&'static str>],
     /// The number of groups that take part in a match, if it is always the same.
     pub static_len: Option<usize>,
-    /// For each layout, the register of every group's end, and then of every group's start.
-    pub registers: Cells,
-    /// What to add to those registers, in the same order.
-    pub offsets: &'static [i32],
-    /// Whether a register other than `ABSENT` may be left unset.
-    pub may_be_unset: bool,
+    /// For each layout, an [`Entry`] for each group.
+    pub entries: &'static [u8],
+    /// What to add to the registers of each group's start and end.
+    pub offsets: &'static [[i32; 2]],
+}
+
+/// The registers of a group's start and end, as two little-endian `u16`s. If the end's is `ABSENT`, the
+/// other is instead the number of such groups in a row from this one.
+pub(crate) type Entry = [u8; 4];
+
+#[inline(always)]
+pub(crate) fn registers_of(entry: Entry) -> (usize, usize) {
+    let [a, b, c, d] = entry;
+    (u16::from_le_bytes([a, b]).into(), u16::from_le_bytes([c, d]).into())
+}
+
+impl Layouts {
+    #[inline(always)]
+    fn get(&self, layout: usize) -> Option<&'static [Entry]> {
+        self.entries.as_chunks().0.get(layout * self.names.len()..)?.get(..self.names.len())
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +94,7 @@ impl Groups {
         mut from: usize,
         registers: &mut [usize],
         scratch: &mut [usize],
-    ) -> Option<(Span, usize)> {
+    ) -> Option<(Span, &'static [Entry])> {
         let input = job.input;
         // One pass finds both the match and its groups, if it starts at the first candidate.
         if let GroupFinder::Tagged(tagged) = self.finder
@@ -87,42 +104,37 @@ impl Groups {
             if input.len().checked_sub(from)? < search.min_len {
                 return None;
             }
-            from = match search.candidate(job, from, Goal::Any)? {
-                Candidate::From(start) | Candidate::Match(Span { start, .. }) => start,
-            };
+            if input.len() - from > SHORT_INPUT {
+                let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
+                    search.candidate(job, from, Goal::Any)?;
+                from = start;
+            }
             let (layout, stop) = tagged.run(&search.classes, input, from, input.len(), registers);
-            let found =
-                layout.and_then(|layout| Some((self.span(from, layout, registers)?, layout)));
+            let found = layout.and_then(|layout| {
+                let layout = self.layouts.get(layout)?;
+                let end = *registers.get(registers_of(*layout.first()?).1)?;
+                Some((Span { start: from, end }, layout))
+            });
             if stop - found.map_or(from, |(span, _)| span.end) > super::SHORT_ATTEMPT {
                 job.cursor.attempts_from = stop;
             }
             if found.is_some() || matches!(search.anchor, Anchor::Start) {
                 return found;
             }
-            if self.layouts.may_be_unset {
-                registers.fill(UNSET);
-            }
+            registers.fill(UNSET);
         }
 
         let span = search.find(job, from, Goal::Leftmost)?;
         if let GroupFinder::Tagged(tagged) = self.finder {
-            return Some((
-                span,
-                tagged.run(&search.classes, input, span.start, span.end, registers).0?,
-            ));
+            let (layout, _) = tagged.run(&search.classes, input, span.start, span.end, registers);
+            return Some((span, self.layouts.get(layout?)?));
         }
         let (ends, slots) = registers.split_at_mut_checked(SPARE + 1)?;
         (ends[START], ends[SPARE]) = (span.start, span.end);
         if let GroupFinder::Nfa { nfa, width } = self.finder {
             simulate(nfa, width, input, span, slots, scratch);
         }
-        Some((span, 0))
-    }
-
-    #[inline(always)]
-    fn span(&self, start: usize, layout: usize, registers: &[usize]) -> Option<Span> {
-        let register = self.layouts.registers.get(layout * 2 * self.layouts.names.len());
-        Some(Span { start, end: *registers.get(register)? })
+        Some((span, self.layouts.get(0)?))
     }
 }
 

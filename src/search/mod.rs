@@ -164,7 +164,7 @@ impl Search {
                 if let Some(end) = outcome.end {
                     return Some(Span { start: from, end });
                 }
-                job.cursor.prefilter.missed();
+                job.cursor.prefilter.missed(outcome.stop - from);
                 let next = classes.at(input, from).1;
                 if unanchored.is_none() {
                     job.doomed().learn_failure(forward, classes, input, scan, outcome.stop);

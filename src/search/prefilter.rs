@@ -66,8 +66,8 @@ impl State {
         Self { resumes_at: 0, credit: 0, block: Block { start: usize::MAX / 2 + 1, hits: 0 } };
 
     #[inline(always)]
-    pub(super) fn missed(&mut self) {
-        self.credit = self.credit.saturating_sub(PRICE);
+    pub(super) fn missed(&mut self, bytes_read: usize) {
+        self.credit = self.credit.saturating_sub(PRICE).saturating_sub_unsigned(bytes_read);
     }
 
     /// The hits from `from` on, in the first block that may have any.

@@ -28,8 +28,18 @@ pub struct Wide {
 
 #[derive(Clone, Debug)]
 pub enum WideMap {
-    Ranges { cuts: Vec<u32>, classes: Vec<u32> },
-    Trie { top: Vec<u32>, middle: Vec<u32>, leaves: Vec<u32>, bits: usize, palette: Vec<u32> },
+    Ranges {
+        cuts: Vec<u32>,
+        classes: Vec<u32>,
+    },
+    Trie {
+        near: Vec<u32>,
+        top: Vec<u32>,
+        middle: Vec<u32>,
+        leaves: Vec<u32>,
+        bits: usize,
+        palette: Vec<u32>,
+    },
 }
 
 /// Up to this many comparisons are as quick as the trie, and far smaller.
@@ -123,5 +133,9 @@ fn trie(cuts: &[u32], classes: &[u32]) -> WideMap {
         slots[entry * bits / 8] |= entries[entry] << (entry * bits % 8);
         entry += 1;
     }
-    WideMap::Trie { top, middle: blocks.all().to_vec(), leaves: packed, bits, palette }
+    let mut near = Vec::new();
+    for (run, &class) in classes.iter().enumerate() {
+        near.resize(end(run).min(0x800) as usize - 0x80, class);
+    }
+    WideMap::Trie { near, top, middle: blocks.all().to_vec(), leaves: packed, bits, palette }
 }

@@ -18,12 +18,11 @@ pub struct Groups {
     /// The number of groups that take part in a match, if it is always the same.
     pub static_len: Option<usize>,
     pub registers: usize,
-    /// For each layout, the register of every group's end, and then of every group's start.
+    /// For each layout and group, the registers of the start and the end. If the end's is `ABSENT`, the
+    /// other is instead the number of such groups in a row from this one.
     pub layouts: Vec<u32>,
-    /// What to add to those registers, in the same order.
+    /// What to add to the registers of each group's start and end.
     pub offsets: Vec<i32>,
-    /// Whether a layout may name a register that was never set.
-    pub may_be_unset: bool,
     pub finder: GroupFinder,
 }
 
@@ -63,22 +62,22 @@ pub struct Tagged {
     pub layouts: Vec<u32>,
 }
 
+/// The most groups in a pattern, so that 16 bits can number their registers.
+pub(super) const MOST_GROUPS: usize = 10_000;
+
 pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: Budget) -> Groups {
     let group = |name: &Option<String>| Group { name: name.clone(), presence: Presence::Sometimes };
     let mut list: Vec<_> = pattern.groups.iter().map(group).collect();
     list[0].presence = Presence::Always;
     mark_certain(&pattern.expr, &mut list);
     let places = places(&pattern.expr, list.len());
-    // The order of a layout: every end, then every start.
-    let tags: Vec<_> = (1..places.len()).step_by(2).chain((0..places.len()).step_by(2)).collect();
-    let ordered: Vec<_> = tags.iter().map(|&tag| places[tag]).collect();
     let mut groups = Groups {
         groups: list,
         static_len: static_len(&pattern.expr).map(|len| len + 1),
         registers: usize::from(SPARE) + 1,
-        layouts: layout(&ordered, |tag| if tag == MATCH_END { SPARE } else { ABSENT }),
-        offsets: ordered.iter().map(|place| place.map_or(0, |place| place.offset)).collect(),
-        may_be_unset: false,
+        layouts: layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT }),
+        offsets: places.iter().map(|place| place.map_or(0, |place| place.offset)).collect(),
+
         finder: GroupFinder::Fixed,
     };
     let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
@@ -87,13 +86,13 @@ pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: 
         return groups;
     }
 
-    if let Some((tdfa, allocation, unset)) = determinize(source, search, &tracked, budget) {
+    if let Some((tdfa, allocation)) = determinize(source, search, &tracked, budget) {
         let mut layouts = Interner::new();
         let mut layout_of = |state: usize| {
             let matched = tdfa.states[state].matched.as_ref()?;
             let name = |tag| matched.iter().find(|name| name.tag == tag);
             let register = |tag| name(tag).map_or(ABSENT, |name| allocation.registers[name]);
-            Some(layouts.intern(&layout(&ordered, register)) as u32 + 1)
+            Some(layouts.intern(&layout(&places, register)) as u32 + 1)
         };
         let (order, names) = renumber(tdfa.states.len(), |state| tdfa.states[state].is_running);
         let actions: Vec<_> = tdfa.actions.iter().map(|&id| crate::StateId::new(id)).collect();
@@ -106,13 +105,12 @@ pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: 
             layouts: order.iter().map(|&state| layout_of(state).unwrap_or(0)).collect(),
         });
         (groups.registers, groups.layouts) = (allocation.count, layouts.all().to_vec());
-        groups.may_be_unset = unset == Unset::InRegisters;
     } else {
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
-        groups.layouts = tags.iter().map(|&tag| tag as u32 + u32::from(START)).collect();
+        groups.registers = usize::from(START) + places.len();
+        groups.layouts = (u32::from(START)..groups.registers as u32).collect();
         groups.offsets.fill(0);
-        (groups.registers, groups.may_be_unset) = (tags.len() + usize::from(START), true);
-        groups.finder = GroupFinder::Nfa { width: tags.len() - 2 };
+        groups.finder = GroupFinder::Nfa { width: places.len() - 2 };
     }
     groups
 }
@@ -139,7 +137,7 @@ fn determinize(
     search: &Search,
     tracked: &[TagId],
     budget: Budget,
-) -> Option<(Tdfa, Allocation, Unset)> {
+) -> Option<(Tdfa, Allocation)> {
     let size = match &search.machine {
         Machine::Dfa { forward: dfa, .. } | Machine::Backward(dfa) => dfa.table.states,
         Machine::Nfa => return None,
@@ -150,7 +148,7 @@ fn determinize(
             let tdfa =
                 tdfa::determinize(&source.nfa, tracked, unset, budget.optional(states)).ok()?;
             let allocation = registers::allocate(&tdfa)?;
-            Some((tdfa, allocation, unset))
+            Some((tdfa, allocation))
         })
 }
 
@@ -160,7 +158,15 @@ fn layout(places: &[Option<Place>], register: impl Fn(TagId) -> u8) -> Vec<u32> 
         Some(Place { base, .. }) => register(*base),
         None => ABSENT,
     };
-    places.iter().map(of).map(u32::from).collect()
+    let mut registers: Vec<_> = places.iter().map(of).map(u32::from).collect();
+    let mut absent = 0;
+    for group in registers.chunks_mut(2).rev() {
+        absent = if group[1] == ABSENT.into() { absent + 1 } else { 0 };
+        if absent > 0 {
+            group[0] = absent;
+        }
+    }
+    registers
 }
 
 fn mark_certain(expr: &Expr, groups: &mut [Group]) {

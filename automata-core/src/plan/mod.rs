@@ -17,7 +17,7 @@ use crate::expr::Expr;
 pub use crate::expr::regex::Input;
 use crate::limits::Budget;
 use crate::nfa::{Graph, thompson};
-use crate::{Dfa, Error, Limits, Pattern, StateId};
+use crate::{Dfa, Error, ErrorKind, Limits, Pattern, StateId};
 pub use bytes::ByteRange;
 pub use classes::{Classes, Wide, WideMap};
 pub use combination::{Combination, Formula};
@@ -42,6 +42,7 @@ pub enum Codegen {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedLoop {
     Table,
+    Pairs,
     Shift,
     Forgetful,
     Fixed,
@@ -112,6 +113,11 @@ impl Plan {
     /// The plan for a pattern with priorities and groups. A machine that passes the state limit gives
     /// way to the fallback, and takes no other with it.
     pub fn for_regex(pattern: &Pattern, input: Input, options: Options) -> Result<Self, Error> {
+        if pattern.groups.len() > groups::MOST_GROUPS {
+            let message = format!("the pattern passes the limit of {} groups", groups::MOST_GROUPS);
+            return Err(Error::new(ErrorKind::SizeLimit, message)
+                .with_help("write `(?:...)` for the groups that you do not read"));
+        }
         let graph = thompson(&[&pattern.expr], &pattern.universe, options.limits)?;
         let source = Source::new(graph, input)?;
         let budget = options.limits.budget(source.nfa.state_count());

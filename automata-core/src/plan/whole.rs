@@ -28,6 +28,8 @@ pub enum Loop {
     Plain,
     /// The table, a block at a time.
     Table(Vec<SelfLoop>),
+    /// A table with a column for each pair of classes, two bytes at a time.
+    Pairs(Columns, Vec<SelfLoop>),
     /// One shift for each symbol.
     Shift(Vec<SelfLoop>),
     /// No byte in `ranges` kills the machine, every other does, and its state depends on the last
@@ -49,6 +51,8 @@ pub type Plane = Vec<ByteRange>;
 
 /// The next states that fit in a row of 64 bits, at 6 bits each.
 const SHIFT_STATES: usize = 10;
+/// A table of pairs is kept to the size of the shift rows.
+const MOST_PAIR_CELLS: usize = 2048;
 /// Past this many ranges, a check in bulk is no quicker than the table.
 const MOST_RANGES: usize = 4;
 /// Past this many cells, a `match` slows rustc down too much.
@@ -95,6 +99,7 @@ impl Whole {
         let how = match &self.run {
             Loop::Match => "as a `match`".into(),
             Loop::Plain | Loop::Table(_) => "by a table".into(),
+            Loop::Pairs(..) => "by a table, two bytes at a time".into(),
             Loop::Shift(_) => "by one shift for each symbol".into(),
             Loop::Forgetful { memory, .. } => {
                 format!("on the last {memory} bytes, after a bulk check")
@@ -121,6 +126,7 @@ impl Shape<'_> {
             .or_else(|| {
                 (allowed(ForcedLoop::Shift) && fits_a_row).then(|| Loop::Shift(self.loops()))
             })
+            .or_else(|| allowed(ForcedLoop::Pairs).then(|| self.pairs())?)
             .unwrap_or_else(|| Loop::Table(self.loops()))
     }
 
@@ -158,6 +164,21 @@ impl Shape<'_> {
             |index: usize| positions.iter().map(|set| set[index.min(set.len() - 1)]).collect();
         (state < whole.accepting && positions.len() >= 8 && count <= MOST_RANGES)
             .then(|| Loop::Fixed { len: positions.len(), planes: (0..count).map(plane).collect() })
+    }
+
+    fn pairs(&self) -> Option<Loop> {
+        let (table, classes) = (&self.whole.table, self.bytes.len());
+        let count = classes * table.cells.len();
+        (self.unit == Unit::Byte && count <= MOST_PAIR_CELLS).then(|| {
+            let cell = |cell| {
+                let (pair, state) = (cell / table.states, cell % table.states);
+                table.next(table.next(state, pair / classes), pair % classes) as u32
+            };
+            Loop::Pairs(
+                Columns { states: table.states, cells: (0..count).map(cell).collect() },
+                self.loops(),
+            )
+        })
     }
 
     fn forgetful(&self) -> Option<Loop> {

@@ -67,13 +67,20 @@ pub(crate) fn classes(classes: &Classes) -> TokenStream {
     let wide = option(classes.wide.as_ref().map(|wide| {
         let map = match &wide.map {
             WideMap::Ranges { cuts, classes } => {
-                let (cuts, classes) = (cuts.iter().map(|&cut| Literal::u32_unsuffixed(cut)), cells(classes));
+                let (cuts, classes) =
+                    (cuts.iter().map(|&cut| Literal::u32_unsuffixed(cut)), cells(classes));
                 quote!(Ranges { cuts: &[#(#cuts),*], classes: #classes })
             }
-            WideMap::Trie { top, middle, leaves, bits, palette } => {
-                let [top, middle, leaves, palette] = [top, middle, leaves, palette].map(|part| cells(part));
+            WideMap::Trie { near, top, middle, leaves, bits, palette } => {
+                let [near, top, middle, leaves, palette] =
+                    [near, top, middle, leaves, palette].map(|part| cells(part));
                 let bits = number(*bits);
-                quote!(Trie { top: #top, middle: #middle, leaves: #leaves, bits: #bits, palette: #palette })
+                quote! {
+                    Trie {
+                        near: #near, top: #top, middle: #middle, leaves: #leaves, bits: #bits,
+                        palette: #palette,
+                    }
+                }
             }
         };
         let (invalid, strays) = (number(wide.invalid), option(wide.strays.as_deref().map(cells)));

@@ -19,14 +19,18 @@ pub(super) fn items(plan: &Plan, groups: &Groups) -> TokenStream {
     let names =
         groups.groups.iter().map(|group| option(group.name.as_ref().map(|name| quote!(#name))));
     let static_len = option(groups.static_len.map(number).map(|len| quote!(#len)));
-    let offsets = groups.offsets.iter().map(|&offset| Literal::i32_unsuffixed(offset));
-    let (layouts, registers) = (cells(&groups.layouts), number(groups.registers));
-    let (may_be_unset, fields) = (groups.may_be_unset, fields(groups));
+    let offsets = groups.offsets.chunks(2).map(|ends| {
+        let ends = ends.iter().map(|&offset| Literal::i32_unsuffixed(offset));
+        quote!([#(#ends),*])
+    });
+    let entries = groups.layouts.iter().flat_map(|&register| (register as u16).to_le_bytes());
+    let entries = Literal::byte_string(&entries.collect::<Vec<_>>());
+    let (registers, fields) = (number(groups.registers), fields(groups));
     quote! {
         pub const GROUPS: rt::Groups = rt::Groups {
             layouts: &rt::Layouts {
-                names: &[#(#names),*], static_len: #static_len, registers: #layouts,
-                offsets: &[#(#offsets),*], may_be_unset: #may_be_unset,
+                names: &[#(#names),*], static_len: #static_len, entries: #entries,
+                offsets: &[#(#offsets),*],
             },
             finder: rt::GroupFinder::#finder,
         };

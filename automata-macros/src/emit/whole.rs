@@ -137,7 +137,11 @@ fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
         Loop::Match | Loop::Plain => quote!(DFA.accepts_plainly(input)),
         Loop::Table(loops) => {
             let loops = self_loops(loops);
-            quote!(DFA.accepts(rt::None, #loops, input))
+            quote!(DFA.accepts(rt::Steps::Table, #loops, input))
+        }
+        Loop::Pairs(pairs, loops) => {
+            let (pairs, loops) = (data::table(pairs), self_loops(loops));
+            quote!(DFA.accepts(rt::Steps::Pairs(#pairs), #loops, input))
         }
         Loop::Shift(loops) => {
             let count = plan.classes.count;
@@ -146,7 +150,7 @@ fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
             let loops = self_loops(loops);
             quote! {
                 const ROWS: &[u64] = &DFA.shift_rows::<#rows, #count>();
-                DFA.accepts(rt::Some(ROWS), #loops, input)
+                DFA.accepts(rt::Steps::Shift(ROWS), #loops, input)
             }
         }
         Loop::Forgetful { ranges, memory } => {
