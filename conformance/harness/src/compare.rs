@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Mode, Oracle, Pass, Question, Subject, Verdict, guarded, inputs};
+use crate::{Mode, Oracle, Pass, Question, Semantics, Subject, Verdict, guarded, inputs};
 
 /// Asks the subject and `regex` every question, on `rounds` rounds of [`inputs`].
 ///
@@ -42,7 +42,15 @@ struct Judge<'a> {
 
 impl Judge<'_> {
     fn difference(&self, question: Question, input: &[u8]) -> Option<String> {
-        let right = self.oracle.answer(question, input);
+        use Question::{Accepts, Find, FindIter, LongestPrefix};
+        let right = match (self.subject.semantics, question) {
+            (Semantics::First, _) => self.oracle.answer(question, input),
+            (_, Accepts | LongestPrefix | Find(_) | FindIter) => {
+                self.oracle.longest_answer(question, input)
+            }
+            // A language has no other methods.
+            _ => return None,
+        };
         let ours = match guarded(|| Ok(self.subject.answer(question, input))) {
             Ok(ours) if ours == right => return None,
             Ok(ours) => format!("gives {ours:?}"),

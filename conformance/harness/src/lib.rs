@@ -13,7 +13,7 @@ mod patterns;
 mod report;
 mod subject;
 
-pub use call::{Call, Mode};
+pub use call::{Call, Mode, Semantics};
 pub use compare::compare;
 pub use inputs::inputs;
 pub use known::{Known, check_known};

@@ -3,7 +3,10 @@
 //! `regex` answers what it can. It has no `accepts` or `longest_prefix`, and leaves open which end
 //! `shortest_match` gives, so its NFA simulation answers those, set to follow every match.
 
-use regex_automata::nfa::thompson::{self, WhichCaptures, pikevm::PikeVM};
+use std::cell::RefCell;
+use std::ops::Range;
+
+use regex_automata::nfa::thompson::{self, WhichCaptures, pikevm::Cache, pikevm::PikeVM};
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, Look};
 
@@ -16,6 +19,7 @@ const SIZE_LIMIT: usize = 1 << 30;
 pub struct Oracle {
     regex: Regex,
     every_match: PikeVM,
+    cache: RefCell<Cache>,
 }
 
 enum Regex {
@@ -49,7 +53,7 @@ impl Oracle {
             .configure(PikeVM::config().match_kind(MatchKind::All))
             .build_from_nfa(nfa.expect("`regex` compiled it"))
             .expect("`regex` compiled it");
-        Ok(Self { regex, every_match })
+        Ok(Self { regex, cache: RefCell::new(every_match.create_cache()), every_match })
     }
 
     /// Whether the pattern matches the whole haystack.
@@ -71,13 +75,39 @@ impl Oracle {
                     answer.span(end..end);
                 }
             }
-            (_, Regex::Text(regex)) => crate::ask!(Text, regex, question, bytes, answer),
-            (_, Regex::Bytes(regex)) => crate::ask!(Bytes, regex, question, bytes, answer),
+            (_, Regex::Text(regex)) => crate::ask!(First, Text, regex, question, bytes, answer),
+            (_, Regex::Bytes(regex)) => crate::ask!(First, Bytes, regex, question, bytes, answer),
         }
         answer
     }
 
+    /// As [`answer`](Self::answer), for a matcher that finds the longest match.
+    pub(crate) fn longest_answer(&self, question: Question, bytes: &[u8]) -> Answer {
+        let mut answer = Answer::default();
+        match question {
+            Question::Find(at) => self.longest(bytes, at).into_iter().for_each(|m| answer.span(m)),
+            Question::FindIter => {
+                let (mut at, mut last_end) = (0, None);
+                while at <= bytes.len()
+                    && let Some(found) = self.longest(bytes, at)
+                {
+                    at = found.end + usize::from(found.is_empty());
+                    if last_end.replace(found.end) != Some(found.end) {
+                        answer.span(found);
+                    }
+                }
+            }
+            _ => return self.answer(question, bytes),
+        }
+        answer
+    }
+
+    fn longest(&self, bytes: &[u8], at: usize) -> Option<Range<usize>> {
+        let start = self.answer(Question::Find(at), bytes).0.pop()?.pop()??.start;
+        Some(start..self.end(Input::new(bytes).range(start..).anchored(Anchored::Yes))?)
+    }
+
     fn end(&self, input: Input) -> Option<usize> {
-        Some(self.every_match.find(&mut self.every_match.create_cache(), input)?.end())
+        Some(self.every_match.find(&mut self.cache.borrow_mut(), input)?.end())
     }
 }

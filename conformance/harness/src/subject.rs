@@ -6,7 +6,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::Mode;
+use crate::{Mode, Semantics};
 
 /// A method to call. One that has an offset is the `_at` form, unless the offset is zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,8 @@ impl fmt::Debug for Answer {
 pub struct Subject {
     /// What it reads.
     pub mode: Mode,
+    /// Which match it finds.
+    pub semantics: Semantics,
     /// Its pattern.
     pub pattern: &'static str,
     /// Whether it runs on the NFA fallback.
@@ -84,14 +86,15 @@ impl Subject {
     }
 }
 
-/// The [`Subject`] for a [`Mode`] and a macro call.
+/// The [`Subject`] for a [`Mode`], a [`Semantics`], a pattern and the macro call that has them.
 #[macro_export]
 macro_rules! subject {
-    ($mode:ident, $call:expr) => {{
+    ($mode:ident, $semantics:ident, $pattern:literal, $call:expr) => {{
         let matcher = $call;
         $crate::Subject {
             mode: $crate::Mode::$mode,
-            pattern: matcher.as_str(),
+            semantics: $crate::Semantics::$semantics,
+            pattern: $pattern,
             fallback: matches!(matcher.engine(), ::automata::Engine::Nfa),
             ask: Box::new(move |question, bytes, answer| match question {
                 $crate::Question::Accepts => answer.flag(matcher.accepts_bytes(bytes)),
@@ -100,7 +103,7 @@ macro_rules! subject {
                         answer.span(found.range());
                     }
                 }
-                _ => $crate::ask!($mode, matcher, question, bytes, answer),
+                _ => $crate::ask!($semantics, $mode, matcher, question, bytes, answer),
             }),
         }
     }};
@@ -116,11 +119,9 @@ macro_rules! ask {
     (Bytes, $bytes:ident) => {
         $bytes
     };
-    ($mode:ident, $matcher:ident, $question:ident, $bytes:ident, $answer:ident) => {{
+    (Longest, $mode:ident, $matcher:ident, $question:ident, $bytes:ident, $answer:ident) => {{
         let haystack = $crate::ask!($mode, $bytes);
         match $question {
-            $crate::Question::IsMatch(0) => $answer.flag($matcher.is_match(haystack)),
-            $crate::Question::IsMatch(at) => $answer.flag($matcher.is_match_at(haystack, at)),
             $crate::Question::Find(at) => {
                 let found =
                     if at == 0 { $matcher.find(haystack) } else { $matcher.find_at(haystack, at) };
@@ -133,6 +134,14 @@ macro_rules! ask {
                     $answer.span(found.range());
                 }
             }
+            _ => unreachable!("the matcher has no such method"),
+        }
+    }};
+    (First, $mode:ident, $matcher:ident, $question:ident, $bytes:ident, $answer:ident) => {{
+        let haystack = $crate::ask!($mode, $bytes);
+        match $question {
+            $crate::Question::IsMatch(0) => $answer.flag($matcher.is_match(haystack)),
+            $crate::Question::IsMatch(at) => $answer.flag($matcher.is_match_at(haystack, at)),
             $crate::Question::Split => {
                 for piece in $matcher.split(haystack) {
                     $answer.piece($bytes, piece.as_ref());
@@ -161,7 +170,7 @@ macro_rules! ask {
                     $answer.span(end..end);
                 }
             }
-            _ => unreachable!("`regex` has no such method"),
+            _ => $crate::ask!(Longest, $mode, $matcher, $question, $bytes, $answer),
         }
     }};
 }
