@@ -28,6 +28,8 @@ pub enum Engine {
 /// | `const fn accepts(&self, &str) -> bool` | whether the whole input is in the language |
 /// | `const fn accepts_bytes(&self, &[u8]) -> bool` | the same for bytes; a character matches only its valid UTF-8 |
 /// | `const fn as_str(&self) -> &'static str` | the pattern |
+/// | `const fn stream(&self)` | a [`Stream`](crate::Stream), which is `accepts_bytes` for input in chunks |
+/// | `const fn scanner(&self)` | a [`Scanner`](crate::Scanner), which finds where matches end in input in chunks |
 /// | `const ENGINE`, `const fn engine(&self)` | the [`Engine`] |
 /// | `const fn states(&self) -> usize` | the states of the minimal DFA, without the dead one; not on a single `regex!` |
 #[derive(Debug)]

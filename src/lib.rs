@@ -21,6 +21,8 @@ mod replace;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod search;
 mod searcher;
+#[allow(missing_docs, reason = "only generated code sees the items without docs")]
+mod stream;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod vector;
 
@@ -32,6 +34,7 @@ pub use language::{Engine, Language};
 pub use matcher::{DynMatches, Matcher};
 pub use regex::Regex;
 pub use replace::{NoExpand, Output, Replacer};
+pub use stream::{MatchEnds, Scanner, Stream};
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.
 #[doc(hidden)]
@@ -55,7 +58,9 @@ pub mod __private {
     pub use crate::search::prefilter::{Finder, Place, Prefilter};
     pub use crate::search::runs::{Edges, Exact, Run, Scope};
     pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
+    pub use crate::stream::WINDOW_BYTES;
+    pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::vector::{BucketProbe, ByteProbe};
     pub use crate::{__run_match as run_match, __tabulate as tabulate};
-    pub use crate::{Captures, Engine, Language, Matches, Regex};
+    pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

@@ -9,6 +9,15 @@ pub enum Cells {
 }
 
 impl Cells {
+    #[inline(always)]
+    pub(crate) const fn count(self) -> usize {
+        match self {
+            Self::U8(bytes) => bytes.len(),
+            Self::U16(bytes) => bytes.len() / 2,
+            Self::U32(bytes) => bytes.len() / 4,
+        }
+    }
+
     /// The number at `index`. No machine reads past the end; zero there keeps panics out of binaries.
     #[inline(always)]
     pub const fn get(self, index: usize) -> usize {

@@ -2,6 +2,7 @@
 
 use super::cells::Cells;
 use super::utf8;
+use super::whole::Unit;
 
 /// The map from symbols to the classes that a machine tells apart.
 #[derive(Clone, Copy, Debug)]
@@ -48,9 +49,7 @@ impl WideMap {
                 near.get((scalar as usize).wrapping_sub(0x80))
             }
             Self::Trie { top, middle, leaves, bits, palette, .. } => {
-                let block = top.get((scalar >> 12) as usize);
-                let leaf = middle.get(block * 64 + (scalar >> 6) as usize % 64);
-                let entry = leaf * 64 + scalar as usize % 64;
+                let entry = leaf(top, middle, scalar) * 64 + scalar as usize % 64;
                 palette.get(if bits < 8 {
                     leaves.get(entry * bits / 8) >> (entry * bits % 8) & ((1 << bits) - 1)
                 } else {
@@ -59,9 +58,43 @@ impl WideMap {
             }
         }
     }
+
+    /// A character above `scalar`, such that all those between the two have the class of `scalar`.
+    #[inline(always)]
+    pub(crate) fn next_cut(&self, scalar: u32) -> u32 {
+        match *self {
+            Self::Ranges { cuts, .. } => {
+                cuts.iter().copied().find(|&cut| cut > scalar).unwrap_or(u32::MAX)
+            }
+            Self::Trie { top, middle, palette, .. } => {
+                // The first leaves, one for each entry of the palette, hold one class each.
+                let is_uniform = leaf(top, middle, scalar) < palette.count();
+                if is_uniform { (scalar | 63) + 1 } else { scalar + 1 }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+const fn leaf(top: Cells, middle: Cells, scalar: u32) -> usize {
+    middle.get(top.get((scalar >> 12) as usize) * 64 + (scalar >> 6) as usize % 64)
 }
 
 impl Classes {
+    #[inline(always)]
+    pub(crate) const fn unit(&self) -> Unit {
+        if self.wide.is_some() { Unit::Char } else { Unit::Byte }
+    }
+
+    /// The class of a byte; with `wide`, of a character.
+    #[inline(always)]
+    pub(crate) const fn of(&self, symbol: u32) -> usize {
+        match &self.wide {
+            Some(wide) if symbol >= 0x80 => wide.map.class(symbol),
+            _ => self.narrow.get(symbol as usize),
+        }
+    }
+
     /// The class of the symbol that starts at `at`, and its end. Past the input, the edge's column.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn at(&self, input: &[u8], at: usize) -> (usize, usize) {

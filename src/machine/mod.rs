@@ -8,6 +8,7 @@
 pub(crate) mod bulk;
 pub(crate) mod cells;
 pub(crate) mod classes;
+pub(crate) mod decoder;
 pub(crate) mod nfa;
 pub(crate) mod program;
 pub(crate) mod utf8;

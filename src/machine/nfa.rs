@@ -11,13 +11,13 @@ use super::classes::Classes;
 pub(crate) const UNSET: usize = usize::MAX;
 
 /// An edge's kind. Its payload is a set, a look, a tag or a rule.
-const EPSILON: usize = 0;
-const SET: usize = 1;
-const LOOK: usize = 2;
-const TAG: usize = 3;
-const ACCEPT: usize = 4;
+pub(crate) const EPSILON: usize = 0;
+pub(crate) const SET: usize = 1;
+pub(crate) const LOOK: usize = 2;
+pub(crate) const TAG: usize = 3;
+pub(crate) const ACCEPT: usize = 4;
 /// Added to the kind of a state's last edge.
-const LAST: usize = 8;
+pub(crate) const LAST: usize = 8;
 
 const BITS: usize = usize::BITS as usize;
 
@@ -48,6 +48,15 @@ pub struct Looks {
     pub holds: &'static [u64],
 }
 
+impl Looks {
+    /// The context before the position `at`, and the one after it.
+    #[inline]
+    pub(crate) const fn around(&self, input: &[u8], at: usize) -> (usize, usize) {
+        let before = self.before.get(self.classes.before(input, at).0);
+        (before, self.after.get(self.classes.at(input, at).0))
+    }
+}
+
 /// What becomes of the threads that rank below one that accepts.
 #[derive(Clone, Copy)]
 pub(crate) enum Priority {
@@ -56,6 +65,13 @@ pub(crate) enum Priority {
 }
 
 impl Nfa {
+    /// Whether the set numbered `set` holds `class`.
+    #[inline(always)]
+    pub(crate) const fn has(&self, set: usize, class: usize) -> bool {
+        let bit = set * (self.classes.count + 1) + class;
+        self.sets.get(bit / 8) >> (bit % 8) & 1 == 1
+    }
+
     /// Whether the whole input is in the language.
     pub const fn accepts(&self, input: &[u8], scratch: &mut [usize]) -> bool {
         let mut threads = Threads::new(self, scratch, 0, 0);
@@ -155,8 +171,8 @@ impl<'a> Threads<'a> {
 
     const fn around(&self, input: &[u8], at: usize) -> usize {
         let Some(looks) = &self.nfa.looks else { return 0 };
-        let before = looks.before.get(looks.classes.before(input, at).0);
-        8 * before + looks.after.get(looks.classes.at(input, at).0)
+        let (before, after) = looks.around(input, at);
+        8 * before + after
     }
 
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
@@ -198,8 +214,7 @@ impl<'a> Threads<'a> {
                 pending = if kind < LAST { Some(edge + 1) } else { None };
                 match kind % LAST {
                     SET => {
-                        let bit = payload * (nfa.classes.count + 1) + class;
-                        if nfa.sets.get(bit / 8) >> (bit % 8) & 1 == 1 {
+                        if nfa.has(payload, class) {
                             self.set(filled, target);
                             self.copy_slots(0, filled + 1);
                             filled += 1 + width;

@@ -6,6 +6,8 @@ use crate::Haystack;
 use crate::captures::Captures;
 use crate::search::Search;
 use crate::search::groups::Groups;
+use crate::stream::Memory;
+use crate::stream::ends::Ends;
 
 /// The words that hold this many bits.
 pub const fn words_for(bits: usize) -> usize {
@@ -40,10 +42,14 @@ pub trait Program: Copy + 'static {
     /// The fallback's memory in a search, and over a whole input. Empty where there is a DFA.
     type SearchScratch: Words;
     type WholeScratch: Words;
+    /// What a stream and a scanner remember between chunks.
+    type StreamMemory: Memory;
+    type ScannerMemory: Memory;
 
     const PATTERN: &'static str;
     const SEARCH: &'static Search;
     const WHOLE: Whole;
+    const ENDS: Ends;
 
     fn decide(input: &[u8]) -> bool;
 }

@@ -28,7 +28,7 @@ pub const fn decode(input: &[u8], at: usize) -> Option<(u32, usize)> {
 }
 
 #[inline(always)]
-const fn join(high: u32, continuation: u8) -> u32 {
+pub(super) const fn join(high: u32, continuation: u8) -> u32 {
     high << 6 | (continuation & 0x3F) as u32
 }
 

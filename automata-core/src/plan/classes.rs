@@ -42,6 +42,13 @@ pub enum WideMap {
     },
 }
 
+impl WideMap {
+    /// Whether all the characters outside ASCII share a class.
+    pub fn is_uniform(&self) -> bool {
+        matches!(self, Self::Ranges { cuts, .. } if cuts.is_empty())
+    }
+}
+
 /// Up to this many comparisons are as quick as the trie, and far smaller.
 const MOST_CUTS: usize = 16;
 

@@ -55,13 +55,28 @@ impl Fallback {
         8 * (self.words(width) + self.edge_count().div_ceil(64))
     }
 
+    /// Refuses a simulation with threads that would take too much stack.
+    pub(super) fn check_stack(&self) -> Result<(), Error> {
+        if self.bytes(1) > STACK_LIMIT {
+            let (needed, limit) = (self.bytes(1).div_ceil(1024), STACK_LIMIT / 1024);
+            let message = format!(
+                "the DFA passes the state limit, and the fallback would take {needed} KiB of stack, \
+             which passes its limit of {limit} KiB"
+            );
+            return Err(Error::new(ErrorKind::SizeLimit, message).with_help(
+                "use smaller counts, or raise `state_limit` if the DFA is not much larger",
+            ));
+        }
+        Ok(())
+    }
+
     /// How many of `slots` to track in one pass.
     pub(super) fn widest_window(&self, slots: usize) -> usize {
         (2..=slots).take_while(|&width| self.bytes(width) <= WINDOW_BYTES).last().unwrap_or(1)
     }
 }
 
-pub(super) fn plan(source: &Source) -> Result<Fallback, Error> {
+pub(super) fn plan(source: &Source) -> Fallback {
     let nfa = &source.nfa;
     let states = &nfa.graph.states[..source.anywhere.index()];
     let mut firsts = vec![0];
@@ -109,18 +124,7 @@ pub(super) fn plan(source: &Source) -> Result<Fallback, Error> {
         }
     }
     let threads = threads.into_iter().max().unwrap_or(0) + 1;
-    let fallback = Fallback { edges, sets, looks: looks(source), threads, depth };
-    if fallback.bytes(1) > STACK_LIMIT {
-        let (needed, limit) = (fallback.bytes(1).div_ceil(1024), STACK_LIMIT / 1024);
-        let message = format!(
-            "the DFA passes the state limit, and the fallback would take {needed} KiB of stack, \
-             which passes its limit of {limit} KiB"
-        );
-        return Err(Error::new(ErrorKind::SizeLimit, message).with_help(
-            "use smaller counts, or raise `state_limit` if the DFA is not much larger",
-        ));
-    }
-    Ok(fallback)
+    Fallback { edges, sets, looks: looks(source), threads, depth }
 }
 
 fn looks(source: &Source) -> Option<Looks> {

@@ -5,6 +5,7 @@
 mod bytes;
 mod classes;
 mod combination;
+mod ends;
 mod fallback;
 mod groups;
 mod lengths;
@@ -21,6 +22,7 @@ use crate::{Dfa, Error, ErrorKind, Limits, Pattern, StateId};
 pub use bytes::ByteRange;
 pub use classes::{Classes, Wide, WideMap};
 pub use combination::{Combination, Formula};
+pub use ends::{Ends, EndsDfa};
 pub use fallback::{Fallback, Looks, STACK_LIMIT};
 pub use groups::{Group, GroupFinder, Groups, Presence, Tagged};
 pub use prefilter::{BucketProbe, ByteProbe, Edges, Exact, Finder, Place, Prefilter, Run, Scope};
@@ -64,6 +66,7 @@ pub struct Plan {
     /// `None` if the DFA passed the state limit, so that `accepts` runs on the fallback.
     pub whole: Option<Whole>,
     pub search: Search,
+    pub ends: Ends,
     /// `None` for a language.
     pub groups: Option<Groups>,
     /// Present if any of the above needs it.
@@ -97,6 +100,15 @@ impl Columns {
     }
 }
 
+/// The bytes in which the run time keeps numbers up to `most`.
+pub fn width_for(most: usize) -> usize {
+    match most {
+        0..0x100 => 1,
+        0x100..0x1_0000 => 2,
+        _ => 4,
+    }
+}
+
 /// Sorts the states `0..count` by `rank`, keeping their order otherwise. Returns the old number of each
 /// new state, and the new number of each old one.
 fn renumber<K: Ord>(count: usize, rank: impl Fn(usize) -> K) -> (Vec<usize>, Vec<u32>) {
@@ -124,7 +136,8 @@ impl Plan {
         let mut plan = Self::without_groups(&source, Some(&pattern.expr), budget, budget, options);
         let mut groups = groups::plan(pattern, &source, &plan.search, budget);
         if plan.is_on_fallback() || matches!(groups.finder, GroupFinder::Nfa { .. }) {
-            let fallback = fallback::plan(&source)?;
+            let fallback = plan.fallback.take().unwrap_or_else(|| fallback::plan(&source));
+            fallback.check_stack()?;
             if let GroupFinder::Nfa { width } = &mut groups.finder {
                 *width = fallback.widest_window(*width);
             }
@@ -149,6 +162,7 @@ impl Plan {
         wanted: Budget,
         options: Options,
     ) -> Self {
+        let ends = ends::plan(source, wanted);
         Self {
             input: source.input,
             unit: source.unit,
@@ -156,7 +170,8 @@ impl Plan {
             whole: whole::plan(source, needed, options),
             search: search::plan(source, expr, needed, wanted, options.codegen),
             groups: None,
-            fallback: None,
+            fallback: matches!(ends, Ends::Nfa).then(|| fallback::plan(source)),
+            ends,
         }
     }
 

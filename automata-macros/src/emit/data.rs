@@ -1,6 +1,6 @@
 //! The tables that several machines share, as the run time's constants.
 
-use automata_core::plan::{ByteRange, Classes, Columns, Fallback, Starts, WideMap};
+use automata_core::plan::{ByteRange, Classes, Columns, Fallback, Starts, WideMap, width_for};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -24,10 +24,11 @@ pub(crate) fn cells(values: &[u32]) -> TokenStream {
         all |= values[index];
         index += 1;
     }
-    let (width, variant) = match all {
-        0..0x100 => (1, quote!(U8)),
-        0x100..0x1_0000 => (2, quote!(U16)),
-        _ => (4, quote!(U32)),
+    let width = width_for(all as usize);
+    let variant = match width {
+        1 => quote!(U8),
+        2 => quote!(U16),
+        _ => quote!(U32),
     };
     let mut bytes = vec![0; values.len() * width];
     let (slots, mut index) = (bytes.as_mut_slice(), 0);

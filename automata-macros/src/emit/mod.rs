@@ -5,6 +5,7 @@
 mod data;
 mod groups;
 mod search;
+mod stream;
 mod whole;
 
 use automata_core::plan::{Input, Options, Plan};
@@ -89,6 +90,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
     let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
     let (classes, whole, search) =
         (data::classes(&plan.classes), whole::items(plan), search::items(plan));
+    let stream = stream::items(plan);
     let fallback = plan.fallback.as_ref().map(data::fallback);
     let groups = plan.groups.as_ref().map(|groups| groups::items(plan, groups));
     let states = matcher.states.map(number).into_iter();
@@ -118,6 +120,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                 #whole
                 const CLASSES: rt::Classes = #classes;
                 #search
+                #stream
                 #fallback
                 #groups
             }
@@ -148,6 +151,12 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                     #[must_use]
                     pub const fn states(&self) -> #rt::usize { #states }
                 )*
+                /// Decides an input that comes in chunks.
+                #[inline]
+                pub const fn stream(&self) -> #rt::Stream<Self> { #rt::Stream::new() }
+                /// Finds where matches end in an input that comes in chunks.
+                #[inline]
+                pub const fn scanner(&self) -> #rt::Scanner<Self> { #rt::Scanner::new() }
                 // Declared here so that it is chosen over `Matcher::find_iter`, which is slower.
                 /// The matches that do not overlap, from left to right.
                 #[inline]
@@ -161,9 +170,12 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                 type Memo = __machine::Memo;
                 type SearchScratch = __machine::SearchScratch;
                 type WholeScratch = __machine::WholeScratch;
+                type StreamMemory = __machine::StreamMemory;
+                type ScannerMemory = __machine::ScannerMemory;
                 const PATTERN: &'static #rt::str = #text;
                 const SEARCH: &'static #rt::Search = &__machine::SEARCH;
                 const WHOLE: #rt::Whole = __machine::WHOLE;
+                const ENDS: #rt::Ends = __machine::ENDS;
                 #[inline]
                 fn decide(input: &[#rt::u8]) -> #rt::bool { __machine::accepts(input) }
             }
