@@ -54,9 +54,10 @@ pub mod __private {
     pub use crate::machine::whole::{Landmarks, SelfLoop, Steps, Tabled, Unit, Whole};
     pub use crate::regex::regex as regex_methods;
     pub use crate::search::dfa::{Dfa, Starts};
-    pub use crate::search::groups::{GroupFinder, Groups, Layouts, Tagged};
+    pub use crate::search::groups::{GroupFinder, Groups, Layouts};
     pub use crate::search::prefilter::{Finder, Place, Prefilter};
     pub use crate::search::runs::{Edges, Exact, Run, Scope};
+    pub use crate::search::tagged::Tagged;
     pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};

@@ -3,20 +3,17 @@
 //! Either leaves positions in registers, and names a layout that says which register each group's ends
 //! are in. Ends at a fixed distance from another position share its register.
 
-use super::dfa::Starts;
 use super::prefilter::Candidate;
+use super::tagged::Tagged;
 use super::{Anchor, Goal, Job, Machine, Search, Span};
-use crate::machine::cells::{Cells, Table};
-use crate::machine::classes::Classes;
+
 use crate::machine::nfa::{Nfa, Priority, Threads, UNSET};
 
 /// A register that is never set: it stands for the groups that took no part.
 pub(crate) const ABSENT: usize = 0;
-const START: usize = 1;
+pub(super) const START: usize = 1;
 /// The match's end where there is no tagged DFA. That machine uses it to discard values.
 const SPARE: usize = 2;
-/// In a program, the source that is the current position.
-const POSITION: usize = ABSENT;
 /// An input of up to this many bytes is likely to start with its match, and is tried unfiltered.
 const SHORT_INPUT: usize = 32;
 
@@ -68,22 +65,6 @@ pub enum GroupFinder {
     },
 }
 
-/// A tagged DFA, anchored at the start of a match.
-#[derive(Clone, Copy, Debug)]
-pub struct Tagged {
-    pub table: Table,
-    pub starts: Starts,
-    /// The states below this have no thread left to run.
-    pub finals: usize,
-    /// For each transition, two registers to set to the position, a byte each. If the low byte is
-    /// `ABSENT`, the rest is instead the start of a program.
-    pub actions: Table,
-    /// Pairs of a register and its source; a program ends at the register `ABSENT`.
-    pub programs: &'static [u8],
-    /// For each state, one more than the layout of the best match so far; zero if there is none.
-    pub layouts: Cells,
-}
-
 impl Groups {
     /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -109,7 +90,7 @@ impl Groups {
                     search.candidate(job, from, Goal::Any)?;
                 from = start;
             }
-            let (layout, stop) = tagged.run(&search.classes, input, from, input.len(), registers);
+            let (layout, stop) = tagged.run(&search.classes, input, from, usize::MAX, registers);
             let found = layout.and_then(|layout| {
                 let layout = self.layouts.get(layout)?;
                 let end = *registers.get(registers_of(*layout.first()?).1)?;
@@ -126,7 +107,8 @@ impl Groups {
 
         let span = search.find(job, from, Goal::Leftmost)?;
         if let GroupFinder::Tagged(tagged) = self.finder {
-            let (layout, _) = tagged.run(&search.classes, input, span.start, span.end, registers);
+            let limit = search.classes.at(input, span.end).1;
+            let (layout, _) = tagged.run(&search.classes, input, span.start, limit, registers);
             return Some((span, self.layouts.get(layout?)?));
         }
         let (ends, slots) = registers.split_at_mut_checked(SPARE + 1)?;
@@ -135,61 +117,6 @@ impl Groups {
             simulate(nfa, width, input, span, slots, scratch);
         }
         Some((span, self.layouts.get(0)?))
-    }
-}
-
-impl Tagged {
-    /// Runs from `start` until no thread is left or the symbol at `last` is read. Returns the layout of
-    /// the match, if there is one, and how far it read.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(
-        &self,
-        classes: &Classes,
-        input: &[u8],
-        start: usize,
-        last: usize,
-        registers: &mut [usize],
-    ) -> (Option<usize>, usize) {
-        set(registers, START, start);
-        let (mut state, mut at) = (self.starts.at(classes, input, start), start);
-        let limit = (last + 1).min(input.len());
-        while at < limit && state >= self.finals {
-            let (class, next) = classes.at(input, at);
-            state = self.step(state, class, at, registers);
-            at = next;
-        }
-        if last == input.len() && state >= self.finals {
-            state = self.step(state, classes.count, at, registers);
-        }
-        (self.layouts.get(state).checked_sub(1), at)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn step(&self, state: usize, class: usize, at: usize, registers: &mut [usize]) -> usize {
-        let action = self.actions.next(state, class);
-        if !self.programs.is_empty() && action % 256 == ABSENT {
-            let program = self.programs.get(action / 256..).unwrap_or_default().as_chunks().0;
-            for &[register, source] in program.iter().take_while(|op| usize::from(op[0]) != ABSENT)
-            {
-                let value = match usize::from(source) {
-                    POSITION => at,
-                    source => registers.get(source).copied().unwrap_or(UNSET),
-                };
-                set(registers, register.into(), value);
-            }
-        } else {
-            // Storing on every symbol is cheaper than a branch that is wrong at each group's edge.
-            set(registers, action % 256, at);
-            set(registers, action / 256, at);
-        }
-        self.table.next(state, class)
-    }
-}
-
-#[inline(always)]
-fn set(registers: &mut [usize], register: usize, value: usize) {
-    if let Some(register) = registers.get_mut(register) {
-        *register = value;
     }
 }
 

@@ -3,6 +3,7 @@
 use super::prefilter::{Candidate, Finder, State};
 use super::{Goal, Span};
 use crate::machine::bulk::{ByteRange, outside};
+use crate::machine::utf8::is_continuation;
 use crate::vector::BLOCK;
 
 /// Every match starts with at least `min` bytes in `ranges`.
@@ -69,7 +70,11 @@ impl Run {
                 (end, open) = (end + more, more == BLOCK);
             }
             from = end;
-            if end - start < self.min {
+            let is_short = |exact: Exact| {
+                exact.scope == Scope::Ascii && has_fewer(self.min, input, start, end)
+            };
+            if end - start < self.min || (judged.is_none() && !open && exact.is_some_and(is_short))
+            {
                 continue;
             }
             let Some(exact) = judged else { return Some(Candidate::From(start)) };
@@ -119,6 +124,17 @@ fn is_ascii(input: &[u8], start: usize, end: usize) -> bool {
         }
         _ => input.get(start..end).is_some_and(<[u8]>::is_ascii),
     }
+}
+
+/// Whether a quick count shows that there are fewer than `min` characters.
+#[inline(always)]
+fn has_fewer(min: usize, input: &[u8], start: usize, end: usize) -> bool {
+    let Some(bytes) = input.get(start..).and_then(<[u8]>::first_chunk::<32>) else { return false };
+    let is_first =
+        |(&byte, index): (&u8, u8)| (index < (end - start) as u8) & !is_continuation(byte);
+    min > 1
+        && end - start <= bytes.len()
+        && usize::from(bytes.iter().zip(0..32).map(is_first).map(u8::from).sum::<u8>()) < min
 }
 
 #[inline(always)]

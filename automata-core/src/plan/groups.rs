@@ -1,8 +1,7 @@
 //! The machine behind `captures`, and the layouts that say where it leaves each group.
 
 use super::search::OPTIONAL_STATES;
-use super::{Columns, Machine, Search, Source, Starts, fallback, renumber};
-use crate::Pattern;
+use super::{Machine, Search, Source, Starts, fallback, renumber};
 use crate::expr::Expr;
 use crate::id::TagId;
 use crate::intern::Interner;
@@ -10,6 +9,7 @@ use crate::limits::Budget;
 use crate::tdfa::places::{MATCH_END, MATCH_START, Place, places};
 use crate::tdfa::registers::{self, ABSENT, Allocation, SPARE, START};
 use crate::tdfa::{self, Tdfa, Unset};
+use crate::{Pattern, StateId};
 
 #[derive(Clone, Debug)]
 pub struct Groups {
@@ -50,13 +50,15 @@ pub enum GroupFinder {
     },
 }
 
+/// Its tables have a row for each state, and a state is the index of its row's first cell.
 #[derive(Clone, Debug)]
 pub struct Tagged {
-    pub table: Columns,
+    pub next: Vec<u32>,
     pub starts: Starts,
     /// The states below this have no thread left to run.
     pub finals: usize,
-    pub actions: Columns,
+    pub actions: Vec<u32>,
+    pub operands: Option<Vec<u32>>,
     pub programs: Vec<u8>,
     /// For each state, one more than the layout of its match; zero if it has none.
     pub layouts: Vec<u32>,
@@ -95,12 +97,19 @@ pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: 
             Some(layouts.intern(&layout(&places, register)) as u32 + 1)
         };
         let (order, names) = renumber(tdfa.states.len(), |state| tdfa.states[state].is_running);
-        let actions: Vec<_> = tdfa.actions.iter().map(|&id| crate::StateId::new(id)).collect();
+        let name = |state: StateId| names[state.index()] * tdfa.columns as u32;
+        let cells = || order.iter().flat_map(|row| row * tdfa.columns..(row + 1) * tdfa.columns);
+        let has_operands = allocation
+            .actions
+            .iter()
+            .any(|&(action, operand)| action == ABSENT || operand != SPARE.into());
         groups.finder = GroupFinder::Tagged(Tagged {
-            table: Columns::new(&tdfa.next, tdfa.columns, &order, &names),
-            starts: Starts::new(tdfa.starts.iter().map(|state| names[state.index()]).collect()),
-            finals: order.partition_point(|&state| !tdfa.states[state].is_running),
-            actions: Columns::new(&actions, tdfa.columns, &order, &allocation.actions),
+            next: cells().map(|cell| name(tdfa.next[cell])).collect(),
+            starts: Starts::new(tdfa.starts.iter().copied().map(name).collect()),
+            finals: order.partition_point(|&state| !tdfa.states[state].is_running) * tdfa.columns,
+            actions: cells().map(|cell| allocation.actions[cell].0.into()).collect(),
+            operands: has_operands
+                .then(|| cells().map(|cell| allocation.actions[cell].1).collect()),
             programs: allocation.programs.clone(),
             layouts: order.iter().map(|&state| layout_of(state).unwrap_or(0)).collect(),
         });
@@ -122,7 +131,8 @@ impl Groups {
             GroupFinder::Tagged(tagged) => {
                 format!(
                     "a {}-state tagged DFA with {} registers",
-                    tagged.table.states, self.registers
+                    tagged.layouts.len(),
+                    self.registers
                 )
             }
             GroupFinder::Nfa { .. } => fallback::NAME.into(),

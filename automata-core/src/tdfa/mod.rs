@@ -54,7 +54,7 @@ pub(crate) struct Tdfa {
     pub(crate) starts: Vec<StateId>,
     pub(crate) next: Vec<StateId>,
     /// For each transition, an index into `assignments`.
-    pub(crate) actions: Vec<usize>,
+    actions: Vec<usize>,
     assignments: Vec<Vec<Assignment>>,
 }
 

@@ -12,12 +12,15 @@ pub(crate) const START: u8 = 1;
 pub(crate) const SPARE: u8 = 2;
 /// In a program, the source that is the current position.
 const POSITION: u8 = ABSENT;
+/// The action of a transition that changes nothing, not even the state.
+const STAY: u8 = START;
+const PROGRAM: u8 = ABSENT;
 
 pub(crate) struct Allocation {
     pub(crate) registers: BTreeMap<Name, u8>,
     pub(crate) count: usize,
-    /// For each action, two registers to set, a byte each; or `ABSENT` and the start of a program.
-    pub(crate) actions: Vec<u32>,
+    /// For each transition: `STAY`; two registers to set; or `PROGRAM` and where that starts.
+    pub(crate) actions: Vec<(u8, u32)>,
     /// Pairs of a register and its source. A program ends at the register `ABSENT`.
     pub(crate) programs: Vec<u8>,
 }
@@ -41,17 +44,38 @@ pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
     let encode = |assignments: &Vec<_>| {
         let steps = sequence(assignments, &registers);
         if steps.len() <= 2 && steps.iter().all(|step| step[1] == POSITION) {
-            let target =
-                |index| u32::from(steps.get(index).map_or(SPARE, |step: &[u8; 2]| step[0]));
-            return target(0) | target(1) << 8;
+            let target = |index| steps.get(index).map_or(SPARE, |step: &[u8; 2]| step[0]);
+            return (target(0), target(1).into());
         }
         let start = programs.len() as u32;
         programs.extend(steps.into_iter().flatten().chain([ABSENT; 2]));
-        start << 8
+        (PROGRAM, start)
     };
-    let actions = tdfa.assignments.iter().map(encode).collect();
+    let codes: Vec<_> = tdfa.assignments.iter().map(encode).collect();
+    let mut actions: Vec<_> = tdfa.actions.iter().map(|&action| codes[action]).collect();
+    for (cell, to) in tdfa.next.iter().enumerate() {
+        let state = cell / tdfa.columns;
+        if to.index() == state
+            && tdfa.states[state].is_running
+            && (actions[cell].0 == SPARE || is_futile(tdfa, state, tdfa.actions[cell]))
+        {
+            actions[cell] = (STAY, SPARE.into());
+        }
+    }
     let count = usize::from(registers.values().copied().max().unwrap_or(SPARE)) + 1;
-    (programs.len() < 1 << 24).then_some(Allocation { registers, count, actions, programs })
+    Some(Allocation { registers, count, actions, programs })
+}
+
+/// Whether no transition out of `state` uses or keeps anything that `action` assigns.
+fn is_futile(tdfa: &Tdfa, state: usize, action: usize) -> bool {
+    tdfa.assignments[action].iter().all(|&(name, _)| {
+        (state * tdfa.columns..(state + 1) * tdfa.columns).all(|cell| {
+            let later = &tdfa.assignments[tdfa.actions[cell]];
+            let is_held = tdfa.states[tdfa.next[cell].index()].names.binary_search(&name).is_ok();
+            later.iter().all(|&(_, source)| source != Some(name))
+                && (!is_held || later.iter().any(|&(target, _)| target == name))
+        })
+    })
 }
 
 /// Orders assignments that are meant to happen at once, so that none spoils the source of another.

@@ -42,13 +42,14 @@ pub(super) fn items(plan: &Plan, groups: &Groups) -> TokenStream {
 }
 
 fn tagged(machine: &Tagged) -> TokenStream {
-    let (table, actions) = (data::table(&machine.table), data::table(&machine.actions));
+    let (next, actions) = (cells(&machine.next), cells(&machine.actions));
+    let operands = option(machine.operands.as_deref().map(cells));
     let (starts, finals) = (data::starts(&machine.starts), number(machine.finals));
     let (programs, layouts) = (Literal::byte_string(&machine.programs), cells(&machine.layouts));
     quote! {
         Tagged(&rt::Tagged {
-            table: #table, starts: #starts, finals: #finals, actions: #actions, programs: #programs,
-            layouts: #layouts,
+            next: #next, starts: #starts, finals: #finals, actions: #actions, operands: #operands,
+            programs: #programs, layouts: #layouts,
         })
     }
 }
