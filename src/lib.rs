@@ -49,8 +49,11 @@ pub mod __private {
     pub use crate::machine::bulk::{ByteRange, Plane, fits};
     pub use crate::machine::cells::{Cells, Table};
     pub use crate::machine::classes::{Classes, Wide, WideMap};
+    pub use crate::machine::decoder::{Decoded, Decoder};
     pub use crate::machine::nfa::{Looks, Nfa};
+    pub use crate::machine::packed::{EdgeLists, Grid};
     pub use crate::machine::program::{Capturing, Program, words_for};
+    pub use crate::machine::run_lengths::RunLengths;
     pub use crate::machine::whole::{Landmarks, SelfLoop, Steps, Tabled, Unit, Whole};
     pub use crate::regex::regex as regex_methods;
     pub use crate::search::dfa::{Dfa, Starts};
@@ -62,6 +65,7 @@ pub mod __private {
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::vector::{BucketProbe, ByteProbe};
+    pub use crate::{__run_jumps as run_jumps, __run_small as run_small};
     pub use crate::{__run_match as run_match, __tabulate as tabulate};
     pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

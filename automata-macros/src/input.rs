@@ -132,13 +132,16 @@ impl Settings {
             }
             // For this project's tests, which run every loop on the same patterns.
             "__loop" => {
-                use ForcedLoop::{Fixed, Forgetful, Pairs, Shift, Table};
+                use ForcedLoop::{EdgeLists, Fixed, Forgetful, Grid, Match, Pairs, Shift, Table};
                 let words = [
                     ("table", Table),
                     ("pairs", Pairs),
                     ("shift", Shift),
                     ("forgetful", Forgetful),
                     ("fixed", Fixed),
+                    ("match", Match),
+                    ("edge_lists", EdgeLists),
+                    ("grid", Grid),
                 ];
                 self.options.forced_loop = Some(one_of(value()?, &words)?);
             }

@@ -1,6 +1,7 @@
 //! Input in, class numbers out.
 
 use super::cells::Cells;
+use super::run_lengths::RunLengths;
 use super::utf8;
 use super::whole::Unit;
 
@@ -32,6 +33,8 @@ pub enum WideMap {
     /// Three levels of 6 bits, with equal blocks shared. A leaf entry has `bits` bits and indexes
     /// `palette`. The classes of the two-byte characters, which most alphabets use, are also in `near`.
     Trie { near: Cells, top: Cells, middle: Cells, leaves: Cells, bits: usize, palette: Cells },
+    /// The smallest form, and the slowest.
+    Runs(RunLengths),
 }
 
 impl WideMap {
@@ -45,6 +48,7 @@ impl WideMap {
                 }
                 classes.get(below)
             }
+            Self::Runs(runs) => runs.find(scalar).0,
             Self::Trie { near, .. } if scalar < 0x800 => {
                 near.get((scalar as usize).wrapping_sub(0x80))
             }
@@ -66,6 +70,7 @@ impl WideMap {
             Self::Ranges { cuts, .. } => {
                 cuts.iter().copied().find(|&cut| cut > scalar).unwrap_or(u32::MAX)
             }
+            Self::Runs(runs) => runs.find(scalar).1,
             Self::Trie { top, middle, palette, .. } => {
                 // The first leaves, one for each entry of the palette, hold one class each.
                 let is_uniform = leaf(top, middle, scalar) < palette.count();

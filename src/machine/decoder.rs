@@ -1,6 +1,7 @@
 //! Bytes in, one at a time; characters out. It is strict, and smaller than `utf8::decode`.
 
 use super::utf8;
+use super::whole::Unit;
 
 /// The part of a character that has been read.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +25,15 @@ impl Decoder {
     #[inline(always)]
     pub const fn is_between_characters(self) -> bool {
         self.lead == 0
+    }
+
+    /// As [`push`](Self::push), but a machine that reads bytes gets each as it is.
+    #[inline(always)]
+    pub const fn read(&mut self, unit: Unit, byte: u8) -> Decoded {
+        match unit {
+            Unit::Byte => Decoded::Char(byte as u32),
+            Unit::Char => self.push(byte),
+        }
     }
 
     #[inline(always)]

@@ -10,6 +10,8 @@ pub(crate) mod cells;
 pub(crate) mod classes;
 pub(crate) mod decoder;
 pub(crate) mod nfa;
+pub(crate) mod packed;
 pub(crate) mod program;
+pub(crate) mod run_lengths;
 pub(crate) mod utf8;
 pub(crate) mod whole;

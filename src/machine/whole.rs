@@ -94,6 +94,11 @@ impl Whole {
 
 impl Landmarks {
     #[inline(always)]
+    pub const fn accepts(self, state: usize) -> bool {
+        state < self.accepting
+    }
+
+    #[inline(always)]
     fn longest_prefix(
         self,
         step: impl Fn(usize, usize) -> Option<(usize, usize)>,

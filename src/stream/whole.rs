@@ -51,8 +51,10 @@ pub(super) fn is_dead(whole: &Whole, classes: &Classes, memory: &[u8]) -> bool {
         });
     };
     let (state, decoder) = dfa.load(memory);
-    let Some(wide) = classes.wide.as_ref().filter(|_| !decoder.is_between_characters()) else {
-        return state == dfa.landmarks.dead;
+    let is_dead = state == dfa.landmarks.dead;
+    let Some(wide) = classes.wide.as_ref().filter(|_| !is_dead && !decoder.is_between_characters())
+    else {
+        return is_dead;
     };
     let (mut scalar, last) =
         if dfa.keeps_bits(memory) { decoder.completions() } else { (ANY_WIDE, ANY_WIDE) };
@@ -73,11 +75,7 @@ fn run(whole: &Whole, memory: &mut [u8], chunk: &[u8]) {
         if state == dfa.landmarks.dead {
             break;
         }
-        let decoded = match dfa.unit {
-            Unit::Byte => Decoded::Char(byte.into()),
-            Unit::Char => decoder.push(byte),
-        };
-        state = match decoded {
+        state = match decoder.read(dfa.unit, byte) {
             Decoded::Char(_)
                 if matches!(dfa.unit, Unit::Char) && byte >= 0x80 && !dfa.keeps_bits(memory) =>
             {

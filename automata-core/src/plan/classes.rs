@@ -2,6 +2,7 @@
 
 use super::Unit;
 use super::bytes::ByteSet;
+use super::packed::trim_zeros;
 use super::source::has_unicode_words;
 use crate::expr::look::unicode_words;
 use crate::intern::Interner;
@@ -40,6 +41,13 @@ pub enum WideMap {
         bits: usize,
         palette: Vec<u32>,
     },
+    /// Run lengths, in blocks that start at the characters `firsts`.
+    Runs {
+        firsts: Vec<u32>,
+        runs: Vec<u8>,
+        bits: u32,
+        palette: Vec<u32>,
+    },
 }
 
 impl WideMap {
@@ -52,7 +60,27 @@ impl WideMap {
 /// Up to this many comparisons are as quick as the trie, and far smaller.
 const MOST_CUTS: usize = 16;
 
+/// The bytes in a block of run lengths, as the run time has it.
+const BLOCK: usize = 64;
+/// A run's length has 21 bits, which leaves these of a `u32` for its class.
+const MOST_CLASS_BITS: u32 = 11;
+
 pub(super) fn plan(nfa: &Nfa, unit: Unit) -> Classes {
+    tables(nfa, unit, trie)
+}
+
+/// The same classes, in the fewest bytes.
+pub(super) fn plan_small(nfa: &Nfa, unit: Unit) -> Classes {
+    let mut classes = tables(nfa, unit, run_lengths);
+    // The run time reads zeros past the end.
+    trim_zeros(&mut classes.narrow);
+    classes
+}
+
+/// Makes the map of a large class, in which `classes[n]` runs up to `cuts[n]`.
+type LargeMap = fn(cuts: &[u32], classes: &[u32]) -> WideMap;
+
+fn tables(nfa: &Nfa, unit: Unit, large: LargeMap) -> Classes {
     let alphabet = &*nfa.alphabet;
     let mut narrow = vec![0; if unit == Unit::Byte { 256 } else { 128 }];
     for &(first, last, class) in alphabet.spans() {
@@ -65,7 +93,7 @@ pub(super) fn plan(nfa: &Nfa, unit: Unit) -> Classes {
         class(if is_word { STRAY_AFTER_WORD } else { STRAY_AFTER_OTHER })
     };
     let wide = (unit == Unit::Char).then(|| Wide {
-        map: wide_map(alphabet),
+        map: wide_map(alphabet, large),
         invalid: class(INVALID) as usize,
         strays: has_unicode_words(&nfa.graph.looks())
             .then(|| alphabet.classes().map(stray).collect()),
@@ -85,7 +113,7 @@ pub(super) fn single_bytes(alphabet: &Alphabet, unit: Unit) -> Vec<ByteSet> {
     sets
 }
 
-fn wide_map(alphabet: &Alphabet) -> WideMap {
+fn wide_map(alphabet: &Alphabet, large: LargeMap) -> WideMap {
     // Each run starts at a cut and lasts until the next.
     let (mut cuts, mut classes) = (Vec::new(), Vec::new());
     for &(first, last, class) in alphabet.spans() {
@@ -95,15 +123,41 @@ fn wide_map(alphabet: &Alphabet) -> WideMap {
         }
     }
     cuts.remove(0);
-    if cuts.len() <= MOST_CUTS { WideMap::Ranges { cuts, classes } } else { trie(&cuts, &classes) }
+    if cuts.len() <= MOST_CUTS { WideMap::Ranges { cuts, classes } } else { large(&cuts, &classes) }
 }
 
-fn trie(cuts: &[u32], classes: &[u32]) -> WideMap {
+/// The distinct `classes`, and the place of each among them.
+fn palette(classes: &[u32]) -> (Vec<u32>, Vec<u32>) {
     let mut palette = classes.to_vec();
     palette.sort_unstable();
     palette.dedup();
-    let colours: Vec<_> =
-        classes.iter().map(|c| palette.partition_point(|p| p < c) as u32).collect();
+    let colours = classes.iter().map(|c| palette.partition_point(|p| p < c) as u32).collect();
+    (palette, colours)
+}
+
+fn run_lengths(cuts: &[u32], classes: &[u32]) -> WideMap {
+    let (palette, colours) = palette(classes);
+    let bits = palette.len().next_power_of_two().ilog2();
+    if bits > MOST_CLASS_BITS {
+        return trie(cuts, classes);
+    }
+    let (mut firsts, mut runs, mut first) = (Vec::new(), Vec::new(), 0x80);
+    for (&end, colour) in cuts.iter().chain([&INVALID]).zip(colours) {
+        let run = (end - first) << bits | colour;
+        let len = run.ilog2() / 7 + 1;
+        if runs.len() + len as usize > firsts.len() * BLOCK {
+            runs.resize(firsts.len() * BLOCK, 0);
+            firsts.push(first);
+        }
+        runs.extend((1..len).rev().map(|group| (run >> (7 * group)) as u8 | 0x80));
+        runs.push(run as u8 & 0x7F);
+        first = end;
+    }
+    WideMap::Runs { firsts, runs, bits, palette }
+}
+
+fn trie(cuts: &[u32], classes: &[u32]) -> WideMap {
+    let (palette, colours) = palette(classes);
     let (mut leaves, mut blocks, mut top) = (Interner::new(), Interner::new(), Vec::new());
     let uniform: Vec<_> =
         (0..palette.len()).map(|c| leaves.intern(&[c as u32; 64]) as u32).collect();

@@ -9,6 +9,7 @@ mod ends;
 mod fallback;
 mod groups;
 mod lengths;
+mod packed;
 mod prefilter;
 mod search;
 mod source;
@@ -25,6 +26,7 @@ pub use combination::{Combination, Formula};
 pub use ends::{Ends, EndsDfa};
 pub use fallback::{Fallback, Looks, STACK_LIMIT};
 pub use groups::{Group, GroupFinder, Groups, Presence, Tagged};
+pub use packed::Packed;
 pub use prefilter::{BucketProbe, ByteProbe, Edges, Exact, Finder, Place, Prefilter, Run, Scope};
 pub use search::{Anchor, Machine, Search, SearchDfa, StartOfMatch, Starts, Unanchored};
 use source::Source;
@@ -48,6 +50,10 @@ pub enum ForcedLoop {
     Shift,
     Forgetful,
     Fixed,
+    /// These three are forms of `codegen = size`.
+    Match,
+    EdgeLists,
+    Grid,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -162,12 +168,16 @@ impl Plan {
         wanted: Budget,
         options: Options,
     ) -> Self {
+        let classes = match options.codegen {
+            Codegen::Size => classes::plan_small(&source.nfa, source.unit),
+            Codegen::Speed | Codegen::Match => classes::plan(&source.nfa, source.unit),
+        };
         let ends = ends::plan(source, wanted);
         Self {
             input: source.input,
             unit: source.unit,
-            classes: classes::plan(&source.nfa, source.unit),
-            whole: whole::plan(source, needed, options),
+            whole: whole::plan(source, &classes, needed, options),
+            classes,
             search: search::plan(source, expr, needed, wanted, options.codegen),
             groups: None,
             fallback: matches!(ends, Ends::Nfa).then(|| fallback::plan(source)),

@@ -2,7 +2,9 @@
 
 use super::bytes::{ByteRange, ByteSet};
 use super::classes::single_bytes;
-use super::{Codegen, Columns, ForcedLoop, Options, Source, Unit, renumber};
+use super::{
+    Classes, Codegen, Columns, ForcedLoop, Options, Packed, Source, Unit, packed, renumber,
+};
 use crate::StateId;
 use crate::dfa::subset::{self, Semantics};
 use crate::id::OutputId;
@@ -24,7 +26,9 @@ pub struct Whole {
 pub enum Loop {
     /// One `match` for each symbol.
     Match,
-    /// The table, in the smallest loop.
+    /// The form that takes the least flash.
+    Packed(Packed),
+    /// The table, a symbol at a time.
     Plain,
     /// The table, a block at a time.
     Table(Vec<SelfLoop>),
@@ -58,7 +62,12 @@ const MOST_RANGES: usize = 4;
 /// Past this many cells, a `match` slows rustc down too much.
 const MOST_MATCH_CELLS: usize = 16_384;
 
-pub(super) fn plan(source: &Source, budget: Budget, options: Options) -> Option<Whole> {
+pub(super) fn plan(
+    source: &Source,
+    classes: &Classes,
+    budget: Budget,
+    options: Options,
+) -> Option<Whole> {
     if !source.allows_dfa() {
         return None;
     }
@@ -81,7 +90,10 @@ pub(super) fn plan(source: &Source, budget: Budget, options: Options) -> Option<
     };
     whole.run = match options.codegen {
         Codegen::Match if whole.table.cells.len() <= MOST_MATCH_CELLS => Loop::Match,
-        Codegen::Match | Codegen::Size => Loop::Plain,
+        Codegen::Match => Loop::Plain,
+        Codegen::Size => {
+            packed::plan(&whole, classes, options.forced_loop).map_or(Loop::Plain, Loop::Packed)
+        }
         Codegen::Speed => {
             let bytes = single_bytes(&source.nfa.alphabet, source.unit);
             Shape { whole: &whole, bytes: &bytes, unit: source.unit }.fastest(options.forced_loop)
@@ -98,6 +110,7 @@ impl Whole {
     pub(super) fn summary(&self) -> String {
         let how = match &self.run {
             Loop::Match => "as a `match`".into(),
+            Loop::Packed(packed) => packed.summary().into(),
             Loop::Plain | Loop::Table(_) => "by a table".into(),
             Loop::Pairs(..) => "by a table, two bytes at a time".into(),
             Loop::Shift(_) => "by one shift for each symbol".into(),

@@ -72,6 +72,14 @@ pub(crate) fn classes(classes: &Classes) -> TokenStream {
                     (cuts.iter().map(|&cut| Literal::u32_unsuffixed(cut)), cells(classes));
                 quote!(Ranges { cuts: &[#(#cuts),*], classes: #classes })
             }
+            WideMap::Runs { firsts, runs, bits, palette } => {
+                let (runs, palette) = (Literal::byte_string(runs), cells(palette));
+                quote! {
+                    Runs(rt::RunLengths {
+                        firsts: &[#(#firsts),*], runs: #runs, bits: #bits, palette: #palette,
+                    })
+                }
+            }
             WideMap::Trie { near, top, middle, leaves, bits, palette } => {
                 let [near, top, middle, leaves, palette] =
                     [near, top, middle, leaves, palette].map(|part| cells(part));

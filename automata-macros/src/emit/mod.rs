@@ -4,6 +4,7 @@
 
 mod data;
 mod groups;
+mod packed;
 mod search;
 mod stream;
 mod whole;

@@ -7,6 +7,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::data::{self, number};
+use super::packed;
 
 /// Up to this many cells, the compiler works the table out from `step`. Its interpreter is too slow for
 /// more, so a larger machine is emitted as a table alone.
@@ -20,6 +21,11 @@ pub(super) fn items(plan: &Plan) -> TokenStream {
             (quote!(), quote!(Nfa(NFA)), quote!(NFA.accepts(input, &mut [0; #scratch])))
         }
         Some(whole @ Whole { run: Loop::Match, .. }) => by_match(plan, whole),
+        Some(whole @ Whole { run: Loop::Packed(form), .. }) => {
+            let read = quote!(step(state, CLASSES.key(symbol)));
+            let (machine, constant) = by_function(plan, whole, packed::step(whole, form), read);
+            (machine, constant, packed::run(plan, whole, form))
+        }
         Some(whole) => (tabled(plan, whole), quote!(Table(DFA)), tuned_loop(plan, whole)),
     };
     let scratch = data::scratch(plan.fallback.as_ref().filter(|_| plan.whole.is_none()), 0);
@@ -38,9 +44,8 @@ fn landmarks(whole: &Whole) -> TokenStream {
 }
 
 fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStream) {
-    let (step, landmarks) = (step(plan, whole), landmarks(whole));
-    let (unit, read) = match plan.unit {
-        Unit::Byte => (quote!(Byte), quote!(step(state, symbol as u8))),
+    let read = match plan.unit {
+        Unit::Byte => quote!(step(state, symbol as u8)),
         Unit::Char => {
             let mut by_class = BTreeMap::<_, Vec<_>>::new();
             for &(first, last, class) in &plan.classes.spans {
@@ -50,34 +55,62 @@ fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStrea
                 let (spans, class) = (alternatives(spans, Literal::u32_unsuffixed), number(class));
                 quote!(#spans => #class)
             });
-            (quote!(Char), quote!(step(state, match symbol { #(#arms,)* _ => 0 })))
+            quote!(step(state, match symbol { #(#arms,)* _ => 0 }))
         }
     };
+    let (machine, constant) = by_function(plan, whole, step(plan, whole), read);
+    let unit = unit(plan);
+    (machine, constant, quote!(rt::run_match!(read, #unit, LANDMARKS, input)))
+}
+
+pub(super) fn unit(plan: &Plan) -> TokenStream {
+    match plan.unit {
+        Unit::Byte => quote!(rt::Unit::Byte),
+        Unit::Char => quote!(rt::Unit::Char),
+    }
+}
+
+/// The items and the `Whole` of a machine whose function `read` has this body, and calls `step`.
+fn by_function(
+    plan: &Plan,
+    whole: &Whole,
+    step: TokenStream,
+    read: TokenStream,
+) -> (TokenStream, TokenStream) {
+    let (unit, landmarks) = (unit(plan), landmarks(whole));
     let machine = quote! {
         #step
         #[inline]
         const fn read(state: usize, symbol: u32) -> usize { #read }
         const LANDMARKS: rt::Landmarks = #landmarks;
     };
-    let whole = quote!(Match { step: read, unit: rt::Unit::#unit, landmarks: LANDMARKS });
-    (machine, whole, quote!(rt::run_match!(read, rt::Unit::#unit, LANDMARKS, input)))
+    (machine, quote!(Match { step: read, unit: #unit, landmarks: LANDMARKS }))
 }
 
 /// `step` reads bytes where the machine does, and otherwise the numbers of classes.
 fn step(plan: &Plan, whole: &Whole) -> TokenStream {
-    let (spans, symbol, literal): (_, _, fn(u32) -> Literal) = match plan.unit {
-        Unit::Byte => {
-            (plan.classes.spans.clone(), quote!(u8), |byte| Literal::byte_character(byte as u8))
-        }
-        Unit::Char => {
-            let classes = (0..plan.classes.count).map(|class| (class as u32, class as u32, class));
-            (classes.collect(), quote!(usize), Literal::u32_unsuffixed)
-        }
-    };
+    if plan.unit == Unit::Byte {
+        return step_on_bytes(whole, &plan.classes.spans);
+    }
+    let classes = (0..plan.classes.count).map(|class| (class as u32, class as u32, class));
+    step_on(whole, &classes.collect::<Vec<_>>(), &quote!(usize), Literal::u32_unsuffixed)
+}
+
+pub(super) fn step_on_bytes(whole: &Whole, spans: &[(u32, u32, usize)]) -> TokenStream {
+    step_on(whole, spans, &quote!(u8), |byte| Literal::byte_character(byte as u8))
+}
+
+/// `step` for the type `symbol`, each span of which has a class.
+fn step_on(
+    whole: &Whole,
+    spans: &[(u32, u32, usize)],
+    symbol: &TokenStream,
+    literal: fn(u32) -> Literal,
+) -> TokenStream {
     let mut arms = TokenStream::new();
     for state in 0..whole.dead() {
         let mut by_target = BTreeMap::<_, Vec<(u32, u32)>>::new();
-        for &(first, last, class) in &spans {
+        for &(first, last, class) in spans {
             let to = whole.table.next(state, class);
             if to != whole.dead() {
                 let spans = by_target.entry(to).or_default();
@@ -134,7 +167,7 @@ fn tabled(plan: &Plan, whole: &Whole) -> TokenStream {
 
 fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
     match &whole.run {
-        Loop::Match | Loop::Plain => quote!(DFA.accepts_plainly(input)),
+        Loop::Match | Loop::Packed(_) | Loop::Plain => quote!(DFA.accepts_plainly(input)),
         Loop::Table(loops) => {
             let loops = self_loops(loops);
             quote!(DFA.accepts(rt::Steps::Table, #loops, input))
