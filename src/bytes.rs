@@ -2,6 +2,8 @@
 
 #[doc(inline)]
 pub use crate::__bytes_regex as regex;
+#[doc(inline)]
+pub use crate::__bytes_regex_set as regex_set;
 #[doc(no_inline)]
 pub use crate::NoExpand;
 

@@ -12,6 +12,7 @@ mod found;
 mod haystack;
 mod iter;
 mod language;
+pub mod lexer;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod machine;
 mod macros;
@@ -21,19 +22,36 @@ mod replace;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod search;
 mod searcher;
+mod set;
 #[allow(missing_docs, reason = "only generated code sees the items without docs")]
 mod stream;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod vector;
 
+/// Makes a lexer of an enum whose variants have rules. The module [`lexer`] has the manual.
+///
+/// ```
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"\s+")]
+/// enum Token {
+///     #[token("if")]
+///     If,
+///     #[regex("[a-z]+")]
+///     Name,
+/// }
+/// assert!(Token::lexer("if iffy").eq([Ok(Token::If), Ok(Token::Name)]));
+/// ```
+pub use automata_macros::Lexer;
 pub use captures::{Captures, CapturesOf};
 pub use found::Match;
 pub use haystack::Haystack;
 pub use iter::{CaptureMatches, Matches, Split};
 pub use language::{Engine, Language};
+pub use lexer::{LexError, Lexer};
 pub use matcher::{DynMatches, Matcher};
 pub use regex::Regex;
 pub use replace::{NoExpand, Output, Replacer};
+pub use set::{RegexSet, SetMatches, SetMatchesIter};
 pub use stream::{MatchEnds, Scanner, Stream};
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.
@@ -41,11 +59,15 @@ pub use stream::{MatchEnds, Scanner, Stream};
 pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
+    pub use core::result::Result::Ok;
 
     pub use automata_macros::*;
 
     pub use crate::captures::{field, optional_field};
     pub use crate::language::language;
+    pub use crate::lexer::callback::{Returned, call};
+    pub use crate::lexer::scan::{ByteSet, LexerProgram, Rules, symbol};
+    pub use crate::lexer::{LexError, Lexer, Token};
     pub use crate::machine::bulk::{ByteRange, Plane, fits};
     pub use crate::machine::cells::{Cells, Table};
     pub use crate::machine::classes::{Classes, Wide, WideMap};
@@ -60,8 +82,10 @@ pub mod __private {
     pub use crate::search::groups::{GroupFinder, Groups, Layouts};
     pub use crate::search::prefilter::{Finder, Place, Prefilter};
     pub use crate::search::runs::{Edges, Exact, Run, Scope};
+    pub use crate::search::set::{SetMachine, SetProgram};
     pub use crate::search::tagged::Tagged;
     pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
+    pub use crate::set::{RegexSet, set_methods};
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::vector::{BucketProbe, ByteProbe};

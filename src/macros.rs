@@ -139,3 +139,39 @@ macro_rules! assert_disjoint {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/algebra.md")]
 struct AlgebraGuide;
+
+/// Compiles several patterns, in the syntax of the `regex` crate, to one machine that tells which of
+/// them match.
+///
+/// The result has no size, is `Copy`, and has the methods of [`RegexSet`](crate::RegexSet).
+///
+/// ```
+/// use automata::regex_set;
+///
+/// let set = regex_set![r"\d+", "foo", "^bar"];
+/// assert!(set.matches("foo 42 bar").iter().eq([0, 1]));
+///
+/// regex_set! {
+///     /// The item form declares a unit struct.
+///     pub Alarms = ["(?i)error", "panicked"], state_limit = 1000
+/// }
+/// assert!(Alarms.is_match("ERROR: no disk"));
+/// ```
+///
+/// Past the `state_limit` the set still compiles, on [`Engine::Nfa`](crate::Engine::Nfa).
+#[macro_export]
+macro_rules! regex_set {
+    ($($input:tt)*) => { $crate::__private::regex_set! { $crate $($input)* } };
+}
+
+/// As [`regex_set!`](crate::regex_set!), over `&[u8]`.
+///
+/// ```
+/// let magic = automata::bytes::regex_set![r"(?-u)^\x89PNG", "^GIF8"];
+/// assert!(magic.matches(b"\x89PNG\r\n").matched(0));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex_set {
+    ($($input:tt)*) => { $crate::__private::bytes_regex_set! { $crate $($input)* } };
+}

@@ -57,3 +57,20 @@ fn no_method_allocates() {
     });
     assert_eq!(count, 0);
 }
+
+#[test]
+fn lexers_and_sets_do_not_allocate() {
+    #[derive(automata::Lexer)]
+    #[lexer(skip = r"/\*.*?\*/")]
+    enum Token {
+        #[regex(r"\w+")]
+        Word,
+    }
+    let input = "é/**/x/* ".repeat(50);
+    let count = allocations(|| {
+        assert_eq!(Token::lexer(&input).flatten().count(), 51);
+        assert!(automata::regex_set!["x", "y"].matches(&input).iter().eq([0]));
+        assert!(automata::regex_set!["x", "y", state_limit = 0].matches(&input).iter().eq([0]));
+    });
+    assert_eq!(count, 0);
+}

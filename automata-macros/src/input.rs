@@ -115,12 +115,7 @@ impl Settings {
                 self.options.codegen = one_of(value()?, &words)?;
             }
             "state_limit" => {
-                let span = value()?.span();
-                let limit = input.parse::<LitInt>().and_then(|number| number.base10_parse());
-                let limit = limit.ok().filter(|&limit| limit <= MOST_STATES).ok_or_else(|| {
-                    Error::new(span, format!("`state_limit` is a number from 0 to {MOST_STATES}"))
-                })?;
-                self.options.limits = self.options.limits.with_states(limit);
+                self.options.limits = self.options.limits.with_states(state_limit(value()?)?);
             }
             "alphabet" if notation == Notation::Textbook => {
                 self.alphabet = Some(value()?.parse::<LitStr>()?.value().chars().collect());
@@ -151,6 +146,14 @@ impl Settings {
     }
 }
 
+pub(crate) fn state_limit(input: ParseStream<'_>) -> Result<usize> {
+    let span = input.span();
+    let limit = input.parse::<LitInt>().and_then(|number| number.base10_parse());
+    limit.ok().filter(|&limit| limit <= MOST_STATES).ok_or_else(|| {
+        Error::new(span, format!("`state_limit` is a number from 0 to {MOST_STATES}"))
+    })
+}
+
 fn unknown(span: Span, notation: Notation) -> Error {
     let alphabet = if notation == Notation::Textbook { "`alphabet`, " } else { "" };
     Error::new(
@@ -159,7 +162,7 @@ fn unknown(span: Span, notation: Notation) -> Error {
     )
 }
 
-fn one_of<T: Copy>(input: ParseStream<'_>, words: &[(&str, T)]) -> Result<T> {
+pub(crate) fn one_of<T: Copy>(input: ParseStream<'_>, words: &[(&str, T)]) -> Result<T> {
     let span = input.span();
     let given = input.call(Ident::parse_any).ok();
     let found = words.iter().find(|(word, _)| given.as_ref().is_some_and(|given| given == word));

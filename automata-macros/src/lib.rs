@@ -10,6 +10,8 @@ mod automaton;
 mod compile;
 mod emit;
 mod input;
+mod lexer;
+mod set;
 
 use automata_core::Relation;
 use automata_core::plan::Input;
@@ -57,4 +59,22 @@ pub fn assert_subset(tokens: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn assert_disjoint(tokens: TokenStream) -> TokenStream {
     assertion::check(tokens.into(), Relation::Disjoint).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn regex_set(tokens: TokenStream) -> TokenStream {
+    set::expand(tokens.into(), Input::Text).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn bytes_regex_set(tokens: TokenStream) -> TokenStream {
+    set::expand(tokens.into(), Input::Bytes).into()
+}
+
+#[allow(missing_docs, reason = "the `automata` crate documents it, with examples that run there")]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+pub fn lexer(tokens: TokenStream) -> TokenStream {
+    lexer::derive(tokens.into()).into()
 }

@@ -38,7 +38,7 @@ pub enum Starts {
 
 impl Starts {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn at(self, classes: &Classes, input: &[u8], at: usize) -> usize {
+    pub(crate) fn at(self, classes: &Classes, input: &[u8], at: usize) -> usize {
         match self {
             Self::One(state) => state,
             Self::ByContext(states) => states.get(classes.before(input, at).0),

@@ -22,7 +22,7 @@ pub(crate) struct Doomed<'a> {
 impl Doomed<'_> {
     /// Runs a scan, and learns from it if it overshoots its match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn scan(
+    pub(crate) fn scan(
         &mut self,
         dfa: &Dfa,
         classes: &Classes,
@@ -45,7 +45,7 @@ impl Doomed<'_> {
 
     /// Learns from a scan that read up to `stop` and found no match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn learn_failure(
+    pub(crate) fn learn_failure(
         &mut self,
         dfa: &Dfa,
         classes: &Classes,
@@ -66,14 +66,10 @@ impl Doomed<'_> {
         table: &Table,
         classes: &Classes,
         input: &[u8],
-        (mut state, mut at): (usize, usize),
+        known: (usize, usize),
         to: usize,
     ) {
-        while at < to.max(self.at.unwrap_or(0)) {
-            let class;
-            (class, at) = classes.at(input, at);
-            state = table.next(state, class);
-        }
+        let (state, at) = replay(table, classes, input, known, to.max(self.at.unwrap_or(0)));
         let (kept, _, spare) = thirds(self.sets);
         advance(table, classes, input, (kept, spare), self.at, at);
         if let Some(word) = kept.get_mut(state / BITS)
@@ -114,6 +110,23 @@ impl Doomed<'_> {
         }
         outcome
     }
+}
+
+/// Takes a state and its position on, to the first position at or past `to`.
+#[inline]
+pub(crate) fn replay(
+    table: &Table,
+    classes: &Classes,
+    input: &[u8],
+    (mut state, mut at): (usize, usize),
+    to: usize,
+) -> (usize, usize) {
+    while at < to {
+        let class;
+        (class, at) = classes.at(input, at);
+        state = table.next(state, class);
+    }
+    (state, at)
 }
 
 fn thirds(sets: &mut [usize]) -> (&mut [usize], &mut [usize], &mut [usize]) {

@@ -9,6 +9,7 @@ pub(crate) mod doomed;
 pub(crate) mod groups;
 pub(crate) mod prefilter;
 pub(crate) mod runs;
+pub(crate) mod set;
 pub(crate) mod tagged;
 
 use crate::machine::classes::Classes;

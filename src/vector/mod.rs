@@ -125,6 +125,27 @@ pub(crate) fn in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Bloc
     by_length!(ranges, input, from, 1 2 3 4 6)
 }
 
+/// The first byte in one of the ranges, where that is likely to be so near that a call and a whole
+/// [`Block`] would not pay. Without one, the error is the start of a tail too short for a vector.
+#[inline(always)]
+pub(crate) fn nearby<const N: usize>(
+    ranges: &[ByteRange; N],
+    input: &[u8],
+    mut at: usize,
+) -> Result<usize, usize> {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    let lanes = x86::Sse2;
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    let lanes = portable::Portable;
+    while let Some(window) = input.get(at..).and_then(<[u8]>::first_chunk::<16>) {
+        match ranges.hits(lanes, window) {
+            0 => at += window.len(),
+            hits => return Ok(at + hits.trailing_zeros() as usize),
+        }
+    }
+    Err(at)
+}
+
 /// Finds the positions where every probe sees its byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn by_bytes(probes: &[ByteProbe], input: &[u8], from: usize) -> Block {

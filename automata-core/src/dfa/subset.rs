@@ -257,8 +257,14 @@ impl<'a> Builder<'a> {
             }
             targets = rest;
         }
-        if self.semantics.priority == Priority::All {
-            self.key[HEADER..].sort_unstable();
+        match self.semantics.priority {
+            Priority::First => {}
+            Priority::All => self.key[HEADER..].sort_unstable(),
+            // The sort is stable, so the states of lazy rules keep their order.
+            Priority::FirstIfLazy => {
+                let states = self.nfa.graph.states.as_slice();
+                self.key[HEADER..].sort_by_key(|&s| states[s as usize].lazy.map_or(s, |_| 0));
+            }
         }
         row[column] = StateId::new(self.keys.intern(&self.key));
     }

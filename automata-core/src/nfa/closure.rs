@@ -13,6 +13,8 @@ pub(crate) enum Priority {
     First,
     /// They go on: every match counts.
     All,
+    /// Those of its own rule end, if that rule is lazy. No rule may accept the empty word.
+    FirstIfLazy,
 }
 
 /// How the closure got somewhere.
@@ -88,6 +90,11 @@ impl<'a> Closure<'a> {
                         self.accepts.push((rule, path));
                         if priority == Priority::First {
                             return;
+                        }
+                        let is_of_rule = |state: &u32| states[*state as usize].lazy == Some(rule);
+                        if priority == Priority::FirstIfLazy && is_of_rule(&from[path.origin]) {
+                            self.stack.clear();
+                            origin += from[origin..].iter().take_while(|s| is_of_rule(s)).count();
                         }
                     }
                     let Some(frame) = self.stack.pop() else { break };

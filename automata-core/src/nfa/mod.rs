@@ -38,6 +38,8 @@ pub(crate) struct Edge {
 pub(crate) struct State {
     pub(crate) edges: Vec<Edge>,
     pub(crate) accept: Option<RuleId>,
+    /// The state's rule, if that keeps its priorities under `Priority::FirstIfLazy`.
+    pub(crate) lazy: Option<RuleId>,
 }
 
 /// States and edges, before the alphabet is split into classes. State 0 is the start.

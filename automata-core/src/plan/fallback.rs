@@ -51,6 +51,12 @@ impl Fallback {
         2 * width + 2 * self.depth + 2 * self.threads * (1 + width)
     }
 
+    /// The state in which each rule accepts. Thompson's construction gives such a state no other edge.
+    pub(super) fn accepting_states(&self) -> Vec<u32> {
+        let states = 0..self.edge_count() as u32;
+        states.filter(|&state| self.edges[3 * state as usize] == ACCEPT + LAST).collect()
+    }
+
     fn bytes(&self, width: usize) -> usize {
         8 * (self.words(width) + self.edge_count().div_ceil(64))
     }

@@ -67,6 +67,15 @@ pub struct SearchDfa {
     /// The same number of ranges for each skipping state.
     pub exits: Vec<ByteRange>,
     pub patience: usize,
+    /// The output of each state below `matching`.
+    pub outputs: Vec<u32>,
+}
+
+impl SearchDfa {
+    /// A minimal table that reports late, with no state skipped through.
+    pub(super) fn plain(source: &Source, table: Table) -> Self {
+        Planner { source, tuning: None, needed: Budget::UNLIMITED }.number(table, None).0
+    }
 }
 
 /// The start state for each column that can come before it.
@@ -260,6 +269,10 @@ impl Planner<'_> {
                 .copied()
                 .collect(),
             patience: patience(&table),
+            outputs: order[..end_of(Kind::SkippingMatch)]
+                .iter()
+                .map(|&state| table.outputs[state].0)
+                .collect(),
         };
         (dfa, starts(table.starts.len() - table.columns))
     }

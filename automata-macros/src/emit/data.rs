@@ -1,11 +1,20 @@
 //! The tables that several machines share, as the run time's constants.
 
-use automata_core::plan::{ByteRange, Classes, Columns, Fallback, Starts, WideMap, width_for};
+use automata_core::plan::{
+    ByteRange, Classes, Columns, Fallback, Input, Starts, WideMap, width_for,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
+}
+
+pub(crate) fn haystack(input: Input) -> TokenStream {
+    match input {
+        Input::Text => quote!(str),
+        Input::Bytes => quote!([u8]),
+    }
 }
 
 /// A bound that may be absent.

@@ -2,7 +2,7 @@
 //!
 //! The module sees none of the caller's names, and calls the run time `rt`.
 
-mod data;
+pub(crate) mod data;
 mod groups;
 mod packed;
 mod search;
@@ -16,6 +16,7 @@ use quote::quote;
 
 use crate::input::Header;
 use data::number;
+pub(crate) use search::dfa;
 
 pub(crate) struct Matcher {
     /// What `as_str` returns.
@@ -43,17 +44,27 @@ impl Matcher {
 
 /// The item or the expression that `header` asks for, with `error` beside it.
 pub(crate) fn declare(header: &Header, matcher: &Matcher, error: TokenStream) -> TokenStream {
+    unit_struct(header, &docs(matcher), &error, |name| implement(header, name, matcher))
+}
+
+/// A unit struct as an item or an expression, with what `implement` gives for its name.
+pub(crate) fn unit_struct(
+    header: &Header,
+    docs: &[String],
+    error: &TokenStream,
+    implement: impl FnOnce(&Ident) -> TokenStream,
+) -> TokenStream {
     let derives = quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
     };
     let Some(item) = &header.item else {
         let name = Ident::new("Pattern", Span::call_site());
-        let body = implement(header, &name, matcher);
+        let body = implement(&name);
         return quote!({ #error #derives struct #name; #body #name });
     };
     let (attributes, visibility, name) = (&item.attributes, &item.visibility, &item.name);
     let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
-    let (docs, body) = (docs(matcher), implement(header, name, matcher));
+    let body = implement(name);
     quote! {
         #error
         #(#attributes)* #(#[doc = #docs])* #derives #visibility struct #name;
@@ -84,10 +95,7 @@ fn docs(matcher: &Matcher) -> Vec<String> {
 fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
     let (runtime, plan, text) = (&header.runtime, &matcher.plan, &matcher.text);
     let rt = quote!(#runtime::__private);
-    let haystack = match plan.input {
-        Input::Text => quote!(str),
-        Input::Bytes => quote!([u8]),
-    };
+    let haystack = data::haystack(plan.input);
     let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
     let (classes, whole, search) =
         (data::classes(&plan.classes), whole::items(plan), search::items(plan));

@@ -55,7 +55,7 @@ fn machine(machine: &Machine) -> TokenStream {
     }
 }
 
-fn dfa(dfa: &SearchDfa) -> TokenStream {
+pub(crate) fn dfa(dfa: &SearchDfa) -> TokenStream {
     let (table, starts, exits) =
         (data::table(&dfa.table), data::starts(&dfa.starts), data::ranges(&dfa.exits));
     let [finals, matching, first_skipping, first_idle, idle, patience] =

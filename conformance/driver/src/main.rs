@@ -8,8 +8,8 @@ mod testdata;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use automata_harness::{Call, Mode};
-use check::{Check, Tally};
+use automata_harness::{Call, Many, Mode};
+use check::{Check, Expected, Tally};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -38,6 +38,10 @@ fn command() -> Command {
             Command::new("random").about("Random patterns").args([
                 number("count", "500", "How many patterns"),
                 number("seed", "0", "The first pattern's seed; each next one's is one more"),
+            ]),
+            Command::new("many").about("Random lexers and sets").args([
+                number("count", "200", "How many of each"),
+                number("seed", "0", "The first one's seed; each next one's is one more"),
             ]),
             Command::new("patterns").about("The given patterns, to narrow down a failure").args([
                 Arg::new("pattern").required(true).num_args(1..),
@@ -68,6 +72,10 @@ fn checks(suite: &str, args: &ArgMatches, tally: &mut Tally) -> Result<Vec<Check
         "random" => (0..*value(args, "count"))
             .map(|index| value::<u64>(args, "seed").wrapping_add(index))
             .map(|seed| Check::like_regex(format!("seed {seed}"), &adjust(Call::random(seed))))
+            .collect(),
+        "many" => (0..*value(args, "count"))
+            .flat_map(|index| Many::checks(value::<u64>(args, "seed").wrapping_add(index)))
+            .map(|(name, expression)| Check { name, expression, expected: Expected::Pass })
             .collect(),
         _ => {
             let mode = if args.get_flag("bytes") { Mode::Bytes } else { Mode::Text };

@@ -78,19 +78,24 @@ pub enum Match {
     Span([usize; 2]),
     /// A group that took no part is an empty list.
     Groups(Vec<Vec<usize>>),
-    /// A match of one pattern of a set. Its `id` field gives which.
+    /// A match of one pattern of a set.
     OfPattern {
+        id: usize,
         #[serde(alias = "spans")]
         span: Box<Match>,
     },
 }
 
 impl Match {
+    pub fn pattern(&self) -> usize {
+        if let Self::OfPattern { id, .. } = self { *id } else { 0 }
+    }
+
     pub fn groups(&self) -> Vec<Option<Range<usize>>> {
         match self {
             Self::Span([start, end]) => vec![Some(*start..*end)],
             Self::Groups(spans) => spans.iter().map(|s| Some(*s.first()?..*s.get(1)?)).collect(),
-            Self::OfPattern { span } => span.groups(),
+            Self::OfPattern { span, .. } => span.groups(),
         }
     }
 }

@@ -4,7 +4,7 @@ mod case;
 
 use std::path::Path;
 
-use automata_harness::{Call, Mode};
+use automata_harness::{Call, Many, Mode};
 use case::Case;
 
 use crate::Result;
@@ -18,7 +18,7 @@ pub fn checks(data: &Path, adjust: &dyn Fn(Call) -> Call, tally: &mut Tally) -> 
     for case in case::load(&data.join("regex-testdata"))? {
         let check = match case.regex.as_slice() {
             [pattern] => call(&case, pattern).and_then(|call| single(&case, &adjust(call))),
-            _ => Err("a set of patterns"),
+            _ => set(&case, adjust),
         };
         match check {
             Ok(check) => checks.push(check),
@@ -63,6 +63,27 @@ fn single(case: &Case, call: &Call) -> Applicable<Check> {
     Ok(Check {
         name: format!("{}: {}", case.name, call.source()),
         expression: format!("automata_harness::check_known(&{}, &{known})", call.subject()),
+        expected: if case.compiles { Expected::Pass } else { Expected::Refusal },
+    })
+}
+
+/// Only a case that lists all overlapping matches says which patterns match. Any other is still compared
+/// with `regex`, on its haystack too.
+fn set(case: &Case, adjust: &dyn Fn(Call) -> Call) -> Applicable<Check> {
+    let calls = case.regex.as_slice().iter().map(|pattern| Ok(call(case, pattern)?.pattern));
+    let mode = if case.utf8 { Mode::Text } else { Mode::Bytes };
+    let many = Many { mode, patterns: calls.collect::<Applicable<_>>()? };
+    let mut matched: Vec<_> = case.matches.iter().map(case::Match::pattern).collect();
+    matched.sort_unstable();
+    matched.dedup();
+    let is_complete = case.search_kind.as_deref() == Some("overlapping")
+        && case.match_kind.as_deref() == Some("all")
+        && !case.anchored
+        && case.bounds.is_none();
+    let (haystack, options) = (case.haystack(), adjust(Call::new(mode, "")).options);
+    Ok(Check {
+        name: format!("{}: {many:?}", case.name),
+        expression: many.set_check(&options, &haystack, is_complete.then_some(&matched)),
         expected: if case.compiles { Expected::Pass } else { Expected::Refusal },
     })
 }

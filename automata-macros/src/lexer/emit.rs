@@ -1,0 +1,163 @@
+//! An enum's definition and plan in; out, its `lexer` function and what the run time asks of it.
+
+use automata_core::plan::lexer::Lexer;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{DeriveInput, parse_quote};
+
+use super::code;
+use super::input::{Definition, Product, Rule};
+use crate::emit::{self, data};
+
+/// What the parts of one implementation share.
+struct Names {
+    rt: TokenStream,
+    /// Hygienic, so that it hides no name that a callback uses.
+    lexer: Ident,
+}
+
+pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexer) -> TokenStream {
+    let (name, visibility, runtime) = (&item.ident, &item.vis, &definition.runtime);
+    let names =
+        Names { rt: quote!(#runtime::__private), lexer: Ident::new("lexer", Span::mixed_site()) };
+    let (Names { rt, lexer }, rule) = (&names, Ident::new("rule", Span::mixed_site()));
+
+    // The enum's first lifetime is the source's.
+    let mut generics = item.generics.clone();
+    let s = match item.generics.lifetimes().next() {
+        Some(first) => first.lifetime.clone(),
+        None => {
+            generics.params.insert(0, parse_quote!('s));
+            parse_quote!('s)
+        }
+    };
+    let (parameters, ..) = generics.split_for_impl();
+    let (_, arguments, bounds) = item.generics.split_for_impl();
+
+    let extras = definition.extras.as_ref().map_or(quote!(()), |extras| quote!(#extras));
+    let (error, make_error) = match (&definition.error, &definition.error_callback) {
+        (None, _) => (quote!(#rt::LexError), quote!(#rt::LexError::new(#lexer.span()))),
+        (Some(error), Some(callback)) => {
+            let call = names.call(callback);
+            (quote!(#error), quote!(::core::convert::Into::into(#call)))
+        }
+        (Some(error), None) => {
+            let default = quote_spanned!(error.span()=> <#error as ::core::default::Default>);
+            (quote!(#error), quote!(#default::default()))
+        }
+    };
+    let numbers = (0..definition.rules.len()).map(data::number);
+    let items = definition.rules.iter().map(|rule| names.item(rule));
+
+    let (haystack, program) = (data::haystack(definition.input), program(item, rt, plan));
+    quote! {
+        #program
+        impl #parameters #name #arguments #bounds {
+            /// The tokens of `source`.
+            #[inline]
+            #[must_use]
+            #visibility fn lexer(source: &#s #haystack) -> #rt::Lexer<#s, Self>
+            where
+                for<'__any> #extras: ::core::default::Default,
+            {
+                #rt::Lexer::new(source)
+            }
+
+            /// The tokens of `source`, with these `extras` for the callbacks.
+            #[inline]
+            #[must_use]
+            #visibility fn lexer_with_extras(
+                source: &#s #haystack,
+                extras: #extras,
+            ) -> #rt::Lexer<#s, Self> {
+                #rt::Lexer::with_extras(source, extras)
+            }
+        }
+
+        #[automatically_derived]
+        impl #parameters #rt::Token<#s> for #name #arguments #bounds {
+            type Source = #haystack;
+            type Error = #error;
+            type Extras = #extras;
+
+            #[inline(always)]
+            fn __item(
+                #lexer: &mut #rt::Lexer<#s, Self>,
+                #rule: #rt::usize,
+            ) -> #rt::Option<::core::result::Result<Self, #error>> {
+                match #rule {
+                    #(#numbers => #items,)*
+                    _ => #rt::None,
+                }
+            }
+
+            #[inline]
+            fn __error(#lexer: &mut #rt::Lexer<#s, Self>) -> #error { #make_error }
+        }
+    }
+}
+
+/// The machine. It is apart from the callbacks, so that its names hide none of theirs.
+fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer) -> TokenStream {
+    let (name, (parameters, arguments, bounds)) = (&item.ident, item.generics.split_for_impl());
+    let (classes, dfa) = (data::classes(&plan.classes), emit::dfa(&plan.dfa));
+    let (winners, memo) = (data::cells(&plan.dfa.outputs), data::length(0, 3, plan.doomed_bits));
+    let scan = code::scan(plan.code.as_ref());
+    quote! {
+        const _: () = {
+            use #rt as rt;
+            static __RULES: rt::Rules = rt::Rules { classes: #classes, dfa: #dfa, winners: #winners };
+
+            #[automatically_derived]
+            impl #parameters rt::LexerProgram for #name #arguments #bounds {
+                type Memo = [usize; #memo];
+                const RULES: &'static rt::Rules = &__RULES;
+                #scan
+            }
+        };
+    }
+}
+
+impl Names {
+    /// The item that a match of `rule` gives.
+    fn item(&self, rule: &Rule) -> TokenStream {
+        let Self { rt, lexer } = self;
+        let Some(callback) = &rule.callback else {
+            return match &rule.product {
+                Product::Skip => quote!(#rt::None),
+                Product::Unit(name) => quote!(#rt::Some(#rt::Ok(Self::#name))),
+                Product::Holding(name, field) => {
+                    let span = Span::call_site().located_at(field.span());
+                    let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
+                    quote!(#rt::Some(#rt::Ok(Self::#name(#slice))))
+                }
+            };
+        };
+        let value = Ident::new("value", Span::mixed_site());
+        let (field, wrap) = match &rule.product {
+            Product::Skip => (quote!(()), quote!(|()| #rt::None)),
+            Product::Unit(name) => (quote!(()), quote!(|()| #rt::Some(Self::#name))),
+            Product::Holding(name, field) => {
+                (quote!(#field), quote!(|#value| #rt::Some(Self::#name(#value))))
+            }
+        };
+        let call = self.call(callback);
+        quote!(#rt::Returned::<#field, Self>::item(#call, #lexer, #wrap))
+    }
+
+    fn call(&self, callback: &TokenStream) -> TokenStream {
+        let Self { rt, lexer } = self;
+        let is_bar = |token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '|');
+        let span = Span::call_site().located_at(callback.span());
+        if callback.clone().into_iter().take(2).any(is_bar) {
+            let call = quote!(#rt::call).into_iter().map(|mut token| {
+                token.set_span(token.span().located_at(span));
+                token
+            });
+            quote_spanned!(span=> #(#call)*(#lexer, #callback))
+        } else {
+            quote_spanned!(span=> #callback(#lexer))
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! An enum with rules in, its lexer out; or its mistakes, beside a stand-in that adds no more.
+
+mod code;
+mod emit;
+mod input;
+
+use automata_core::plan::Input;
+use automata_core::plan::lexer::{Lexer, Mistake};
+use automata_core::{ErrorKind, Pattern};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, Error};
+
+use input::{Definition, Product, Rule};
+
+pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
+    let item: DeriveInput = match syn::parse2(tokens) {
+        Ok(item) => item,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut definition = Definition::read(&item);
+    let errors = match plan(&mut definition, item.ident.span()) {
+        Ok(lexer) => return emit::implement(&item, &definition, &lexer),
+        Err(errors) => errors.into_iter().map(Error::into_compile_error),
+    };
+    let stand_in = Lexer::new(&[], definition.input, automata_core::plan::Options::default());
+    let stand_in = stand_in.ok().map(|lexer| emit::implement(&item, &definition, &lexer));
+    quote!(#(#errors)* #stand_in)
+}
+
+fn plan(definition: &mut Definition, name: Span) -> Result<Lexer, Vec<Error>> {
+    let (rules, mut errors) = (&definition.rules, std::mem::take(&mut definition.mistakes));
+    let mut patterns = Vec::new();
+    for rule in rules {
+        match Pattern::regex_for(&rule.pattern, definition.input) {
+            Ok(pattern) => patterns.push(pattern),
+            Err(mut error) => {
+                if Pattern::regex_for(&rule.pattern, Input::Bytes).is_ok() {
+                    error =
+                        error.with_help("to lex bytes, add `#[lexer(utf8 = false)]` to the enum");
+                }
+                errors.push(Error::new(rule.span(), error));
+            }
+        }
+    }
+    if errors.is_empty() && rules.is_empty() {
+        let message = "this lexer has no rules\n\
+            help: put `#[token(\"...\")]` or `#[regex(\"...\")]` on a variant";
+        errors.push(Error::new(name, message));
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    Lexer::new(&patterns, definition.input, definition.options)
+        .map_err(|mistakes| mistakes.into_iter().map(|m| report(m, rules, name)).collect())
+}
+
+fn report(mistake: Mistake, rules: &[Rule], name: Span) -> Error {
+    match mistake {
+        Mistake::MatchesEmpty(rule) => Error::new(
+            rules[rule].span(),
+            "this rule matches the empty word, so the lexer would never move on\n\
+             help: make it read at least one character, as with `+` in place of `*`",
+        ),
+        Mistake::MatchesNothing(rule) => Error::new(
+            rules[rule].span(),
+            "this rule can never win: it matches nothing\n\
+             help: look for an empty class, or an assertion that cannot hold",
+        ),
+        Mistake::Hidden { rule, by, word } => hidden(&rules[rule], &rules[by], &word),
+        Mistake::OfAll(error) if error.kind() == ErrorKind::StateLimit => {
+            let help =
+                "use smaller counts in the rules, or raise it: `#[lexer(state_limit = ...)]`";
+            Error::new(name, error.with_help(help))
+        }
+        Mistake::OfAll(error) => Error::new(name, error),
+    }
+}
+
+fn hidden(rule: &Rule, by: &Rule, word: &[u8]) -> Error {
+    let word = match str::from_utf8(word) {
+        Ok(text) => format!("{text:?}"),
+        Err(_) => format!("b\"{}\"", word.escape_ascii()),
+    };
+    let literal = by.literal.to_token_stream();
+    let winner = match &by.product {
+        Product::Skip => format!("the skip rule {literal}"),
+        Product::Unit(name) | Product::Holding(name, _) => {
+            format!("the rule {literal} of `{name}`")
+        }
+    };
+    let help = match (&rule.product, &by.product) {
+        _ if by.kind != rule.kind => "on a tie a token beats a regex; remove one of the two",
+        (Product::Unit(_) | Product::Holding(..), Product::Skip) => {
+            "on a tie the earlier rule wins; narrow the skip rule, or move it to a later variant \
+             with the callback `automata::lexer::skip`"
+        }
+        _ => "on a tie the earlier rule wins; move this one above it, or remove it",
+    };
+    let message = format!(
+        "this rule can never win: other rules take all that it matches, as {winner} takes {word}\n\
+         help: {help}"
+    );
+    Error::new(rule.span(), message)
+}

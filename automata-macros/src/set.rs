@@ -1,0 +1,122 @@
+//! A call of `regex_set!` in, a unit struct and the constants of its machine out.
+
+use automata_core::Pattern;
+use automata_core::plan::{Input, Set, SetMachine};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitStr, Result, Token, bracketed, token};
+
+use crate::compile::report;
+use crate::emit::{self, data};
+use crate::input::{self, Header, Notation, Settings};
+
+pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
+    let (header, rest) = match Header::parse.parse2(tokens) {
+        Ok(parts) => parts,
+        Err(error) => return error.into_compile_error(),
+    };
+    let body = |stream: ParseStream<'_>| compile(stream, input);
+    let ((texts, set), error) = match body.parse2(rest) {
+        Ok(compiled) => (compiled, TokenStream::new()),
+        // The empty set stands in, so that the error is the only one.
+        Err(error) => match body.parse2(TokenStream::new()) {
+            Ok(empty) => (empty, error.into_compile_error()),
+            Err(_) => return error.into_compile_error(),
+        },
+    };
+    emit::unit_struct(&header, &[], &error, |name| implement(&header, name, &texts, &set, input))
+}
+
+fn compile(stream: ParseStream<'_>, input: Input) -> Result<(Vec<String>, Set)> {
+    let literals = if stream.peek(token::Bracket) {
+        let list;
+        bracketed!(list in stream);
+        let literals = literals(&list)?;
+        list.parse::<Option<Token![,]>>()?;
+        literals
+    } else {
+        literals(stream)?
+    };
+    let settings = Settings::parse(stream, Notation::Regex(input))?;
+    let texts: Vec<_> = literals.iter().map(LitStr::value).collect();
+    let mut patterns = Vec::new();
+    for (literal, text) in literals.iter().zip(&texts) {
+        patterns.push(Pattern::regex_for(text, input).map_err(|e| report(literal.span(), e))?);
+    }
+    let set = Set::new(&patterns, input, settings.options.limits);
+    Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error))?))
+}
+
+/// Reads patterns up to the comma that comes last, or before the options.
+fn literals(stream: ParseStream<'_>) -> Result<Vec<LitStr>> {
+    let mut literals = Vec::new();
+    while !stream.is_empty() {
+        literals.push(input::literal(stream)?);
+        let ahead = stream.fork();
+        if ahead.parse::<Token![,]>().is_err() || ahead.is_empty() || ahead.peek2(Token![=]) {
+            break;
+        }
+        stream.parse::<Token![,]>()?;
+    }
+    Ok(literals)
+}
+
+fn implement(
+    header: &Header,
+    name: &Ident,
+    texts: &[String],
+    set: &Set,
+    input: Input,
+) -> TokenStream {
+    let runtime = &header.runtime;
+    let (rt, count) = (quote!(#runtime::__private), data::number(texts.len()));
+    let (engine, fields, nfa) = match &set.machine {
+        SetMachine::Dfa { dfa, ends, patterns } => {
+            let (dfa, ends, patterns) = (emit::dfa(dfa), data::cells(ends), data::cells(patterns));
+            let fields = quote!(classes: CLASSES, dfa: #dfa, ends: #ends, patterns: #patterns);
+            (quote!(Dfa), fields, None)
+        }
+        SetMachine::Nfa { nfa, accepting } => {
+            let accepting = data::cells(accepting);
+            (quote!(Nfa), quote!(nfa: NFA, accepting: #accepting, count: #count), Some(&**nfa))
+        }
+    };
+    let (haystack, classes) = (data::haystack(input), data::classes(&set.classes));
+    let (fallback, scratch) = (nfa.map(data::fallback), data::scratch(nfa, 0));
+    quote! {
+        const _: () = {
+            mod __machine {
+                use #rt as rt;
+                pub type Haystack = #haystack;
+                pub type Bits = [usize; rt::words_for(#count)];
+                pub type Scratch = [usize; #scratch];
+                const CLASSES: rt::Classes = #classes;
+                #fallback
+                pub const MACHINE: rt::SetMachine = rt::SetMachine::#engine { #fields };
+            }
+
+            impl #name {
+                /// Whether this set runs a DFA, or the fallback.
+                pub const ENGINE: #rt::Engine = #rt::Engine::#engine;
+                /// Whether this set runs a DFA, or the fallback.
+                #[must_use]
+                pub const fn engine(&self) -> #rt::Engine { Self::ENGINE }
+            }
+
+            impl #rt::SetProgram for #name {
+                type Haystack = __machine::Haystack;
+                type Bits = __machine::Bits;
+                type Scratch = __machine::Scratch;
+                const PATTERNS: &'static [&'static #rt::str] = &[#(#texts),*];
+                const MACHINE: &'static #rt::SetMachine = &__machine::MACHINE;
+            }
+
+            impl ::core::ops::Deref for #name {
+                type Target = #rt::RegexSet<Self>;
+                #[inline]
+                fn deref(&self) -> &Self::Target { #rt::set_methods() }
+            }
+        };
+    }
+}
