@@ -1,14 +1,16 @@
 //! Writes the code that the benchmarks include, and finds the peers that are installed.
 
 mod accepts;
+mod lexer;
 mod search;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rustc-check-cfg=cfg(hyperscan, re2rust)");
     accepts::generate();
+    lexer::generate();
     search::generate();
 }
 
@@ -17,4 +19,17 @@ fn write(name: &str, code: &str) -> PathBuf {
     let path = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it")).join(name);
     std::fs::write(&path, code).expect("the output folder is writable");
     path
+}
+
+/// One of rebar's pattern files. The package must build without the data, so this is then empty, and a
+/// benchmark stops at its first haystack.
+fn patterns(file: &str) -> String {
+    println!("cargo::rerun-if-env-changed=AUTOMATA_DATA");
+    std::env::var_os("AUTOMATA_DATA").map_or_else(String::new, |data| {
+        let path = Path::new(&data).join("rebar/benchmarks/regexes").join(file);
+        println!("cargo::rerun-if-changed={}", path.display());
+        std::fs::read_to_string(&path).unwrap_or_else(|error| {
+            panic!("cannot read {}: {error}; is AUTOMATA_DATA absolute?", path.display())
+        })
+    })
 }

@@ -1,9 +1,8 @@
 //! Pattern files of the outside data in, a macro call for each out. Also looks for Hyperscan.
 
-use std::path::Path;
 use std::process::Command;
 
-use crate::write;
+use crate::{patterns, write};
 
 /// Each file's lines are the alternatives of one pattern.
 const FILES: [(&str, &str); 4] = [
@@ -14,17 +13,8 @@ const FILES: [(&str, &str); 4] = [
 ];
 
 pub fn generate() {
-    println!("cargo::rerun-if-env-changed=AUTOMATA_DATA");
-    let data = std::env::var_os("AUTOMATA_DATA");
     for (name, file) in FILES {
-        // The package must build without the data. `search` then stops at its first haystack.
-        let text = data.as_ref().map_or_else(String::new, |data| {
-            let path = Path::new(data).join("rebar/benchmarks/regexes").join(file);
-            println!("cargo::rerun-if-changed={}", path.display());
-            std::fs::read_to_string(&path).unwrap_or_else(|error| {
-                panic!("cannot read {}: {error}; is AUTOMATA_DATA absolute?", path.display())
-            })
-        });
+        let text = patterns(file);
         let pattern = format!("(?-u){}", text.lines().collect::<Vec<_>>().join("|"));
         write(&format!("{name}.rs"), &format!("automata::bytes::regex!({pattern:?})"));
     }
