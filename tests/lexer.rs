@@ -9,9 +9,9 @@ use automata::{LexError, Lexer, regex};
 
 /// Checks the items of each input, written as `Variant:slice` or `?:slice`, with and without direct code.
 macro_rules! lexes {
-    ($(#[$settings:meta])* $rules:tt $($input:expr => $items:expr;)*) => {
-        lexes!(@with speed, [$(#[$settings])*] $rules $($input => $items;)*);
-        lexes!(@with size, [$(#[$settings])*] $rules $($input => $items;)*);
+    ($(#[$settings:meta])* { $($rules:tt)* } $($input:expr => $items:expr;)*) => {
+        lexes!(@with speed, [$(#[$settings])*] { $($rules)* } $($input => $items;)*);
+        lexes!(@with size, [$(#[$settings])*] { $($rules)* } $($input => $items;)*);
     };
     (@with $codegen:ident, [$($settings:tt)*] $rules:tt $($input:expr => $items:expr;)*) => {{
         #[derive(Lexer, Debug)]

@@ -44,7 +44,7 @@ fn compile(stream: ParseStream<'_>, input: Input) -> Result<(Vec<String>, Set)> 
     for (literal, text) in literals.iter().zip(&texts) {
         patterns.push(Pattern::regex_for(text, input).map_err(|e| report(literal.span(), e))?);
     }
-    let set = Set::new(&patterns, input, settings.options.limits);
+    let set = Set::new(&patterns, input, settings.options);
     Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error))?))
 }
 
@@ -74,7 +74,7 @@ fn implement(
     let (engine, fields, nfa) = match &set.machine {
         SetMachine::Dfa { dfa, ends, patterns } => {
             let (dfa, ends, patterns) = (emit::dfa(dfa), data::cells(ends), data::cells(patterns));
-            let fields = quote!(classes: CLASSES, dfa: #dfa, ends: #ends, patterns: #patterns);
+            let fields = quote!(classes: &CLASSES, dfa: #dfa, ends: #ends, patterns: #patterns);
             (quote!(Dfa), fields, None)
         }
         SetMachine::Nfa { nfa, accepting } => {

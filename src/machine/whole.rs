@@ -214,8 +214,8 @@ impl Tabled {
             }
         }
         match input.split_at_checked(at) {
-            Some((_, rest)) => (state as usize, rest),
-            None => (state as usize, &[]),
+            Some((_, rest)) => (state, rest),
+            None => (state, &[]),
         }
     }
 

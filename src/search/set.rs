@@ -24,7 +24,7 @@ pub trait SetProgram: Copy + 'static {
 #[derive(Clone, Copy, Debug)]
 pub enum SetMachine {
     /// The patterns that state `s` tells of are `patterns[ends[s - 1]..ends[s]]`.
-    Dfa { classes: Classes, dfa: &'static Dfa, ends: Cells, patterns: Cells },
+    Dfa { classes: &'static Classes, dfa: &'static Dfa, ends: Cells, patterns: Cells },
     /// `accepting` has the state in which each of the `count` patterns accepts.
     Nfa { nfa: &'static Nfa, accepting: Cells, count: usize },
 }
@@ -50,7 +50,7 @@ impl SetMachine {
             found >= wanted
         };
         match *self {
-            Self::Dfa { ref classes, dfa, ends, patterns } => {
+            Self::Dfa { classes, dfa, ends, patterns } => {
                 let (mut state, mut noted) = (dfa.starts.at(classes, input, at), DEAD);
                 while at <= input.len() {
                     let class;

@@ -1,9 +1,9 @@
 //! An alphabet in, the tables that map symbols to its classes out.
 
-use super::Unit;
 use super::bytes::ByteSet;
 use super::packed::trim_zeros;
 use super::source::has_unicode_words;
+use super::{Codegen, Unit};
 use crate::expr::look::unicode_words;
 use crate::intern::Interner;
 use crate::symbol::{INVALID, STRAY_AFTER_OTHER, STRAY_AFTER_WORD};
@@ -65,12 +65,10 @@ const BLOCK: usize = 64;
 /// A run's length has 21 bits, which leaves these of a `u32` for its class.
 const MOST_CLASS_BITS: u32 = 11;
 
-pub(super) fn plan(nfa: &Nfa, unit: Unit) -> Classes {
-    tables(nfa, unit, trie)
-}
-
-/// The same classes, in the fewest bytes.
-pub(super) fn plan_small(nfa: &Nfa, unit: Unit) -> Classes {
+pub(super) fn plan(nfa: &Nfa, unit: Unit, codegen: Codegen) -> Classes {
+    if codegen != Codegen::Size {
+        return tables(nfa, unit, trie);
+    }
     let mut classes = tables(nfa, unit, run_lengths);
     // The run time reads zeros past the end.
     trim_zeros(&mut classes.narrow);

@@ -1,6 +1,6 @@
 //! An NFA in, its tables and a bound on the memory of its simulation out.
 
-use super::{Classes, Source, Unit, classes};
+use super::{Classes, Codegen, Source, Unit, classes};
 use crate::expr::look::{Context, Side};
 use crate::nfa::{Graph, Label};
 use crate::{Error, ErrorKind, Nfa};
@@ -152,7 +152,7 @@ fn looks(source: &Source) -> Option<Looks> {
         holding.fold(0, |bits, (before, after)| bits | 1 << (8 * before as u32 + after as u32))
     });
     Some(Looks {
-        classes: apart.as_ref().map(|nfa| classes::plan(nfa, Unit::Char)),
+        classes: apart.as_ref().map(|nfa| classes::plan(nfa, Unit::Char, Codegen::Speed)),
         before: contexts(Side::Before),
         after: contexts(Side::After),
         holds: holds.collect(),

@@ -171,10 +171,7 @@ impl Plan {
         wanted: Budget,
         options: Options,
     ) -> Self {
-        let classes = match options.codegen {
-            Codegen::Size => classes::plan_small(&source.nfa, source.unit),
-            Codegen::Speed | Codegen::Match => classes::plan(&source.nfa, source.unit),
-        };
+        let classes = classes::plan(&source.nfa, source.unit, options.codegen);
         let ends = ends::plan(source, wanted);
         Self {
             input: source.input,

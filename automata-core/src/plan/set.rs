@@ -1,6 +1,6 @@
 //! Patterns in; out, one machine that tells which of them match anywhere in an input.
 
-use super::{Classes, Fallback, Input, SearchDfa, Source, classes, fallback};
+use super::{Classes, Fallback, Input, Options, SearchDfa, Source, classes, fallback};
 use crate::dfa::subset::{self, Direction, Report, Semantics};
 use crate::id::OutputId;
 use crate::nfa::closure::Priority;
@@ -22,7 +22,8 @@ pub enum SetMachine {
 }
 
 impl Set {
-    pub fn new(patterns: &[Pattern], input: Input, limits: Limits) -> Result<Self, Error> {
+    pub fn new(patterns: &[Pattern], input: Input, options: Options) -> Result<Self, Error> {
+        let limits = options.limits;
         let exprs: Vec<_> = patterns.iter().map(|pattern| &pattern.expr).collect();
         let source = Source::new(thompson(&exprs, &SymbolSet::unicode(), limits)?, input)?;
         let machine = match dfa(&source, limits) {
@@ -33,7 +34,7 @@ impl Set {
                 SetMachine::Nfa { accepting: nfa.accepting_states(), nfa }
             }
         };
-        Ok(Self { classes: classes::plan(&source.nfa, source.unit), machine })
+        Ok(Self { classes: classes::plan(&source.nfa, source.unit, options.codegen), machine })
     }
 }
 

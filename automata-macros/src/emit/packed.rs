@@ -29,7 +29,7 @@ pub(super) fn step(whole: &Whole, packed: &Packed) -> TokenStream {
 /// The body of `accepts`.
 pub(super) fn run(plan: &Plan, whole: &Whole, packed: &Packed) -> TokenStream {
     match (plan.unit, packed) {
-        (Unit::Byte, Packed::Match(_)) => {
+        (Unit::Byte, Packed::Match(_)) if whole.dead() > 0 => {
             let states = (0..whole.dead()).map(number);
             quote!(rt::run_jumps!(step, [#(#states)*], LANDMARKS, input))
         }

@@ -2,9 +2,9 @@
 
 use automata_core::plan::lexer::Lexer;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::DeriveInput;
 use syn::spanned::Spanned;
-use syn::{DeriveInput, parse_quote};
 
 use super::code;
 use super::input::{Definition, Product, Rule};
@@ -24,16 +24,15 @@ pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexe
     let (Names { rt, lexer }, rule) = (&names, Ident::new("rule", Span::mixed_site()));
 
     // The enum's first lifetime is the source's.
-    let mut generics = item.generics.clone();
-    let s = match item.generics.lifetimes().next() {
-        Some(first) => first.lifetime.clone(),
+    let (declared, arguments, bounds) = item.generics.split_for_impl();
+    let (s, parameters) = match item.generics.lifetimes().next() {
+        Some(first) => (first.lifetime.to_token_stream(), declared.to_token_stream()),
+        None if item.generics.params.is_empty() => (quote!('s), quote!(<'s>)),
         None => {
-            generics.params.insert(0, parse_quote!('s));
-            parse_quote!('s)
+            let after_bracket = declared.to_token_stream().into_iter().skip(1);
+            (quote!('s), quote!(<'s, #(#after_bracket)*))
         }
     };
-    let (parameters, ..) = generics.split_for_impl();
-    let (_, arguments, bounds) = item.generics.split_for_impl();
 
     let extras = definition.extras.as_ref().map_or(quote!(()), |extras| quote!(#extras));
     let (error, make_error) = match (&definition.error, &definition.error_callback) {

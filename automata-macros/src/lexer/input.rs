@@ -43,11 +43,11 @@ pub(super) struct Rule {
     pub(super) product: Product,
 }
 
-#[derive(Clone)]
 pub(super) enum Product {
     Skip,
     Unit(Ident),
-    Holding(Ident, Box<Type>),
+    /// With the field's type.
+    Holding(Ident, TokenStream),
 }
 
 impl Definition {
@@ -175,7 +175,7 @@ fn product(variant: &Variant) -> Result<Product> {
     match &variant.fields {
         Fields::Unit => Ok(Product::Unit(name)),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-            Ok(Product::Holding(name, Box::new(fields.unnamed[0].ty.clone())))
+            Ok(Product::Holding(name, fields.unnamed[0].ty.to_token_stream()))
         }
         fields => {
             let message = "a variant with a rule has no field, or one without a name\n\
@@ -189,11 +189,10 @@ impl Rule {
     /// Reads the literal alone.
     fn bare(input: ParseStream<'_>, kind: Kind, product: Product) -> Result<Self> {
         let span = input.span();
-        let (literal, symbols, flags): (_, Vec<char>, _) = match input.parse() {
-            Ok(Lit::Str(text)) => (Lit::Str(text.clone()), text.value().chars().collect(), ""),
+        let (symbols, literal, flags): (Vec<char>, _, _) = match input.parse() {
+            Ok(Lit::Str(text)) => (text.value().chars().collect(), Lit::Str(text), ""),
             Ok(Lit::ByteStr(bytes)) => {
-                let symbols = bytes.value().into_iter().map(char::from).collect();
-                (Lit::ByteStr(bytes), symbols, "(?-u)")
+                (bytes.value().into_iter().map(char::from).collect(), Lit::ByteStr(bytes), "(?-u)")
             }
             _ => {
                 return Err(Error::new(span, "a rule starts with a string or byte string literal"));

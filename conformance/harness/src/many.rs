@@ -58,8 +58,7 @@ impl Many {
         format!(
             "{{ let set = automata::{module}regex_set!({patterns:?}, {options}); \
              automata_harness::check_set(automata_harness::Mode::{mode:?}, set.patterns(), {known}, \
-             &|input, at| {{ let input = {}; \
-             (set.is_match_at(input, at), set.matches_at(input, at).iter().collect()) }}) \
+             &|input, at| (set.is_match_at({0}, at), set.matches_at({0}, at).iter().collect())) \
              .map(|()| match set.engine() {{ automata::Engine::Dfa => automata_harness::Pass::Dfa, \
              _ => automata_harness::Pass::Fallback }}) }}",
             self.input()

@@ -70,7 +70,7 @@ impl Lexer {
         let table = subsets.table.minimize();
         let code = (options.codegen != Codegen::Size).then(|| blocks::plan(&source, &table));
         let doomed_bits = if source.lengths.longest.is_some() { 0 } else { table.len() };
-        let classes = classes::plan(&source.nfa, source.unit);
+        let classes = classes::plan(&source.nfa, source.unit, options.codegen);
         Ok(Self { classes, dfa: SearchDfa::plain(&source, table), doomed_bits, code })
     }
 }

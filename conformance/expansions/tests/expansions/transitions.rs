@@ -18,9 +18,12 @@ macro_rules! tests {
         fn $name() {
             let strategies: &[(&str, Accepts)] = &[
                 ("speed", |word| $notation!($pattern).accepts(word)),
-                ("size", |word| $notation!($pattern, codegen = size).accepts(word)),
                 ("match", |word| $notation!($pattern, codegen = match).accepts(word)),
                 ("table", |word| $notation!($pattern, __loop = table).accepts(word)),
+                ("pairs", |word| $notation!($pattern, __loop = pairs).accepts(word)),
+                ("jumps", |word| $notation!($pattern, codegen = size, __loop = match).accepts(word)),
+                ("lists", |word| $notation!($pattern, codegen = size, __loop = edge_lists).accepts(word)),
+                ("grid", |word| $notation!($pattern, codegen = size, __loop = grid).accepts(word)),
                 ("shift", |word| $notation!($pattern, __loop = shift).accepts(word)),
                 ("forgetful", |word| $notation!($pattern, __loop = forgetful).accepts(word)),
                 ("fixed", |word| $notation!($pattern, __loop = fixed).accepts(word)),
