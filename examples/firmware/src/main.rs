@@ -12,6 +12,7 @@ mod nmea;
 use core::hint::black_box;
 
 use automata::{Scanner, regex};
+use cortex_m as _;
 use cortex_m_semihosting::{debug, hprintln};
 use nmea::{Fix, Receiver};
 use panic_halt as _;
