@@ -89,7 +89,6 @@ pub mod __private {
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::vector::{BucketProbe, ByteProbe};
-    pub use crate::{__run_jumps as run_jumps, __run_small as run_small};
-    pub use crate::{__run_match as run_match, __tabulate as tabulate};
+    pub use crate::{__run_match as run_match, __run_small as run_small, __tabulate as tabulate};
     pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

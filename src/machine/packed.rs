@@ -77,7 +77,22 @@ impl Grid {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run_small {
-    ($step:ident, $unit:expr, $landmarks:expr, $input:ident) => {{
+    // With no decoder to see through, the optimiser makes a loop that is 10 to 30 bytes shorter.
+    (bytes: $step:ident, $landmarks:expr, $input:ident) => {{
+        let (mut state, mut rest) = ($landmarks.start, $input);
+        if const { $landmarks.start == $landmarks.dead } {
+            return false;
+        }
+        while let [byte, tail @ ..] = rest {
+            state = $step(state, *byte);
+            if state == $landmarks.dead {
+                return false;
+            }
+            rest = tail;
+        }
+        state < $landmarks.accepting
+    }};
+    (characters: $step:ident, $landmarks:expr, $input:ident) => {{
         use $crate::__private::{Decoded, Decoder};
         let (mut state, mut decoder, mut rest) = ($landmarks.start, Decoder::NEW, $input);
         while state != $landmarks.dead {
@@ -85,31 +100,12 @@ macro_rules! __run_small {
                 return $landmarks.accepts(state) && decoder.is_between_characters();
             };
             rest = tail;
-            match decoder.read($unit, *byte) {
+            match decoder.push(*byte) {
                 Decoded::Char(symbol) => state = $step(state, symbol),
                 Decoded::Incomplete => {}
                 Decoded::Invalid => break,
             }
         }
         false
-    }};
-}
-
-/// Runs `step` over the bytes of `input`, with a read in each of the `$state`s. The optimiser then knows
-/// the state everywhere, and turns each move into a jump.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __run_jumps {
-    ($step:ident, [$($state:literal)*], $landmarks:expr, $input:ident) => {{
-        let (mut state, mut rest) = ($landmarks.start, $input);
-        loop {
-            (state, rest) = match (state, rest) {
-                $(
-                    ($state, []) => return $landmarks.accepts($state),
-                    ($state, [byte, tail @ ..]) => ($step($state, *byte), tail),
-                )*
-                _ => return false,
-            };
-        }
     }};
 }

@@ -3,6 +3,8 @@
 //! Each form reads *keys*: a byte, or for a character outside ASCII, 128 plus its class. Costs are bytes
 //! of Thumb-2 code and data, fitted to the flash benchmark.
 
+use std::collections::BTreeSet;
+
 use super::{Classes, ForcedLoop, Whole, width_for};
 use crate::intern::Interner;
 
@@ -28,7 +30,10 @@ const MATCH_EDGE: usize = 7;
 pub(super) fn plan(whole: &Whole, classes: &Classes, forced: Option<ForcedLoop>) -> Option<Packed> {
     let spans = key_spans(classes)?;
     let (starts, edges) = edge_lists(whole, &spans);
-    let match_cost = MATCH_STATE * whole.dead() + MATCH_EDGE * edges.len() / 3;
+    // The optimiser keeps one copy of the code of states that have the same edges.
+    let rows: BTreeSet<_> =
+        starts.windows(2).map(|ends| &edges[3 * ends[0] as usize..3 * ends[1] as usize]).collect();
+    let match_cost = rows.iter().map(|row| MATCH_STATE + MATCH_EDGE * row.len() / 3).sum();
     let lists_cost = EDGE_LISTS_CODE + bytes(&starts) + bytes(&edges);
     let (grid_cost, grid) = grid(whole, &spans);
     let forms = [

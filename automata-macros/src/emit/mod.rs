@@ -6,6 +6,7 @@ pub(crate) mod data;
 mod groups;
 mod packed;
 mod search;
+mod step;
 mod stream;
 mod whole;
 

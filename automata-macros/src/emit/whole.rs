@@ -8,6 +8,7 @@ use quote::quote;
 
 use super::data::{self, number};
 use super::packed;
+use super::step::{self, Symbols, alternatives};
 
 /// Up to this many cells, the compiler works the table out from `step`. Its interpreter is too slow for
 /// more, so a larger machine is emitted as a table alone.
@@ -24,7 +25,11 @@ pub(super) fn items(plan: &Plan) -> TokenStream {
         Some(whole @ Whole { run: Loop::Packed(form), .. }) => {
             let read = quote!(step(state, CLASSES.key(symbol)));
             let (machine, constant) = by_function(plan, whole, packed::step(whole, form), read);
-            (machine, constant, packed::run(plan, whole, form))
+            let run = match plan.unit {
+                Unit::Byte => quote!(rt::run_small!(bytes: step, LANDMARKS, input)),
+                Unit::Char => quote!(rt::run_small!(characters: read, LANDMARKS, input)),
+            };
+            (machine, constant, run)
         }
         Some(whole) => (tabled(plan, whole), quote!(Table(DFA)), tuned_loop(plan, whole)),
     };
@@ -63,7 +68,7 @@ fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStrea
     (machine, constant, quote!(rt::run_match!(read, #unit, LANDMARKS, input)))
 }
 
-pub(super) fn unit(plan: &Plan) -> TokenStream {
+fn unit(plan: &Plan) -> TokenStream {
     match plan.unit {
         Unit::Byte => quote!(rt::Unit::Byte),
         Unit::Char => quote!(rt::Unit::Char),
@@ -90,58 +95,10 @@ fn by_function(
 /// `step` reads bytes where the machine does, and otherwise the numbers of classes.
 fn step(plan: &Plan, whole: &Whole) -> TokenStream {
     if plan.unit == Unit::Byte {
-        return step_on_bytes(whole, &plan.classes.spans);
+        return step::function(whole, &plan.classes.spans, Symbols::Bytes);
     }
     let classes = (0..plan.classes.count).map(|class| (class as u32, class as u32, class));
-    step_on(whole, &classes.collect::<Vec<_>>(), &quote!(usize), Literal::u32_unsuffixed)
-}
-
-pub(super) fn step_on_bytes(whole: &Whole, spans: &[(u32, u32, usize)]) -> TokenStream {
-    step_on(whole, spans, &quote!(u8), |byte| Literal::byte_character(byte as u8))
-}
-
-/// `step` for the type `symbol`, each span of which has a class.
-fn step_on(
-    whole: &Whole,
-    spans: &[(u32, u32, usize)],
-    symbol: &TokenStream,
-    literal: fn(u32) -> Literal,
-) -> TokenStream {
-    let mut arms = TokenStream::new();
-    for state in 0..whole.dead() {
-        let mut by_target = BTreeMap::<_, Vec<(u32, u32)>>::new();
-        for &(first, last, class) in spans {
-            let to = whole.table.next(state, class);
-            if to != whole.dead() {
-                let spans = by_target.entry(to).or_default();
-                match spans.last_mut() {
-                    Some(span) if span.1 + 1 == first => span.1 = last,
-                    _ => spans.push((first, last)),
-                }
-            }
-        }
-        let mut targets: Vec<_> = by_target.into_iter().collect();
-        targets.sort_by_key(|(_, spans)| spans[0]);
-        for (to, spans) in targets {
-            let (state, symbols, to) = (number(state), alternatives(&spans, literal), number(to));
-            arms.extend(quote!((#state, #symbols) => #to,));
-        }
-    }
-    let dead = number(whole.dead());
-    quote! {
-        #[inline]
-        const fn step(state: usize, symbol: #symbol) -> usize {
-            match (state, symbol) { #arms _ => #dead }
-        }
-    }
-}
-
-fn alternatives(spans: &[(u32, u32)], literal: fn(u32) -> Literal) -> TokenStream {
-    let patterns = spans.iter().map(|&(first, last)| {
-        let (low, high) = (literal(first), literal(last));
-        if first == last { quote!(#low) } else { quote!(#low..=#high) }
-    });
-    quote!(#(#patterns)|*)
+    step::function(whole, &classes.collect::<Vec<_>>(), Symbols::Classes)
 }
 
 /// The constant `DFA`.

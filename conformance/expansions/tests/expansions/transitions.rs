@@ -21,7 +21,7 @@ macro_rules! tests {
                 ("match", |word| $notation!($pattern, codegen = match).accepts(word)),
                 ("table", |word| $notation!($pattern, __loop = table).accepts(word)),
                 ("pairs", |word| $notation!($pattern, __loop = pairs).accepts(word)),
-                ("jumps", |word| $notation!($pattern, codegen = size, __loop = match).accepts(word)),
+                ("packed match", |word| $notation!($pattern, codegen = size, __loop = match).accepts(word)),
                 ("lists", |word| $notation!($pattern, codegen = size, __loop = edge_lists).accepts(word)),
                 ("grid", |word| $notation!($pattern, codegen = size, __loop = grid).accepts(word)),
                 ("shift", |word| $notation!($pattern, __loop = shift).accepts(word)),
@@ -58,6 +58,8 @@ tests! {
     fixed_and_short: regex!("[ab][^\\x00-b\\x7F-\u{10FFFF}]c");
     fixed_but_not_a_product: regex!("ab|cd");
     identifier: regex!("[A-Za-z_][A-Za-z0-9_]*");
+    // Only some of these ranges have a twin in the other case.
+    both_cases: regex!("[@-C`-cE-Ge-gI-Ki-jZz]+[Xx]");
     json_number: regex!(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?");
     quoted: regex!(r#""([^\\"]|\\.)*""#);
     any_three_characters: regex!("...");
