@@ -19,11 +19,13 @@
 mod args;
 mod chart;
 pub mod data;
+mod package;
 mod race;
 mod table;
 
 pub use args::Args;
 pub use chart::chart;
+pub use package::{Package, Profile, least};
 pub use race::{Race, Row};
 pub use table::{Table, figure, markdown};
 

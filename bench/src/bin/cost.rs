@@ -1,0 +1,147 @@
+//! What the macros cost a user: build time under Cargo's default profiles, and the size of the program.
+
+use automata_bench::{Args, Package, Profile, data, figure, least, markdown};
+
+const EMAIL: &str = r"[a-zA-Z0-9._%+-]+@[a-zA-Z0-9.-]+\.[a-zA-Z]{2,}";
+
+type Lines = Vec<Vec<String>>;
+
+fn main() {
+    let args = Args::from_env(&[]);
+    let tables: [(_, fn() -> Lines); 5] = [
+        ("A clean build", clean_builds),
+        ("Large patterns", large_patterns),
+        ("Many patterns", many_patterns),
+        ("Refusals", refusals),
+        ("Program size", sizes),
+    ];
+    for (title, table) in tables.into_iter().filter(|(title, _)| args.wants(title)) {
+        println!("### {title}\n\n{}", markdown(&table()));
+    }
+}
+
+fn header(titles: &[&str]) -> Lines {
+    vec![titles.iter().map(|&title| title.to_owned()).collect()]
+}
+
+fn line(name: &str, figures: impl IntoIterator<Item = f64>) -> Vec<String> {
+    [name.to_owned()].into_iter().chain(figures.into_iter().map(figure)).collect()
+}
+
+/// A program that searches its input for each of the `patterns`, in a function of its own.
+fn searching<S: AsRef<str>>(patterns: &[S]) -> String {
+    let function = |pattern: &S| {
+        let pattern = pattern.as_ref();
+        format!("|text| automata::regex!({pattern:?}).find(text).map_or(0, |m| m.end()),\n")
+    };
+    let functions: String = patterns.iter().map(function).collect();
+    let items = format!("const ALL: &[fn(&str) -> usize] = &[\n{functions}];");
+    Package::program(&items, "ALL.iter().map(|find| find(&text)).sum::<usize>()")
+}
+
+fn searching_by_regex() -> String {
+    let answer =
+        format!("regex::Regex::new({EMAIL:?}).unwrap().find(&text).map_or(0, |m| m.end())");
+    Package::program("", &answer)
+}
+
+fn clean_builds() -> Lines {
+    let lexer =
+        format!("use logos::Logos; #[derive(Logos)] enum Token {{ #[regex({EMAIL:?})] A }}");
+    let programs = [
+        ("automata", searching(&[EMAIL])),
+        ("regex", searching_by_regex()),
+        ("logos", Package::program(&lexer, "Token::lexer(&text).count()")),
+    ];
+    let packages = programs.each_ref().map(|(name, _)| Package::create(name, &[name]));
+    // Taking turns spreads a slow spell of the machine over all three.
+    let mut seconds = [f64::MAX; 3];
+    for index in (0..3).cycle().take(12) {
+        seconds[index] = seconds[index].min(packages[index].clean_build(&programs[index].1));
+    }
+    let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
+    lines
+        .extend(programs.iter().zip(seconds).map(|((name, _), s)| line(name, [s, s / seconds[1]])));
+    lines
+}
+
+/// Measures the seconds that some patterns add to a build.
+fn stopwatch(profile: Profile) -> impl Fn(&[String]) -> f64 {
+    let package = Package::create("automata", &["automata"]);
+    let measure = move |patterns: &[String]| {
+        let build = || package.rebuild(&searching(patterns), profile);
+        // Noise hardly matters to a long build.
+        Some(build()).filter(|&s| s > 5.0 && !patterns.is_empty()).unwrap_or_else(|| least(build))
+    };
+    let none = measure(&[]);
+    move |patterns| measure(patterns) - none
+}
+
+fn large_patterns() -> Lines {
+    let file = |name: &str| {
+        let text = data::read(&format!("rebar/benchmarks/regexes/{name}"));
+        text.lines().collect::<Vec<_>>().join("|")
+    };
+    let rows = [
+        ("an e-mail address", EMAIL.to_owned()),
+        (r"`\p{L}{8,13}`", r"\p{L}{8,13}".to_owned()),
+        ("date.txt", format!("(?i){}", file("wild/date.txt"))),
+        ("url.txt", file("wild/url.txt")),
+        ("15-letter dictionary", file("dictionary/english/length-15.txt")),
+    ];
+    let watches = [Profile::Debug, Profile::Release].map(stopwatch);
+    let mut lines = header(&["pattern", "adds to debug, s", "to release, s"]);
+    for (name, pattern) in rows {
+        lines.push(line(name, watches.iter().map(|watch| watch(std::slice::from_ref(&pattern)))));
+    }
+    lines
+}
+
+fn many_patterns() -> Lines {
+    let text = data::read("regexlib/patterns.txt");
+    let valid = text.lines().filter(|pattern| regex::Regex::new(pattern).is_ok());
+    let thousand: Vec<_> = valid.take(1_000).map(String::from).collect();
+    let watch = stopwatch(Profile::Debug);
+    // A few patterns cost far more than the rest, so one sample of a hundred would say little.
+    let sample = |first| thousand.iter().skip(first).step_by(10).cloned().collect::<Vec<_>>();
+    let hundreds: Vec<_> = (0..10).map(|first| watch(&sample(first))).collect();
+    let mut lines = header(&["RegExLib patterns", "add to debug, s"]);
+    lines.push(line("100, mean of ten samples", [hundreds.iter().sum::<f64>() / 10.0]));
+    lines.push(line("100, slowest sample", hundreds.iter().copied().reduce(f64::max)));
+    lines.push(line("all 1,000", [watch(&thousand)]));
+    lines
+}
+
+fn refusals() -> Lines {
+    let nested = format!("{}a{}", "(".repeat(50_000), ")".repeat(50_000));
+    let rows = [
+        ("`(0+1)*1(0+1)^{40}`", "dfa", "(0+1)*1(0+1)^{40}", "state limit"),
+        ("`a{4000000000}`", "regex", "a{4000000000}", "size limit"),
+        ("50,000 parentheses", "dfa", &nested, "nesting limit"),
+        ("the same in `regex!`", "regex", &nested, "nesting limit"),
+    ];
+    let package = Package::create("automata", &["automata"]);
+    let mut lines = header(&["pattern", "refused in, s"]);
+    for (name, notation, pattern, reason) in rows {
+        let program = Package::program("", &format!("automata::{notation}!({pattern:?})"));
+        lines.push(line(name, [least(|| package.refusal(&program, reason))]));
+    }
+    lines
+}
+
+fn sizes() -> Lines {
+    let size = |dependency, program: String| {
+        let package = Package::create(dependency, &[dependency]);
+        package.rebuild(&program, Profile::Release);
+        package.kibibytes()
+    };
+    let ours = |call: &str| {
+        size("automata", Package::program("", &format!("automata::regex!({EMAIL:?}).{call}")))
+    };
+    let none = size("automata", Package::program("", "text.len()"));
+    let mut lines = header(&["an e-mail pattern", "adds, KiB"]);
+    lines.push(line("`accepts`", [ours("accepts(&text) as usize") - none]));
+    lines.push(line("`find`", [ours("find(&text).map_or(0, |m| m.end())") - none]));
+    lines.push(line("`find` in `regex`", [size("regex", searching_by_regex()) - none]));
+    lines
+}

@@ -1,0 +1,106 @@
+//! A program's source in; out, how long Cargo takes to build it, and its size.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::time::Instant;
+
+use crate::fail;
+
+/// One of Cargo's default profiles, under which a macro runs unoptimised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Profile {
+    /// `cargo build`.
+    Debug,
+    /// `cargo build --release`, with the symbols stripped.
+    Release,
+}
+
+/// A generated package under `bench/target`.
+pub struct Package(PathBuf);
+
+fn sure<T>(result: std::io::Result<T>) -> T {
+    result.unwrap_or_else(|error| fail(error))
+}
+
+impl Package {
+    /// Each of the `dependencies` is `automata`, or a peer at its version in this package's lock file.
+    pub fn create(name: &str, dependencies: &[&str]) -> Self {
+        let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let (folder, root) = (bench.join("target/packages").join(name), bench.join(".."));
+        sure(fs::create_dir_all(folder.join("src")));
+        let dependency = |name: &&str| match *name {
+            "automata" => format!("automata.path = {root:?}\n"),
+            peer => format!("{peer} = \"*\"\n"),
+        };
+        let dependencies: String = dependencies.iter().map(dependency).collect();
+        let manifest = format!(
+            "[package]\nname = \"program\"\nedition = \"2024\"\n[workspace]\n\
+             [dependencies]\n{dependencies}[profile.release]\nstrip = true\n"
+        );
+        sure(fs::write(folder.join("Cargo.toml"), manifest));
+        sure(fs::copy(bench.join("Cargo.lock"), folder.join("Cargo.lock")));
+        Self(folder)
+    }
+
+    /// A program with these `items` that prints `answer`, an expression of its input `text`.
+    pub fn program(items: &str, answer: &str) -> String {
+        format!(
+            "{items}\nfn main() {{\nlet text = std::io::read_to_string(std::io::stdin()).unwrap();\n\
+             println!(\"{{}}\", {answer});\n}}\n"
+        )
+    }
+
+    /// The seconds to build `program` and all that it depends on.
+    pub fn clean_build(&self, program: &str) -> f64 {
+        self.forget("target");
+        self.rebuild(program, Profile::Debug)
+    }
+
+    /// The seconds to build `program`. Nothing is kept from an earlier one but the dependencies.
+    pub fn rebuild(&self, program: &str, profile: Profile) -> f64 {
+        let (seconds, output) = self.attempt(program, profile);
+        if !output.status.success() {
+            let errors = String::from_utf8_lossy(&output.stderr);
+            fail(format!("{} does not build:\n{errors}", self.0.display()));
+        }
+        seconds
+    }
+
+    /// The seconds to refuse `program`, with an error that holds `reason`.
+    pub fn refusal(&self, program: &str, reason: &str) -> f64 {
+        let (seconds, output) = self.attempt(program, Profile::Debug);
+        if output.status.success() || !String::from_utf8_lossy(&output.stderr).contains(reason) {
+            fail(format!("{} is not refused for its {reason}", self.0.display()));
+        }
+        seconds
+    }
+
+    /// The size of the last program that was built in release.
+    pub fn kibibytes(&self) -> f64 {
+        let program = format!("target/release/program{}", std::env::consts::EXE_SUFFIX);
+        sure(fs::metadata(self.0.join(program))).len() as f64 / 1024.0
+    }
+
+    fn attempt(&self, program: &str, profile: Profile) -> (f64, Output) {
+        self.forget("target/debug/incremental");
+        sure(fs::write(self.0.join("src/main.rs"), program));
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["build", "--quiet", "--target-dir", "target"]).current_dir(&self.0);
+        cargo.args((profile == Profile::Release).then_some("--release"));
+        let start = Instant::now();
+        let output = sure(cargo.output());
+        (start.elapsed().as_secs_f64(), output)
+    }
+
+    fn forget(&self, folder: &str) {
+        if self.0.join(folder).exists() {
+            sure(fs::remove_dir_all(self.0.join(folder)));
+        }
+    }
+}
+
+/// The least of three measurements, since noise only adds time.
+pub fn least(mut measure: impl FnMut() -> f64) -> f64 {
+    (0..3).map(|_| measure()).fold(f64::MAX, f64::min)
+}
