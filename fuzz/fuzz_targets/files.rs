@@ -1,0 +1,41 @@
+//! Any bytes are a JFLAP file, a table or a grammar, or get an error. An automaton that is written
+//! reads back with the same language.
+#![no_main]
+
+use automata_cli::grammar::derive::trees;
+use automata_cli::machine::Machine;
+use automata_cli::read::{Document, document};
+use automata_cli::write::{jflap, svg, table};
+use automata_core::{Limits, Relation};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    match document(bytes, &mut Vec::new()) {
+        Ok(Document::Machine(machine)) => round_trips(&machine),
+        Ok(Document::Grammar(grammar)) => {
+            let word: String = grammar.terminals().chars().take(4).collect();
+            if let (Ok(trees), Ok(nfa)) = (trees(&grammar, &word), grammar.to_nfa()) {
+                assert_eq!(!trees.is_empty(), nfa.accepts(&word), "on {word:?}");
+            }
+        }
+        Err(error) => assert!(!error.message.is_empty()),
+    }
+});
+
+fn round_trips(machine: &Machine) {
+    let nfa = machine.to_nfa().expect("a reader checks its automaton");
+    for text in [table::write(machine), jflap::write(machine)].into_iter().flatten() {
+        let again = match document(text.as_bytes(), &mut Vec::new()) {
+            Ok(Document::Machine(again)) => again.to_nfa().expect("a reader checks its automaton"),
+            other => panic!("{text}\nreads as {other:?}"),
+        };
+        if let Ok(difference) = Relation::Equivalent.counterexample(&nfa, &again, Limits::default())
+        {
+            assert_eq!(difference, None, "written as\n{text}");
+        }
+    }
+    if machine.states.len() <= 8
+        && let Ok(picture) = svg::write(machine)
+    {
+        roxmltree::Document::parse(&picture).expect("a picture is well-formed XML");
+    }
+}
