@@ -12,8 +12,8 @@ pub(crate) fn number(value: usize) -> Literal {
 
 pub(crate) fn haystack(input: Input) -> TokenStream {
     match input {
-        Input::Text => quote!(str),
-        Input::Bytes => quote!([u8]),
+        Input::Text => quote!(::core::primitive::str),
+        Input::Bytes => quote!([::core::primitive::u8]),
     }
 }
 

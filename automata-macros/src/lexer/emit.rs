@@ -105,7 +105,7 @@ fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer) -> TokenStream {
     let scan = code::scan(plan.code.as_ref());
     quote! {
         const _: () = {
-            use #rt as rt;
+            use #rt::{self as rt, u8, usize};
             static __RULES: rt::Rules = rt::Rules { classes: #classes, dfa: #dfa, winners: #winners };
 
             #[automatically_derived]

@@ -1,0 +1,5 @@
+//! Runs the checks of `uses.rs`, which is this package's library.
+
+fn main() {
+    user::check();
+}
