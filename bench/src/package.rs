@@ -57,6 +57,13 @@ impl Package {
         self.rebuild(program, Profile::Debug)
     }
 
+    /// The seconds to build a program that does nothing, once the dependencies are built.
+    pub fn baseline(&self, profile: Profile) -> f64 {
+        let build = || self.rebuild(&Self::program("", "text.len()"), profile);
+        build();
+        least(build)
+    }
+
     /// The seconds to build `program`. Nothing is kept from an earlier one but the dependencies.
     pub fn rebuild(&self, program: &str, profile: Profile) -> f64 {
         let (seconds, output) = self.attempt(program, profile);
@@ -100,7 +107,9 @@ impl Package {
     }
 }
 
-/// The least of three measurements, since noise only adds time.
+/// The least of three measurements, since noise only adds time. Noise hardly matters to a long build,
+/// which is measured once.
 pub fn least(mut measure: impl FnMut() -> f64) -> f64 {
-    (0..3).map(|_| measure()).fold(f64::MAX, f64::min)
+    let first = measure();
+    if first > 5.0 { first } else { first.min(measure()).min(measure()) }
 }

@@ -68,13 +68,8 @@ fn clean_builds() -> Lines {
 /// Measures the seconds that some patterns add to a build.
 fn stopwatch(profile: Profile) -> impl Fn(&[String]) -> f64 {
     let package = Package::create("automata", &["automata"]);
-    let measure = move |patterns: &[String]| {
-        let build = || package.rebuild(&searching(patterns), profile);
-        // Noise hardly matters to a long build.
-        Some(build()).filter(|&s| s > 5.0 && !patterns.is_empty()).unwrap_or_else(|| least(build))
-    };
-    let none = measure(&[]);
-    move |patterns| measure(patterns) - none
+    let none = package.baseline(profile);
+    move |patterns| least(|| package.rebuild(&searching(patterns), profile)) - none
 }
 
 fn large_patterns() -> Lines {

@@ -6,7 +6,9 @@ use automata_bench::{Package, Profile, fail, figure, least, markdown};
 
 pub fn table(languages: &[&str]) -> String {
     let package = Package::create("lexer", &["automata", "logos"]);
-    let none = measure(&package, &Package::program("", "text.len()"));
+    let [debug, release] =
+        [Profile::Debug, Profile::Release].map(|profile| package.baseline(profile));
+    let none = [debug, release, package.kibibytes()];
     let header = ["lexer", "debug, s", "logos", "release, s", "logos", "size, KiB", "logos"];
     let mut lines = vec![header.map(String::from).to_vec()];
     for language in languages {
