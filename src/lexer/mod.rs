@@ -129,7 +129,7 @@ impl<'s, T: Token<'s>> Iterator for Lexer<'s, T> {
                     if self.start >= input.len() {
                         return None;
                     }
-                    let found = self.memory.longest_match(T::RULES, input, self.start);
+                    let found = self.memory.longest_match::<T>(input, self.start);
                     self.direct = if self.memory.is_empty() { input } else { &[] };
                     found
                 }

@@ -55,19 +55,19 @@ impl<W: Words> Memory<W> {
     }
 
     /// The rule that wins at `from`, and the end of its match.
-    #[inline]
-    pub(super) fn longest_match(
+    #[cold]
+    #[inline(never)]
+    pub(super) fn longest_match<P: LexerProgram>(
         &mut self,
-        rules: &Rules,
         input: &[u8],
         from: usize,
     ) -> Option<(usize, usize)> {
-        rules.longest_match(Doomed { at: &mut self.at, sets: self.sets.as_mut() }, input, from)
+        P::RULES.longest_match(Doomed { at: &mut self.at, sets: self.sets.as_mut() }, input, from)
     }
 }
 
 impl Rules {
-    #[cold]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn longest_match(
         &self,
         mut doomed: Doomed<'_>,
@@ -82,7 +82,7 @@ impl Rules {
             doomed.learn_failure(dfa, classes, input, scan, outcome.stop);
             return None;
         };
-        let (state, _) = replay(&dfa.table, classes, input, (start, from), end + 1);
+        let (state, _) = replay(&dfa.table, classes.reader(), input, (start, from), end + 1);
         Some((winners.get(state).checked_sub(1)?, end))
     }
 }

@@ -37,6 +37,21 @@ pub enum WideMap {
     Runs(RunLengths),
 }
 
+/// [`Classes::at`] behind a pointer, for code that all patterns share. Inlined there it is kilobytes at
+/// each call, and this way a program whose machines read bytes holds no decoder at all.
+#[derive(Clone, Copy)]
+pub(crate) struct Reader<'a> {
+    classes: &'a Classes,
+    read: fn(&Classes, &[u8], usize) -> (usize, usize),
+}
+
+impl Reader<'_> {
+    #[inline(always)]
+    pub(crate) fn at(self, input: &[u8], at: usize) -> (usize, usize) {
+        (self.read)(self.classes, input, at)
+    }
+}
+
 impl WideMap {
     #[inline(always)]
     pub const fn class(&self, scalar: u32) -> usize {
@@ -113,6 +128,13 @@ impl Classes {
             },
             _ => (self.narrow.get(input[at] as usize), at + 1),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn reader(&self) -> Reader<'_> {
+        let bytes =
+            |classes: &Self, input: &[u8], at| Self { wide: None, ..*classes }.at(input, at);
+        Reader { classes: self, read: if self.wide.is_some() { Self::at } else { bytes } }
     }
 
     /// The class of the symbol that ends at `at`, and its start. At zero, the edge's column.

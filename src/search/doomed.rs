@@ -7,7 +7,7 @@
 use super::Goal;
 use super::dfa::{DEAD, Dfa, Outcome, Scan};
 use crate::machine::cells::Table;
-use crate::machine::classes::Classes;
+use crate::machine::classes::{Classes, Reader};
 
 const BITS: usize = usize::BITS as usize;
 
@@ -32,13 +32,13 @@ impl Doomed<'_> {
         let outcome = if self.sets.is_empty() || self.at.is_none() {
             dfa.scan(classes, input, scan)
         } else {
-            self.scan_beside(dfa, classes, input, scan)
+            self.scan_beside(dfa, classes.reader(), input, scan)
         };
         if let Some(end) = outcome.end
             && !self.sets.is_empty()
             && outcome.stop - end > dfa.patience
         {
-            self.learn(&dfa.table, classes, input, (scan.start, scan.from), end + 1);
+            self.learn(&dfa.table, classes.reader(), input, (scan.start, scan.from), end + 1);
         }
         outcome
     }
@@ -54,7 +54,7 @@ impl Doomed<'_> {
         stop: usize,
     ) {
         if !self.sets.is_empty() && stop - scan.from > dfa.patience {
-            self.learn(&dfa.table, classes, input, (scan.start, scan.from), scan.from);
+            self.learn(&dfa.table, classes.reader(), input, (scan.start, scan.from), scan.from);
         }
     }
 
@@ -64,7 +64,7 @@ impl Doomed<'_> {
     fn learn(
         &mut self,
         table: &Table,
-        classes: &Classes,
+        classes: Reader<'_>,
         input: &[u8],
         known: (usize, usize),
         to: usize,
@@ -81,7 +81,7 @@ impl Doomed<'_> {
     }
 
     #[cold]
-    fn scan_beside(&mut self, dfa: &Dfa, classes: &Classes, input: &[u8], scan: Scan) -> Outcome {
+    fn scan_beside(&mut self, dfa: &Dfa, classes: Reader<'_>, input: &[u8], scan: Scan) -> Outcome {
         let (kept, ahead, spare) = thirds(self.sets);
         advance(&dfa.table, classes, input, (kept, spare), self.at, scan.from);
         ahead.iter_mut().zip(kept).for_each(|(copy, word)| *copy = *word);
@@ -116,7 +116,7 @@ impl Doomed<'_> {
 #[inline]
 pub(crate) fn replay(
     table: &Table,
-    classes: &Classes,
+    classes: Reader<'_>,
     input: &[u8],
     (mut state, mut at): (usize, usize),
     to: usize,
@@ -139,7 +139,7 @@ fn thirds(sets: &mut [usize]) -> (&mut [usize], &mut [usize], &mut [usize]) {
 /// Steps every state of `set` from `at` to `to`. The dead drop out, and `spare` is left empty.
 fn advance(
     table: &Table,
-    classes: &Classes,
+    classes: Reader<'_>,
     input: &[u8],
     (set, spare): (&mut [usize], &mut [usize]),
     at: &mut Option<usize>,
