@@ -46,8 +46,7 @@ pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexe
             (quote!(#error), quote!(#default::default()))
         }
     };
-    let numbers = (0..definition.rules.len()).map(data::number);
-    let items = definition.rules.iter().map(|rule| names.item(rule));
+    let arms = names.arms(&rule, &definition.rules);
 
     let (haystack, program) = (data::haystack(definition.input), program(item, rt, plan));
     quote! {
@@ -85,10 +84,7 @@ pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexe
                 #lexer: &mut #rt::Lexer<#s, Self>,
                 #rule: #rt::usize,
             ) -> #rt::Option<::core::result::Result<Self, #error>> {
-                match #rule {
-                    #(#numbers => #items,)*
-                    _ => #rt::None,
-                }
+                match #rule { #arms }
             }
 
             #[inline]
@@ -119,13 +115,33 @@ fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer) -> TokenStream {
 }
 
 impl Names {
-    /// The item that a match of `rule` gives.
+    /// The arms that turn the `number` of one of the `rules` into its item.
+    ///
+    /// Plain variants have a `match` of their own, which the optimiser turns into arithmetic or a table.
+    /// Among the other arms they would cost each token a second jump that is hard to predict.
+    fn arms(&self, number: &Ident, rules: &[Rule]) -> TokenStream {
+        let (rt, mut arms, mut plain) = (&self.rt, TokenStream::new(), Vec::new());
+        for (index, rule) in rules.iter().enumerate() {
+            let index = data::number(index);
+            match (&rule.product, &rule.callback) {
+                (Product::Unit(name), None) => plain.push((index, name)),
+                _ => {
+                    let item = self.item(rule);
+                    arms.extend(quote!(#index => #item,));
+                }
+            }
+        }
+        let Some((_, last)) = plain.pop() else { return quote!(#arms _ => #rt::None) };
+        let plain = plain.iter().map(|(index, name)| quote!(#index => Self::#name,));
+        quote!(#arms _ => #rt::Some(#rt::Ok(match #number { #(#plain)* _ => Self::#last })))
+    }
+
+    /// The item that a match of `rule` gives, unless that is a plain variant.
     fn item(&self, rule: &Rule) -> TokenStream {
         let Self { rt, lexer } = self;
         let Some(callback) = &rule.callback else {
             return match &rule.product {
-                Product::Skip => quote!(#rt::None),
-                Product::Unit(name) => quote!(#rt::Some(#rt::Ok(Self::#name))),
+                Product::Skip | Product::Unit(_) => quote!(#rt::None),
                 Product::Holding(name, field) => {
                     let span = Span::call_site().located_at(field.span());
                     let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
