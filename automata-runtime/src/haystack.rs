@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use crate::machine::utf8;
 
-/// What a matcher searches: `str`, or `[u8]` for [`bytes::regex!`](crate::bytes::regex).
+/// What a matcher searches: `str`, or `[u8]` for `bytes::regex!`.
 ///
 /// No other type can implement it.
 pub trait Haystack: Sealed + Debug + Eq + AsRef<[u8]> + 'static {}

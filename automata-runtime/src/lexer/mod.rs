@@ -1,6 +1,4 @@
-//! Lexers: what [`derive(Lexer)`](macro@crate::Lexer) implements, and what its callbacks return.
-//!
-#![doc = include_str!("../../docs/lexers.md")]
+//! Lexers: what `derive(Lexer)` implements, and what its callbacks return.
 
 pub(crate) mod callback;
 #[allow(missing_docs, reason = "only generated code sees these items")]
@@ -15,7 +13,7 @@ use crate::haystack::Sealed;
 pub use callback::{Filter, FilterResult, Skip, skip};
 use scan::{LexerProgram, Memory};
 
-/// An enum of tokens. [`derive(Lexer)`](macro@crate::Lexer) implements this, and nothing else should;
+/// An enum of tokens. `derive(Lexer)` implements this, and nothing else should;
 /// name it to write code that works with any lexer.
 pub trait Token<'s>: LexerProgram + Sized {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.

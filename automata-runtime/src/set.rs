@@ -11,7 +11,7 @@ use crate::search::set::SetProgram;
 
 const BITS: usize = usize::BITS as usize;
 
-/// The methods of a [`regex_set!`](crate::regex_set), which makes a type of no size that dereferences
+/// The methods of a `regex_set!`, which makes a type of no size that dereferences
 /// to this one. That type also has `const ENGINE` and `const fn engine(&self)`, its
 /// [`Engine`](crate::Engine).
 #[derive(Debug)]

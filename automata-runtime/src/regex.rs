@@ -7,7 +7,7 @@ use crate::machine::program::Capturing;
 use crate::searcher::Searcher;
 use crate::{CaptureMatches, CapturesOf, Language, Matches, Split};
 
-/// The methods of a matcher from [`regex!`](crate::regex!) or [`bytes::regex!`](crate::bytes::regex),
+/// The methods of a matcher from `regex!` or `bytes::regex!`,
 /// with the names and the results of the `regex` crate's.
 ///
 /// The matcher dereferences to this type, and this type to [`Language`]. An offset past the end of a
