@@ -20,6 +20,7 @@ mod intern;
 mod limits;
 mod names;
 mod nfa;
+mod order;
 mod pattern;
 #[doc(hidden)]
 #[allow(missing_docs, reason = "only the macros and the command see these items")]

@@ -4,6 +4,7 @@
 //! start and never serve as a splitter, so the transitions into them, usually most, cost nothing.
 
 use super::table::Table;
+use crate::order::sort_by_number;
 
 /// The block of the states that can reach no output.
 pub(super) const DEAD: usize = 0;
@@ -58,7 +59,7 @@ pub(super) fn equivalent_states(table: &Table) -> Vec<usize> {
 impl Partition {
     fn by_output(table: &Table, live: &[bool]) -> Self {
         let mut states: Vec<_> = (0..table.len()).filter(|&state| live[state]).collect();
-        states.sort_by_key(|&state| table.outputs[state].0);
+        sort_by_number(&mut states, &|&state| table.outputs[state].0.into());
         let (mut place, mut block_of) = (vec![0; table.len()], vec![DEAD; table.len()]);
         let mut blocks = vec![Block { start: 0, unmarked: 0, end: 0 }];
         let mut end = 0;

@@ -6,11 +6,11 @@ pub(crate) mod product;
 pub(crate) mod subset;
 pub(crate) mod table;
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::id::OutputId;
 use crate::names::Names;
+use crate::order::{group_by_number, sort_by_number};
 use crate::{Alphabet, ClassId, StateId, SymbolSet};
 pub use lazy::Automaton;
 pub use product::Operation;
@@ -84,14 +84,18 @@ impl Dfa {
 
     /// The moves out of `state`, one for each target, in the order of their least symbols.
     pub fn moves(&self, state: StateId) -> Vec<(SymbolSet, StateId)> {
-        let mut spans = BTreeMap::<_, Vec<_>>::new();
-        for (class, &to) in self.alphabet.classes().zip(self.table.row(state)) {
-            spans.entry(to).or_default().extend_from_slice(self.alphabet.class(class).spans());
-        }
-        let mut moves: Vec<_> =
-            spans.into_iter().map(|(to, spans)| (SymbolSet::from_spans(spans), to)).collect();
-        moves.sort();
-        moves
+        let targets = self.table.row(state).iter().map(|to| to.index());
+        let mut groups = group_by_number(targets.zip(self.alphabet.classes()).collect());
+        // Classes are numbered by their least symbols.
+        sort_by_number(&mut groups, &|(_, classes)| classes[0].0.into());
+        let labelled = |(to, classes): (_, Vec<_>)| {
+            let mut spans = Vec::new();
+            for class in classes {
+                spans.extend_from_slice(self.alphabet.class(class).spans());
+            }
+            (SymbolSet::from_spans(spans), StateId::new(to))
+        };
+        groups.into_iter().map(labelled).collect()
     }
 
     /// Whether `state` accepts.

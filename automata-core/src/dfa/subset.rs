@@ -9,6 +9,7 @@ use crate::id::{OutputId, RuleId};
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::closure::{Closure, Priority};
+use crate::order::sort_by_number;
 use crate::{Error, Nfa, StateId};
 
 /// When a state's output tells of a match.
@@ -209,7 +210,7 @@ impl<'a> Builder<'a> {
         }
         self.key.clear();
         self.key.extend(self.closure.accepts.iter().map(|(rule, _)| rule.0));
-        self.key.sort_unstable();
+        self.key.sort();
         self.key.dedup();
         OutputId::new(self.outputs.intern(&self.key))
     }
@@ -259,11 +260,12 @@ impl<'a> Builder<'a> {
         }
         match self.semantics.priority {
             Priority::First => {}
-            Priority::All => self.key[HEADER..].sort_unstable(),
+            Priority::All => self.key[HEADER..].sort(),
             // The sort is stable, so the states of lazy rules keep their order.
             Priority::FirstIfLazy => {
                 let states = self.nfa.graph.states.as_slice();
-                self.key[HEADER..].sort_by_key(|&s| states[s as usize].lazy.map_or(s, |_| 0));
+                let rank = |&s: &u32| states[s as usize].lazy.map_or(s, |_| 0).into();
+                sort_by_number(&mut self.key[HEADER..], &rank);
             }
         }
         row[column] = StateId::new(self.keys.intern(&self.key));

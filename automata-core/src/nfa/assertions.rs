@@ -3,11 +3,10 @@
 //! A new state is an old one, the context of the symbol just read, and the contexts that the
 //! assertions passed since then allow the next symbol to have.
 
-use std::collections::BTreeMap;
-
 use super::{Graph, Label, Nfa};
 use crate::expr::look::{Context, Side};
 use crate::intern::Interner;
+use crate::order::group_by_number;
 use crate::{ClassId, StateId, SymbolSet};
 
 /// A set of contexts is a number with a bit for each.
@@ -66,15 +65,20 @@ impl Nfa {
     /// Groups `classes` by context. Gives each group's label in `graph`, its context once it has
     /// been read, and the bit of its context while it is next.
     fn pieces(&self, classes: &[ClassId], graph: &mut Graph) -> Vec<(Label, u32, u32)> {
-        let mut groups = BTreeMap::<_, Vec<_>>::new();
-        for &class in classes {
-            let context = |side| self.contexts(side)[class.index()];
-            let key = (context(Side::Before) as u32, bit(context(Side::After)));
-            groups.entry(key).or_default().extend_from_slice(self.alphabet.class(class).spans());
-        }
-        let labelled = |((passed, coming), spans)| {
-            (graph.label(&SymbolSet::from_spans(spans)), passed, coming)
+        let context = |side, class: ClassId| self.contexts(side)[class.index()];
+        let key = |class| {
+            context(Side::Before, class) as usize * Context::ALL.len()
+                + context(Side::After, class) as usize
         };
+        let labelled = |(_, group): (_, Vec<ClassId>)| {
+            let mut spans = Vec::new();
+            for &class in &group {
+                spans.extend_from_slice(self.alphabet.class(class).spans());
+            }
+            let [passed, coming] = [Side::Before, Side::After].map(|side| context(side, group[0]));
+            (graph.label(&SymbolSet::from_spans(spans)), passed as u32, bit(coming))
+        };
+        let groups = group_by_number(classes.iter().map(|&class| (key(class), class)).collect());
         groups.into_iter().map(labelled).collect()
     }
 }

@@ -3,6 +3,7 @@
 use super::source::{FEW, wide_symbols};
 use crate::SymbolSet;
 use crate::nfa::Graph;
+use crate::order::sort_by_number;
 use crate::symbol::RAW;
 
 /// The bytes from `first` to `last`.
@@ -140,7 +141,8 @@ impl Frequencies {
             gap.add_range(pair[0].last + 1, pair[1].first - 1);
             gaps.push((self.of(gap), gap));
         }
-        gaps.sort_by(|a, b| a.0.total_cmp(&b.0));
+        // The bits of a float that is not negative are in its order.
+        sort_by_number(&mut gaps, &|gap| gap.0.abs().to_bits().into());
         for (_, gap) in &gaps[..ranges.len().saturating_sub(most)] {
             set = set.union(*gap);
         }

@@ -127,7 +127,7 @@ fn wide_map(alphabet: &Alphabet, large: LargeMap) -> WideMap {
 /// The distinct `classes`, and the place of each among them.
 fn palette(classes: &[u32]) -> (Vec<u32>, Vec<u32>) {
     let mut palette = classes.to_vec();
-    palette.sort_unstable();
+    palette.sort();
     palette.dedup();
     let colours = classes.iter().map(|c| palette.partition_point(|p| p < c) as u32).collect();
     (palette, colours)

@@ -73,7 +73,7 @@ fn dfa(source: &Source, budget: Budget) -> Option<EndsDfa> {
         OutputId::NONE => 2,
         _ => 1,
     };
-    let (order, names) = renumber(table.len(), kind);
+    let (order, names) = renumber(table.len(), &|state| kind(state) as u64);
     let [certain, doubtful] =
         [0, 1].map(|last| order.partition_point(|&state| kind(state) <= last));
     let doubtful = &order[certain..doubtful];

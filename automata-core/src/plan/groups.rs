@@ -93,10 +93,11 @@ pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: 
         let mut layout_of = |state: usize| {
             let matched = tdfa.states[state].matched.as_ref()?;
             let name = |tag| matched.iter().find(|name| name.tag == tag);
-            let register = |tag| name(tag).map_or(ABSENT, |name| allocation.registers[name]);
+            let register = |tag| name(tag).map_or(ABSENT, |&name| allocation.registers.of(name));
             Some(layouts.intern(&layout(&places, register)) as u32 + 1)
         };
-        let (order, names) = renumber(tdfa.states.len(), |state| tdfa.states[state].is_running);
+        let (order, names) =
+            renumber(tdfa.states.len(), &|state| tdfa.states[state].is_running.into());
         let name = |state: StateId| names[state.index()] * tdfa.columns as u32;
         let cells = || order.iter().flat_map(|row| row * tdfa.columns..(row + 1) * tdfa.columns);
         let has_operands = allocation

@@ -21,6 +21,7 @@ use crate::expr::Expr;
 pub use crate::expr::regex::Input;
 use crate::limits::Budget;
 use crate::nfa::{Graph, thompson};
+pub use crate::order::{group_by_number, sort_by_number};
 use crate::{Dfa, Error, ErrorKind, Limits, Pattern, StateId};
 pub use bytes::ByteRange;
 pub use classes::{Classes, Wide, WideMap};
@@ -120,9 +121,9 @@ pub fn width_for(most: usize) -> usize {
 
 /// Sorts the states `0..count` by `rank`, keeping their order otherwise. Returns the old number of each
 /// new state, and the new number of each old one.
-fn renumber<K: Ord>(count: usize, rank: impl Fn(usize) -> K) -> (Vec<usize>, Vec<u32>) {
+fn renumber(count: usize, rank: &dyn Fn(usize) -> u64) -> (Vec<usize>, Vec<u32>) {
     let mut order: Vec<_> = (0..count).collect();
-    order.sort_by_cached_key(|&state| rank(state));
+    sort_by_number(&mut order, &|&state| rank(state));
     let mut names = vec![0; count];
     for (new, &old) in order.iter().enumerate() {
         names[old] = new as u32;

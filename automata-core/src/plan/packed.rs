@@ -3,10 +3,9 @@
 //! Each form reads *keys*: a byte, or for a character outside ASCII, 128 plus its class. Costs are bytes
 //! of Thumb-2 code and data, fitted to the flash benchmark.
 
-use std::collections::BTreeSet;
-
 use super::{Classes, ForcedLoop, Whole, width_for};
 use crate::intern::Interner;
+use crate::order::sort_by_number;
 
 #[derive(Clone, Debug)]
 pub enum Packed {
@@ -31,9 +30,11 @@ pub(super) fn plan(whole: &Whole, classes: &Classes, forced: Option<ForcedLoop>)
     let spans = key_spans(classes)?;
     let (starts, edges) = edge_lists(whole, &spans);
     // The optimiser keeps one copy of the code of states that have the same edges.
-    let rows: BTreeSet<_> =
-        starts.windows(2).map(|ends| &edges[3 * ends[0] as usize..3 * ends[1] as usize]).collect();
-    let match_cost = rows.iter().map(|row| MATCH_STATE + MATCH_EDGE * row.len() / 3).sum();
+    let mut rows = Interner::new();
+    for ends in starts.windows(2) {
+        rows.intern(&edges[3 * ends[0] as usize..3 * ends[1] as usize]);
+    }
+    let match_cost = MATCH_STATE * rows.len() + MATCH_EDGE * rows.all().len() / 3;
     let lists_cost = EDGE_LISTS_CODE + bytes(&starts) + bytes(&edges);
     let (grid_cost, grid) = grid(whole, &spans);
     let forms = [
@@ -73,7 +74,7 @@ fn key_spans(classes: &Classes) -> Option<Vec<(u32, u32, usize)>> {
         ascii.map(|&(first, last, class)| (first, last.min(0x7F), class)).collect();
     let mut used: Vec<_> =
         classes.spans.iter().filter(|span| span.1 >= 0x80).map(|span| span.2).collect();
-    used.sort_unstable();
+    sort_by_number(&mut used, &|&class| class as u64);
     used.dedup();
     // A key that no character has joins the span that follows it, or the last.
     for class in used {

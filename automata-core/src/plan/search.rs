@@ -11,6 +11,7 @@ use crate::id::OutputId;
 use crate::limits::Budget;
 use crate::nfa::closure::{Closure, Priority};
 use crate::nfa::{Graph, Label, State};
+use crate::order::sort_by_number;
 use crate::symbol::INVALID;
 use crate::{Nfa, StateId};
 
@@ -246,14 +247,14 @@ impl Planner<'_> {
             }
         };
         let kinds: Vec<_> = table.states().map(kind).collect();
-        let (order, names) = renumber(table.len(), |state| kinds[state]);
+        let (order, names) = renumber(table.len(), &|state| kinds[state] as u64);
         let end_of = |kind| order.partition_point(|&state| kinds[state] <= kind);
         let starts = |first: usize| {
             let states = &table.starts[first..first + table.columns];
             Starts::new(states.iter().map(|state| names[state.index()]).collect())
         };
         let mut exits = exits;
-        exits.sort_by_key(|(state, _)| names[state.index()]);
+        sort_by_number(&mut exits, &|(state, _)| names[state.index()].into());
         let each = exits.iter().map(|(_, ranges)| ranges.len()).max().unwrap_or(0);
         let dfa = SearchDfa {
             table: Columns::new(&table.next, table.columns, &order, &names),

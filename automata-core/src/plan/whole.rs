@@ -11,6 +11,7 @@ use crate::id::OutputId;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::Graph;
+use crate::order::sort_by_number;
 
 /// A minimal DFA with its accepting states first and a dead state last.
 #[derive(Clone, Debug)]
@@ -81,7 +82,7 @@ pub(super) fn plan(
         table.outputs.push(OutputId::NONE);
     }
     let rejects = |state: usize| table.outputs[state] == OutputId::NONE;
-    let (order, names) = renumber(table.len(), rejects);
+    let (order, names) = renumber(table.len(), &|state| rejects(state).into());
     let mut whole = Whole {
         table: Columns::new(&table.next, table.columns, &order, &names),
         start: names[table.starts[0].index()] as usize,
@@ -231,12 +232,12 @@ impl Shape<'_> {
             let stays = self.bytes_to(state, |to| to == state);
             if stays != ByteSet::default() && stays.len() * 10 >= self.live_bytes(state).len() * 9 {
                 let mut ranges = stays.ranges();
-                ranges.sort_by_key(|range| std::cmp::Reverse(range.last - range.first));
+                sort_by_number(&mut ranges, &|range| (u8::MAX - (range.last - range.first)).into());
                 ranges.truncate(MOST_RANGES);
-                loops.push((std::cmp::Reverse(stays.len()), SelfLoop { state, ranges }));
+                loops.push((256 - stays.len() as u64, SelfLoop { state, ranges }));
             }
         }
-        loops.sort_by_key(|(size, _)| *size);
+        sort_by_number(&mut loops, &|(leaving, _)| *leaving);
         loops.into_iter().take(2).map(|(_, self_loop)| self_loop).collect()
     }
 }

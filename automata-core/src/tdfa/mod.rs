@@ -16,6 +16,7 @@ use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Path, Priority};
+use crate::order::sort_by_number;
 use crate::{Error, Nfa, StateId};
 use places::MATCH_END;
 
@@ -31,6 +32,13 @@ pub(crate) enum Unset {
 pub(crate) struct Name {
     pub(crate) tag: TagId,
     version: u32,
+}
+
+impl Name {
+    /// A number in the same order.
+    fn rank(self) -> u64 {
+        u64::from(self.tag.0) << 32 | u64::from(self.version)
+    }
 }
 
 /// The version of a tag that is set in this very transition.
@@ -116,7 +124,7 @@ impl Builder<'_> {
     fn expand(&mut self) {
         let (passed, mut threads) = decode(self.keys.get(self.tdfa.states.len()));
         let mut names: Vec<_> = threads.iter().flat_map(|thread| &thread.1).copied().collect();
-        names.sort_unstable();
+        sort_by_number(&mut names, &|name| name.rank());
         names.dedup();
         let matched = threads.pop_if(|thread| thread.0 == MATCHED);
         let from: Vec<_> = threads.iter().map(|thread| thread.0).collect();

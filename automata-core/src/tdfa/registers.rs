@@ -2,9 +2,8 @@
 //!
 //! Two names share a register unless some state holds both.
 
-use std::collections::BTreeMap;
-
 use super::{Assignment, Name, Tdfa};
+use crate::order::sort_by_number;
 
 /// The registers with a fixed meaning, as the run time numbers them. `ABSENT` is never set.
 pub(crate) const ABSENT: u8 = 0;
@@ -17,7 +16,7 @@ const STAY: u8 = START;
 const PROGRAM: u8 = ABSENT;
 
 pub(crate) struct Allocation {
-    pub(crate) registers: BTreeMap<Name, u8>,
+    pub(crate) registers: Registers,
     pub(crate) count: usize,
     /// For each transition: `STAY`; two registers to set; or `PROGRAM` and where that starts.
     pub(crate) actions: Vec<(u8, u32)>,
@@ -25,20 +24,34 @@ pub(crate) struct Allocation {
     pub(crate) programs: Vec<u8>,
 }
 
+/// The register of each name, in the order of the names.
+pub(crate) struct Registers(Vec<(Name, u8)>);
+
+impl Registers {
+    pub(crate) fn of(&self, name: Name) -> u8 {
+        self.0[self.0.partition_point(|&(other, _)| other < name)].1
+    }
+}
+
 /// `None` if a byte cannot number the registers.
 pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
-    let mut holders = BTreeMap::<Name, Vec<usize>>::new();
+    let mut held = Vec::new();
     for (index, state) in tdfa.states.iter().enumerate() {
-        state.names.iter().for_each(|&name| holders.entry(name).or_default().push(index));
+        state.names.iter().for_each(|&name| held.push((name, index)));
     }
+    sort_by_number(&mut held, &|(name, _)| name.rank());
     let mut taken = vec![[0u128; 2]; tdfa.states.len()];
-    let mut registers = BTreeMap::new();
-    for (name, states) in holders {
-        let used = states.iter().fold([0; 2], |u, &s| [u[0] | taken[s][0], u[1] | taken[s][1]]);
+    let (mut registers, mut highest) = (Registers(Vec::new()), SPARE);
+    for holders in held.chunk_by(|a, b| a.0 == b.0) {
+        let used =
+            holders.iter().fold([0; 2], |u, &(_, s)| [u[0] | taken[s][0], u[1] | taken[s][1]]);
         let free =
             (SPARE + 1..=u8::MAX).find(|&r| used[usize::from(r / 128)] >> (r % 128) & 1 == 0)?;
-        states.iter().for_each(|&state| taken[state][usize::from(free / 128)] |= 1 << (free % 128));
-        registers.insert(name, free);
+        holders
+            .iter()
+            .for_each(|&(_, state)| taken[state][usize::from(free / 128)] |= 1 << (free % 128));
+        registers.0.push((holders[0].0, free));
+        highest = highest.max(free);
     }
     let mut programs = Vec::new();
     let encode = |assignments: &Vec<_>| {
@@ -62,8 +75,7 @@ pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
             actions[cell] = (STAY, SPARE.into());
         }
     }
-    let count = usize::from(registers.values().copied().max().unwrap_or(SPARE)) + 1;
-    Some(Allocation { registers, count, actions, programs })
+    Some(Allocation { registers, count: usize::from(highest) + 1, actions, programs })
 }
 
 /// Whether no transition out of `state` uses or keeps anything that `action` assigns.
@@ -79,9 +91,10 @@ fn is_futile(tdfa: &Tdfa, state: usize, action: usize) -> bool {
 }
 
 /// Orders assignments that are meant to happen at once, so that none spoils the source of another.
-fn sequence(assignments: &[Assignment], registers: &BTreeMap<Name, u8>) -> Vec<[u8; 2]> {
-    let step =
-        |(to, from): &Assignment| [registers[to], from.map_or(POSITION, |from| registers[&from])];
+fn sequence(assignments: &[Assignment], registers: &Registers) -> Vec<[u8; 2]> {
+    let step = |&(to, from): &Assignment| {
+        [registers.of(to), from.map_or(POSITION, |from| registers.of(from))]
+    };
     let mut pending: Vec<_> =
         assignments.iter().map(step).filter(|[to, from]| to != from).collect();
     let mut steps = Vec::new();

@@ -1,8 +1,6 @@
 //! A minimal DFA in, its transition function as a `match` out.
 
-use std::collections::BTreeMap;
-
-use automata_core::plan::Whole;
+use automata_core::plan::{Whole, group_by_number, sort_by_number};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -50,19 +48,17 @@ pub(super) fn function(whole: &Whole, spans: &[Span], symbols: Symbols) -> Token
 
 /// Each live state that `state` reaches on the `spans`, with the ranges that lead there.
 fn moves(whole: &Whole, state: usize, spans: &[Span]) -> Vec<(usize, Vec<(u32, u32)>)> {
-    let mut by_target = BTreeMap::<_, Vec<(u32, u32)>>::new();
-    for &(first, last, class) in spans {
-        let to = whole.table.next(state, class);
-        if to != whole.dead() {
-            let ranges = by_target.entry(to).or_default();
-            match ranges.last_mut() {
-                Some(range) if range.1 + 1 == first => range.1 = last,
-                _ => ranges.push((first, last)),
-            }
-        }
+    let moves =
+        spans.iter().map(|&(first, last, class)| (whole.table.next(state, class), (first, last)));
+    let mut targets = group_by_number(moves.filter(|&(to, _)| to != whole.dead()).collect());
+    for (_, ranges) in &mut targets {
+        ranges.dedup_by(|next, kept| {
+            let touches = kept.1 + 1 == next.0;
+            kept.1 = if touches { next.1 } else { kept.1 };
+            touches
+        });
     }
-    let mut targets: Vec<_> = by_target.into_iter().collect();
-    targets.sort_by_key(|(_, ranges)| ranges[0]);
+    sort_by_number(&mut targets, &|(_, ranges)| ranges[0].0.into());
     targets
 }
 

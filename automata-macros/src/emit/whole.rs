@@ -1,8 +1,6 @@
 //! The machine behind `accepts`: `step` as a `match`, the tables that follow from it, and the loop.
 
-use std::collections::BTreeMap;
-
-use automata_core::plan::{Loop, Plan, SelfLoop, Unit, Whole};
+use automata_core::plan::{Loop, Plan, SelfLoop, Unit, Whole, group_by_number};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -52,12 +50,10 @@ fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStrea
     let read = match plan.unit {
         Unit::Byte => quote!(step(state, symbol as u8)),
         Unit::Char => {
-            let mut by_class = BTreeMap::<_, Vec<_>>::new();
-            for &(first, last, class) in &plan.classes.spans {
-                by_class.entry(class).or_default().push((first, last));
-            }
-            let arms = by_class.iter().map(|(&class, spans)| {
-                let (spans, class) = (alternatives(spans, Literal::u32_unsuffixed), number(class));
+            let spans =
+                plan.classes.spans.iter().map(|&(first, last, class)| (class, (first, last)));
+            let arms = group_by_number(spans.collect()).into_iter().map(|(class, spans)| {
+                let (spans, class) = (alternatives(&spans, Literal::u32_unsuffixed), number(class));
                 quote!(#spans => #class)
             });
             quote!(step(state, match symbol { #(#arms,)* _ => 0 }))

@@ -2,7 +2,7 @@
 //!
 //! Callbacks stay raw tokens: parsing them would take all of `syn`, in every user's build.
 
-use automata_core::plan::{Codegen, Input, Options};
+use automata_core::plan::{Codegen, Input, Options, sort_by_number};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -28,7 +28,7 @@ pub(super) struct Definition {
     given: Vec<Ident>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Token,
     Regex,
@@ -79,7 +79,7 @@ impl Definition {
             Data::Enum(data) => data.variants.iter().for_each(|variant| this.variant(variant)),
             _ => this.mistakes.push(Error::new(item.ident.span(), "a lexer must be an enum")),
         }
-        this.rules.sort_by_key(|rule| rule.kind);
+        sort_by_number(&mut this.rules, &|rule| rule.kind as u64);
         this
     }
 

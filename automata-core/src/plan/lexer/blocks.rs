@@ -8,6 +8,7 @@
 use super::forks::{Arm, Fork, Forks, Target};
 use crate::StateId;
 use crate::dfa::table::Table;
+use crate::order::sort_by_number;
 use crate::plan::Source;
 
 #[derive(Clone, Debug)]
@@ -108,7 +109,7 @@ impl Walk<'_> {
         self.path.pop();
         let loops = &mut self.nodes[node].loops;
         loops.retain(|&head| head != node);
-        loops.sort_unstable();
+        sort_by_number(loops, &|&head| head as u64);
         loops.dedup();
         self.finished.push(node);
         node

@@ -7,6 +7,7 @@ use crate::StateId;
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::intern::Interner;
+use crate::order::sort_by_number;
 use crate::plan::bytes::ByteSet;
 use crate::plan::classes::single_bytes;
 use crate::plan::{ByteRange, Input, Source, Unit};
@@ -86,7 +87,7 @@ impl<'a> Forks<'a> {
         let spans = alphabet.spans().iter().filter(|_| source.unit == Unit::Char);
         let mut wide: Vec<_> =
             spans.filter(|span| span.1 >= 0x80 && span.0 < end).map(|s| s.2.index()).collect();
-        wide.sort_unstable();
+        sort_by_number(&mut wide, &|&class| class as u64);
         wide.dedup();
         let (entries, bytes) = (entries(table, most), single_bytes(alphabet, source.unit));
         Self { table, entries, bytes, wide, input: source.input, sets: Vec::new() }
@@ -104,7 +105,7 @@ impl<'a> Forks<'a> {
         let steps = self.steps(usual);
         let mut varies = vec![false; steps.len()];
         let mut others = starts.clone();
-        others.sort_unstable();
+        sort_by_number(&mut others, &|state| state.0.into());
         others.dedup();
         for other in others {
             for (column, step) in self.steps(other).into_iter().enumerate() {

@@ -93,9 +93,12 @@ fn by_buckets(
     let seen = |s: &Spelling| {
         offsets.iter().map(|&at| s.get(at).map_or(ByteSet::ALL, |at| at.0)).collect()
     };
-    let mut members: Vec<Vec<_>> = spellings.iter().map(seen).collect();
-    members.sort();
-    members.dedup();
+    let mut members: Vec<Vec<_>> = Vec::new();
+    for member in spellings.iter().map(seen) {
+        if let Err(place) = members.binary_search(&member) {
+            members.insert(place, member);
+        }
+    }
 
     let chance = |sets: &[ByteSet]| sets.iter().map(|&set| frequencies.of(set)).product::<f32>();
     let mut buckets = vec![(0.0, vec![ByteSet::default(); offsets.len()]); BUCKETS];

@@ -97,10 +97,11 @@ pub(super) fn leading(graph: &Graph, frequencies: &Frequencies) -> Option<(f32, 
     let (mut bytes, mut best) = (ByteSet::default(), None::<(f32, ByteSet, usize)>);
     for min in 1..=32 {
         let Some(moves) = walker.moves(&states) else { break };
-        bytes = moves
-            .keys()
-            .fold(bytes, |all, set| all.union(ByteSet::within(&graph.sets[set.index()])));
-        states = moves.into_values().flatten().collect();
+        states.clear();
+        for (set, targets) in moves {
+            bytes = bytes.union(ByteSet::within(&graph.sets[set]));
+            states.extend_from_slice(&targets);
+        }
         let chance = frequencies.of(bytes);
         if chance > 0.95 {
             break;

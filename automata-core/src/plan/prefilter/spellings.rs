@@ -1,12 +1,10 @@
 //! A state of an NFA in; out, a few sequences of byte sets, one of which starts whatever a match reads
 //! from that state. Every assertion is taken to hold.
 
-use std::collections::BTreeMap;
-
 use crate::StateId;
-use crate::id::SetId;
 use crate::nfa::utf8::Spellings;
 use crate::nfa::{Graph, Label};
+use crate::order::group_by_number;
 use crate::plan::bytes::{ByteSet, Frequencies};
 use crate::plan::source::{FEW, wide_symbols};
 
@@ -32,10 +30,10 @@ impl<'a> Walker<'a> {
         Self { graph, visited: vec![0; graph.states.len()], round: 0 }
     }
 
-    /// `None` if a match can end here.
-    pub(super) fn moves(&mut self, from: &[StateId]) -> Option<BTreeMap<SetId, Vec<StateId>>> {
+    /// The index of each set that can be read next, with its targets. `None` if a match can end here.
+    pub(super) fn moves(&mut self, from: &[StateId]) -> Option<Vec<(usize, Vec<StateId>)>> {
         self.round += 1;
-        let (mut work, mut moves) = (from.to_vec(), BTreeMap::<_, Vec<_>>::new());
+        let (mut work, mut moves) = (from.to_vec(), Vec::new());
         while let Some(state) = work.pop() {
             if std::mem::replace(&mut self.visited[state.index()], self.round) == self.round {
                 continue;
@@ -46,12 +44,12 @@ impl<'a> Walker<'a> {
             }
             for edge in &state.edges {
                 match edge.label {
-                    Label::Set(set) => moves.entry(set).or_default().push(edge.to),
+                    Label::Set(set) => moves.push((set.index(), edge.to)),
                     _ => work.push(edge.to),
                 }
             }
         }
-        Some(moves)
+        Some(group_by_number(moves))
     }
 }
 
@@ -59,12 +57,12 @@ pub(super) struct Speller<'a> {
     walker: Walker<'a>,
     frequencies: &'a Frequencies,
     /// The spellings of one symbol of each set, and whether they are whole, so that more can follow.
-    symbols: BTreeMap<SetId, (Vec<Spelling>, bool)>,
+    symbols: Vec<Option<(Vec<Spelling>, bool)>>,
 }
 
 impl<'a> Speller<'a> {
     pub(super) fn new(graph: &'a Graph, frequencies: &'a Frequencies) -> Self {
-        Self { walker: Walker::new(graph), frequencies, symbols: BTreeMap::new() }
+        Self { walker: Walker::new(graph), frequencies, symbols: vec![None; graph.sets.len()] }
     }
 
     pub(super) fn spell(&mut self, from: StateId) -> Vec<Spelling> {
@@ -102,9 +100,9 @@ impl<'a> Speller<'a> {
         done
     }
 
-    fn symbol(&mut self, id: SetId) -> &(Vec<Spelling>, bool) {
-        let (set, frequencies) = (&self.walker.graph.sets[id.index()], self.frequencies);
-        self.symbols.entry(id).or_insert_with(|| {
+    fn symbol(&mut self, index: usize) -> &(Vec<Spelling>, bool) {
+        let (set, frequencies) = (&self.walker.graph.sets[index], self.frequencies);
+        self.symbols[index].get_or_insert_with(|| {
             let weighed = |sets: &[ByteSet]| sets.iter().map(|&s| (s, frequencies.of(s))).collect();
             if wide_symbols(set) > 32 * FEW {
                 // Too many to spell out: only the first byte is known, and that roughly.
