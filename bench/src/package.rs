@@ -24,13 +24,18 @@ fn sure<T>(result: std::io::Result<T>) -> T {
 }
 
 impl Package {
-    /// Each of the `dependencies` is `automata`, or a peer at its version in this package's lock file.
+    /// Each of the `dependencies` is `automata`, by path; `automata-git`, which is its last commit; or a
+    /// peer at its version in this package's lock file.
     pub fn create(name: &str, dependencies: &[&str]) -> Self {
         let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let (folder, root) = (bench.join("target/packages").join(name), bench.join(".."));
+        let (folder, root) =
+            (bench.join("target/packages").join(name), sure(bench.join("..").canonicalize()));
         sure(fs::create_dir_all(folder.join("src")));
         let dependency = |name: &&str| match *name {
             "automata" => format!("automata.path = {root:?}\n"),
+            "automata-git" => {
+                format!("automata.git = {:?}\n", format!("file://{}", root.display()))
+            }
             peer => format!("{peer} = \"*\"\n"),
         };
         let dependencies: String = dependencies.iter().map(dependency).collect();
@@ -94,6 +99,7 @@ impl Package {
         sure(fs::write(self.0.join("src/main.rs"), program));
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["build", "--quiet", "--target-dir", "target"]).current_dir(&self.0);
+        cargo.env_remove("CARGO_INCREMENTAL");
         cargo.args((profile == Profile::Release).then_some("--release"));
         let start = Instant::now();
         let output = sure(cargo.output());

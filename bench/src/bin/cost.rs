@@ -49,19 +49,21 @@ fn clean_builds() -> Lines {
     let lexer =
         format!("use logos::Logos; #[derive(Logos)] enum Token {{ #[regex({EMAIL:?})] A }}");
     let programs = [
-        ("automata", searching(&[EMAIL])),
         ("regex", searching_by_regex()),
+        // Cargo builds a dependency by path incrementally, which is slower the first time.
+        ("automata-git", searching(&[EMAIL])),
+        ("automata", searching(&[EMAIL])),
         ("logos", Package::program(&lexer, "Token::lexer(&text).count()")),
     ];
     let packages = programs.each_ref().map(|(name, _)| Package::create(name, &[name]));
-    // Taking turns spreads a slow spell of the machine over all three.
-    let mut seconds = [f64::MAX; 3];
-    for index in (0..3).cycle().take(12) {
+    // Taking turns spreads a slow spell of the machine over all of them.
+    let mut seconds = [f64::MAX; 4];
+    for index in (0..4).cycle().take(20) {
         seconds[index] = seconds[index].min(packages[index].clean_build(&programs[index].1));
     }
     let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
     lines
-        .extend(programs.iter().zip(seconds).map(|((name, _), s)| line(name, [s, s / seconds[1]])));
+        .extend(programs.iter().zip(seconds).map(|((name, _), s)| line(name, [s, s / seconds[0]])));
     lines
 }
 
