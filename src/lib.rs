@@ -39,3 +39,16 @@ pub mod __private {
     pub use automata_macros::*;
     pub use automata_runtime::__private::*;
 }
+
+/// The pages whose examples are tests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../docs/algebra.md")]
+    struct Algebra;
+    #[doc = include_str!("../docs/firmware.md")]
+    struct Firmware;
+    #[doc = include_str!("../docs/moving-from-regex.md")]
+    struct MovingFromRegex;
+    #[doc = include_str!("../docs/notations.md")]
+    struct Notations;
+}

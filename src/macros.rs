@@ -25,7 +25,8 @@
 /// | `codegen` | `speed` (default), `size` or `match` |
 /// | `state_limit` | the most DFA states to build; past it, the pattern is a compile error |
 ///
-/// `docs/notations.md` has the whole notation.
+/// Several patterns may be joined by `&`, `|`, `-` and `^`, or follow `!`. `docs/notations.md` has the
+/// whole notation, and `docs/algebra.md` these operators.
 #[macro_export]
 macro_rules! dfa {
     ($($input:tt)*) => { $crate::__private::dfa! { $crate $($input)* } };
@@ -52,6 +53,14 @@ macro_rules! dfa {
 ///
 /// The options are `codegen` and `state_limit`, as for [`dfa!`]. Past the state limit the pattern
 /// still compiles, on [`Engine::Nfa`](crate::Engine::Nfa).
+///
+/// Patterns that are joined by `&`, `|`, `-` and `^`, or follow `!`, make a language, with the methods
+/// of [`dfa!`]:
+///
+/// ```
+/// let name = automata::regex!(r"[a-z_]\w*" - "if|else|while");
+/// assert!(name.accepts("iffy") && !name.accepts("if"));
+/// ```
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => { $crate::__private::regex! { $crate $($input)* } };
@@ -135,10 +144,6 @@ macro_rules! assert_subset {
 macro_rules! assert_disjoint {
     ($($input:tt)*) => { $crate::__private::assert_disjoint! { $($input)* } };
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/algebra.md")]
-struct AlgebraGuide;
 
 /// Compiles several patterns, in the syntax of the `regex` crate, to one machine that tells which of
 /// them match.

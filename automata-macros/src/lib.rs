@@ -12,6 +12,8 @@ mod emit;
 mod input;
 mod lexer;
 mod set;
+#[cfg(test)]
+mod snapshots;
 
 use automata_core::Relation;
 use automata_core::plan::Input;

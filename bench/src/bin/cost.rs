@@ -30,12 +30,13 @@ fn line(name: &str, figures: impl IntoIterator<Item = f64>) -> Vec<String> {
 
 /// A program that searches its input for each of the `patterns`, in a function of its own.
 fn searching<S: AsRef<str>>(patterns: &[S]) -> String {
-    let function = |pattern: &S| {
-        let pattern = pattern.as_ref();
-        format!("|text| automata::regex!({pattern:?}).find(text).map_or(0, |m| m.end()),\n")
-    };
-    let functions: String = patterns.iter().map(function).collect();
-    let items = format!("const ALL: &[fn(&str) -> usize] = &[\n{functions}];");
+    let (mut functions, mut names) = (String::new(), String::new());
+    for (index, pattern) in patterns.iter().map(S::as_ref).enumerate() {
+        let body = format!("automata::regex!({pattern:?}).find(text).map_or(0, |m| m.end())");
+        functions += &format!("fn find{index}(text: &str) -> usize {{ {body} }}\n");
+        names += &format!("find{index}, ");
+    }
+    let items = format!("{functions}const ALL: &[fn(&str) -> usize] = &[{names}];");
     Package::program(&items, "ALL.iter().map(|find| find(&text)).sum::<usize>()")
 }
 

@@ -1,0 +1,235 @@
+///
+/// Matches the pattern
+/// ```text
+/// (0+1)*1(0+1)
+/// ```
+/// - `accepts`: a 4-state DFA, run on the last 2 bytes, after a bulk check
+/// - `find`: a 12-state DFA, after a vector search for its first bytes
+#[derive(
+    ::core::clone::Clone,
+    ::core::marker::Copy,
+    ::core::fmt::Debug,
+    ::core::default::Default
+)]
+struct SecondLast;
+const _: () = {
+    mod __machine {
+        use automata::__private as rt;
+        pub type Haystack = ::core::primitive::str;
+        #[inline]
+        const fn step(state: usize, symbol: u8) -> usize {
+            match (state, symbol) {
+                (0, b'0') => 2,
+                (0, b'1') => 3,
+                (1, b'0') => 0,
+                (1, b'1') => 1,
+                (2, b'0') => 2,
+                (2, b'1') => 3,
+                (3, b'0') => 0,
+                (3, b'1') => 1,
+                _ => 4,
+            }
+        }
+        const DFA: &rt::Tabled = &rt::Tabled {
+            classes: CLASSES,
+            table: rt::Table {
+                states: 5,
+                cells: rt::Cells::U8(&const { rt::tabulate!(step, 5, b"\x0001") }),
+            },
+            landmarks: rt::Landmarks {
+                start: 2,
+                accepting: 2,
+                dead: 4,
+            },
+        };
+        #[inline]
+        pub const fn accepts(input: &[u8]) -> bool {
+            DFA.accepts_forgetfully(
+                &[
+                    rt::ByteRange {
+                        first: b'0',
+                        span: 1,
+                    },
+                ],
+                2,
+                input,
+            )
+        }
+        pub const WHOLE: rt::Whole = rt::Whole::Table(DFA);
+        pub type WholeScratch = [usize; 0];
+        const CLASSES: rt::Classes = rt::Classes {
+            count: 3,
+            narrow: rt::Cells::U8(
+                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            ),
+            wide: rt::None,
+        };
+        pub const SEARCH: rt::Search = rt::Search {
+            classes: CLASSES,
+            anchor: rt::Anchor::Anywhere,
+            min_len: 2,
+            prefilter: rt::Some(rt::Prefilter::Landmark {
+                finder: rt::Finder::Bytes(
+                    &[
+                        rt::ByteProbe {
+                            offset: 0,
+                            ignored: 1,
+                            value: b'1',
+                        },
+                        rt::ByteProbe {
+                            offset: 1,
+                            ignored: 1,
+                            value: b'1',
+                        },
+                    ],
+                ),
+                place: rt::Place::Start,
+            }),
+            machine: rt::Machine::Dfa {
+                forward: &rt::Dfa {
+                    table: rt::Table {
+                        states: 13,
+                        cells: rt::Cells::U8(
+                            b"\0\0\0\0\x01\x01\x06\0\0\x06\x06\x01\x01\0\0\x07\x0B\x02\x04\t\x07\x0B\t\x0B\x02\x04\0\0\x08\x0C\x03\x05\n\x08\x0C\n\x0C\x03\x05\0\0\0\0\x01\x01\0\0\0\0\0\x01\x01",
+                        ),
+                    },
+                    starts: rt::Starts::One(7),
+                    finals: 2,
+                    matching: 6,
+                    first_skipping: 6,
+                    first_idle: 6,
+                    exits: &[],
+                    idle: 7,
+                    patience: 48,
+                },
+                unanchored: rt::Some(rt::Unanchored {
+                    starts: rt::Starts::One(6),
+                    start_of_match: rt::StartOfMatch::Reverse(
+                        &rt::Dfa {
+                            table: rt::Table {
+                                states: 6,
+                                cells: rt::Cells::U8(
+                                    b"\0\0\x01\0\0\x01\0\0\x02\x04\0\x02\0\0\x02\x04\x05\x02\0\0\x01\0\0\x01",
+                                ),
+                            },
+                            starts: rt::Starts::One(3),
+                            finals: 2,
+                            matching: 3,
+                            first_skipping: 3,
+                            first_idle: 3,
+                            exits: &[],
+                            idle: 3,
+                            patience: 48,
+                        },
+                    ),
+                }),
+            },
+        };
+        pub type Memo = [usize; 0 + 3 * rt::words_for(13)];
+        pub type SearchScratch = [usize; 0];
+        pub const ENDS: rt::Ends = rt::Ends::Dfa(
+            &rt::EndsDfa {
+                classes: CLASSES,
+                table: rt::Table {
+                    states: 4,
+                    cells: rt::Cells::U8(b"\x02\x02\x02\x02\x02\0\x02\0\x03\x01\x03\x01"),
+                },
+                start: 2,
+                certain: 2,
+                verdicts: rt::Table {
+                    states: 0,
+                    cells: rt::Cells::U8(b""),
+                },
+            },
+        );
+        pub type StreamMemory = [u8; 1];
+        pub type ScannerMemory = [u8; 1];
+    }
+    impl SecondLast {
+        /// Whether this matcher runs a DFA, or the fallback.
+        pub const ENGINE: automata::__private::Engine = automata::__private::Engine::Dfa;
+        /// Whether this matcher runs a DFA, or the fallback.
+        #[must_use]
+        pub const fn engine(&self) -> automata::__private::Engine {
+            Self::ENGINE
+        }
+        /// Whether the whole input is in the language.
+        #[inline]
+        #[must_use]
+        pub const fn accepts(
+            &self,
+            input: &automata::__private::str,
+        ) -> automata::__private::bool {
+            __machine::accepts(input.as_bytes())
+        }
+        /// Whether the whole input is in the language.
+        #[inline]
+        #[must_use]
+        pub const fn accepts_bytes(
+            &self,
+            input: &[automata::__private::u8],
+        ) -> automata::__private::bool {
+            __machine::accepts(input)
+        }
+        /// The pattern.
+        #[must_use]
+        pub const fn as_str(&self) -> &'static automata::__private::str {
+            <Self as automata::__private::Program>::PATTERN
+        }
+        /// The states of the minimal DFA, the dead one not counted.
+        #[must_use]
+        pub const fn states(&self) -> automata::__private::usize {
+            4
+        }
+        /// Decides an input that comes in chunks.
+        #[inline]
+        pub const fn stream(&self) -> automata::__private::Stream<Self> {
+            automata::__private::Stream::new()
+        }
+        /// Finds where matches end in an input that comes in chunks.
+        #[inline]
+        pub const fn scanner(&self) -> automata::__private::Scanner<Self> {
+            automata::__private::Scanner::new()
+        }
+        /// The matches that do not overlap, from left to right.
+        #[inline]
+        pub fn find_iter<'h>(
+            &self,
+            haystack: &'h __machine::Haystack,
+        ) -> automata::__private::Matches<'h, Self> {
+            automata::__private::language().find_iter(haystack)
+        }
+    }
+    impl automata::__private::Program for SecondLast {
+        type Haystack = __machine::Haystack;
+        type Memo = __machine::Memo;
+        type SearchScratch = __machine::SearchScratch;
+        type WholeScratch = __machine::WholeScratch;
+        type StreamMemory = __machine::StreamMemory;
+        type ScannerMemory = __machine::ScannerMemory;
+        const PATTERN: &'static automata::__private::str = "(0+1)*1(0+1)";
+        const SEARCH: &'static automata::__private::Search = &__machine::SEARCH;
+        const WHOLE: automata::__private::Whole = __machine::WHOLE;
+        const ENDS: automata::__private::Ends = __machine::ENDS;
+        #[inline]
+        fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
+            __machine::accepts(input)
+        }
+    }
+    impl ::core::ops::Deref for SecondLast {
+        type Target = automata::__private::Language<Self>;
+        #[inline]
+        fn deref(&self) -> &Self::Target {
+            automata::__private::language()
+        }
+    }
+    impl ::core::fmt::Display for SecondLast {
+        #[inline]
+        fn fmt(
+            &self,
+            formatter: &mut ::core::fmt::Formatter<'_>,
+        ) -> ::core::fmt::Result {
+            formatter.pad(self.as_str())
+        }
+    }
+};

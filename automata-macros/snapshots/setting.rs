@@ -1,0 +1,256 @@
+///
+/// Matches the pattern
+/// ```text
+/// (?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?
+/// ```
+/// - `accepts`: a 4-state DFA, run as a `match`
+/// - `find`: a 7-state DFA
+/// - `captures`: a 9-state tagged DFA with 7 registers
+#[derive(
+    ::core::clone::Clone,
+    ::core::marker::Copy,
+    ::core::fmt::Debug,
+    ::core::default::Default
+)]
+struct Setting;
+const _: () = {
+    mod __machine {
+        use automata::__private as rt;
+        pub type Haystack = ::core::primitive::str;
+        #[inline]
+        const fn step(state: usize, symbol: u8) -> usize {
+            match (state, symbol) {
+                (0, b'=') => 3,
+                (0, _) if ::core::matches!(symbol | 0x20, b'a'..= b'z') => 0,
+                (1, b'0'..=b'9') => 1,
+                (2, _) if ::core::matches!(symbol | 0x20, b'a'..= b'z') => 0,
+                (3, b'0'..=b'9') => 1,
+                _ => 4,
+            }
+        }
+        #[inline]
+        const fn read(state: usize, symbol: u32) -> usize {
+            step(state, CLASSES.key(symbol))
+        }
+        const LANDMARKS: rt::Landmarks = rt::Landmarks {
+            start: 2,
+            accepting: 2,
+            dead: 4,
+        };
+        #[inline]
+        pub const fn accepts(input: &[u8]) -> bool {
+            rt::run_small!(bytes : step, LANDMARKS, input)
+        }
+        pub const WHOLE: rt::Whole = rt::Whole::Match {
+            step: read,
+            unit: rt::Unit::Byte,
+            landmarks: LANDMARKS,
+        };
+        pub type WholeScratch = [usize; 0];
+        const CLASSES: rt::Classes = rt::Classes {
+            count: 4,
+            narrow: rt::Cells::U8(
+                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\x02\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03",
+            ),
+            wide: rt::None,
+        };
+        pub const SEARCH: rt::Search = rt::Search {
+            classes: CLASSES,
+            anchor: rt::Anchor::Anywhere,
+            min_len: 1,
+            prefilter: rt::None,
+            machine: rt::Machine::Dfa {
+                forward: &rt::Dfa {
+                    table: rt::Table {
+                        states: 8,
+                        cells: rt::Cells::U8(
+                            b"\0\0\0\x01\x01\0\x01\x01\0\0\x07\x01\x04\0\x01\x04\0\0\0\x02\x01\0\x02\x01\0\0\0\x03\x01\x06\x03\x01\0\0\0\x01\x01\0\x01\x01",
+                        ),
+                    },
+                    starts: rt::Starts::One(5),
+                    finals: 2,
+                    matching: 5,
+                    first_skipping: 5,
+                    first_idle: 5,
+                    exits: &[],
+                    idle: 5,
+                    patience: 52,
+                },
+                unanchored: rt::None,
+            },
+        };
+        pub type Memo = [usize; 0 + 3 * rt::words_for(8)];
+        pub type SearchScratch = [usize; 0];
+        pub const ENDS: rt::Ends = rt::Ends::Dfa(
+            &rt::EndsDfa {
+                classes: CLASSES,
+                table: rt::Table {
+                    states: 4,
+                    cells: rt::Cells::U8(
+                        b"\x02\x02\x02\x02\x02\x01\x02\x01\x03\x02\x02\x02\0\0\0\0",
+                    ),
+                },
+                start: 2,
+                certain: 2,
+                verdicts: rt::Table {
+                    states: 0,
+                    cells: rt::Cells::U8(b""),
+                },
+            },
+        );
+        pub type StreamMemory = [u8; 1];
+        pub type ScannerMemory = [u8; 1];
+        pub const GROUPS: rt::Groups = rt::Groups {
+            layouts: &rt::Layouts {
+                names: &[rt::None, rt::Some("key"), rt::Some("value")],
+                static_len: rt::None,
+                entries: b"\x01\0\x03\0\x01\0\x04\0\x01\0\0\0\x01\0\x03\0\x01\0\x04\0\x05\0\x06\0",
+                offsets: &[[0, 0], [0, 0], [0, 0]],
+            },
+            finder: rt::GroupFinder::Tagged(
+                &rt::Tagged {
+                    next: rt::Cells::U8(
+                        b"\0\0\0\0\0\x05\x05\x05\x05\x05\n\n\n\n\n\0\0\0\x14\0\x05\x05\x19\x1E\x05\x05#\x05\x05\x05\x05\x05\x19\x1E\x05\n(\n\n\n\n(\n\n\n",
+                    ),
+                    starts: rt::Starts::One(15),
+                    finals: 15,
+                    actions: rt::Cells::U8(
+                        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x03\x03\x04\x03\x03\x02\x05\x02\x02\x02\x03\x03\x04\x01\x03\x03\x03\x03\x03\x03\x03\x01\x03\x03\x03",
+                    ),
+                    operands: rt::Some(
+                        rt::Cells::U8(
+                            b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x04\x04\x03\x04\x04\x02\x02\x02\x02\x02\x04\x04\x03\x02\x04\x06\x06\x06\x06\x06\x06\x02\x06\x06\x06",
+                        ),
+                    ),
+                    programs: b"",
+                    layouts: rt::Cells::U8(b"\0\x01\x02\0\0\x01\x01\x01\x02"),
+                },
+            ),
+        };
+        pub type Registers = [usize; 7];
+        pub type GroupScratch = [usize; 0];
+        pub type Bare<'h> = rt::Captures<'h, Haystack, Registers>;
+        #[derive(::core::clone::Clone)]
+        pub struct Captures<'h> {
+            pub r#key: &'h Haystack,
+            pub r#value: rt::Option<&'h Haystack>,
+            __groups: Bare<'h>,
+        }
+        #[inline]
+        pub fn with_fields(bare: Bare<'_>) -> Captures<'_> {
+            Captures {
+                r#key: rt::field(&bare, 1),
+                r#value: rt::optional_field(&bare, 2),
+                __groups: bare,
+            }
+        }
+        impl<'h> ::core::ops::Deref for Captures<'h> {
+            type Target = rt::Captures<'h, Haystack>;
+            #[inline]
+            fn deref(&self) -> &Self::Target {
+                &self.__groups
+            }
+        }
+        impl ::core::fmt::Debug for Captures<'_> {
+            #[inline]
+            fn fmt(
+                &self,
+                formatter: &mut ::core::fmt::Formatter<'_>,
+            ) -> ::core::fmt::Result {
+                ::core::fmt::Debug::fmt(&self.__groups, formatter)
+            }
+        }
+    }
+    impl Setting {
+        /// Whether this matcher runs a DFA, or the fallback.
+        pub const ENGINE: automata::__private::Engine = automata::__private::Engine::Dfa;
+        /// Whether this matcher runs a DFA, or the fallback.
+        #[must_use]
+        pub const fn engine(&self) -> automata::__private::Engine {
+            Self::ENGINE
+        }
+        /// Whether the whole input is in the language.
+        #[inline]
+        #[must_use]
+        pub const fn accepts(
+            &self,
+            input: &automata::__private::str,
+        ) -> automata::__private::bool {
+            __machine::accepts(input.as_bytes())
+        }
+        /// Whether the whole input is in the language.
+        #[inline]
+        #[must_use]
+        pub const fn accepts_bytes(
+            &self,
+            input: &[automata::__private::u8],
+        ) -> automata::__private::bool {
+            __machine::accepts(input)
+        }
+        /// The pattern.
+        #[must_use]
+        pub const fn as_str(&self) -> &'static automata::__private::str {
+            <Self as automata::__private::Program>::PATTERN
+        }
+        /// Decides an input that comes in chunks.
+        #[inline]
+        pub const fn stream(&self) -> automata::__private::Stream<Self> {
+            automata::__private::Stream::new()
+        }
+        /// Finds where matches end in an input that comes in chunks.
+        #[inline]
+        pub const fn scanner(&self) -> automata::__private::Scanner<Self> {
+            automata::__private::Scanner::new()
+        }
+        /// The matches that do not overlap, from left to right.
+        #[inline]
+        pub fn find_iter<'h>(
+            &self,
+            haystack: &'h __machine::Haystack,
+        ) -> automata::__private::Matches<'h, Self> {
+            automata::__private::language().find_iter(haystack)
+        }
+    }
+    impl automata::__private::Program for Setting {
+        type Haystack = __machine::Haystack;
+        type Memo = __machine::Memo;
+        type SearchScratch = __machine::SearchScratch;
+        type WholeScratch = __machine::WholeScratch;
+        type StreamMemory = __machine::StreamMemory;
+        type ScannerMemory = __machine::ScannerMemory;
+        const PATTERN: &'static automata::__private::str = "(?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?";
+        const SEARCH: &'static automata::__private::Search = &__machine::SEARCH;
+        const WHOLE: automata::__private::Whole = __machine::WHOLE;
+        const ENDS: automata::__private::Ends = __machine::ENDS;
+        #[inline]
+        fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
+            __machine::accepts(input)
+        }
+    }
+    impl automata::__private::Capturing for Setting {
+        type Registers = __machine::Registers;
+        type GroupScratch = __machine::GroupScratch;
+        type Captures<'h> = __machine::Captures<'h>;
+        const GROUPS: &'static automata::__private::Groups = &__machine::GROUPS;
+        #[inline]
+        fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
+            __machine::with_fields(bare)
+        }
+    }
+    impl ::core::ops::Deref for Setting {
+        type Target = automata::__private::Regex<Self>;
+        #[inline]
+        fn deref(&self) -> &Self::Target {
+            automata::__private::regex_methods()
+        }
+    }
+    impl ::core::fmt::Display for Setting {
+        #[inline]
+        fn fmt(
+            &self,
+            formatter: &mut ::core::fmt::Formatter<'_>,
+        ) -> ::core::fmt::Result {
+            formatter.pad(self.as_str())
+        }
+    }
+};
