@@ -13,5 +13,6 @@ pub(crate) mod nfa;
 pub(crate) mod packed;
 pub(crate) mod program;
 pub(crate) mod run_lengths;
+mod shift;
 pub(crate) mod utf8;
 pub(crate) mod whole;

@@ -6,7 +6,7 @@ use super::bulk::{self, ByteRange};
 use super::cells::Table;
 use super::classes::Classes;
 use super::nfa::Nfa;
-use super::utf8;
+use super::{shift, utf8};
 
 /// The states of a DFA that mean something.
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +59,7 @@ pub enum Steps {
 }
 
 /// The bits of a shift row that hold one next state.
-const SHIFT: usize = 6;
+pub(super) const SHIFT: usize = 6;
 /// The bytes read between looks at the state.
 const BLOCK: usize = 32;
 
@@ -145,6 +145,11 @@ impl Tabled {
                 }
                 i += 1;
             }
+        }
+        if let (Steps::Shift(rows), None) = (steps, &self.classes.wide)
+            && let Some(rows) = rows.first_chunk()
+        {
+            return shift::over_short(rows, state, rest) < self.landmarks.accepting * scale;
         }
         self.run(steps, state, rest, rest.len()).0 < self.landmarks.accepting * scale
     }
