@@ -21,6 +21,9 @@ macro_rules! groups {
 
 groups! {
     lazy_inside_a_repeat: "^(ab*?)+$" in "ab" are [Some(0..2)];
+    a_record: r"(\d{4})-((\d)\d)-(?:(\d)){2}" in "2026-12-21" are [Some(0..4), Some(5..7), Some(5..6), Some(9..10)];
+    a_record_outside_ascii: r"(\d{4})-(\d{2})-(\d{2})" in "2٠26-12-21 2026-12-21" are [Some(0..5), Some(6..8), Some(9..11)];
+    a_record_at_the_end: r"(\d{4})-(\d{4})$" in "1999-2000 2025-2026" are [Some(10..14), Some(15..19)];
     priority: "(a|ab)(c|bcd)(d*)" in "abcd" are [Some(0..1), Some(1..4), Some(4..4)];
     from_an_earlier_round: "(?:(a)|b)*" in "ab" are [Some(0..1)];
     at_fixed_distances: "([0-9]{2})-([0-9]+)-(é)" in "x12-345-é" are [Some(1..3), Some(4..7), Some(8..10)];

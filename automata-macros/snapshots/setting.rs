@@ -126,6 +126,7 @@ const _: () = {
                     layouts: rt::Cells::U8(b"\0\x01\x02\0\0\x01\x01\x01\x02"),
                 },
             ),
+            record: rt::None,
         };
         pub type Registers = [usize; 7];
         pub type GroupScratch = [usize; 0];

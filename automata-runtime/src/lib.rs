@@ -52,7 +52,7 @@ pub mod __private {
     pub use crate::lexer::callback::{Returned, call};
     pub use crate::lexer::scan::{ByteSet, LexerProgram, Rules, symbol};
     pub use crate::lexer::{LexError, Lexer, Token};
-    pub use crate::machine::bulk::{ByteRange, Plane, fits};
+    pub use crate::machine::bulk::{ByteRange, Plane, Planes};
     pub use crate::machine::cells::{Cells, Table};
     pub use crate::machine::classes::{Classes, Wide, WideMap};
     pub use crate::machine::decoder::{Decoded, Decoder};
@@ -65,6 +65,7 @@ pub mod __private {
     pub use crate::search::dfa::{Dfa, Starts};
     pub use crate::search::groups::{GroupFinder, Groups, Layouts};
     pub use crate::search::prefilter::{Finder, Place, Prefilter};
+    pub use crate::search::record::{Pin, Record};
     pub use crate::search::runs::{Edges, Exact, Run, Scope};
     pub use crate::search::set::{SetMachine, SetProgram};
     pub use crate::search::tagged::Tagged;

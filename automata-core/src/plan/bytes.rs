@@ -84,6 +84,30 @@ impl ByteSet {
     }
 }
 
+/// A word of `len` bytes, each from a set of its own, as ranges that can be checked in bulk.
+#[derive(Clone, Debug)]
+pub struct Planes {
+    pub len: usize,
+    /// Each plane has a range for each position. A position's set is the union of its ranges.
+    pub planes: Vec<Vec<ByteRange>>,
+}
+
+/// Past this many ranges, a check in bulk is no quicker than the table.
+pub(super) const MOST_RANGES: usize = 4;
+
+impl Planes {
+    pub(super) const LONGEST: usize = 256;
+
+    /// `None` if a bulk check would not pay, or a set is empty.
+    pub(super) fn new(sets: &[ByteSet]) -> Option<Self> {
+        let sets: Vec<_> = sets.iter().map(|set| set.ranges()).collect();
+        let count = sets.iter().map(Vec::len).max()?;
+        let plane = |index: usize| sets.iter().map(|set| set[index.min(set.len() - 1)]).collect();
+        (sets.len() >= 8 && count <= MOST_RANGES && !sets.iter().any(Vec::is_empty))
+            .then(|| Self { len: sets.len(), planes: (0..count).map(plane).collect() })
+    }
+}
+
 /// The chance of each byte in the text that a pattern is likely to meet. It only chooses between
 /// strategies that give the same answers.
 pub(super) struct Frequencies([f32; 256]);

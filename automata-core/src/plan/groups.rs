@@ -1,7 +1,7 @@
 //! The machine behind `captures`, and the layouts that say where it leaves each group.
 
 use super::search::OPTIONAL_STATES;
-use super::{Machine, Search, Source, Starts, fallback, renumber};
+use super::{Codegen, Machine, Record, Search, Source, Starts, fallback, record, renumber};
 use crate::expr::Expr;
 use crate::id::TagId;
 use crate::intern::Interner;
@@ -24,6 +24,8 @@ pub struct Groups {
     /// What to add to the registers of each group's start and end.
     pub offsets: Vec<i32>,
     pub finder: GroupFinder,
+    /// Tried before the `finder`.
+    pub record: Option<Record>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,7 +69,21 @@ pub struct Tagged {
 /// The most groups in a pattern, so that 16 bits can number their registers.
 pub(super) const MOST_GROUPS: usize = 10_000;
 
-pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: Budget) -> Groups {
+pub(super) fn plan(
+    pattern: &Pattern,
+    source: &Source,
+    search: &Search,
+    budget: Budget,
+    codegen: Codegen,
+) -> Groups {
+    let mut groups = without_record(pattern, source, search, budget);
+    if let (Codegen::Speed, Some(layout)) = (codegen, groups.layouts.get(..groups.offsets.len())) {
+        groups.record = record::plan(&pattern.expr, layout, &groups.offsets);
+    }
+    groups
+}
+
+fn without_record(pattern: &Pattern, source: &Source, search: &Search, budget: Budget) -> Groups {
     let group = |name: &Option<String>| Group { name: name.clone(), presence: Presence::Sometimes };
     let mut list: Vec<_> = pattern.groups.iter().map(group).collect();
     list[0].presence = Presence::Always;
@@ -79,8 +95,8 @@ pub(super) fn plan(pattern: &Pattern, source: &Source, search: &Search, budget: 
         registers: usize::from(SPARE) + 1,
         layouts: layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT }),
         offsets: places.iter().map(|place| place.map_or(0, |place| place.offset)).collect(),
-
         finder: GroupFinder::Fixed,
+        record: None,
     };
     let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
     let tracked: Vec<_> = (2..places.len()).filter(is_base).map(TagId::new).collect();

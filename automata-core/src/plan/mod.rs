@@ -12,6 +12,7 @@ mod lengths;
 pub mod lexer;
 mod packed;
 mod prefilter;
+mod record;
 mod search;
 mod set;
 mod source;
@@ -23,7 +24,7 @@ use crate::limits::Budget;
 use crate::nfa::{Graph, thompson};
 pub use crate::order::{group_by_number, sort_by_number};
 use crate::{Dfa, Error, ErrorKind, Limits, Pattern, StateId};
-pub use bytes::ByteRange;
+pub use bytes::{ByteRange, Planes};
 pub use classes::{Classes, Wide, WideMap};
 pub use combination::{Combination, Formula};
 pub use ends::{Ends, EndsDfa};
@@ -31,11 +32,12 @@ pub use fallback::{Fallback, Looks, STACK_LIMIT};
 pub use groups::{Group, GroupFinder, Groups, Presence, Tagged};
 pub use packed::Packed;
 pub use prefilter::{BucketProbe, ByteProbe, Edges, Exact, Finder, Place, Prefilter, Run, Scope};
+pub use record::{Pin, Record};
 pub use search::{Anchor, Machine, Search, SearchDfa, StartOfMatch, Starts, Unanchored};
 pub use set::{Set, SetMachine};
 use source::Source;
 pub use source::Unit;
-pub use whole::{Loop, Plane, SelfLoop, Whole};
+pub use whole::{Loop, SelfLoop, Whole};
 
 /// What the generated code should be good at.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -144,7 +146,7 @@ impl Plan {
         let source = Source::new(graph, input)?;
         let budget = options.limits.budget(source.nfa.state_count());
         let mut plan = Self::without_groups(&source, Some(&pattern.expr), budget, budget, options);
-        let mut groups = groups::plan(pattern, &source, &plan.search, budget);
+        let mut groups = groups::plan(pattern, &source, &plan.search, budget, options.codegen);
         if plan.is_on_fallback() || matches!(groups.finder, GroupFinder::Nfa { .. }) {
             let fallback = plan.fallback.take().unwrap_or_else(|| fallback::plan(&source));
             fallback.check_stack()?;

@@ -1,6 +1,6 @@
 //! The machine behind `accepts`: the minimal DFA, and the loop that its properties allow.
 
-use super::bytes::{ByteRange, ByteSet};
+use super::bytes::{ByteRange, ByteSet, MOST_RANGES, Planes};
 use super::classes::single_bytes;
 use super::{
     Classes, Codegen, Columns, ForcedLoop, Options, Packed, Source, Unit, packed, renumber,
@@ -40,8 +40,8 @@ pub enum Loop {
     /// No byte in `ranges` kills the machine, every other does, and its state depends on the last
     /// `memory` bytes alone.
     Forgetful { ranges: Vec<ByteRange>, memory: usize },
-    /// Every word of single-byte symbols has `len` of them, each from a set of its own.
-    Fixed { len: usize, planes: Vec<Plane> },
+    /// Every word of single-byte symbols has as many of them, each from a set of its own.
+    Fixed(Planes),
 }
 
 /// A state that stays as it is on every byte in `ranges`.
@@ -51,15 +51,10 @@ pub struct SelfLoop {
     pub ranges: Vec<ByteRange>,
 }
 
-/// One range for each position.
-pub type Plane = Vec<ByteRange>;
-
 /// The next states that fit in a row of 64 bits, at 6 bits each.
 const SHIFT_STATES: usize = 10;
 /// A table of pairs is kept to the size of the shift rows.
 const MOST_PAIR_CELLS: usize = 2048;
-/// Past this many ranges, a check in bulk is no quicker than the table.
-const MOST_RANGES: usize = 4;
 /// Past this many cells, a `match` slows rustc down too much.
 const MOST_MATCH_CELLS: usize = 16_384;
 
@@ -118,7 +113,7 @@ impl Whole {
             Loop::Forgetful { memory, .. } => {
                 format!("on the last {memory} bytes, after a bulk check")
             }
-            Loop::Fixed { len, .. } => format!("as a bulk check of {len} bytes"),
+            Loop::Fixed(Planes { len, .. }) => format!("as a bulk check of {len} bytes"),
         };
         format!("a {}-state DFA, run {how}", self.dead())
     }
@@ -167,17 +162,13 @@ impl Shape<'_> {
             let class = self.bytes.iter().position(|set| set.iter().any(|b| b == byte))?;
             let next = whole.table.next(state, class);
             let is_link = state >= whole.accepting && self.bytes_to(state, |to| to == next) == live;
-            if !is_link || next == state || positions.len() == 256 {
+            if !is_link || next == state || positions.len() == Planes::LONGEST {
                 return None;
             }
-            positions.push(live.ranges());
+            positions.push(live);
             state = next;
         }
-        let count = positions.iter().map(Vec::len).max()?;
-        let plane =
-            |index: usize| positions.iter().map(|set| set[index.min(set.len() - 1)]).collect();
-        (state < whole.accepting && positions.len() >= 8 && count <= MOST_RANGES)
-            .then(|| Loop::Fixed { len: positions.len(), planes: (0..count).map(plane).collect() })
+        Planes::new(&positions).filter(|_| state < whole.accepting).map(Loop::Fixed)
     }
 
     fn pairs(&self) -> Option<Loop> {

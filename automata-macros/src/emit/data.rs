@@ -1,7 +1,7 @@
 //! The tables that several machines share, as the run time's constants.
 
 use automata_core::plan::{
-    ByteRange, Classes, Columns, Fallback, Input, Starts, WideMap, width_for,
+    ByteRange, Classes, Columns, Fallback, Input, Planes, Starts, WideMap, width_for,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -71,6 +71,17 @@ pub(crate) fn ranges(ranges: &[ByteRange]) -> TokenStream {
     let firsts = ranges.iter().map(|range| Literal::byte_character(range.first));
     let spans = ranges.iter().map(|range| Literal::u8_unsuffixed(range.last - range.first));
     quote!(&[#(rt::ByteRange { first: #firsts, span: #spans }),*])
+}
+
+pub(super) fn planes(planes: &Planes) -> TokenStream {
+    let each = planes.planes.iter().map(|plane| {
+        let (firsts, spans): (Vec<_>, Vec<_>) =
+            plane.iter().map(|range| (range.first, range.last - range.first)).unzip();
+        let (firsts, spans) = (Literal::byte_string(&firsts), Literal::byte_string(&spans));
+        quote!(rt::Plane { firsts: #firsts, spans: #spans })
+    });
+    let len = number(planes.len);
+    quote!(rt::Planes { len: #len, planes: &[#(#each),*] })
 }
 
 pub(crate) fn classes(classes: &Classes) -> TokenStream {

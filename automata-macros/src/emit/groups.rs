@@ -1,6 +1,6 @@
 //! The machine behind `captures`, and the struct with a field for each named group.
 
-use automata_core::plan::{GroupFinder, Groups, Plan, Presence, Tagged};
+use automata_core::plan::{GroupFinder, Groups, Pin, Plan, Presence, Record, Tagged};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -25,6 +25,7 @@ pub(super) fn items(plan: &Plan, groups: &Groups) -> TokenStream {
     });
     let entries = groups.layouts.iter().flat_map(|&register| (register as u16).to_le_bytes());
     let entries = Literal::byte_string(&entries.collect::<Vec<_>>());
+    let record = option(groups.record.as_ref().map(record));
     let (registers, fields) = (number(groups.registers), fields(groups));
     quote! {
         pub const GROUPS: rt::Groups = rt::Groups {
@@ -33,6 +34,7 @@ pub(super) fn items(plan: &Plan, groups: &Groups) -> TokenStream {
                 offsets: &[#(#offsets),*],
             },
             finder: rt::GroupFinder::#finder,
+            record: #record,
         };
         pub type Registers = [usize; #registers];
         pub type GroupScratch = [usize; #scratch];
@@ -52,6 +54,22 @@ fn tagged(machine: &Tagged) -> TokenStream {
             programs: #programs, layouts: #layouts,
         })
     }
+}
+
+fn record(record: &Record) -> TokenStream {
+    let pin = match record.pin {
+        Pin::Neither => quote!(Neither),
+        Pin::Start => quote!(Start),
+        Pin::End => quote!(End),
+        Pin::Both => quote!(Both),
+    };
+    let registers = record.registers.iter().map(|&(register, distance)| {
+        let (register, distance) =
+            (Literal::u32_unsuffixed(register), Literal::i32_unsuffixed(distance));
+        quote!((#register, #distance))
+    });
+    let planes = data::planes(&record.planes);
+    quote!(&rt::Record { planes: #planes, pin: rt::Pin::#pin, registers: &[#(#registers),*] })
 }
 
 /// The field for a group's name, raw if that is a keyword in any edition; `None` if it cannot be one.

@@ -143,17 +143,11 @@ fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
             let (ranges, memory) = (data::ranges(ranges), number(*memory));
             quote!(DFA.accepts_forgetfully(#ranges, #memory, input))
         }
-        Loop::Fixed { len, planes } => {
-            let planes = planes.iter().map(|plane| {
-                let (firsts, spans): (Vec<_>, Vec<_>) =
-                    plane.iter().map(|range| (range.first, range.last - range.first)).unzip();
-                let (firsts, spans) = (Literal::byte_string(&firsts), Literal::byte_string(&spans));
-                quote!(rt::Plane { firsts: #firsts, spans: #spans })
-            });
-            let len = number(*len);
+        Loop::Fixed(planes) => {
+            let planes = data::planes(planes);
             let wide = (plan.unit == Unit::Char)
                 .then(|| quote!(|| (!input.is_ascii() && DFA.accepts_plainly(input))));
-            quote!(rt::fits(#len, &[#(#planes),*], input) #wide)
+            quote!((const { #planes }).fit(input) #wide)
         }
     }
 }

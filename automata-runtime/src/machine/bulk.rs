@@ -98,15 +98,24 @@ pub struct Plane {
     pub spans: &'static [u8],
 }
 
-/// Whether `input` has `len` bytes, at least 8, and each is in its position's range in some plane.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn fits(len: usize, planes: &[Plane], input: &[u8]) -> bool {
-    input.len() == len
-        && if len < 16 {
-            fits_by::<8>(len, planes, input)
-        } else {
-            fits_by::<16>(len, planes, input)
-        }
+/// The words of `len` bytes, at least 8, where each is in its position's range in some plane.
+#[derive(Clone, Copy, Debug)]
+pub struct Planes {
+    pub len: usize,
+    pub planes: &'static [Plane],
+}
+
+impl Planes {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn fit(self, input: &[u8]) -> bool {
+        let Self { len, planes } = self;
+        input.len() == len
+            && if len < 16 {
+                fits_by::<8>(len, planes, input)
+            } else {
+                fits_by::<16>(len, planes, input)
+            }
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,6 +4,7 @@
 //! are in. Ends at a fixed distance from another position share its register.
 
 use super::prefilter::Candidate;
+use super::record::Record;
 use super::tagged::Tagged;
 use super::{Anchor, Goal, Job, Machine, Search, Span};
 
@@ -21,6 +22,8 @@ const SHORT_INPUT: usize = 32;
 pub struct Groups {
     pub layouts: &'static Layouts,
     pub finder: GroupFinder,
+    /// Tried before the `finder`.
+    pub record: Option<&'static Record>,
 }
 
 /// All that a set of captures needs once it is found.
@@ -77,19 +80,18 @@ impl Groups {
         scratch: &mut [usize],
     ) -> Option<(Span, &'static [Entry])> {
         let input = job.input;
+        if let Some(record) = self.record {
+            from = first_candidate(search, job, from)?;
+            if let Some(span) = record.read(input, from, registers) {
+                return Some((span, self.layouts.get(0)?));
+            }
+        }
         // One pass finds both the match and its groups, if it starts at the first candidate.
         if let GroupFinder::Tagged(tagged) = self.finder
             && (from >= job.cursor.attempts_from || matches!(search.anchor, Anchor::Start))
             && !matches!(search.machine, Machine::Backward(_))
         {
-            if input.len().checked_sub(from)? < search.min_len {
-                return None;
-            }
-            if input.len() - from > SHORT_INPUT {
-                let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
-                    search.candidate(job, from, Goal::Any)?;
-                from = start;
-            }
+            from = first_candidate(search, job, from)?;
             let (layout, stop) = tagged.run(&search.classes, input, from, usize::MAX, registers);
             let found = layout.and_then(|layout| {
                 let layout = self.layouts.get(layout)?;
@@ -118,6 +120,18 @@ impl Groups {
         }
         Some((span, self.layouts.get(0)?))
     }
+}
+
+/// The first place from `from` on where a match may start.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_candidate(search: &Search, job: &mut Job<'_>, from: usize) -> Option<usize> {
+    let left = job.input.len().checked_sub(from).filter(|&left| left >= search.min_len)?;
+    if left <= SHORT_INPUT {
+        return Some(from);
+    }
+    let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
+        search.candidate(job, from, Goal::Any)?;
+    Some(start)
 }
 
 /// Fills `slots` for the match at `span`.

@@ -8,6 +8,7 @@ pub(crate) mod dfa;
 pub(crate) mod doomed;
 pub(crate) mod groups;
 pub(crate) mod prefilter;
+pub(crate) mod record;
 pub(crate) mod runs;
 pub(crate) mod set;
 pub(crate) mod tagged;

@@ -130,6 +130,10 @@ impl Drawer<'_> {
             'W' => self.words(),
             'r' => self.run(),
             'c' => self.class(),
+            'f' => {
+                let field = self.part('c') + &self.pick(&["{2}", "{3}", "{4}"]);
+                self.group(&field) + &self.pick(&["", "", "", "{2}", "{0}", "-"])
+            }
             't' => self.tree(2),
             'a' => self.pick(ASSERTIONS),
             'b' => return self.pick(&[r"\b", r"(?-u:\b)"]),
@@ -144,7 +148,7 @@ impl Drawer<'_> {
         let shape = self.pick(&[
             "w", "W", "awa", "aWa", "wt", "Wt", "wr", "rw", "tw", "tW", "rrw", "rwr", "twt", "rWr",
             "rcr", "wrw", "wrw|wrw", "r", "r", "brb", "brb", "ara", "ar", "ra", "cr", "rr", "rc|c",
-            "^rwr$", "tw$", "ccwc", "rccc", "(?:w|tw)t",
+            "^rwr$", "tw$", "ccwc", "rccc", "(?:w|tw)t", "fff", "fwf", "^fff", "fff$", "^fcff$",
         ]);
         shape.chars().map(|kind| self.part(kind)).collect()
     }

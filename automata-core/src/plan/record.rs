@@ -1,0 +1,77 @@
+//! A pattern in; out, its *record* if it has one: in ASCII, every match has one length and one set of
+//! bytes for each position, as a date has. One bulk check then finds all the groups.
+
+use super::bytes::{ByteSet, Planes};
+use crate::expr::Expr;
+use crate::expr::look::Look;
+use crate::tdfa::registers::ABSENT;
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    pub planes: Planes,
+    pub pin: Pin,
+    /// Each register of the first layout, and its distance from the start of the match.
+    pub registers: Vec<(u32, i32)>,
+}
+
+/// The edges of the input that a match must touch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pin {
+    Neither,
+    Start,
+    End,
+    Both,
+}
+
+/// `layout` and `offsets` have a number for each tag.
+pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Record> {
+    let parts = match expr {
+        Expr::Concat(parts) => parts.as_slice(),
+        _ => std::slice::from_ref(expr),
+    };
+    let (pin, parts) = match parts {
+        [Expr::Look(Look::Start), rest @ .., Expr::Look(Look::End)] => (Pin::Both, rest),
+        [Expr::Look(Look::Start), rest @ ..] => (Pin::Start, rest),
+        [rest @ .., Expr::Look(Look::End)] => (Pin::End, rest),
+        _ => (Pin::Neither, parts),
+    };
+    let mut walk = Walk { sets: Vec::new(), tags: vec![0; offsets.len()] };
+    parts.iter().try_for_each(|part| walk.over(part))?;
+    walk.tags[1] = walk.sets.len() as i32;
+    let mut registers = Vec::new();
+    // `tag | 1` is the end of the tag's group.
+    for tag in (0..offsets.len()).filter(|tag| layout[tag | 1] != ABSENT.into()) {
+        let setting = (layout[tag], walk.tags[tag] - offsets[tag]);
+        if !registers.contains(&setting) {
+            registers.push(setting);
+        }
+    }
+    Some(Record { planes: Planes::new(&walk.sets)?, pin, registers })
+}
+
+struct Walk {
+    sets: Vec<ByteSet>,
+    /// Where each tag was last passed.
+    tags: Vec<i32>,
+}
+
+impl Walk {
+    fn over(&mut self, expr: &Expr) -> Option<()> {
+        match expr {
+            Expr::Set(set) if self.sets.len() < Planes::LONGEST => {
+                self.sets.push(ByteSet::within(set).without(ByteSet::HIGH));
+            }
+            Expr::Concat(parts) => parts.iter().try_for_each(|part| self.over(part))?,
+            Expr::Group { index, inner } => {
+                self.tags[2 * index] = self.sets.len() as i32;
+                self.over(inner)?;
+                self.tags[2 * index + 1] = self.sets.len() as i32;
+            }
+            Expr::Repeat { inner, min, max, .. } if *max == Some(*min) => {
+                (0..*min).try_for_each(|_| self.over(inner))?;
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}
