@@ -37,7 +37,8 @@ pub enum Place {
     },
 }
 
-/// The cost of trying a candidate, and of one that needs a walk back first.
+/// The cost of a candidate: compared with a literal, tried by a machine, or walked back from first.
+const COMPARISON: f32 = 7.0;
 const ATTEMPT: f32 = 15.0;
 const WALK_AND_ATTEMPT: f32 = 35.0;
 /// A landmark that costs less than this is not worth improving on.
@@ -66,8 +67,9 @@ pub(super) fn plan(
         literal(source).map_or(Place::Start, Place::Whole)
     };
     let landmark = |(cost, finder), place| (cost, Prefilter::Landmark { finder, place });
+    let candidate = if matches!(place, Place::Whole(_)) { COMPARISON } else { ATTEMPT };
     let mut best =
-        probes::choose(&starts, ATTEMPT, frequencies).map(|found| landmark(found, place));
+        probes::choose(&starts, candidate, frequencies).map(|found| landmark(found, place));
     let mut consider = |candidate: Option<(f32, Prefilter)>| {
         if candidate.as_ref().is_some_and(|new| best.as_ref().is_none_or(|old| new.0 < old.0)) {
             best = candidate;

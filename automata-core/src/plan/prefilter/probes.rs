@@ -74,8 +74,7 @@ fn by_bytes(
         probes.push(ByteProbe { offset, ignored, value: first | ignored });
         chances.push(frequencies.of(passing));
     }
-    // The scan is bound by its loads, and each probe is one more.
-    let prices = Prices { scan: 0.002, probe: 0.01, most_probes: 3, candidate };
+    let prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3, candidate };
     let (cost, offsets) = offsets(&[chances], &prices)?;
     Some((cost, Finder::Bytes(offsets.into_iter().map(|offset| probes[offset]).collect())))
 }
