@@ -131,6 +131,10 @@ fn without_record(pattern: &Pattern, source: &Source, search: &Search, budget: B
             layouts: order.iter().map(|&state| layout_of(state).unwrap_or(0)).collect(),
         });
         (groups.registers, groups.layouts) = (allocation.count, layouts.all().to_vec());
+        // Only the thread that has matched holds the match's end, so that tag has one name.
+        debug_assert!(
+            groups.layouts.chunks(places.len()).all(|layout| layout[1] == groups.layouts[1])
+        );
     } else {
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
         groups.registers = usize::from(START) + places.len();

@@ -24,12 +24,10 @@ impl Cells {
         match self {
             Self::U8(bytes) if index < bytes.len() => bytes[index] as usize,
             Self::U16(bytes) if index < bytes.len() / 2 => {
-                u16::from_le_bytes([bytes[2 * index], bytes[2 * index + 1]]) as usize
+                u16::from_le_bytes(bytes.as_chunks().0[index]) as usize
             }
             Self::U32(bytes) if index < bytes.len() / 4 => {
-                let at = 4 * index;
-                u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]])
-                    as usize
+                u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
             }
             _ => 0,
         }

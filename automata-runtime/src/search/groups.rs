@@ -94,9 +94,10 @@ impl Groups {
             from = first_candidate(search, job, from)?;
             let (layout, stop) = tagged.run(&search.classes, input, from, usize::MAX, registers);
             let found = layout.and_then(|layout| {
-                let layout = self.layouts.get(layout)?;
-                let end = *registers.get(registers_of(*layout.first()?).1)?;
-                Some((Span { start: from, end }, layout))
+                // The match's end has one register in all layouts. Taken from the first it is a constant,
+                // so the next search need not wait for the tables.
+                let end = *registers.get(registers_of(*self.layouts.get(0)?.first()?).1)?;
+                Some((Span { start: from, end }, self.layouts.get(layout)?))
             });
             if stop - found.map_or(from, |(span, _)| span.end) > super::SHORT_ATTEMPT {
                 job.cursor.attempts_from = stop;
