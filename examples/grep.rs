@@ -18,12 +18,13 @@ fn search(mut input: impl BufRead, out: &mut impl Write) -> io::Result<bool> {
     }
     let mut found = false;
     for line in input.split(b'\n') {
-        let line = line?;
-        let line = line.strip_suffix(b"\r").unwrap_or(&line);
-        if regex!("^u.*ity$").is_match(line) {
-            out.write_all(line)?;
-            out.write_all(b"\n")?;
-            found = true;
+        // A carriage return ends a line too, alone or before a line feed.
+        for line in line?.split(|&byte| byte == b'\r') {
+            if regex!("^u.*ity$").is_match(line) {
+                out.write_all(line)?;
+                out.write_all(b"\n")?;
+                found = true;
+            }
         }
     }
     Ok(found)
@@ -55,7 +56,11 @@ fn main() -> ExitCode {
 
 #[test]
 fn files_read_alike_however_they_were_saved() {
-    for saved in ["unity\ncity\nutility", "\u{FEFF}unity\r\ncity\r\n\r\nutility\r\n"] {
+    for saved in [
+        "unity\ncity\nutility",
+        "unity\rcity\rutility\r",
+        "\u{FEFF}unity\r\ncity\r\n\r\nutility\r\n",
+    ] {
         let mut out = Vec::new();
         assert!(search(saved.as_bytes(), &mut out).unwrap());
         assert_eq!(out, b"unity\nutility\n");

@@ -14,6 +14,7 @@ pub fn skip<'s, T: Token<'s>>(_: &mut Lexer<'s, T>) -> Skip {
 
 /// A callback returns this to choose whether its match is a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Filter<V> {
     /// The variant, with this value.
     Emit(V),
@@ -23,6 +24,7 @@ pub enum Filter<V> {
 
 /// As [`Filter`], for a callback that can fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum FilterResult<V, E> {
     /// The variant, with this value.
     Emit(V),

@@ -33,7 +33,7 @@ pub struct Layouts {
     pub names: &'static [Option<&'static str>],
     /// The number of groups that take part in a match, if it is always the same.
     pub static_len: Option<usize>,
-    /// For each layout, an [`Entry`] for each group.
+    /// For each layout, an `Entry` for each group.
     pub entries: &'static [u8],
     /// What to add to the registers of each group's start and end.
     pub offsets: &'static [[i32; 2]],

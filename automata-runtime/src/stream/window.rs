@@ -7,7 +7,7 @@ use crate::machine::classes::Classes;
 use crate::machine::decoder::{Decoded, Decoder};
 use crate::machine::whole::Unit;
 
-/// The size of a saved [`Window`].
+/// The size of a saved `Window`.
 pub const WINDOW_BYTES: usize = KEPT + 2;
 /// A character behind the position, and one ahead.
 const KEPT: usize = 8;
