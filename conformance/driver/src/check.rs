@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use automata_harness::{Call, Pass};
+use automata_harness::{Call, Pass, Semantics};
 
 use crate::batch::Outcome;
 
@@ -13,6 +13,8 @@ const ROUNDS: usize = 30;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Expected {
     Pass,
+    /// The same, or a refusal for the state limit: a language has no fallback.
+    PassWithinLimit,
     /// Exactly one compile error, which is no panic.
     Refusal,
 }
@@ -31,7 +33,11 @@ impl Check {
         Self {
             name: format!("{origin}: {}", call.source()),
             expression: format!("automata_harness::compare(&{}, {ROUNDS})", call.subject()),
-            expected: if call.is_valid() { Expected::Pass } else { Expected::Refusal },
+            expected: match call.semantics {
+                _ if !call.is_valid() => Expected::Refusal,
+                Semantics::First => Expected::Pass,
+                Semantics::Longest => Expected::PassWithinLimit,
+            },
         }
     }
 }
@@ -50,12 +56,15 @@ impl Tally {
     /// Counts an outcome, and prints it at once if it is a failure.
     pub fn record(&mut self, check: &Check, outcome: Outcome) {
         let failure = match (check.expected, outcome) {
-            (Expected::Pass, Outcome::Ran(Ok(Pass::Dfa))) => return self.count("passed on a DFA"),
-            (Expected::Pass, Outcome::Ran(Ok(Pass::Fallback))) => {
-                return self.count("passed on the fallback");
-            }
-            (Expected::Pass, Outcome::Ran(Err(message))) => message,
             (Expected::Refusal, Outcome::Ran(_)) => "compiles, but regex refuses it".to_owned(),
+            (_, Outcome::Ran(Ok(Pass::Dfa))) => return self.count("passed on a DFA"),
+            (_, Outcome::Ran(Ok(Pass::Fallback))) => return self.count("passed on the fallback"),
+            (_, Outcome::Ran(Err(message))) => message,
+            (Expected::PassWithinLimit, Outcome::Refused(errors))
+                if errors.len() == 1 && errors[0].contains("state limit") =>
+            {
+                return self.inapplicable("a language past the state limit");
+            }
             (Expected::Refusal, Outcome::Refused(errors))
                 if errors.len() == 1 && !errors[0].contains("panicked") =>
             {

@@ -75,6 +75,10 @@ impl Oracle {
                     answer.span(end..end);
                 }
             }
+            // `is_match` can miss a match that `find` gives: `\s|(?-u:\B)` in "s\u{A0}s" is one.
+            (Question::IsMatch(at), Regex::Text(regex)) => {
+                answer.flag(regex.find_at(str::from_utf8(bytes).expect("text"), at).is_some())
+            }
             (_, Regex::Text(regex)) => crate::ask!(First, Text, regex, question, bytes, answer),
             (_, Regex::Bytes(regex)) => crate::ask!(First, Bytes, regex, question, bytes, answer),
         }
