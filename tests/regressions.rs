@@ -1,7 +1,7 @@
 //! The smallest case of each fault that the conformance suites have found in an expansion.
 #![deny(warnings)]
 
-use automata::{dfa, regex};
+use automata::{bytes, dfa, regex};
 
 #[test]
 fn the_empty_language_has_no_live_state_to_start_from() {
@@ -10,4 +10,21 @@ fn the_empty_language_has_no_live_state_to_start_from() {
     assert!(!regex!("[a&&b]", codegen = size).accepts("a"));
     assert!(!regex!(r"\w[a&&b]", codegen = size).accepts("éa"));
     assert!(regex!("[a&&b]", codegen = size).stream().is_dead());
+}
+
+#[test]
+fn a_prefix_that_cuts_a_character_ends_in_no_word() {
+    let end = |found: Option<bytes::Match>| found.map(|found| found.end());
+    assert_eq!(end(bytes::regex!(r"a\b(?-u:.)").longest_prefix("aé".as_bytes())), Some(2));
+    assert_eq!(end(bytes::regex!(r"a\b(?-u:.)+").longest_prefix("a中b".as_bytes())), Some(3));
+    assert_eq!(end(bytes::regex!(r"a\B(?-u:.)").longest_prefix("aé".as_bytes())), None);
+    assert_eq!(end(bytes::regex!(r"a\B(?-u:.)+").longest_prefix("aéb".as_bytes())), Some(4));
+}
+
+/// `regex` 1.13 finds this match, but its `is_match` misses it.
+#[test]
+fn an_empty_match_inside_a_character_hides_no_other() {
+    let pattern = regex!(r"\s|(?-u:\B)");
+    assert!(pattern.is_match("s\u{A0}s"));
+    assert_eq!(pattern.find("s\u{A0}s").unwrap().range(), 1..3);
 }

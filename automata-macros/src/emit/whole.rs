@@ -31,7 +31,8 @@ pub(super) fn items(plan: &Plan) -> TokenStream {
         }
         Some(whole) => (tabled(plan, whole), quote!(Table(DFA)), tuned_loop(plan, whole)),
     };
-    let scratch = data::scratch(plan.fallback.as_ref().filter(|_| plan.whole.is_none()), 0);
+    // `longest_prefix` tracks no slot, and keeps a copy of the threads in the room for one.
+    let scratch = data::scratch(plan.fallback.as_ref().filter(|_| plan.whole.is_none()), 1);
     quote! {
         #machine
         #[inline]

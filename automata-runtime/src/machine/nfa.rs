@@ -83,19 +83,26 @@ impl Nfa {
         threads.step(input, input.len(), Priority::All).0
     }
 
+    /// `scratch` has a word for each thread beyond what [`accepts`](Self::accepts) needs.
     pub(crate) fn longest_prefix(&self, input: &[u8], scratch: &mut [usize]) -> Option<usize> {
         let mut threads = Threads::new(self, scratch, 0, 0);
         threads.spawn(0);
         let (mut at, mut longest) = (0, None);
         while !threads.is_empty() {
+            let Some(looks) = &self.looks else {
+                let (accepted, end) = threads.step(input, at, Priority::All);
+                (at, longest) = (end, accepted.then_some(at).or(longest));
+                continue;
+            };
             // An assertion must see the prefix's end as the end of the input.
-            let as_whole =
-                self.looks.and(input.get(..at)).map(|prefix| threads.accepts_at_end(prefix));
-            let (accepted, end) = threads.step(input, at, Priority::All);
-            if as_whole.unwrap_or(accepted) {
-                longest = Some(at);
+            longest = threads.accepts_at_end(input.get(..at)?).then_some(at).or(longest);
+            let end = looks.classes.at(input, at).1;
+            if self.classes.wide.is_none() && end > at + 1 {
+                longest = threads.longest_in_cut_character(input.get(..end - 1)?, at).or(longest);
             }
-            at = end;
+            while at < end {
+                at = threads.step(input, at, Priority::All).1;
+            }
         }
         longest
     }
@@ -172,6 +179,22 @@ impl<'a> Threads<'a> {
     fn accepts_at_end(&mut self, input: &[u8]) -> bool {
         let around = self.around(input, input.len());
         self.follow(self.nfa.classes.count, around, input.len(), Priority::All).0
+    }
+
+    /// The longest prefix past `from` that accepts, where `input` stops inside the character that starts
+    /// there. To an assertion that is no character, so the threads take this path apart, and come back.
+    fn longest_in_cut_character(&mut self, input: &[u8], from: usize) -> Option<usize> {
+        let (list, spare, saved) =
+            (self.list, self.spare, self.list.0.max(self.spare) + self.nfa.threads);
+        (list.0..list.1).for_each(|word| self.set(saved + word - list.0, self.get(word)));
+        let mut longest = None;
+        for at in from..input.len() {
+            self.step(input, at, Priority::All);
+            longest = self.accepts_at_end(input.get(..=at)?).then_some(at + 1).or(longest);
+        }
+        (list.0..list.1).for_each(|word| self.set(word, self.get(saved + word - list.0)));
+        (self.list, self.spare) = (list, spare);
+        longest
     }
 
     const fn around(&self, input: &[u8], at: usize) -> usize {
