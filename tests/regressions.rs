@@ -28,3 +28,9 @@ fn an_empty_match_inside_a_character_hides_no_other() {
     assert!(pattern.is_match("s\u{A0}s"));
     assert_eq!(pattern.find("s\u{A0}s").unwrap().range(), 1..3);
 }
+
+#[test]
+fn a_group_under_a_count_of_zero_takes_no_part_in_a_record() {
+    let groups = regex!("(?:(a)b){0}(c{8})", state_limit = 0).captures("cccccccc").unwrap();
+    assert_eq!((groups.get(1), &groups[2]), (None, "cccccccc"));
+}

@@ -4,7 +4,6 @@
 use super::bytes::{ByteSet, Planes};
 use crate::expr::Expr;
 use crate::expr::look::Look;
-use crate::tdfa::registers::ABSENT;
 
 #[derive(Clone, Debug)]
 pub struct Record {
@@ -35,13 +34,13 @@ pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Recor
         [rest @ .., Expr::Look(Look::End)] => (Pin::End, rest),
         _ => (Pin::Neither, parts),
     };
-    let mut walk = Walk { sets: Vec::new(), tags: vec![0; offsets.len()] };
+    let mut walk = Walk { sets: Vec::new(), tags: vec![None; offsets.len()] };
     parts.iter().try_for_each(|part| walk.over(part))?;
-    walk.tags[1] = walk.sets.len() as i32;
+    (walk.tags[0], walk.tags[1]) = (Some(0), Some(walk.sets.len() as i32));
     let mut registers = Vec::new();
-    // `tag | 1` is the end of the tag's group.
-    for tag in (0..offsets.len()).filter(|tag| layout[tag | 1] != ABSENT.into()) {
-        let setting = (layout[tag], walk.tags[tag] - offsets[tag]);
+    for (tag, place) in walk.tags.into_iter().enumerate() {
+        let Some(place) = place else { continue };
+        let setting = (layout[tag], place - offsets[tag]);
         if !registers.contains(&setting) {
             registers.push(setting);
         }
@@ -51,8 +50,8 @@ pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Recor
 
 struct Walk {
     sets: Vec<ByteSet>,
-    /// Where each tag was last passed.
-    tags: Vec<i32>,
+    /// Where each tag was last passed. One under a count of zero never is.
+    tags: Vec<Option<i32>>,
 }
 
 impl Walk {
@@ -63,9 +62,9 @@ impl Walk {
             }
             Expr::Concat(parts) => parts.iter().try_for_each(|part| self.over(part))?,
             Expr::Group { index, inner } => {
-                self.tags[2 * index] = self.sets.len() as i32;
+                self.tags[2 * index] = Some(self.sets.len() as i32);
                 self.over(inner)?;
-                self.tags[2 * index + 1] = self.sets.len() as i32;
+                self.tags[2 * index + 1] = Some(self.sets.len() as i32);
             }
             Expr::Repeat { inner, min, max, .. } if *max == Some(*min) => {
                 (0..*min).try_for_each(|_| self.over(inner))?;
