@@ -109,37 +109,71 @@ impl Planes {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fit(self, input: &[u8]) -> bool {
         let Self { len, planes } = self;
-        input.len() == len
-            && if len < 16 {
-                fits_by::<8>(len, planes, input)
-            } else {
-                fits_by::<16>(len, planes, input)
+        if input.len() != len {
+            return false;
+        } else if len < 16 {
+            return self.fit_eight(input, 0) & self.fit_eight(input, len - 8);
+        }
+        let (mut any, mut next) = ([0; 16], 0);
+        while next < len {
+            let start = if next + 16 < len { next } else { len - 16 };
+            let (bytes, mut least, mut p) = (chunk::<16>(input, start), [u8::MAX; 16], 0);
+            while p < planes.len() {
+                let firsts = chunk::<16>(planes[p].firsts, start);
+                let spans = chunk::<16>(planes[p].spans, start);
+                let mut i = 0;
+                while i < 16 {
+                    least[i] = min(least[i], distance(bytes[i], firsts[i], spans[i]));
+                    i += 1;
+                }
+                p += 1;
             }
+            let mut i = 0;
+            while i < 16 {
+                any[i] |= least[i];
+                i += 1;
+            }
+            next += 16;
+        }
+        block_inside(&[ByteRange { first: 0, span: 0 }], &any)
+    }
+
+    /// Checks eight bytes in one word, since LLVM takes so short a vector apart.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn fit_eight(self, input: &[u8], start: usize) -> bool {
+        const TOPS: u64 = u64::from_le_bytes([0x80; 8]);
+        let (bytes, mut inside, mut p) = (u64::from_le_bytes(chunk(input, start)), 0, 0);
+        while p < self.planes.len() {
+            let firsts = u64::from_le_bytes(chunk(self.planes[p].firsts, start));
+            let spans = u64::from_le_bytes(chunk(self.planes[p].spans, start));
+            // The top bit of each byte stops a borrow, and is worked out apart.
+            let above = ((bytes | TOPS) - (firsts & !TOPS)) ^ ((bytes ^ !firsts) & TOPS);
+            let low_bits_fit = (spans | TOPS) - (above & !TOPS);
+            inside |= (spans & !above) | (!(spans ^ above) & low_bits_fit);
+            p += 1;
+        }
+        inside & TOPS == TOPS
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn fits_by<const N: usize>(len: usize, planes: &[Plane], input: &[u8]) -> bool {
-    let (mut any, mut next) = ([0; N], 0);
-    while next < len {
-        let start = if next + N < len { next } else { len - N };
-        let (bytes, mut least, mut p) = (chunk::<N>(input, start), [u8::MAX; N], 0);
-        while p < planes.len() {
-            let firsts = chunk::<N>(planes[p].firsts, start);
-            let spans = chunk::<N>(planes[p].spans, start);
-            let mut i = 0;
-            while i < N {
-                least[i] = min(least[i], distance(bytes[i], firsts[i], spans[i]));
-                i += 1;
+#[cfg(test)]
+mod tests {
+    use std::vec;
+
+    use super::*;
+
+    #[test]
+    fn a_short_word_fits_exactly_the_bytes_of_its_ranges() {
+        for first in 0..=u8::MAX {
+            for span in 0..=u8::MAX - first {
+                let plane = Plane { firsts: vec![first; 9].leak(), spans: vec![span; 9].leak() };
+                let planes = Planes { len: 9, planes: vec![plane].leak() };
+                for (byte, at) in (0..=u8::MAX).zip((0..9).cycle()) {
+                    let mut word = [first + span / 2; 9];
+                    word[at] = byte;
+                    assert_eq!(planes.fit(&word), (first..=first + span).contains(&byte));
+                }
             }
-            p += 1;
         }
-        let mut i = 0;
-        while i < N {
-            any[i] |= least[i];
-            i += 1;
-        }
-        next += N;
     }
-    block_inside(&[ByteRange { first: 0, span: 0 }], &any)
 }
