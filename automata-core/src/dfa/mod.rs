@@ -88,14 +88,10 @@ impl Dfa {
         let mut groups = group_by_number(targets.zip(self.alphabet.classes()).collect());
         // Classes are numbered by their least symbols.
         sort_by_number(&mut groups, &|(_, classes)| classes[0].0.into());
-        let labelled = |(to, classes): (_, Vec<_>)| {
-            let mut spans = Vec::new();
-            for class in classes {
-                spans.extend_from_slice(self.alphabet.class(class).spans());
-            }
-            (SymbolSet::from_spans(spans), StateId::new(to))
-        };
-        groups.into_iter().map(labelled).collect()
+        groups
+            .iter()
+            .map(|(to, classes)| (self.alphabet.symbols_of(classes), StateId::new(*to)))
+            .collect()
     }
 
     /// Whether `state` accepts.

@@ -7,7 +7,7 @@ use super::{Graph, Label, Nfa};
 use crate::expr::look::{Context, Side};
 use crate::intern::Interner;
 use crate::order::group_by_number;
-use crate::{ClassId, StateId, SymbolSet};
+use crate::{ClassId, StateId};
 
 /// A set of contexts is a number with a bit for each.
 const ANY: u32 = (1 << Context::ALL.len()) - 1;
@@ -71,12 +71,8 @@ impl Nfa {
                 + context(Side::After, class) as usize
         };
         let labelled = |(_, group): (_, Vec<ClassId>)| {
-            let mut spans = Vec::new();
-            for &class in &group {
-                spans.extend_from_slice(self.alphabet.class(class).spans());
-            }
             let [passed, coming] = [Side::Before, Side::After].map(|side| context(side, group[0]));
-            (graph.label(&SymbolSet::from_spans(spans)), passed as u32, bit(coming))
+            (graph.label(&self.alphabet.symbols_of(&group)), passed as u32, bit(coming))
         };
         let groups = group_by_number(classes.iter().map(|&class| (key(class), class)).collect());
         groups.into_iter().map(labelled).collect()

@@ -8,7 +8,7 @@ use crate::{Error, ErrorKind, Nfa};
 pub(super) const NAME: &str = "the fallback, which simulates the NFA";
 
 /// The most bytes of stack that one simulation may take, with words of 64 bits.
-pub const STACK_LIMIT: usize = 256 * 1024;
+const STACK_LIMIT: usize = 256 * 1024;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
 

@@ -28,7 +28,7 @@ pub use bytes::{ByteRange, Planes};
 pub use classes::{Classes, Wide, WideMap};
 pub use combination::{Combination, Formula};
 pub use ends::{Ends, EndsDfa};
-pub use fallback::{Fallback, Looks, STACK_LIMIT};
+pub use fallback::{Fallback, Looks};
 pub use groups::{Group, GroupFinder, Groups, Presence, Tagged};
 pub use packed::Packed;
 pub use prefilter::{BucketProbe, ByteProbe, Edges, Exact, Finder, Place, Prefilter, Run, Scope};

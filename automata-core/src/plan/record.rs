@@ -4,6 +4,7 @@
 use super::bytes::{ByteSet, Planes};
 use crate::expr::Expr;
 use crate::expr::look::Look;
+use crate::order::sort_by_number;
 
 #[derive(Clone, Debug)]
 pub struct Record {
@@ -37,15 +38,12 @@ pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Recor
     let mut walk = Walk { sets: Vec::new(), tags: vec![None; offsets.len()] };
     parts.iter().try_for_each(|part| walk.over(part))?;
     (walk.tags[0], walk.tags[1]) = (Some(0), Some(walk.sets.len() as i32));
-    let mut registers = Vec::new();
-    for (tag, place) in walk.tags.into_iter().enumerate() {
-        let Some(place) = place else { continue };
-        let setting = (layout[tag], place - offsets[tag]);
-        if !registers.contains(&setting) {
-            registers.push(setting);
-        }
-    }
-    Some(Record { planes: Planes::new(&walk.sets)?, pin, registers })
+    let planes = Planes::new(&walk.sets)?;
+    let setting = |tag: usize| Some((layout[tag], walk.tags[tag]? - offsets[tag]));
+    let mut registers: Vec<_> = (0..offsets.len()).filter_map(setting).collect();
+    sort_by_number(&mut registers, &|setting| setting.0.into());
+    registers.dedup();
+    Some(Record { planes, pin, registers })
 }
 
 struct Walk {

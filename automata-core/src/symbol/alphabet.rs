@@ -104,6 +104,15 @@ impl Alphabet {
         SymbolSet::from_spans(self.spans.iter().map(|&(first, last, _)| (first, last)).collect())
     }
 
+    /// The symbols of all these classes.
+    pub(crate) fn symbols_of(&self, classes: &[ClassId]) -> SymbolSet {
+        let mut spans = Vec::new();
+        for &class in classes {
+            spans.extend_from_slice(self.class(class).spans());
+        }
+        SymbolSet::from_spans(spans)
+    }
+
     pub(crate) fn find(&self, symbol: u32) -> Option<ClassId> {
         let after = self.spans.partition_point(|span| span.0 <= symbol);
         let &(_, last, class) = self.spans.get(after.checked_sub(1)?)?;

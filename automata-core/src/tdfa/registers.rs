@@ -41,7 +41,7 @@ pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
     }
     sort_by_number(&mut held, &|(name, _)| name.rank());
     let mut taken = vec![[0u128; 2]; tdfa.states.len()];
-    let (mut registers, mut highest) = (Registers(Vec::new()), SPARE);
+    let mut registers = Registers(Vec::new());
     for holders in held.chunk_by(|a, b| a.0 == b.0) {
         let used =
             holders.iter().fold([0; 2], |u, &(_, s)| [u[0] | taken[s][0], u[1] | taken[s][1]]);
@@ -51,7 +51,6 @@ pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
             .iter()
             .for_each(|&(_, state)| taken[state][usize::from(free / 128)] |= 1 << (free % 128));
         registers.0.push((holders[0].0, free));
-        highest = highest.max(free);
     }
     let mut programs = Vec::new();
     let encode = |assignments: &Vec<_>| {
@@ -75,7 +74,8 @@ pub(crate) fn allocate(tdfa: &Tdfa) -> Option<Allocation> {
             actions[cell] = (STAY, SPARE.into());
         }
     }
-    Some(Allocation { registers, count: usize::from(highest) + 1, actions, programs })
+    let count = usize::from(registers.0.iter().map(|pair| pair.1).max().unwrap_or(SPARE)) + 1;
+    Some(Allocation { registers, count, actions, programs })
 }
 
 /// Whether no transition out of `state` uses or keeps anything that `action` assigns.
