@@ -120,37 +120,33 @@ impl Names {
     /// Plain variants have a `match` of their own, which the optimiser turns into arithmetic or a table.
     /// Among the other arms they would cost each token a second jump that is hard to predict.
     fn arms(&self, number: &Ident, rules: &[Rule]) -> TokenStream {
-        let (rt, mut arms, mut plain) = (&self.rt, TokenStream::new(), Vec::new());
+        let (Self { rt, lexer }, mut arms, mut plain) = (self, TokenStream::new(), Vec::new());
         for (index, rule) in rules.iter().enumerate() {
             let index = data::number(index);
-            match (&rule.product, &rule.callback) {
-                (Product::Unit(name), None) => plain.push((index, name)),
-                _ => {
-                    let item = self.item(rule);
-                    arms.extend(quote!(#index => #item,));
+            let item = match (&rule.product, &rule.callback) {
+                (product, Some(callback)) => self.item_by_callback(product, callback),
+                (Product::Skip, None) => quote!(#rt::None),
+                (Product::Holding(name, field), None) => {
+                    let span = Span::call_site().located_at(field.span());
+                    let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
+                    quote!(#rt::Some(#rt::Ok(Self::#name(#slice))))
                 }
-            }
+                (Product::Unit(name), None) => {
+                    plain.push((index, name));
+                    continue;
+                }
+            };
+            arms.extend(quote!(#index => #item,));
         }
         let Some((_, last)) = plain.pop() else { return quote!(#arms _ => #rt::None) };
         let plain = plain.iter().map(|(index, name)| quote!(#index => Self::#name,));
         quote!(#arms _ => #rt::Some(#rt::Ok(match #number { #(#plain)* _ => Self::#last })))
     }
 
-    /// The item that a match of `rule` gives, unless that is a plain variant.
-    fn item(&self, rule: &Rule) -> TokenStream {
+    fn item_by_callback(&self, product: &Product, callback: &TokenStream) -> TokenStream {
         let Self { rt, lexer } = self;
-        let Some(callback) = &rule.callback else {
-            return match &rule.product {
-                Product::Skip | Product::Unit(_) => quote!(#rt::None),
-                Product::Holding(name, field) => {
-                    let span = Span::call_site().located_at(field.span());
-                    let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
-                    quote!(#rt::Some(#rt::Ok(Self::#name(#slice))))
-                }
-            };
-        };
         let value = Ident::new("value", Span::mixed_site());
-        let (field, wrap) = match &rule.product {
+        let (field, wrap) = match product {
             Product::Skip => (quote!(()), quote!(|()| #rt::None)),
             Product::Unit(name) => (quote!(()), quote!(|()| #rt::Some(Self::#name))),
             Product::Holding(name, field) => {
