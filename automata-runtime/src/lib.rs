@@ -23,10 +23,10 @@ mod replace;
 mod search;
 mod searcher;
 mod set;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+mod simd;
 #[allow(missing_docs, reason = "only generated code sees the items without docs")]
 mod stream;
-#[allow(missing_docs, reason = "only generated code sees these items")]
-mod vector;
 
 pub use captures::{Captures, CapturesOf};
 pub use found::Match;
@@ -71,9 +71,9 @@ pub mod __private {
     pub use crate::search::tagged::Tagged;
     pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
     pub use crate::set::{RegexSet, set_methods};
+    pub use crate::simd::{BucketProbe, ByteProbe};
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};
-    pub use crate::vector::{BucketProbe, ByteProbe};
     pub use crate::{__run_match as run_match, __run_small as run_small, __tabulate as tabulate};
     pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

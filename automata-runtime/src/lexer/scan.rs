@@ -10,7 +10,7 @@ use crate::machine::program::Words;
 use crate::search::Goal;
 use crate::search::dfa::{Dfa, Scan};
 use crate::search::doomed::{Doomed, replay};
-use crate::vector;
+use crate::simd;
 
 /// Implemented by every enum of tokens.
 pub trait LexerProgram {
@@ -123,7 +123,7 @@ impl ByteSet {
         input: &[u8],
         at: usize,
     ) -> usize {
-        match vector::nearby(exits, input, at) {
+        match simd::nearby(exits, input, at) {
             Ok(exit) => exit,
             Err(tail) => self.pass(input, tail),
         }

@@ -5,7 +5,7 @@ use crate::machine::bulk::{self, ByteRange};
 use crate::machine::cells::{Cells, Table};
 use crate::machine::classes::Classes;
 use crate::machine::utf8;
-use crate::vector;
+use crate::simd;
 
 pub(crate) const DEAD: usize = 0;
 
@@ -163,7 +163,7 @@ impl Dfa {
 fn skip(exits: &[ByteRange], input: &[u8], at: usize) -> usize {
     match input.get(at) {
         Some(&byte) if bulk::outside(exits, byte) != 0 => {
-            let block = vector::in_ranges(exits, input, at);
+            let block = simd::in_ranges(exits, input, at);
             (block.start + block.hits.trailing_zeros() as usize).min(input.len())
         }
         _ => at,

@@ -8,7 +8,7 @@ use super::runs::Run;
 use super::{Goal, Span};
 use crate::machine::bulk::ByteRange;
 use crate::machine::utf8;
-use crate::vector::{self, BLOCK, Block, BucketProbe, ByteProbe};
+use crate::simd::{self, BLOCK, Block, BucketProbe, ByteProbe};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Prefilter {
@@ -78,9 +78,9 @@ impl State {
             return Block { start: self.block.start, hits: self.block.hits & u64::MAX << offset };
         }
         self.block = match finder {
-            Finder::Ranges(ranges) => vector::in_ranges(ranges, input, from),
-            Finder::Bytes(probes) => vector::by_bytes(probes, input, from),
-            Finder::Buckets(probes) => vector::by_buckets(probes, input, from),
+            Finder::Ranges(ranges) => simd::in_ranges(ranges, input, from),
+            Finder::Bytes(probes) => simd::by_bytes(probes, input, from),
+            Finder::Buckets(probes) => simd::by_buckets(probes, input, from),
         };
         self.block
     }

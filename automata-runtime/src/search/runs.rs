@@ -4,7 +4,7 @@ use super::prefilter::{Candidate, Finder, State};
 use super::{Goal, Span};
 use crate::machine::bulk::{ByteRange, outside};
 use crate::machine::utf8::is_continuation;
-use crate::vector::BLOCK;
+use crate::simd::BLOCK;
 
 /// Every match starts with at least `min` bytes in `ranges`.
 #[derive(Clone, Copy, Debug)]

@@ -25,7 +25,7 @@ mod lanes {
     use super::super::{BucketProbe, Lanes};
 
     #[derive(Clone, Copy)]
-    pub(in crate::vector) struct Portable;
+    pub(in crate::simd) struct Portable;
 
     macro_rules! lane_by_lane {
         ($($name:ident: $operation:expr;)*) => {$(
