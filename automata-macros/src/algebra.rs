@@ -2,19 +2,18 @@
 
 use automata_core::plan::{Combination, Formula};
 use automata_core::{Limits, Operation, Pattern, SymbolSet};
-use proc_macro2::{Delimiter, Group, Span, TokenTree};
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, LitStr, Result, Token};
+use proc_macro2::{Delimiter, Group, Literal, Span};
 
 use crate::compile::report;
 use crate::input::{self, Notation};
+use crate::read::{Cursor, Error, Result};
 
 /// The binary operators, loosest first, as in Rust.
-const OPERATORS: [(char, Operation); 4] = [
-    ('|', Operation::Union),
-    ('^', Operation::SymmetricDifference),
-    ('&', Operation::Intersection),
-    ('-', Operation::Difference),
+const OPERATORS: [(&str, Operation); 4] = [
+    ("|", Operation::Union),
+    ("^", Operation::SymmetricDifference),
+    ("&", Operation::Intersection),
+    ("-", Operation::Difference),
 ];
 
 /// The patterns of a call, and how they are combined.
@@ -25,7 +24,7 @@ pub(crate) struct Expression {
 
 #[derive(Default)]
 struct Reader {
-    literals: Vec<LitStr>,
+    literals: Vec<(Literal, String)>,
     /// The expression so far, evenly spaced.
     text: String,
     has_operator: bool,
@@ -33,18 +32,17 @@ struct Reader {
 }
 
 impl Expression {
-    pub(crate) fn parse(input: ParseStream<'_>) -> Result<Self> {
+    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
         let mut reader = Reader::default();
         let formula = reader.binary(input, 0)?;
-        match input.cursor().punct() {
-            Some((punct, _)) if matches!(punct.as_char(), ',' | ';') => {}
-            _ => expect_end(input)?,
+        if !input.sees(",") && !input.sees(";") {
+            expect_end(input)?;
         }
         Ok(Self { formula, reader })
     }
 
     /// The pattern, if it stands alone.
-    pub(crate) fn single(&self) -> Option<&LitStr> {
+    pub(crate) fn single(&self) -> Option<&(Literal, String)> {
         self.reader.literals.first().filter(|_| !self.reader.has_operator)
     }
 
@@ -54,7 +52,7 @@ impl Expression {
 
     /// The place for an error that belongs to no one pattern.
     pub(crate) fn span(&self) -> Span {
-        self.reader.literals[0].span()
+        self.reader.literals[0].0.span()
     }
 
     /// Parses the patterns. Without an `alphabet`, textbook ones share the symbols that occur in any.
@@ -81,12 +79,12 @@ impl Expression {
     ) -> Result<Vec<T>> {
         let literals = self.reader.literals.iter();
         literals
-            .map(|text| read(&text.value()).map_err(|error| report(text.span(), error)))
+            .map(|(token, text)| read(text).map_err(|error| report(token.span(), error)))
             .collect()
     }
 }
 
-fn expect_end(input: ParseStream<'_>) -> Result<()> {
+fn expect_end(input: &Cursor) -> Result<()> {
     if input.is_empty() {
         return Ok(());
     }
@@ -98,39 +96,36 @@ fn expect_end(input: ParseStream<'_>) -> Result<()> {
 
 impl Reader {
     /// Reads operands that are joined by `OPERATORS[loosest..]`.
-    fn binary(&mut self, input: ParseStream<'_>, loosest: usize) -> Result<Formula> {
+    fn binary(&mut self, input: &mut Cursor, loosest: usize) -> Result<Formula> {
         let mut formula = self.unary(input)?;
-        while let Some((punct, _)) = input.cursor().punct()
-            && let Some(level) = OPERATORS.iter().position(|(sign, _)| *sign == punct.as_char())
+        while let Some(level) = OPERATORS.iter().position(|(sign, _)| input.sees(sign))
             && level >= loosest
         {
             let (sign, operation) = OPERATORS[level];
-            if input.peek(Token![&&]) || input.peek(Token![||]) {
-                return Err(input.error(format!("patterns combine by a single `{sign}`")));
+            if input.sees("&&") || input.sees("||") {
+                return Err(input.error(&format!("patterns combine by a single `{sign}`")));
             }
-            input.parse::<proc_macro2::Punct>()?;
-            self.text.extend([' ', sign, ' ']);
+            input.skip();
+            self.text.extend([" ", sign, " "]);
             self.has_operator = true;
             formula = formula.combine(operation, self.binary(input, level + 1)?);
         }
         Ok(formula)
     }
 
-    fn unary(&mut self, input: ParseStream<'_>) -> Result<Formula> {
+    fn unary(&mut self, input: &mut Cursor) -> Result<Formula> {
         // Another macro passes an `$x:expr` on in a group without delimiters, which binds like `( )`.
-        let delimiter = || input.cursor().any_group().map(|(_, delimiter, _, _)| delimiter);
         let mut negated = false;
-        while delimiter().is_none() && input.parse::<Option<Token![!]>>()?.is_some() {
+        while input.clone().fragment().is_none() && input.eat("!") {
             self.text.push('!');
             (self.has_operator, negated) = (true, !negated);
         }
-        let formula = if let Some(Delimiter::Parenthesis | Delimiter::None) = delimiter()
-            && let TokenTree::Group(group) = input.parse()?
-        {
+        let group = input.fragment().or_else(|| input.group(Delimiter::Parenthesis));
+        let formula = if let Some(group) = group {
             self.group(&group)?
         } else {
             let literal = input::literal(input)?;
-            self.text += &literal.token().to_string();
+            self.text += &literal.0.to_string();
             self.literals.push(literal);
             Formula::operand()
         };
@@ -145,11 +140,9 @@ impl Reader {
         }
         let (start, before) = (self.text.len(), self.literals.len());
         self.depth += 1;
-        let inner = |input: ParseStream<'_>| {
-            let formula = self.binary(input, 0)?;
-            expect_end(input).map(|()| formula)
-        };
-        let formula = inner.parse2(group.stream())?;
+        let mut inside = Cursor::inside(group);
+        let formula = self.binary(&mut inside, 0)?;
+        expect_end(&inside)?;
         self.depth -= 1;
         if self.literals.len() > before + 1 {
             self.text.insert(start, '(');

@@ -3,17 +3,16 @@
 use automata_core::plan::{Combination, Input, Unit};
 use automata_core::{AcceptedBy, Counterexample, ErrorKind, Limits, Relation};
 use proc_macro2::{Group, Span, TokenStream};
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Ident, Result, Token};
 
 use crate::algebra::Expression;
 use crate::compile::report;
 use crate::input::{Notation, Settings};
+use crate::read::{Cursor, Error, Result};
 
 pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
-    let claim = |input: ParseStream<'_>| {
+    let claim = |input: &mut Cursor| {
         let left = Side::parse(input)?;
-        input.parse::<Token![,]>().map_err(|error| not_a_side(error.span()))?;
+        input.expect(",").map_err(|_| not_a_side(input.span()))?;
         let right = Side::parse(input)?;
         let given = Settings::parse(input, Notation::Regex(Input::Text))?.options.limits;
         let raised =
@@ -32,7 +31,7 @@ pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
             Err(error) => Err(report(left.span, error)),
         }
     };
-    claim.parse2(tokens).unwrap_or_else(Error::into_compile_error)
+    claim(&mut Cursor::new(tokens)).unwrap_or_else(|error| error.to_compile_error())
 }
 
 /// `dfa(...)`, `regex(...)` or `bytes::regex(...)`, around what the macro of that name takes.
@@ -43,30 +42,25 @@ struct Side {
 }
 
 impl Side {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
+    fn parse(input: &mut Cursor) -> Result<Self> {
         let span = input.span();
         let (notation, arguments) = Self::call(input).ok_or_else(|| not_a_side(span))?;
-        let inside = |input: ParseStream<'_>| {
-            let expression = Expression::parse(input)?;
-            let settings = Settings::parse(input, notation)?;
-            let language = expression.resolve(notation, settings.alphabet.as_ref())?;
-            Ok(Self { language, limits: settings.options.limits, span: expression.span() })
-        };
-        inside.parse2(arguments.stream())
+        let inside = &mut Cursor::inside(&arguments);
+        let expression = Expression::parse(inside)?;
+        let settings = Settings::parse(inside, notation)?;
+        let language = expression.resolve(notation, settings.alphabet.as_ref())?;
+        Ok(Self { language, limits: settings.options.limits, span: expression.span() })
     }
 
-    fn call(input: ParseStream<'_>) -> Option<(Notation, Group)> {
-        let name = || input.parse::<Ident>().ok().map(|name| name.to_string());
-        let notation = match name()?.as_str() {
+    fn call(input: &mut Cursor) -> Option<(Notation, Group)> {
+        let notation = match input.ident()?.to_string().as_str() {
             "dfa" => Notation::Textbook,
             "regex" => Notation::Regex(Input::Text),
-            "bytes" if input.parse::<Token![::]>().is_ok() && name()? == "regex" => {
-                Notation::Regex(Input::Bytes)
-            }
+            "bytes" if input.eat("::") && input.eat("regex") => Notation::Regex(Input::Bytes),
             _ => return None,
         };
-        input.parse::<Option<Token![!]>>().ok()?;
-        Some((notation, input.parse().ok()?))
+        input.eat("!");
+        Some((notation, input.any_group()?))
     }
 }
 

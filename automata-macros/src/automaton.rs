@@ -5,42 +5,44 @@ use std::fmt;
 
 use automata_core::plan::Input;
 use automata_core::{FiveTuple, SymbolSet};
-use proc_macro2::{Span, TokenStream};
-use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Error, Ident, LitChar, LitInt, Result, Token, braced, bracketed, parenthesized, token};
+use proc_macro2::{Delimiter, Span, TokenStream};
 
 use crate::compile::{report, stand_in};
 use crate::emit::{self, Matcher};
-use crate::input::{Header, Item, Notation, Settings};
+use crate::input::{self, Header, Item, Notation, Settings};
+use crate::read::{Cursor, Error, Literal, Result, Value};
 
 pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
-    let header = |input: ParseStream<'_>| {
-        let header = Header { runtime: input.parse()?, item: None };
-        if input.peek2(Token![:]) || input.peek2(Token![=>]) {
-            let message =
-                "the automaton needs a name\nhelp: write `automaton! { Name { start: ... } }`";
-            return Err(input.error(message));
-        }
-        Ok((Item::parse(input)?, header, input.parse::<TokenStream>()?))
-    };
-    let (item, mut header, rest) = match header.parse2(tokens) {
+    let mut input = Cursor::new(tokens);
+    let (header, name) = match header(&mut input) {
         Ok(parts) => parts,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return error.to_compile_error(),
     };
-    let name = header.item.insert(item).name.span();
-    let body = |input: ParseStream<'_>| {
-        let definition: Definition = input.parse()?;
+    let body = |input: &mut Cursor| {
+        let definition = Definition::parse(input)?;
         let options = Settings::parse(input, Notation::Regex(Input::Text))?.options;
         let nfa = definition.five_tuple(name)?.to_nfa();
         let dfa = nfa.determinize(options.limits).map_err(|error| report(name, error))?.minimize();
         Matcher::for_language(definition.to_string(), &dfa, Input::Text, options)
             .map_err(|error| report(name, error))
     };
-    match body.parse2(rest) {
+    match body(&mut input) {
         Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
         Err(error) => stand_in(&header, &TokenStream::new(), Notation::Textbook, &error),
     }
+}
+
+/// Returns the place of the name too.
+fn header(input: &mut Cursor) -> Result<(Header, Span)> {
+    let runtime = input::runtime(input)?;
+    if input.second().sees(":") || input.second().sees("=>") {
+        let message =
+            "the automaton needs a name\nhelp: write `automaton! { Name { start: ... } }`";
+        return Err(input.error(message));
+    }
+    let item = Item::parse(input)?;
+    let name = item.name.span();
+    Ok((Header { runtime, item: Some(item) }, name))
 }
 
 #[derive(Default)]
@@ -122,18 +124,22 @@ impl Definition {
         }
     }
 
-    fn entry(&mut self, input: ParseStream<'_>) -> Result<()> {
-        let key: State = input.parse()?;
-        if input.parse::<Option<Token![:]>>()?.is_none() {
-            input.parse::<Token![=>]>()?;
-            let row;
-            braced!(row in input);
-            self.rows.push((key, list(&row)?));
+    fn entry(&mut self, input: &mut Cursor) -> Result<()> {
+        let key = State::parse(input)?;
+        if !input.eat(":") {
+            input.expect("=>")?;
+            let (mut row, mut moves) = (braces(input)?, Vec::new());
+            while !row.is_empty() {
+                moves.push(Move::parse(&mut row)?);
+                row.separator()?;
+            }
+            self.rows.push((key, moves));
             // As after a block in a `match`, the comma may be left out.
-            return input.parse::<Option<Token![,]>>().map(drop);
+            input.eat(",");
+            return Ok(());
         }
         let repeated = match key.name.as_str() {
-            "start" => self.start.replace(input.parse()?).is_some(),
+            "start" => self.start.replace(State::parse(input)?).is_some(),
             "accept" => self.accept.replace(one_or_more(input)?).is_some(),
             _ => {
                 return Err(Error::new(
@@ -145,64 +151,68 @@ impl Definition {
         if repeated {
             return Err(Error::new(key.span, format!("`{key}` is given twice\nhelp: remove one")));
         }
-        if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) }
+        input.separator()
     }
-}
 
-impl Parse for Definition {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let body;
-        braced!(body in input);
-        let mut definition = Self::default();
+    fn parse(input: &mut Cursor) -> Result<Self> {
+        let (mut body, mut definition) = (braces(input)?, Self::default());
         while !body.is_empty() {
-            definition.entry(&body)?;
+            definition.entry(&mut body)?;
         }
         Ok(definition)
     }
 }
 
-impl Parse for State {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        if let Some(number) = input.parse::<Option<LitInt>>()? {
-            return Ok(Self { name: number.base10_digits().to_owned(), span: number.span() });
+fn braces(input: &mut Cursor) -> Result<Cursor> {
+    let group =
+        input.group(Delimiter::Brace).ok_or_else(|| input.error("expected curly braces"))?;
+    Ok(Cursor::inside(&group))
+}
+
+impl State {
+    fn parse(input: &mut Cursor) -> Result<Self> {
+        let span = input.span();
+        if let Some(name) = input.ident() {
+            let name = name.to_string();
+            return Ok(Self { name: name.strip_prefix("r#").unwrap_or(&name).to_owned(), span });
         }
-        let name = input.call(Ident::parse_any);
-        let name =
-            name.map_err(|error| Error::new(error.span(), "expected the name of a state"))?;
-        Ok(Self { name: name.unraw().to_string(), span: name.span() })
+        match input.literal() {
+            Some(Literal { value: Value::Integer(number), .. }) => {
+                Ok(Self { name: number.to_string(), span })
+            }
+            _ => Err(Error::new(span, "expected the name of a state")),
+        }
     }
 }
 
-impl Parse for Move {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let symbols = if input.peek(token::Paren) {
-            let nothing;
-            parenthesized!(nothing in input);
-            if !nothing.is_empty() {
-                return Err(not_a_symbol(nothing.span()));
-            }
-            None
-        } else {
-            Some(symbols(input)?)
+impl Move {
+    fn parse(input: &mut Cursor) -> Result<Self> {
+        let symbols = match input.group(Delimiter::Parenthesis) {
+            Some(group) if group.stream().is_empty() => None,
+            Some(group) => return Err(not_a_symbol(Cursor::inside(&group).span())),
+            None => Some(symbols(input)?),
         };
-        input.parse::<Token![=>]>()?;
+        input.expect("=>")?;
         Ok(Self { symbols, targets: one_or_more(input)? })
     }
 }
 
+fn symbol(input: &mut Cursor) -> Result<char> {
+    let span = input.span();
+    match input.literal() {
+        Some(Literal { value: Value::Char(symbol), suffix, .. }) if suffix.is_empty() => Ok(symbol),
+        _ => Err(not_a_symbol(span)),
+    }
+}
+
 /// Characters and inclusive ranges of them, joined by `|` as in a `match`.
-fn symbols(input: ParseStream<'_>) -> Result<SymbolSet> {
-    let symbol = || input.parse::<LitChar>().map_err(|error| not_a_symbol(error.span()));
+fn symbols(input: &mut Cursor) -> Result<SymbolSet> {
     let mut ranges = Vec::new();
-    while ranges.is_empty() || input.parse::<Option<Token![|]>>()?.is_some() {
-        let first = symbol()?;
-        let is_range = input.parse::<Option<Token![..=]>>()?.is_some();
-        let range = first.value()..=if is_range { symbol()?.value() } else { first.value() };
+    while ranges.is_empty() || input.eat("|") {
+        let (span, first) = (input.span(), symbol(input)?);
+        let range = first..=if input.eat("..=") { symbol(input)? } else { first };
         if range.is_empty() {
-            return Err(Error::new(
-                first.span(),
-                "this range is empty\nhelp: put the lower end first",
-            ));
+            return Err(Error::new(span, "this range is empty\nhelp: put the lower end first"));
         }
         ranges.push(range);
     }
@@ -217,17 +227,16 @@ fn not_a_symbol(span: Span) -> Error {
 }
 
 /// A state, or a list of them in brackets.
-fn one_or_more(input: ParseStream<'_>) -> Result<Vec<State>> {
-    if !input.peek(token::Bracket) {
-        return Ok(vec![input.parse()?]);
+fn one_or_more(input: &mut Cursor) -> Result<Vec<State>> {
+    let Some(list) = input.group(Delimiter::Bracket) else {
+        return Ok(vec![State::parse(input)?]);
+    };
+    let (mut list, mut states) = (Cursor::inside(&list), Vec::new());
+    while !list.is_empty() {
+        states.push(State::parse(&mut list)?);
+        list.separator()?;
     }
-    let states;
-    bracketed!(states in input);
-    list(&states)
-}
-
-fn list<T: Parse>(input: ParseStream<'_>) -> Result<Vec<T>> {
-    Ok(input.parse_terminated(T::parse, Token![,])?.into_iter().collect())
+    Ok(states)
 }
 
 fn joined(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {

@@ -3,33 +3,33 @@
 use automata_core::plan::{Options, Plan};
 use automata_core::{ErrorKind, Pattern};
 use proc_macro2::{Span, TokenStream};
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, LitStr, Result};
 
 use crate::algebra::Expression;
 use crate::emit::{self, Matcher};
 use crate::input::{Header, Notation, Settings};
+use crate::read::{Cursor, Error, Result, is_identifier};
 
 pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
-    let (header, rest) = match Header::parse.parse2(tokens) {
-        Ok(parts) => parts,
-        Err(error) => return error.into_compile_error(),
+    let mut input = Cursor::new(tokens);
+    let header = match Header::parse(&mut input) {
+        Ok(header) => header,
+        Err(error) => return error.to_compile_error(),
     };
-    let body = |input: ParseStream<'_>| {
-        let (expression, settings) = (Expression::parse(input)?, Settings::parse(input, notation)?);
-        match expression.single() {
-            Some(pattern) => compile(pattern, notation, &settings),
-            None => combine(&expression, notation, &settings),
-        }
-    };
-    match body.parse2(rest.clone()) {
+    match body(&mut input.clone(), notation) {
         Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
-        Err(error) => stand_in(&header, &rest, notation, &error),
+        Err(error) => stand_in(&header, &input.rest(), notation, &error),
     }
 }
 
-fn compile(literal: &LitStr, notation: Notation, settings: &Settings) -> Result<Matcher> {
-    let text = literal.value();
+fn body(input: &mut Cursor, notation: Notation) -> Result<Matcher> {
+    let (expression, settings) = (Expression::parse(input)?, Settings::parse(input, notation)?);
+    match expression.single() {
+        Some((literal, text)) => compile(literal.span(), text.clone(), notation, &settings),
+        None => combine(&expression, notation, &settings),
+    }
+}
+
+fn compile(span: Span, text: String, notation: Notation, settings: &Settings) -> Result<Matcher> {
     let matcher = || match notation {
         Notation::Textbook => {
             let pattern = Pattern::textbook(&text, settings.alphabet.as_ref())?;
@@ -42,7 +42,7 @@ fn compile(literal: &LitStr, notation: Notation, settings: &Settings) -> Result<
             Ok(Matcher { text: text.clone(), plan, states: None })
         }
     };
-    matcher().map_err(|error| report(literal.span(), error))
+    matcher().map_err(|error| report(span, error))
 }
 
 fn combine(expression: &Expression, notation: Notation, settings: &Settings) -> Result<Matcher> {
@@ -59,7 +59,7 @@ pub(crate) fn report(span: Span, mut error: automata_core::Error) -> Error {
         let help = "raise it with `state_limit = ...`; a single pattern in `regex!` needs no DFA";
         error = error.with_help(help);
     }
-    Error::new(span, error)
+    Error::new(span, error.to_string())
 }
 
 /// Declares a matcher with the methods that the call was meant to have, and the groups that it seems to
@@ -75,7 +75,7 @@ pub(crate) fn stand_in(
     let text = rest.to_string().replace("(?P<", "(?<");
     for part in text.split("(?<").skip(1) {
         let name = part.split('>').next().unwrap_or_default();
-        if syn::parse_str::<syn::Ident>(name).is_ok() && !names.contains(&name) {
+        if is_identifier(name) && !names.contains(&name) {
             groups += &format!("(?<{name}>)");
             names.push(name);
         }

@@ -2,10 +2,9 @@
 
 use automata_core::SymbolSet;
 use automata_core::plan::{Codegen, ForcedLoop, Input, Options};
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Attribute, Error, Ident, LitInt, LitStr, Result, Token, Visibility};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+
+use crate::read::{self, Attribute, Cursor, Error, Literal, Result, Value};
 
 /// The highest `state_limit`. A larger machine would stall the compiler.
 const MOST_STATES: usize = 1_000_000;
@@ -35,7 +34,7 @@ pub(crate) struct Header {
 
 pub(crate) struct Item {
     pub(crate) attributes: Vec<Attribute>,
-    pub(crate) visibility: Visibility,
+    pub(crate) visibility: TokenStream,
     pub(crate) name: Ident,
 }
 
@@ -47,43 +46,49 @@ pub(crate) struct Settings {
 }
 
 impl Header {
-    /// Returns the rest of the tokens too.
-    pub(crate) fn parse(input: ParseStream<'_>) -> Result<(Self, TokenStream)> {
-        let runtime = input.parse()?;
-        let named = |input: ParseStream<'_>| {
-            let item = Item::parse(input)?;
-            input.parse::<Token![=]>().map(|_| item)
-        };
-        let is_item =
-            input.peek(Token![#]) || input.peek(Token![pub]) || named(&input.fork()).is_ok();
-        let item = is_item.then(|| named(input)).transpose()?;
-        Ok((Self { runtime, item }, input.parse()?))
+    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
+        let runtime = runtime(input)?;
+        let is_named = input.clone().ident().is_some() && input.second().sees("=");
+        if !(input.sees("#") || input.sees("pub") || is_named) {
+            return Ok(Self { runtime, item: None });
+        }
+        let item = Some(Item::parse(input)?);
+        input.expect("=")?;
+        Ok(Self { runtime, item })
     }
+}
+
+/// Reads the `$crate` that the front of each macro passes first.
+pub(crate) fn runtime(input: &mut Cursor) -> Result<TokenTree> {
+    input.tree().ok_or_else(|| input.error("call this macro through the `automata` crate"))
 }
 
 impl Item {
-    pub(crate) fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
-        Ok(Self { attributes, visibility: input.parse()?, name: input.parse()? })
+    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
+        let (attributes, visibility) = (Attribute::all(input)?, read::visibility(input));
+        let name = input.ident().ok_or_else(|| input.error("expected a name"))?;
+        Ok(Self { attributes, visibility, name })
     }
 }
 
-pub(crate) fn literal(input: ParseStream<'_>) -> Result<LitStr> {
+/// Reads a string literal, and returns its text too.
+pub(crate) fn literal(input: &mut Cursor) -> Result<(proc_macro2::Literal, String)> {
     let span = input.span();
-    input.parse().map_err(|_| {
+    let Some(Literal { token, value: Value::Text(text), .. }) = input.literal() else {
         let message = "the pattern must be a string literal\n\
             help: it is compiled before constants and variables have values; write it here in quotes";
-        Error::new(span, message)
-    })
+        return Err(Error::new(span, message));
+    };
+    Ok((token, text))
 }
 
 impl Settings {
     /// Reads `, name = value` to the end of the call.
-    pub(crate) fn parse(input: ParseStream<'_>, notation: Notation) -> Result<Self> {
+    pub(crate) fn parse(input: &mut Cursor, notation: Notation) -> Result<Self> {
         let (mut settings, mut given) = (Self::default(), Vec::new());
         while !input.is_empty() {
-            if input.parse::<Option<Token![;]>>()?.is_none() {
-                input.parse::<Token![,]>()?;
+            if !input.eat(";") {
+                input.expect(",")?;
             } else if !input.is_empty() {
                 return Err(
                     input.error("one call declares one matcher\nhelp: start another call here")
@@ -92,8 +97,7 @@ impl Settings {
             if input.is_empty() {
                 break;
             }
-            let name =
-                input.call(Ident::parse_any).map_err(|error| unknown(error.span(), notation))?;
+            let name = input.ident().ok_or_else(|| unknown(input.span(), notation))?;
             if given.contains(&name) {
                 return Err(Error::new(
                     name.span(),
@@ -106,19 +110,18 @@ impl Settings {
         Ok(settings)
     }
 
-    fn set(&mut self, name: &Ident, input: ParseStream<'_>, notation: Notation) -> Result<()> {
-        let value = || input.parse::<Token![=]>().map(|_| input);
+    fn set(&mut self, name: &Ident, input: &mut Cursor, notation: Notation) -> Result<()> {
         match name.to_string().as_str() {
             "codegen" => {
                 use Codegen::{Match, Size, Speed};
                 let words = [("speed", Speed), ("size", Size), ("match", Match)];
-                self.options.codegen = one_of(value()?, &words)?;
+                self.options.codegen = one_of(value(input)?, &words)?;
             }
             "state_limit" => {
-                self.options.limits = self.options.limits.with_states(state_limit(value()?)?);
+                self.options.limits = self.options.limits.with_states(state_limit(value(input)?)?);
             }
             "alphabet" if notation == Notation::Textbook => {
-                self.alphabet = Some(value()?.parse::<LitStr>()?.value().chars().collect());
+                self.alphabet = Some(alphabet(value(input)?)?);
             }
             "alphabet" => {
                 let message = "`alphabet` is an option of `dfa!` only\n\
@@ -138,7 +141,7 @@ impl Settings {
                     ("edge_lists", EdgeLists),
                     ("grid", Grid),
                 ];
-                self.options.forced_loop = Some(one_of(value()?, &words)?);
+                self.options.forced_loop = Some(one_of(value(input)?, &words)?);
             }
             _ => return Err(unknown(name.span(), notation)),
         }
@@ -146,12 +149,30 @@ impl Settings {
     }
 }
 
-pub(crate) fn state_limit(input: ParseStream<'_>) -> Result<usize> {
+/// Passes the `=` before an option's value.
+pub(crate) fn value(input: &mut Cursor) -> Result<&mut Cursor> {
+    input.expect("=")?;
+    Ok(input)
+}
+
+fn alphabet(input: &mut Cursor) -> Result<SymbolSet> {
     let span = input.span();
-    let limit = input.parse::<LitInt>().and_then(|number| number.base10_parse());
-    limit.ok().filter(|&limit| limit <= MOST_STATES).ok_or_else(|| {
-        Error::new(span, format!("`state_limit` is a number from 0 to {MOST_STATES}"))
-    })
+    match input.literal() {
+        Some(Literal { value: Value::Text(text), suffix, .. }) if suffix.is_empty() => {
+            Ok(text.chars().collect())
+        }
+        _ => Err(Error::new(span, "`alphabet` is a string of the symbols, such as `\"01\"`")),
+    }
+}
+
+pub(crate) fn state_limit(input: &mut Cursor) -> Result<usize> {
+    let span = input.span();
+    match input.literal() {
+        Some(Literal { value: Value::Integer(limit), .. }) if limit <= MOST_STATES as u128 => {
+            Ok(limit as usize)
+        }
+        _ => Err(Error::new(span, format!("`state_limit` is a number from 0 to {MOST_STATES}"))),
+    }
 }
 
 fn unknown(span: Span, notation: Notation) -> Error {
@@ -162,12 +183,10 @@ fn unknown(span: Span, notation: Notation) -> Error {
     )
 }
 
-pub(crate) fn one_of<T: Copy>(input: ParseStream<'_>, words: &[(&str, T)]) -> Result<T> {
-    let span = input.span();
-    let given = input.call(Ident::parse_any).ok();
-    let found = words.iter().find(|(word, _)| given.as_ref().is_some_and(|given| given == word));
-    found.map(|(_, value)| *value).ok_or_else(|| {
-        let words: Vec<_> = words.iter().map(|(word, _)| format!("`{word}`")).collect();
-        Error::new(span, format!("expected one of {}, without quotes", words.join(", ")))
-    })
+pub(crate) fn one_of<T: Copy>(input: &mut Cursor, words: &[(&str, T)]) -> Result<T> {
+    let mut names = Vec::new();
+    for (name, _) in words {
+        names.push(*name);
+    }
+    Ok(words[input.one_of(&names)?].1)
 }

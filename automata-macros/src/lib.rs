@@ -11,6 +11,7 @@ mod compile;
 mod emit;
 mod input;
 mod lexer;
+mod read;
 mod set;
 #[cfg(test)]
 mod snapshots;

@@ -2,62 +2,61 @@
 
 use automata_core::Pattern;
 use automata_core::plan::{Input, Set, SetMachine};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
 use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, LitStr, Result, Token, bracketed, token};
 
 use crate::compile::report;
 use crate::emit::{self, data};
 use crate::input::{self, Header, Notation, Settings};
+use crate::read::{Cursor, Error, Result};
 
 pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
-    let (header, rest) = match Header::parse.parse2(tokens) {
-        Ok(parts) => parts,
-        Err(error) => return error.into_compile_error(),
+    let mut stream = Cursor::new(tokens);
+    let header = match Header::parse(&mut stream) {
+        Ok(header) => header,
+        Err(error) => return error.to_compile_error(),
     };
-    let body = |stream: ParseStream<'_>| compile(stream, input);
-    let ((texts, set), error) = match body.parse2(rest) {
+    let ((texts, set), error) = match compile(&mut stream, input) {
         Ok(compiled) => (compiled, TokenStream::new()),
         // The empty set stands in, so that the error is the only one.
-        Err(error) => match body.parse2(TokenStream::new()) {
-            Ok(empty) => (empty, error.into_compile_error()),
-            Err(_) => return error.into_compile_error(),
+        Err(error) => match compile(&mut Cursor::new(TokenStream::new()), input) {
+            Ok(empty) => (empty, error.to_compile_error()),
+            Err(_) => return error.to_compile_error(),
         },
     };
     emit::unit_struct(&header, &[], &error, |name| implement(&header, name, &texts, &set, input))
 }
 
-fn compile(stream: ParseStream<'_>, input: Input) -> Result<(Vec<String>, Set)> {
-    let literals = if stream.peek(token::Bracket) {
-        let list;
-        bracketed!(list in stream);
-        let literals = literals(&list)?;
-        list.parse::<Option<Token![,]>>()?;
+fn compile(stream: &mut Cursor, input: Input) -> Result<(Vec<String>, Set)> {
+    let literals = if let Some(list) = stream.group(Delimiter::Bracket) {
+        let mut list = Cursor::inside(&list);
+        let literals = literals(&mut list)?;
+        list.eat(",");
+        list.expect_end()?;
         literals
     } else {
         literals(stream)?
     };
     let settings = Settings::parse(stream, Notation::Regex(input))?;
-    let texts: Vec<_> = literals.iter().map(LitStr::value).collect();
+    let texts: Vec<_> = literals.iter().map(|(_, text)| text.clone()).collect();
     let mut patterns = Vec::new();
-    for (literal, text) in literals.iter().zip(&texts) {
+    for (literal, text) in &literals {
         patterns.push(Pattern::regex_for(text, input).map_err(|e| report(literal.span(), e))?);
     }
     let set = Set::new(&patterns, input, settings.options);
-    Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error))?))
+    Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error.to_string()))?))
 }
 
 /// Reads patterns up to the comma that comes last, or before the options.
-fn literals(stream: ParseStream<'_>) -> Result<Vec<LitStr>> {
+fn literals(stream: &mut Cursor) -> Result<Vec<(Literal, String)>> {
     let mut literals = Vec::new();
     while !stream.is_empty() {
         literals.push(input::literal(stream)?);
-        let ahead = stream.fork();
-        if ahead.parse::<Token![,]>().is_err() || ahead.is_empty() || ahead.peek2(Token![=]) {
+        let mut ahead = stream.clone();
+        if !ahead.eat(",") || ahead.is_empty() || ahead.second().sees("=") {
             break;
         }
-        stream.parse::<Token![,]>()?;
+        *stream = ahead;
     }
     Ok(literals)
 }

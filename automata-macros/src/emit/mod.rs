@@ -64,7 +64,7 @@ pub(crate) fn unit_struct(
         return quote!({ #error #derives struct #name; #body #name });
     };
     let (attributes, visibility, name) = (&item.attributes, &item.visibility, &item.name);
-    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    let conditions = attributes.iter().filter_map(crate::read::Attribute::condition);
     let body = implement(name);
     quote! {
         #error

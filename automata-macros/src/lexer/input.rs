@@ -12,7 +12,22 @@ use syn::{
     Type, Variant, parenthesized, token,
 };
 
-use crate::input::{one_of, state_limit};
+fn state_limit(input: ParseStream<'_>) -> Result<usize> {
+    let span = input.span();
+    let limit = input.parse::<syn::LitInt>().and_then(|number| number.base10_parse());
+    let limit = limit.ok().filter(|&limit| limit <= 1_000_000);
+    limit.ok_or_else(|| Error::new(span, "`state_limit` is a number from 0 to 1000000"))
+}
+
+fn one_of<T: Copy>(input: ParseStream<'_>, words: &[(&str, T)]) -> Result<T> {
+    let span = input.span();
+    let given = input.call(Ident::parse_any).ok();
+    let found = words.iter().find(|(word, _)| given.as_ref().is_some_and(|given| given == word));
+    found.map(|(_, value)| *value).ok_or_else(|| {
+        let words: Vec<_> = words.iter().map(|(word, _)| format!("`{word}`")).collect();
+        Error::new(span, format!("expected one of {}, without quotes", words.join(", ")))
+    })
+}
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
