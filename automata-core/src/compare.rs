@@ -2,8 +2,8 @@
 //!
 //! The product is walked breadth first, and no further than that word.
 
-use crate::dfa::lazy::View;
-use crate::dfa::product::Pairs;
+use crate::construct::lazy::View;
+use crate::construct::product::Pairs;
 use crate::{Automaton, ClassId, Error, Limits, Operation, SymbolSet};
 
 /// A claim about two languages.

@@ -10,28 +10,31 @@
 //! # Ok::<(), automata_core::Error>(())
 //! ```
 
+#[allow(missing_docs, reason = "only the macros and the command see these items")]
+mod analysis;
 mod compare;
+mod construct;
 mod dfa;
 mod error;
-mod expr;
 mod five_tuple;
 mod id;
 mod intern;
 mod limits;
+#[doc(hidden)]
+#[allow(missing_docs, reason = "only the macros and the command see these items")]
+pub mod lower;
 mod names;
 mod nfa;
 mod order;
 mod pattern;
-#[doc(hidden)]
-#[allow(missing_docs, reason = "only the macros and the command see these items")]
-pub mod plan;
 mod symbol;
-mod tdfa;
+mod syntax;
 #[cfg(feature = "theory")]
 mod theory;
 
 pub use compare::{AcceptedBy, Counterexample, Relation};
-pub use dfa::{Automaton, Dfa, Operation};
+pub use construct::{Automaton, Operation};
+pub use dfa::Dfa;
 pub use error::{Error, ErrorKind};
 pub use five_tuple::FiveTuple;
 pub use id::{ClassId, StateId};

@@ -1,7 +1,7 @@
 //! A parsed pattern, and the driver that takes it to its minimal DFA.
 
-use crate::expr::regex::{GroupNames, Input};
-use crate::expr::{self, Expr};
+use crate::syntax::regex::{GroupNames, Input};
+use crate::syntax::{self, Expr};
 use crate::{Dfa, Error, Limits, Nfa, SymbolSet};
 
 /// A regular expression in either notation, with its alphabet.
@@ -19,7 +19,7 @@ impl Pattern {
     /// # Errors
     /// If the text is malformed or ambiguous, or passes a fixed limit of [`Limits`].
     pub fn textbook(text: &str, alphabet: Option<&SymbolSet>) -> Result<Self, Error> {
-        let (expr, universe) = expr::textbook::parse(text, alphabet)?;
+        let (expr, universe) = syntax::textbook::parse(text, alphabet)?;
         Ok(Self { expr, universe, groups: vec![None] })
     }
 
@@ -34,7 +34,7 @@ impl Pattern {
 
     #[doc(hidden)]
     pub fn regex_for(text: &str, input: Input) -> Result<Self, Error> {
-        let (expr, groups) = expr::regex::parse(text, input)?;
+        let (expr, groups) = syntax::regex::parse(text, input)?;
         Ok(Self { expr, universe: SymbolSet::unicode(), groups })
     }
 
@@ -59,6 +59,7 @@ impl Pattern {
     }
 
     fn thompson(&self, limits: Limits) -> Result<Nfa, Error> {
-        Ok(crate::nfa::thompson(&[&self.expr], &self.universe, limits)?.finish(&self.universe))
+        Ok(crate::construct::thompson(&[&self.expr], &self.universe, limits)?
+            .finish(&self.universe))
     }
 }

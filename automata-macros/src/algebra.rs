@@ -1,6 +1,6 @@
 //! String literals joined by `&`, `|`, `-`, `^` and `!` in, a combination of patterns out.
 
-use automata_core::plan::{Combination, Formula};
+use automata_core::lower::{Combination, Formula};
 use automata_core::{Limits, Operation, Pattern, SymbolSet};
 use proc_macro2::{Delimiter, Group, Literal, Span};
 

@@ -1,6 +1,6 @@
 //! A claim about two languages in; out, nothing, or an error with a shortest word that refutes it.
 
-use automata_core::plan::{Combination, Input, Unit};
+use automata_core::lower::{Combination, Input, Unit};
 use automata_core::{AcceptedBy, Counterexample, ErrorKind, Limits, Relation};
 use proc_macro2::{Group, Span, TokenStream};
 

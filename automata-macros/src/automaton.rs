@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use automata_core::plan::Input;
+use automata_core::lower::Input;
 use automata_core::{FiveTuple, SymbolSet};
 use proc_macro2::{Delimiter, Span, TokenStream};
 

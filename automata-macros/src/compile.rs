@@ -1,6 +1,6 @@
 //! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
 
-use automata_core::plan::{Options, Plan};
+use automata_core::lower::{Options, Plan};
 use automata_core::{ErrorKind, Pattern};
 use proc_macro2::{Span, TokenStream};
 

@@ -1,7 +1,7 @@
 //! The tokens of a call in, its parts out.
 
 use automata_core::SymbolSet;
-use automata_core::plan::{Codegen, ForcedLoop, Input, Options};
+use automata_core::lower::{Codegen, ForcedLoop, Input, Options};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::read::{self, Attribute, Cursor, Error, Literal, Result, Value};

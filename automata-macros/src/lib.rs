@@ -17,7 +17,7 @@ mod set;
 mod snapshots;
 
 use automata_core::Relation;
-use automata_core::plan::Input;
+use automata_core::lower::Input;
 use proc_macro::TokenStream;
 
 use input::Notation;

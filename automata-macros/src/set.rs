@@ -1,7 +1,7 @@
 //! A call of `regex_set!` in, a unit struct and the constants of its machine out.
 
 use automata_core::Pattern;
-use automata_core::plan::{Input, Set, SetMachine};
+use automata_core::lower::{Input, Set, SetMachine};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
 use quote::quote;
 

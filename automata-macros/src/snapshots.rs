@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use automata_core::plan::Input;
+use automata_core::lower::Input;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -2,8 +2,8 @@
 //! as a matcher, a set and a lexer.
 #![no_main]
 
-use automata_core::plan::lexer::Lexer;
-use automata_core::plan::{Codegen, Input, Options, Plan, Set};
+use automata_core::lower::lexer::Lexer;
+use automata_core::lower::{Codegen, Input, Options, Plan, Set};
 use automata_core::{ErrorKind, Limits, Pattern};
 use automata_harness::{Mode, Oracle, inputs};
 

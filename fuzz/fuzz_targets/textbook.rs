@@ -1,7 +1,7 @@
 //! Any text is textbook notation or gets an error. A language that is printed reads back as itself.
 #![no_main]
 
-use automata_core::plan::{Input, Options, Plan};
+use automata_core::lower::{Input, Options, Plan};
 use automata_core::{Error, Limits, Pattern, Relation};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -1,7 +1,7 @@
 //! `info`.
 
 use automata_core::SymbolSet;
-use automata_core::plan::{Input, Options, Plan};
+use automata_core::lower::{Input, Options, Plan};
 use serde_json::{Value, json};
 
 use super::Answer;

@@ -1,9 +1,5 @@
 //! Deterministic automata.
 
-mod hopcroft;
-pub(crate) mod lazy;
-pub(crate) mod product;
-pub(crate) mod subset;
 pub(crate) mod table;
 
 use std::sync::Arc;
@@ -12,8 +8,6 @@ use crate::id::OutputId;
 use crate::names::Names;
 use crate::order::{group_by_number, sort_by_number};
 use crate::{Alphabet, ClassId, StateId, SymbolSet};
-pub use lazy::Automaton;
-pub use product::Operation;
 use table::Table;
 
 /// A complete deterministic finite automaton: every state has a move on every class.
@@ -104,15 +98,6 @@ impl Dfa {
         word.chars()
             .try_fold(self.start(), |state, c| Some(self.next(state, self.alphabet.class_of(c)?)))
             .is_some_and(|state| self.is_accepting(state))
-    }
-
-    /// The equivalent DFA with the fewest states, by Hopcroft's algorithm.
-    ///
-    /// States are numbered in the order that a breadth-first walk from the start meets them, with
-    /// the dead state last, so equal languages over one alphabet get equal numbers.
-    #[must_use]
-    pub fn minimize(&self) -> Self {
-        Self::new(Arc::clone(&self.alphabet), self.table.minimize())
     }
 
     /// The DFA of the words over this alphabet that are not in the language.

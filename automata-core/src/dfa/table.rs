@@ -1,6 +1,5 @@
 //! The transition table under every deterministic machine, and its canonical numbering.
 
-use super::hopcroft;
 use crate::StateId;
 use crate::id::OutputId;
 
@@ -66,7 +65,7 @@ impl Table {
         self.live_by(&self.incoming())
     }
 
-    pub(super) fn live_by(&self, incoming: &Incoming) -> Vec<bool> {
+    pub(crate) fn live_by(&self, incoming: &Incoming) -> Vec<bool> {
         let mut live: Vec<_> = self.outputs.iter().map(|&out| out != OutputId::NONE).collect();
         let mut work: Vec<_> = (0..live.len()).filter(|&state| live[state]).collect();
         let marks = live.as_mut_slice();
@@ -79,34 +78,6 @@ impl Table {
             }
         }
         live
-    }
-
-    /// The minimal machine, numbered breadth first from the starts, with the dead state last.
-    pub(crate) fn minimize(&self) -> Self {
-        let blocks = hopcroft::equivalent_states(self);
-        let blocks = blocks.as_slice();
-        let mut numbers = vec![None; self.len() + 1];
-        let numbers = numbers.as_mut_slice();
-        let mut order = Vec::new();
-        let mut dead = None;
-        let (mut targets, mut done) = (self.starts.as_slice(), 0);
-        loop {
-            for &state in targets {
-                let block = blocks[state.index()];
-                if block == hopcroft::DEAD {
-                    dead = Some(state);
-                } else if numbers[block].is_none() {
-                    numbers[block] = Some(StateId::new(order.len()));
-                    order.push(state);
-                }
-            }
-            let Some(&state) = order.get(done) else { break };
-            (targets, done) = (self.row(state), done + 1);
-        }
-        let last = StateId::new(order.len());
-        order.extend(dead);
-        let renamed: Vec<_> = blocks.iter().map(|&block| numbers[block].unwrap_or(last)).collect();
-        self.select(&order, &renamed)
     }
 
     /// The machine whose rows are those of `order`, with each state `s` called `renamed[s]`.

@@ -3,8 +3,8 @@
 
 use super::{Edge, Graph, Label};
 use crate::StateId;
-use crate::expr::look::Context;
 use crate::id::{RuleId, SetId, TagId};
+use crate::syntax::look::Context;
 
 /// What becomes of the threads that rank below one that accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

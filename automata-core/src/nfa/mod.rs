@@ -3,20 +3,15 @@
 //! The order of a state's edges is their priority, and a state prefers every edge to accepting. A
 //! search that honours this order is leftmost-first; a language ignores it.
 
-mod assertions;
 pub(crate) mod closure;
-mod thompson;
-pub(crate) mod utf8;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::dfa::subset::{self, Semantics};
-use crate::expr::look::{Context, Look, Side};
 use crate::id::{RuleId, SetId, TagId};
 use crate::names::Names;
-use crate::{Alphabet, ClassId, Dfa, Error, Limits, StateId, SymbolSet};
-pub(crate) use thompson::thompson;
+use crate::syntax::look::{Context, Look, Side};
+use crate::{Alphabet, ClassId, StateId, SymbolSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Label {
@@ -47,7 +42,7 @@ pub(crate) struct State {
 pub(crate) struct Graph {
     pub(crate) states: Vec<State>,
     pub(crate) sets: Vec<SymbolSet>,
-    set_ids: BTreeMap<SymbolSet, SetId>,
+    pub(crate) set_ids: BTreeMap<SymbolSet, SetId>,
 }
 
 impl Graph {
@@ -174,22 +169,6 @@ impl Nfa {
             // An NFA that leaves the crate has no assertions.
             Label::Epsilon | Label::Tag(_) | Label::Look(_) => Some((None, edge.to)),
         })
-    }
-
-    /// An equivalent DFA, by the subset construction.
-    ///
-    /// # Errors
-    /// If the DFA passes the `limits`.
-    pub fn determinize(&self, limits: Limits) -> Result<Dfa, Error> {
-        let budget = limits.budget(self.state_count());
-        let subsets = subset::construct(self, Semantics::LANGUAGE, &[self.start], budget)?;
-        Ok(Dfa::new(Arc::clone(&self.alphabet), subsets.table))
-    }
-
-    /// The minimal DFA, unless the subset construction starts to blow up.
-    pub(crate) fn modest_dfa(&self) -> Option<Dfa> {
-        let limits = Limits::default().with_states(2 * self.state_count() + 16);
-        Some(self.determinize(limits).ok()?.minimize())
     }
 
     /// The context that each class gives on one side of a position, and last that of the input's

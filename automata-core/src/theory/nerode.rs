@@ -1,7 +1,7 @@
 //! Myhill–Nerode: a DFA in, the classes of words that no suffix tells apart out.
 
 use super::paths::Paths;
-use crate::dfa::lazy::Sealed;
+use crate::construct::lazy::Sealed;
 use crate::{Dfa, Error, Limits, Relation, StateId};
 
 /// The Myhill–Nerode classes of a language. Each is a state of the minimal complete DFA.

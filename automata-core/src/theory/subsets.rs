@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use crate::dfa::subset::{self, Semantics};
+use crate::construct::subset::{self, Semantics};
 use crate::intern::Interner;
 use crate::{Dfa, Error, Limits, Nfa, StateId};
 

@@ -1,6 +1,6 @@
 //! The tables that several machines share, as the run time's constants.
 
-use automata_core::plan::{
+use automata_core::lower::{
     ByteRange, Classes, Columns, Fallback, Input, Planes, Starts, WideMap, width_for,
 };
 use proc_macro2::{Literal, TokenStream};

@@ -1,6 +1,6 @@
 //! The machine behind `captures`, and the struct with a field for each named group.
 
-use automata_core::plan::{GroupFinder, Groups, Pin, Plan, Presence, Record, Tagged};
+use automata_core::lower::{GroupFinder, Groups, Pin, Plan, Presence, Record, Tagged};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 

@@ -10,7 +10,7 @@ mod step;
 mod stream;
 mod whole;
 
-use automata_core::plan::{Input, Options, Plan};
+use automata_core::lower::{Input, Options, Plan};
 use automata_core::{Dfa, Error};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;

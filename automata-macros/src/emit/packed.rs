@@ -1,6 +1,6 @@
 //! The machine behind `accepts` under `codegen = size`.
 
-use automata_core::plan::{Packed, Whole};
+use automata_core::lower::{Packed, Whole};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -1,6 +1,6 @@
 //! The machines behind `find`, as the run time's constants.
 
-use automata_core::plan::{
+use automata_core::lower::{
     Anchor, Edges, Finder, Machine, Place, Plan, Prefilter, Run, Scope, SearchDfa, StartOfMatch,
 };
 use proc_macro2::{Literal, TokenStream};

@@ -1,6 +1,6 @@
 //! A minimal DFA in, its transition function as a `match` out.
 
-use automata_core::plan::{Whole, group_by_number, sort_by_number};
+use automata_core::lower::{Whole, group_by_number, sort_by_number};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 

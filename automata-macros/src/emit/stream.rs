@@ -1,6 +1,6 @@
 //! What streams and scanners keep between chunks, and the scanner's machine.
 
-use automata_core::plan::{Ends, Fallback, Plan, Unit, width_for};
+use automata_core::lower::{Ends, Fallback, Plan, Unit, width_for};
 use proc_macro2::TokenStream;
 use quote::quote;
 

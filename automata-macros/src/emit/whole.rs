@@ -1,6 +1,6 @@
 //! The machine behind `accepts`: `step` as a `match`, the tables that follow from it, and the loop.
 
-use automata_core::plan::{Loop, Plan, SelfLoop, Unit, Whole, group_by_number};
+use automata_core::lower::{Loop, Plan, SelfLoop, Unit, Whole, group_by_number};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -1,6 +1,6 @@
 //! A lexer's blocks in, the function `__scan` out. Every block ends in a jump or a `return`.
 
-use automata_core::plan::lexer::{Arm, Code, Fork, Jump, Target, Test};
+use automata_core::lower::lexer::{Arm, Code, Fork, Jump, Target, Test};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;

@@ -1,6 +1,6 @@
 //! An enum's definition and plan in; out, its `lexer` function and what the run time asks of it.
 
-use automata_core::plan::lexer::Lexer;
+use automata_core::lower::lexer::Lexer;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::DeriveInput;

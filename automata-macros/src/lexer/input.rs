@@ -2,7 +2,7 @@
 //!
 //! Callbacks stay raw tokens: parsing them would take all of `syn`, in every user's build.
 
-use automata_core::plan::{Codegen, Input, Options, sort_by_number};
+use automata_core::lower::{Codegen, Input, Options, sort_by_number};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;

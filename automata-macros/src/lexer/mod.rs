@@ -4,8 +4,8 @@ mod code;
 mod emit;
 mod input;
 
-use automata_core::plan::Input;
-use automata_core::plan::lexer::{Lexer, Mistake};
+use automata_core::lower::Input;
+use automata_core::lower::lexer::{Lexer, Mistake};
 use automata_core::{ErrorKind, Pattern};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -23,7 +23,7 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         Ok(lexer) => return emit::implement(&item, &definition, &lexer),
         Err(errors) => errors.into_iter().map(Error::into_compile_error),
     };
-    let stand_in = Lexer::new(&[], definition.input, automata_core::plan::Options::default());
+    let stand_in = Lexer::new(&[], definition.input, automata_core::lower::Options::default());
     let stand_in = stand_in.ok().map(|lexer| emit::implement(&item, &definition, &lexer));
     quote!(#(#errors)* #stand_in)
 }

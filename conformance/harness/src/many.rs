@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use automata_core::Pattern;
-use automata_core::plan::lexer::{Lexer, Mistake};
-use automata_core::plan::{Input, Options};
+use automata_core::lower::lexer::{Lexer, Mistake};
+use automata_core::lower::{Input, Options};
 use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;

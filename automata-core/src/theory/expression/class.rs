@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use crate::SymbolSet;
-use crate::expr::Expr;
-use crate::expr::regex::{Input, parse};
+use crate::syntax::Expr;
+use crate::syntax::regex::{Input, parse};
 
 /// The classes that people write by name, each before those that it contains.
 static NAMED: LazyLock<Vec<(&str, SymbolSet)>> = LazyLock::new(|| {

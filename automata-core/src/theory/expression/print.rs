@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::term::{Count, Term, TermId, Terms};
 use super::{Expression, unreadable};
-use crate::expr::textbook::token::{Token, single};
+use crate::syntax::textbook::token::{Token, single};
 use crate::{Error, ErrorKind, Limits, SymbolSet};
 
 pub(super) fn textbook(terms: &Terms, root: TermId) -> Result<String, Error> {

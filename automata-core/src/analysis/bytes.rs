@@ -1,0 +1,175 @@
+//! Sets of bytes, and a guess at how often each byte occurs.
+
+use super::source::{FEW, wide_symbols};
+use crate::SymbolSet;
+use crate::nfa::Graph;
+use crate::order::sort_by_number;
+use crate::symbol::RAW;
+
+/// The bytes from `first` to `last`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteRange {
+    pub first: u8,
+    pub last: u8,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ByteSet(pub(crate) [u64; 4]);
+
+impl ByteSet {
+    pub(crate) const ALL: Self = Self([u64::MAX; 4]);
+    pub(crate) const HIGH: Self = Self([0, 0, u64::MAX, u64::MAX]);
+
+    /// Every byte that can be part of a symbol in `set`.
+    pub(crate) fn within(set: &SymbolSet) -> Self {
+        let mut bytes = Self::default();
+        for &(first, last) in set.spans() {
+            if first > RAW {
+                bytes.add_range((first - RAW) as u8, (last - RAW) as u8);
+                continue;
+            }
+            if first < 0x80 {
+                bytes.add_range(first as u8, last.min(0x7F) as u8);
+            }
+            if last >= 0x80 {
+                return bytes.union(Self::HIGH);
+            }
+        }
+        bytes
+    }
+
+    pub(crate) fn add_range(&mut self, first: u8, last: u8) {
+        let mut byte = first as usize;
+        while byte <= last as usize {
+            self.0[byte / 64] |= 1 << (byte % 64);
+            byte += 1;
+        }
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        let (a, b) = (self.0, other.0);
+        Self([a[0] | b[0], a[1] | b[1], a[2] | b[2], a[3] | b[3]])
+    }
+
+    pub(crate) fn without(self, other: Self) -> Self {
+        let (a, b) = (self.0, other.0);
+        Self([a[0] & !b[0], a[1] & !b[1], a[2] & !b[2], a[3] & !b[3]])
+    }
+
+    pub(crate) fn len(self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    pub(crate) fn iter(mut self) -> impl Iterator<Item = u8> {
+        let mut word = 0;
+        std::iter::from_fn(move || {
+            while word < 4 && self.0[word] == 0 {
+                word += 1;
+            }
+            let bit = if word < 4 { self.0[word].trailing_zeros() } else { return None };
+            self.0[word] &= self.0[word] - 1;
+            Some(word as u8 * 64 + bit as u8)
+        })
+    }
+
+    pub(crate) fn ranges(self) -> Vec<ByteRange> {
+        let mut ranges: Vec<ByteRange> = Vec::new();
+        for byte in self.iter() {
+            match ranges.last_mut() {
+                Some(range) if range.last + 1 == byte => range.last = byte,
+                _ => ranges.push(ByteRange { first: byte, last: byte }),
+            }
+        }
+        ranges
+    }
+}
+
+/// A word of `len` bytes, each from a set of its own, as ranges that can be checked in bulk.
+#[derive(Clone, Debug)]
+pub struct Planes {
+    pub len: usize,
+    /// Each plane has a range for each position. A position's set is the union of its ranges.
+    pub planes: Vec<Vec<ByteRange>>,
+}
+
+/// Past this many ranges, a check in bulk is no quicker than the table.
+pub(crate) const MOST_RANGES: usize = 4;
+
+impl Planes {
+    pub(crate) const LONGEST: usize = 256;
+
+    /// `None` if a bulk check would not pay, or a set is empty.
+    pub(crate) fn new(sets: &[ByteSet]) -> Option<Self> {
+        let sets: Vec<_> = sets.iter().map(|set| set.ranges()).collect();
+        let count = sets.iter().map(Vec::len).max()?;
+        let plane = |index: usize| sets.iter().map(|set| set[index.min(set.len() - 1)]).collect();
+        (sets.len() >= 8 && count <= MOST_RANGES && !sets.iter().any(Vec::is_empty))
+            .then(|| Self { len: sets.len(), planes: (0..count).map(plane).collect() })
+    }
+}
+
+/// The chance of each byte in the text that a pattern is likely to meet. It only chooses between
+/// strategies that give the same answers.
+pub(crate) struct Frequencies([f32; 256]);
+
+impl Frequencies {
+    /// Prose and code in English, and in the scripts of the pattern's literals.
+    pub(crate) fn for_graph(graph: &Graph) -> Self {
+        let mut chance = [0.0002; 256];
+        chance[b'!' as usize..=b'~' as usize].fill(0.0015);
+        chance[b'0' as usize..=b'9' as usize].fill(0.005);
+        for (bytes, each) in [(" ", 0.15), ("\n.,", 0.015), ("'\"-/_()=:", 0.005), ("\t\r", 0.002)]
+        {
+            bytes.bytes().for_each(|byte| chance[byte as usize] = each);
+        }
+        // Down the order of English letters, each is about nine tenths as common as the one before.
+        let mut each = 0.08;
+        for (rank, letter) in "etaoinshrdlucmwfygpbvkxjqz".bytes().enumerate() {
+            chance[letter as usize] = if rank < 22 { each } else { 0.001 };
+            chance[letter.to_ascii_uppercase() as usize] = 0.0005 + each / 25.0;
+            each *= 0.89;
+        }
+        let literals = graph.sets.iter().filter(|set| (1..=FEW).contains(&wide_symbols(set)));
+        for c in literals.flat_map(SymbolSet::chars).filter(|c| !c.is_ascii()) {
+            let mut buffer = [0; 4];
+            let bytes = c.encode_utf8(&mut buffer).as_bytes();
+            // The letters of one script share their first bytes; capitals are rare in every script.
+            chance[bytes[0] as usize] = if bytes.len() == 2 { 0.25 } else { 0.06 };
+            for &byte in &bytes[1..] {
+                let each: f32 = if c.is_uppercase() { 0.003 } else { 0.02 };
+                chance[byte as usize] = each.max(chance[byte as usize]);
+            }
+        }
+        Self(chance)
+    }
+
+    pub(crate) fn of(&self, set: ByteSet) -> f32 {
+        let (mut sum, mut word) = (0.0, 0);
+        while word < 4 {
+            let mut bits = set.0[word];
+            while bits != 0 {
+                sum += self.0[word * 64 + bits.trailing_zeros() as usize];
+                bits &= bits - 1;
+            }
+            word += 1;
+        }
+        sum.min(1.0)
+    }
+
+    /// `set` with its rarest gaps filled, until it is at most `most` ranges.
+    pub(crate) fn cover(&self, mut set: ByteSet, most: usize) -> ByteSet {
+        let ranges = set.ranges();
+        let mut gaps = Vec::new();
+        for pair in ranges.windows(2) {
+            let mut gap = ByteSet::default();
+            gap.add_range(pair[0].last + 1, pair[1].first - 1);
+            gaps.push((self.of(gap), gap));
+        }
+        // The bits of a float that is not negative are in its order.
+        sort_by_number(&mut gaps, &|gap| gap.0.abs().to_bits().into());
+        for (_, gap) in &gaps[..ranges.len().saturating_sub(most)] {
+            set = set.union(*gap);
+        }
+        set
+    }
+}

@@ -1,0 +1,92 @@
+//! An NFA over characters in; out, the NFA that all of a plan's machines are built from, over the
+//! symbols that they will read.
+
+use super::lengths::Lengths;
+use crate::construct::utf8;
+use crate::nfa::{Graph, Label};
+use crate::symbol::{INVALID, RAW, STRAY_AFTER_OTHER};
+use crate::syntax::look::{Look, Words};
+use crate::syntax::regex::Input;
+use crate::{Error, Nfa, StateId, SymbolSet};
+
+/// What one step of a machine reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Byte,
+    Char,
+}
+
+/// A set with no more symbols outside ASCII than this is like a literal: cheap to spell in bytes.
+pub(crate) const FEW: usize = 8;
+
+pub(crate) struct Source {
+    /// The NFA as it was given, with its lengths in bytes.
+    pub(crate) written: Graph,
+    pub(crate) lengths: Lengths,
+    pub(crate) looks: Vec<Look>,
+    pub(crate) input: Input,
+    pub(crate) unit: Unit,
+    pub(crate) nfa: Nfa,
+    /// The last state of `nfa`. From it a match may start now or, at lower priority, later.
+    pub(crate) anywhere: StateId,
+}
+
+impl Unit {
+    pub(crate) fn universe(self) -> SymbolSet {
+        match self {
+            Self::Byte => SymbolSet::span(0, 0xFF),
+            Self::Char => SymbolSet::unicode().union(&SymbolSet::span(INVALID, STRAY_AFTER_OTHER)),
+        }
+    }
+}
+
+impl Source {
+    pub(crate) fn new(written: Graph, input: Input) -> Result<Self, Error> {
+        let (looks, lengths) = (written.looks(), Lengths::of(&written));
+        let unit = unit(&written, &looks, lengths.shortest == 0, input);
+        let mut graph = match unit {
+            Unit::Byte => utf8::lower(&written)?,
+            Unit::Char => written.clone(),
+        };
+        let anywhere = graph.add_state();
+        graph.add_edge(anywhere, Label::Epsilon, Graph::START);
+        graph.add_move(anywhere, &unit.universe(), anywhere);
+        let nfa = graph.finish(&unit.universe());
+        Ok(Self { written, lengths, looks, input, unit, nfa, anywhere })
+    }
+
+    /// Whether a DFA can decide the assertions. Over bytes, it cannot tell a Unicode word character.
+    pub(crate) fn allows_dfa(&self) -> bool {
+        self.unit == Unit::Char || !has_unicode_words(&self.looks)
+    }
+}
+
+pub(crate) fn has_unicode_words(looks: &[Look]) -> bool {
+    looks.iter().any(|look| look.words() == Some(Words::Unicode))
+}
+
+/// The symbols of `set` that are not ASCII.
+pub(crate) fn wide_symbols(set: &SymbolSet) -> usize {
+    let wide = set.spans().iter().filter(|span| span.1 >= 0x80);
+    wide.map(|span| (span.1 - span.0.max(0x80)) as usize + 1).sum()
+}
+
+fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
+    use {Look::*, Words::Ascii};
+    let names_bytes = graph.sets.iter().any(|set| set.spans().last().is_some_and(|s| s.1 > RAW));
+    // Such a match counts in bytes, where only a byte machine sees it, and must not count in text.
+    let matches_inside_a_character = nullable
+        && [NoBoundary(Ascii), WordStartHalf(Ascii), WordEndHalf(Ascii)]
+            .iter()
+            .any(|look| looks.contains(look));
+    if names_bytes || (matches_inside_a_character && input == Input::Bytes) {
+        Unit::Byte
+    } else if matches_inside_a_character
+        || has_unicode_words(looks)
+        || graph.sets.iter().any(|set| wide_symbols(set) > FEW)
+    {
+        Unit::Char
+    } else {
+        Unit::Byte
+    }
+}

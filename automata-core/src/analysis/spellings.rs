@@ -1,0 +1,129 @@
+//! A state of an NFA in; out, a few sequences of byte sets, one of which starts whatever a match reads
+//! from that state. Every assertion is taken to hold.
+
+use crate::StateId;
+use crate::analysis::bytes::{ByteSet, Frequencies};
+use crate::analysis::source::{FEW, wide_symbols};
+use crate::construct::utf8::Spellings;
+use crate::nfa::{Graph, Label};
+use crate::order::group_by_number;
+
+/// A set of bytes for each offset, with its chance. Any byte may follow.
+pub(crate) type Spelling = Vec<(ByteSet, f32)>;
+
+/// The bytes after which a spelling is extended no further. A probe must stay within the kernels'
+/// reach of 32.
+const LONGEST: usize = 20;
+const MOST_SPELLINGS: usize = 128;
+/// A set of bytes with more than this chance is of little use to a probe.
+pub(crate) const COMMON: f32 = 0.2;
+
+/// Follows empty moves, and gathers the targets of the other edges by their sets.
+pub(crate) struct Walker<'a> {
+    graph: &'a Graph,
+    visited: Vec<usize>,
+    round: usize,
+}
+
+impl<'a> Walker<'a> {
+    pub(crate) fn new(graph: &'a Graph) -> Self {
+        Self { graph, visited: vec![0; graph.states.len()], round: 0 }
+    }
+
+    /// The index of each set that can be read next, with its targets. `None` if a match can end here.
+    pub(crate) fn moves(&mut self, from: &[StateId]) -> Option<Vec<(usize, Vec<StateId>)>> {
+        self.round += 1;
+        let (mut work, mut moves) = (from.to_vec(), Vec::new());
+        while let Some(state) = work.pop() {
+            if std::mem::replace(&mut self.visited[state.index()], self.round) == self.round {
+                continue;
+            }
+            let state = &self.graph.states[state.index()];
+            if state.accept.is_some() {
+                return None;
+            }
+            for edge in &state.edges {
+                match edge.label {
+                    Label::Set(set) => moves.push((set.index(), edge.to)),
+                    _ => work.push(edge.to),
+                }
+            }
+        }
+        Some(group_by_number(moves))
+    }
+}
+
+pub(crate) struct Speller<'a> {
+    walker: Walker<'a>,
+    frequencies: &'a Frequencies,
+    /// The spellings of one symbol of each set, and whether they are whole, so that more can follow.
+    symbols: Vec<Option<(Vec<Spelling>, bool)>>,
+}
+
+impl<'a> Speller<'a> {
+    pub(crate) fn new(graph: &'a Graph, frequencies: &'a Frequencies) -> Self {
+        Self { walker: Walker::new(graph), frequencies, symbols: vec![None; graph.sets.len()] }
+    }
+
+    pub(crate) fn spell(&mut self, from: StateId) -> Vec<Spelling> {
+        let (mut done, mut growing) = (Vec::new(), vec![(Spelling::new(), vec![from])]);
+        while !growing.is_empty() {
+            let (mut ended, mut grown) = (Vec::new(), Vec::new());
+            for (spelling, states) in &growing {
+                let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * COMMON).count()
+                    > 1
+                    && spelling.iter().all(|(set, _)| set.len() > 2);
+                let moves = (spelling.len() < LONGEST && !vague).then(|| self.walker.moves(states));
+                let Some(moves) = moves.flatten() else {
+                    ended.push(spelling.clone());
+                    continue;
+                };
+                for (set, targets) in moves {
+                    let (ways, is_whole) = self.symbol(set);
+                    for way in ways {
+                        let longer = [spelling.as_slice(), way].concat();
+                        if *is_whole {
+                            grown.push((longer, targets.clone()))
+                        } else {
+                            ended.push(longer)
+                        }
+                    }
+                }
+                if done.len() + ended.len() + grown.len() > MOST_SPELLINGS {
+                    done.extend(growing.into_iter().map(|(spelling, _)| spelling));
+                    return done;
+                }
+            }
+            done.append(&mut ended);
+            growing = grown;
+        }
+        done
+    }
+
+    fn symbol(&mut self, index: usize) -> &(Vec<Spelling>, bool) {
+        let (set, frequencies) = (&self.walker.graph.sets[index], self.frequencies);
+        self.symbols[index].get_or_insert_with(|| {
+            let weighed = |sets: &[ByteSet]| sets.iter().map(|&s| (s, frequencies.of(s))).collect();
+            if wide_symbols(set) > 32 * FEW {
+                // Too many to spell out: only the first byte is known, and that roughly.
+                let mut first = ByteSet::within(set).without(ByteSet::HIGH);
+                first.add_range(0xC2, 0xF4);
+                return (vec![weighed(&[first])], false);
+            }
+            // Symbols of one length share a spelling, or case folding would double them at each letter.
+            let Spellings { single, longer } = Spellings::of(set);
+            let mut by_length = [[ByteSet::default(); 4]; 4];
+            for &(first, last) in single.spans() {
+                by_length[0][0].add_range(first as u8, last as u8);
+            }
+            for sequence in &longer {
+                for (offset, &(first, last)) in sequence.iter().enumerate() {
+                    by_length[sequence.len() - 1][offset].add_range(first, last);
+                }
+            }
+            let used =
+                by_length.iter().enumerate().filter(|(_, sets)| sets[0] != ByteSet::default());
+            (used.map(|(last, sets)| weighed(&sets[..=last])).collect(), true)
+        })
+    }
+}

@@ -1,0 +1,103 @@
+//! The machine behind a scanner: the minimal DFA of the inputs that end with a match, if it is small.
+
+use super::{Columns, Input, Source, Unit, renumber};
+use crate::StateId;
+use crate::construct::subset::{self, Report, Semantics};
+use crate::dfa::table::Table;
+use crate::id::OutputId;
+use crate::intern::Interner;
+use crate::limits::Budget;
+use crate::nfa::Graph;
+use crate::nfa::closure::{Closure, Priority};
+use crate::syntax::look::Context;
+
+#[derive(Clone, Debug)]
+pub enum Ends {
+    /// The empty word matches anywhere, so a match ends after each of these. The plan's own unit may
+    /// be the other one.
+    Everywhere(Unit),
+    Dfa(EndsDfa),
+    /// The fallback's tables, simulated on sets of states.
+    Nfa,
+}
+
+/// States are numbered by kind: those where a match ends, those where the next symbol decides, and the
+/// rest.
+#[derive(Clone, Debug)]
+pub struct EndsDfa {
+    pub table: Columns,
+    pub start: usize,
+    pub certain: usize,
+    /// For the second kind, 1 in each column before which a match ends. The last is the input's edge.
+    pub verdicts: Columns,
+}
+
+/// The most states beyond the NFA's own number. Every pattern pays for this DFA, and few use it.
+const SPARE_STATES: usize = 256;
+const CERTAIN: OutputId = OutputId::accepting(true);
+
+pub(super) fn plan(source: &Source, wanted: Budget) -> Ends {
+    if matches_everywhere(source) {
+        return Ends::Everywhere(if source.input == Input::Text { Unit::Char } else { Unit::Byte });
+    }
+    let budget = wanted.optional(SPARE_STATES + source.nfa.state_count());
+    source.allows_dfa().then(|| dfa(source, budget)).flatten().map_or(Ends::Nfa, Ends::Dfa)
+}
+
+fn matches_everywhere(source: &Source) -> bool {
+    if source.lengths.shortest > 0 {
+        return false;
+    }
+    let mut closure = Closure::new(&source.written);
+    let contexts: &[_] = if source.looks.is_empty() { &[Context::Other] } else { &Context::ALL };
+    contexts.iter().flat_map(|&before| contexts.iter().map(move |&after| (before, after))).all(
+        |around| {
+            closure.run(&[Graph::START.0], around, Priority::All);
+            !closure.accepts.is_empty()
+        },
+    )
+}
+
+fn dfa(source: &Source, budget: Budget) -> Option<EndsDfa> {
+    let report = if source.looks.is_empty() { Report::AtEnd } else { Report::Late };
+    let semantics = Semantics { report, ..Semantics::LANGUAGE };
+    let table = subset::construct(&source.nfa, semantics, &[source.anywhere], budget).ok()?.table;
+    let (columns, mut rows) = (source.nfa.alphabet.class_count() + 1, Interner::new());
+    // These are `NONE` and `CERTAIN`.
+    rows.intern(&vec![0; columns]);
+    rows.intern(&vec![1; columns]);
+    let table = if report == Report::Late { early(&table, &mut rows) } else { table }.minimize();
+
+    let kind = |state: usize| match table.outputs[state] {
+        CERTAIN => 0,
+        OutputId::NONE => 2,
+        _ => 1,
+    };
+    let (order, names) = renumber(table.len(), &|state| kind(state) as u64);
+    let [certain, doubtful] =
+        [0, 1].map(|last| order.partition_point(|&state| kind(state) <= last));
+    let doubtful = &order[certain..doubtful];
+    let verdict = |column, state: usize| rows.get(table.outputs[state].index())[column];
+    let cells = (0..columns).flat_map(|c| doubtful.iter().map(move |&state| verdict(c, state)));
+    Some(EndsDfa {
+        table: Columns::new(&table.next, table.columns, &order, &names),
+        start: names[table.starts[0].index()] as usize,
+        certain,
+        verdicts: Columns { states: doubtful.len(), cells: cells.collect() },
+    })
+}
+
+/// From a table that tells of a match one symbol late, one whose output is the row, in `rows`, of what
+/// each column is about to tell. It has no column for the edge, and starts there.
+fn early(late: &Table, rows: &mut Interner) -> Table {
+    let edge = late.columns - 1;
+    let starts = vec![late.starts[edge]];
+    let mut table = Table { columns: edge, next: Vec::new(), outputs: Vec::new(), starts };
+    let tells = |to: &StateId| u32::from(late.outputs[to.index()] != OutputId::NONE);
+    for state in late.states() {
+        let row = late.row(state);
+        table.next.extend_from_slice(&row[..edge]);
+        table.outputs.push(OutputId::new(rows.intern(&row.iter().map(tells).collect::<Vec<_>>())));
+    }
+    table
+}

@@ -1,0 +1,120 @@
+//! Finds the run of one set of bytes that every match starts with, or is.
+
+use super::ATTEMPT;
+use crate::analysis::bytes::{ByteRange, ByteSet, Frequencies};
+use crate::analysis::spellings::Walker;
+use crate::nfa::Graph;
+use crate::symbol::RAW;
+use crate::syntax::look::{Look, Words, ascii_words};
+use crate::syntax::{Expr, Greed};
+
+/// Every match starts with at least `min` bytes in `ranges`.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub ranges: Vec<ByteRange>,
+    pub min: usize,
+    /// Present if the pattern is such a run and nothing else.
+    pub exact: Option<Exact>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Exact {
+    pub max: Option<usize>,
+    pub edges: Edges,
+    pub scope: Scope,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edges {
+    Free,
+    Words,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Bytes,
+    /// A run with a byte outside ASCII is left to the DFA.
+    Ascii,
+}
+
+/// The kernels take up to four ranges, or six.
+const MOST_RANGES: usize = 6;
+const SCAN: f32 = 0.08;
+
+fn kernel_ranges(set: ByteSet) -> Option<Vec<ByteRange>> {
+    let mut ranges = set.ranges();
+    if ranges.len() == MOST_RANGES - 1 {
+        ranges.push(ranges[0]);
+    }
+    (1..=MOST_RANGES).contains(&ranges.len()).then_some(ranges)
+}
+
+/// The run, if the pattern is one class repeated greedily, alone or as a whole word.
+pub(super) fn exact(expr: &Expr) -> Option<Run> {
+    let (repeat, words) = match ungrouped(expr) {
+        Expr::Concat(parts) => match parts.as_slice() {
+            [Expr::Look(Look::Boundary(a)), inner, Expr::Look(Look::Boundary(b))] if a == b => {
+                (ungrouped(inner), Some(*a))
+            }
+            _ => return None,
+        },
+        other => (other, None),
+    };
+    let (inner, min, max) = match repeat {
+        Expr::Repeat { inner, min: min @ 1.., max, greed: Greed::Greedy } => (&**inner, *min, *max),
+        other => (other, 1, Some(1)),
+    };
+    let Expr::Set(set) = inner else { return None };
+    let (mut bytes, greatest) = (ByteSet::within(set), set.spans().last()?.1);
+    let is_ascii_word =
+        bytes.without(ByteSet::HIGH).without(ByteSet::within(&ascii_words())).len() == 0;
+    // A few letters of another script are better found as literals.
+    let has_ascii = bytes.without(ByteSet::HIGH).len() > 0;
+    if !has_ascii || (words.is_some() && (!is_ascii_word || greatest > RAW)) {
+        return None;
+    }
+    let scope = if (0x80..RAW).contains(&greatest) || words == Some(Words::Unicode) {
+        bytes = bytes.union(ByteSet::HIGH);
+        Scope::Ascii
+    } else {
+        Scope::Bytes
+    };
+    let edges = if words.is_some() { Edges::Words } else { Edges::Free };
+    let exact = Some(Exact { max: max.map(|max| max as usize), edges, scope });
+    Some(Run { ranges: kernel_ranges(bytes)?, min: min as usize, exact })
+}
+
+fn ungrouped(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group { inner, .. } => ungrouped(inner),
+        other => other,
+    }
+}
+
+/// The cheapest run that every match starts with, and its cost.
+pub(super) fn leading(graph: &Graph, frequencies: &Frequencies) -> Option<(f32, Run)> {
+    let (mut walker, mut states) = (Walker::new(graph), vec![Graph::START]);
+    let (mut bytes, mut best) = (ByteSet::default(), None::<(f32, ByteSet, usize)>);
+    for min in 1..=32 {
+        let Some(moves) = walker.moves(&states) else { break };
+        states.clear();
+        for (set, targets) in moves {
+            bytes = bytes.union(ByteSet::within(&graph.sets[set]));
+            states.extend_from_slice(&targets);
+        }
+        let chance = frequencies.of(bytes);
+        if chance > 0.95 {
+            break;
+        }
+        // Like bytes come in clusters, so each further one is likelier than the first.
+        let cost = SCAN + ATTEMPT * chance.min(0.2) * (0.15 + 0.8 * chance).powi(min as i32 - 1);
+        if best.is_none_or(|best| cost < best.0) {
+            best = Some((cost, bytes, min));
+        }
+    }
+    let (cost, bytes, min) = best?;
+    Some((
+        cost,
+        Run { ranges: kernel_ranges(frequencies.cover(bytes, MOST_RANGES))?, min, exact: None },
+    ))
+}

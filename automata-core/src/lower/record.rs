@@ -1,0 +1,74 @@
+//! A pattern in; out, its *record* if it has one: in ASCII, every match has one length and one set of
+//! bytes for each position, as a date has. One bulk check then finds all the groups.
+
+use crate::analysis::bytes::{ByteSet, Planes};
+use crate::order::sort_by_number;
+use crate::syntax::Expr;
+use crate::syntax::look::Look;
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    pub planes: Planes,
+    pub pin: Pin,
+    /// Each register of the first layout, and its distance from the start of the match.
+    pub registers: Vec<(u32, i32)>,
+}
+
+/// The edges of the input that a match must touch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pin {
+    Neither,
+    Start,
+    End,
+    Both,
+}
+
+/// `layout` and `offsets` have a number for each tag.
+pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Record> {
+    let parts = match expr {
+        Expr::Concat(parts) => parts.as_slice(),
+        _ => std::slice::from_ref(expr),
+    };
+    let (pin, parts) = match parts {
+        [Expr::Look(Look::Start), rest @ .., Expr::Look(Look::End)] => (Pin::Both, rest),
+        [Expr::Look(Look::Start), rest @ ..] => (Pin::Start, rest),
+        [rest @ .., Expr::Look(Look::End)] => (Pin::End, rest),
+        _ => (Pin::Neither, parts),
+    };
+    let mut walk = Walk { sets: Vec::new(), tags: vec![None; offsets.len()] };
+    parts.iter().try_for_each(|part| walk.over(part))?;
+    (walk.tags[0], walk.tags[1]) = (Some(0), Some(walk.sets.len() as i32));
+    let planes = Planes::new(&walk.sets)?;
+    let setting = |tag: usize| Some((layout[tag], walk.tags[tag]? - offsets[tag]));
+    let mut registers: Vec<_> = (0..offsets.len()).filter_map(setting).collect();
+    sort_by_number(&mut registers, &|setting| setting.0.into());
+    registers.dedup();
+    Some(Record { planes, pin, registers })
+}
+
+struct Walk {
+    sets: Vec<ByteSet>,
+    /// Where each tag was last passed. One under a count of zero never is.
+    tags: Vec<Option<i32>>,
+}
+
+impl Walk {
+    fn over(&mut self, expr: &Expr) -> Option<()> {
+        match expr {
+            Expr::Set(set) if self.sets.len() < Planes::LONGEST => {
+                self.sets.push(ByteSet::within(set).without(ByteSet::HIGH));
+            }
+            Expr::Concat(parts) => parts.iter().try_for_each(|part| self.over(part))?,
+            Expr::Group { index, inner } => {
+                self.tags[2 * index] = Some(self.sets.len() as i32);
+                self.over(inner)?;
+                self.tags[2 * index + 1] = Some(self.sets.len() as i32);
+            }
+            Expr::Repeat { inner, min, max, .. } if *max == Some(*min) => {
+                (0..*min).try_for_each(|_| self.over(inner))?;
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}
