@@ -11,6 +11,11 @@ pub struct Args {
 impl Args {
     /// Reads the command line. `known` lists the options, such as `--svg`; each takes a value.
     pub fn from_env(known: &[&str]) -> Self {
+        Self::with_flags(known, &[])
+    }
+
+    /// Reads a command line that may also have `flags`, which take no value.
+    pub fn with_flags(known: &[&str], flags: &[&str]) -> Self {
         if cfg!(debug_assertions) {
             fail("timings of a debug build mean nothing: add `--release`");
         }
@@ -20,8 +25,11 @@ impl Args {
             if known.contains(&word.as_str()) {
                 let value = words.next().unwrap_or_else(|| fail(format!("{word} needs a value")));
                 options.push((word, value));
+            } else if flags.contains(&word.as_str()) {
+                options.push((word, String::new()));
             } else if word.starts_with("--") {
-                let usage: String = known.iter().map(|name| format!("[{name} VALUE] ")).collect();
+                let usage = known.iter().map(|name| format!("[{name} VALUE] "));
+                let usage: String = usage.chain(flags.iter().map(|f| format!("[{f}] "))).collect();
                 fail(format!("unknown option {word}; usage: {usage}[PART OF A ROW'S NAME]..."));
             } else {
                 filters.push(word);
@@ -35,7 +43,13 @@ impl Args {
         self.filters.is_empty() || self.filters.iter().any(|filter| row.contains(filter))
     }
 
-    /// The value given for an option.
+    /// The number given for an option.
+    pub fn number<T: std::str::FromStr>(&self, name: &str) -> Option<T> {
+        let refuse = |text| fail(format!("{name} needs a number, not `{text}`"));
+        self.option(name).map(|text| text.parse().unwrap_or_else(|_| refuse(text)))
+    }
+
+    /// The value given for an option. That of a flag is empty.
     pub fn option(&self, name: &str) -> Option<&str> {
         self.options.iter().rfind(|option| option.0 == name).map(|option| option.1.as_str())
     }

@@ -1,6 +1,6 @@
 //! Files of the outside data, whose folder `AUTOMATA_DATA` names.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::fail;
 
@@ -16,4 +16,31 @@ pub fn read(path: &str) -> String {
 /// One of rebar's haystacks, such as `opensubtitles/en-sampled.txt`.
 pub fn haystack(name: &str) -> String {
     read(&format!("rebar/benchmarks/haystacks/{name}"))
+}
+
+/// The lines of one of rebar's pattern files, such as `wild/date.txt`, as the alternatives of one pattern.
+pub fn alternatives(name: &str) -> String {
+    read(&format!("rebar/benchmarks/regexes/{name}")).lines().collect::<Vec<_>>().join("|")
+}
+
+/// The Rust files of this project's packages, joined in the order of their paths.
+pub fn source_code() -> String {
+    fn gather(path: &Path, text: &mut String) -> std::io::Result<()> {
+        if path.is_dir() {
+            let entries = path.read_dir()?.map(|entry| Ok(entry?.path()));
+            let mut paths = entries.collect::<std::io::Result<Vec<_>>>()?;
+            paths.sort();
+            paths.iter().try_for_each(|path| gather(path, text))?;
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            *text += &std::fs::read_to_string(path)?;
+        }
+        Ok(())
+    }
+    let mut text = String::new();
+    for package in ["cli", "core", "macros", "runtime"] {
+        let folder = format!("{}/../automata-{package}/src", env!("CARGO_MANIFEST_DIR"));
+        gather(Path::new(&folder), &mut text)
+            .unwrap_or_else(|error| fail(format!("cannot read {folder}: {error}")));
+    }
+    text
 }

@@ -22,12 +22,14 @@ pub mod data;
 mod package;
 mod race;
 mod table;
+mod words;
 
 pub use args::Args;
 pub use chart::chart;
 pub use package::{Package, Profile, least};
-pub use race::{Race, Row};
-pub use table::{Table, figure, markdown};
+pub use race::{Race, Row, median};
+pub use table::{Table, figure, geometric_mean, markdown};
+pub use words::{Words, plant};
 
 /// Ends the benchmark, because no figure that it could print would be true.
 pub fn fail(message: impl std::fmt::Display) -> ! {

@@ -8,17 +8,18 @@ use std::time::{Duration, Instant};
 
 use crate::fail;
 
-/// A sample repeats its job until it lasts this long, far above the clock's resolution.
-const SAMPLE: Duration = Duration::from_millis(2);
-/// Rounds go on for this long for each contender, and number at least `MIN_ROUNDS`.
+/// Rounds go on for this long for each contender, unless the race sets another time.
 const TIME_EACH: Duration = Duration::from_millis(150);
-const MIN_ROUNDS: usize = 5;
+/// A sample repeats its job until it lasts this part of that time, far above the clock's resolution.
+const SAMPLES: u32 = 64;
+const MIN_ROUNDS: usize = 3;
 
 /// One job, and the contenders that do it. The first is ours.
 pub struct Race<'a> {
     name: String,
     bytes: usize,
     expected: Option<usize>,
+    time_each: Duration,
     contenders: Vec<Contender<'a>>,
 }
 
@@ -37,9 +38,9 @@ impl Contender<'_> {
         start.elapsed()
     }
 
-    fn repeats_per_sample(&mut self) -> u32 {
+    fn repeats_per_sample(&mut self, sample: Duration) -> u32 {
         let mut repeats = 1;
-        while self.time(repeats) < SAMPLE {
+        while self.time(repeats) < sample {
             repeats *= 2;
         }
         repeats
@@ -49,7 +50,13 @@ impl Contender<'_> {
 impl<'a> Race<'a> {
     /// A job that reads `bytes` bytes each time.
     pub fn new(name: impl Into<String>, bytes: usize) -> Self {
-        Self { name: name.into(), bytes, expected: None, contenders: Vec::new() }
+        Self {
+            name: name.into(),
+            bytes,
+            expected: None,
+            time_each: TIME_EACH,
+            contenders: Vec::new(),
+        }
     }
 
     /// Adds a contender. Its job returns an answer, such as a count, on which all must agree.
@@ -77,6 +84,13 @@ impl<'a> Race<'a> {
         self
     }
 
+    /// Sets how long each contender is timed.
+    #[must_use]
+    pub fn lasting(mut self, time_each: Duration) -> Self {
+        self.time_each = time_each;
+        self
+    }
+
     /// Checks the answers, and times the contenders.
     pub fn run(mut self) -> Row {
         for Contender { name, job } in &mut self.contenders {
@@ -86,10 +100,16 @@ impl<'a> Race<'a> {
                 fail(format!("{}: {name} answers {answer}, not {expected}", self.name));
             }
         }
+        self.time()
+    }
+
+    /// Times contenders whose answers are known to agree.
+    pub fn time(mut self) -> Row {
+        let sample = self.time_each / SAMPLES;
         let repeats: Vec<_> =
-            self.contenders.iter_mut().map(Contender::repeats_per_sample).collect();
+            self.contenders.iter_mut().map(|each| each.repeats_per_sample(sample)).collect();
         let mut samples = vec![Vec::new(); repeats.len()];
-        let end = Instant::now() + TIME_EACH * repeats.len() as u32;
+        let end = Instant::now() + self.time_each * repeats.len() as u32;
         while samples[0].len() < MIN_ROUNDS || Instant::now() < end {
             for (index, contender) in self.contenders.iter_mut().enumerate() {
                 let seconds = contender.time(repeats[index]).as_secs_f64();
@@ -102,7 +122,8 @@ impl<'a> Race<'a> {
     }
 }
 
-fn median(mut samples: Vec<f64>) -> f64 {
+/// The middle one of some samples.
+pub fn median(mut samples: Vec<f64>) -> f64 {
     samples.sort_by(f64::total_cmp);
     samples[samples.len() / 2]
 }

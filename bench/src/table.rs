@@ -71,13 +71,15 @@ impl fmt::Display for Table {
     }
 }
 
-fn geometric_mean(values: &[f64]) -> f64 {
+/// The mean that suits ratios.
+pub fn geometric_mean(values: &[f64]) -> f64 {
     (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
 }
 
 /// A measurement, with no more decimals than it deserves.
 pub fn figure(value: f64) -> String {
     let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
+    let decimals = decimals + usize::from(value < 0.1);
     format!("{value:.decimals$}")
 }
 

@@ -1,0 +1,101 @@
+//! Cases in; out, a program that has a real macro call for each, built and run on the same rows.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use automata_bench::{Args, fail, figure};
+use sweep::{Case, Compiled, Mode};
+
+pub const FLAGS: [&str; 2] = ["--expansions", "--no-run"];
+
+/// The calls in one module. Modules are what rustc optimises side by side.
+const CALLS_PER_MODULE: usize = 8;
+
+fn sure<T>(result: std::io::Result<T>) -> T {
+    result.unwrap_or_else(|error| fail(error))
+}
+
+pub fn sweep(args: &Args) {
+    let mut calls = Vec::new();
+    for case in sweep::cases(args) {
+        match crate::program::compile(&case) {
+            Ok(compiled) => calls.push(call(&case, &compiled)),
+            Err(reason) => println!("Refused by automata: {}: {reason}\n", case.set),
+        }
+    }
+    let bench = sure(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").canonicalize());
+    create_package(&bench);
+    // A program with no call is the baseline of size, and builds the dependencies.
+    let empty = sure(fs::metadata(build(&bench, "sweep-empty", &[]))).len();
+    let start = Instant::now();
+    let program = build(&bench, "sweep-expansions", &calls);
+    let added = sure(fs::metadata(&program)).len().saturating_sub(empty) as f64 / 1024.0;
+    println!(
+        "{} patterns build in {} s, and add {} KiB each to {}\n",
+        calls.len(),
+        figure(start.elapsed().as_secs_f64()),
+        figure(added / calls.len().max(1) as f64),
+        program.display()
+    );
+    if args.option("--no-run").is_none() {
+        let options = std::env::args().skip(1).filter(|word| !FLAGS.contains(&word.as_str()));
+        std::process::exit(sure(Command::new(program).args(options).status()).code().unwrap_or(1));
+    }
+}
+
+/// An expression of type [`sweep::Expansion`].
+fn call(case: &Case, compiled: &Compiled) -> String {
+    let (Case { set, pattern, mode, .. }, bytes) = (case, compiled.bytes);
+    let module = if *mode == Mode::Bytes { "bytes::" } else { "" };
+    let mut jobs = String::new();
+    for (method, _, strategy) in &compiled.jobs {
+        let job = format!("sweep::job!({mode:?}, {method:?}, matcher)");
+        write!(jobs, "(sweep::Method::{method:?}, {job}, {strategy:?}.into()),").expect("a string");
+    }
+    format!(
+        "({set:?}, {pattern:?}, || {{ let matcher = automata::{module}regex!({pattern:?}); \
+         sweep::Compiled {{ jobs: vec![{jobs}], bytes: {bytes} }} }})"
+    )
+}
+
+fn folder(bench: &Path) -> PathBuf {
+    bench.join("target/expansions")
+}
+
+fn create_package(bench: &Path) {
+    sure(fs::create_dir_all(folder(bench).join("src/bin")));
+    let manifest = format!(
+        "[package]\nname = \"expansions\"\nedition = \"2024\"\n[workspace]\n\
+         [dependencies]\nautomata.path = {:?}\nsweep.path = {:?}\n",
+        bench.join(".."),
+        bench.join("sweep")
+    );
+    sure(fs::write(folder(bench).join("Cargo.toml"), manifest));
+    sure(fs::copy(bench.join("Cargo.lock"), folder(bench).join("Cargo.lock")));
+}
+
+/// Builds a program in Cargo's default release profile, with its symbols stripped, and returns its path.
+fn build(bench: &Path, name: &str, calls: &[String]) -> PathBuf {
+    let (mut source, mut lists) = (String::new(), String::new());
+    for (index, calls) in calls.chunks(CALLS_PER_MODULE).enumerate() {
+        let calls = calls.join(",\n");
+        source +=
+            &format!("mod m{index} {{ pub static ALL: &[sweep::Expansion] = &[\n{calls}] ; }}\n");
+        lists += &format!("m{index}::ALL, ");
+    }
+    source += &format!(
+        "fn main() {{ let lists: &[&[sweep::Expansion]] = &[{lists}]; \
+         sweep::sweep_expansions(&lists.concat()) }}\n"
+    );
+    sure(fs::write(folder(bench).join(format!("src/bin/{name}.rs")), source));
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["rustc", "--quiet", "--release", "--bin", name, "--target-dir"]);
+    cargo.arg(bench.join("target")).args(["--", "-Cstrip=symbols"]).current_dir(folder(bench));
+    if !sure(cargo.status()).success() {
+        fail(format!("{} does not build", folder(bench).display()));
+    }
+    bench.join("target/release").join(name).with_extension(std::env::consts::EXE_EXTENSION)
+}

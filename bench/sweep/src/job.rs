@@ -1,0 +1,67 @@
+//! A matcher in, a function out that calls one method on many inputs and sums up every span it gave.
+
+use crate::Method;
+
+/// Calls a method on each input, and returns a checksum of all the answers.
+pub type Job = Box<dyn Fn(&[&str]) -> usize>;
+
+/// Our matcher for one case.
+pub struct Compiled {
+    /// For each method of the case: its job, and a phrase that says how it runs.
+    pub jobs: Vec<(Method, Job, String)>,
+    /// The bytes of the program's tables.
+    pub bytes: usize,
+}
+
+/// Adds a span to a checksum.
+#[inline(always)]
+pub fn fold(sum: usize, span: Option<std::ops::Range<usize>>) -> usize {
+    sum.rotate_left(1).wrapping_add(span.map_or(1, |span| 2 + span.start + (span.end << 20)))
+}
+
+/// The [`Job`] for a [`Mode`](crate::Mode), a [`Method`] and a matcher with `regex`'s methods. Only that
+/// method is compiled.
+#[macro_export]
+macro_rules! job {
+    (@Text $input:ident) => { *$input };
+    (@Bytes $input:ident) => { $input.as_bytes() };
+    (@groups) => {
+        |sum, groups| (0..groups.len()).fold(sum, |sum, index| {
+            $crate::fold(sum, groups.get(index).map(|found| found.range()))
+        })
+    };
+    (@IsMatch $matcher:ident, $input:expr, $sum:expr) => {
+        $sum + usize::from($matcher.is_match($input))
+    };
+    (@FindIter $matcher:ident, $input:expr, $sum:expr) => {
+        $matcher.find_iter($input).fold($sum, |sum, found| $crate::fold(sum, Some(found.range())))
+    };
+    (@Captures $matcher:ident, $input:expr, $sum:expr) => {
+        $matcher.captures($input).iter().fold($sum, $crate::job!(@groups))
+    };
+    (@CapturesIter $matcher:ident, $input:expr, $sum:expr) => {
+        $matcher.captures_iter($input).fold($sum, $crate::job!(@groups))
+    };
+    ($mode:ident, $method:ident, $matcher:ident) => {
+        Box::new(move |inputs: &[&str]| {
+            inputs.iter().fold(0, |sum: usize, input| {
+                // The rotation makes the sum depend on which input gave which answer.
+                $crate::job!(@$method $matcher, $crate::job!(@$mode input), sum.rotate_left(1))
+            })
+        }) as $crate::Job
+    };
+}
+
+/// As [`job!`], for a method that is known only at run time.
+#[macro_export]
+macro_rules! any_job {
+    ($mode:ident, $method:expr, $matcher:expr) => {{
+        let matcher = $matcher;
+        match $method {
+            $crate::Method::IsMatch => $crate::job!($mode, IsMatch, matcher),
+            $crate::Method::Captures => $crate::job!($mode, Captures, matcher),
+            $crate::Method::FindIter => $crate::job!($mode, FindIter, matcher),
+            $crate::Method::CapturesIter => $crate::job!($mode, CapturesIter, matcher),
+        }
+    }};
+}

@@ -1,0 +1,56 @@
+//! Races whole sets of real patterns against `regex`, with the answers compared.
+//!
+//! A [`Case`] is a pattern and the rows on which it is timed. [`sweep`] takes a function that compiles a
+//! case, so the same rows run on programs that are built in this process and on real expansions.
+
+mod case;
+mod job;
+mod measure;
+mod report;
+mod sets;
+
+use std::time::Duration;
+
+use automata_bench::{Args, fail};
+pub use case::{Case, Method, Mode};
+pub use job::{Compiled, Job, fold};
+pub use sets::cases;
+
+/// The options that choose and time rows. docs/testing.md describes them.
+pub const OPTIONS: [&str; 8] =
+    ["--set", "--method", "--every", "--skip", "--pattern", "--ms", "--worst", "--rows"];
+
+/// Our matcher for a case; `None` to leave the case out; or the reason why its pattern is refused.
+pub type Outcome = Result<Option<Compiled>, String>;
+
+/// Times the cases that the arguments choose, prints the report, and exits with 1 if an answer is wrong.
+pub fn sweep(args: &Args, compile: &mut dyn FnMut(&Case) -> Outcome) {
+    let time_each = Duration::from_secs_f64(args.number("--ms").unwrap_or(6.0) / 2000.0);
+    let mut report = report::Report::default();
+    for case in cases(args) {
+        match compile(&case) {
+            Ok(None) => {}
+            Ok(Some(ours)) => measure::case(&case, &ours, time_each, &mut report),
+            Err(reason) => report.refused(&case, &reason),
+        }
+    }
+    print!("{}", report.tables(args.number("--worst").unwrap_or(20)));
+    if let Some(path) = args.option("--rows") {
+        std::fs::write(path, report.every_row())
+            .unwrap_or_else(|error| fail(format!("cannot write {path}: {error}")));
+    }
+    if let Some(problem) = report.problem() {
+        fail(problem);
+    }
+}
+
+/// A case that a generated program has compiled: its set, its pattern and its matcher.
+pub type Expansion = (&'static str, &'static str, fn() -> Compiled);
+
+/// The `main` of a generated program, which has only the given cases.
+pub fn sweep_expansions(expansions: &[Expansion]) {
+    sweep(&Args::from_env(&OPTIONS), &mut |case| {
+        let found = expansions.iter().find(|each| each.0 == case.set && each.1 == case.pattern);
+        Ok(found.map(|(.., compile)| compile()))
+    });
+}

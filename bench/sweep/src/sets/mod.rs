@@ -1,0 +1,70 @@
+//! The arguments in, the cases that they choose out.
+
+mod hard;
+mod haystack;
+mod rebar;
+mod rules;
+mod slow;
+
+use automata_bench::{Args, Words, fail};
+
+use crate::case::Row;
+use crate::{Case, Mode};
+
+/// The patterns of a set, each with what it reads and its rows.
+type Members = Vec<(String, Mode, Vec<Row>)>;
+
+type Set = (&'static str, fn() -> Members);
+
+const SETS: [Set; 7] = [
+    ("agents", rules::agents),
+    ("secrets", rules::secrets),
+    ("noseyparker", rules::noseyparker),
+    ("regexlib", rules::regexlib),
+    ("rebar", rebar::members),
+    ("slow", slow::members),
+    ("hard", hard_members),
+];
+
+/// Every pattern of the other sets, on the haystacks that are hard for it.
+fn hard_members() -> Members {
+    let others = SETS.iter().filter(|set| set.0 != "hard").flat_map(|set| set.1());
+    others.map(|(pattern, mode, _)| (pattern, mode, hard::rows())).collect()
+}
+
+/// The cases that `--set`, `--pattern`, `--method`, `--every` and `--skip` leave. A pattern that is not
+/// in `regex`'s syntax is in no set, and one that a set has twice is one case.
+pub fn cases(args: &Args) -> Vec<Case> {
+    let names = SETS.map(|set| set.0);
+    let wanted = args.option("--set").map_or(names.to_vec(), |list| list.split(',').collect());
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(name)) {
+        fail(format!("there is no set `{unknown}`; the sets are {}", names.join(", ")));
+    }
+    let every = args.number("--every").map_or(1, std::num::NonZero::get);
+    let mut chosen = Vec::new();
+    for (set, members) in SETS.into_iter().filter(|set| wanted.contains(&set.0)) {
+        let mut cases: Vec<Case> = Vec::new();
+        for (pattern, mode, mut rows) in members() {
+            rows.retain(|row| args.option("--method").is_none_or(|only| only == row.method.name()));
+            rows.retain(|row| args.wants(&row.name));
+            if rows.is_empty() || !pattern.contains(args.option("--pattern").unwrap_or_default()) {
+                continue;
+            }
+            match cases.iter_mut().find(|case| case.pattern == pattern) {
+                Some(case) => {
+                    let is_new = |row: &Row| {
+                        case.rows
+                            .iter()
+                            .all(|old| (old.method, &old.name) != (row.method, &row.name))
+                    };
+                    rows.retain(is_new);
+                    case.rows.extend(rows);
+                }
+                None => cases.push(Case { set, pattern, mode, rows }),
+            }
+        }
+        let sample = cases.into_iter().skip(args.number("--skip").unwrap_or(0)).step_by(every);
+        chosen.extend(sample.filter(|case| Words::new(&case.pattern).is_some()));
+    }
+    chosen
+}
