@@ -37,7 +37,8 @@ impl Error {
         Self { kind, message: message.into(), place: None, help: None }
     }
 
-    pub(crate) fn syntax(message: impl Into<String>, text: &str, span: Range<usize>) -> Self {
+    #[doc(hidden)]
+    pub fn syntax(message: impl Into<String>, text: &str, span: Range<usize>) -> Self {
         Self::new(ErrorKind::Syntax, message).at(text, span)
     }
 

@@ -1,11 +1,11 @@
-//! String literals joined by `&`, `|`, `-`, `^` and `!` in, a combination of patterns out.
+//! Patterns joined by `&`, `|`, `-`, `^` and `!` in, a combination of patterns out.
 
 use automata_core::lower::{Combination, Formula};
 use automata_core::{Limits, Operation, Pattern, SymbolSet};
-use proc_macro2::{Delimiter, Group, Literal, Span};
+use proc_macro2::{Delimiter, Group, Span, TokenTree};
 
-use crate::compile::report;
-use crate::input::{self, Notation};
+use crate::input::Notation;
+use crate::pattern::{Dependencies, Parts, Source};
 use crate::read::{Cursor, Error, Result};
 
 /// The binary operators, loosest first, as in Rust.
@@ -24,17 +24,19 @@ pub(crate) struct Expression {
 
 #[derive(Default)]
 struct Reader {
-    literals: Vec<(Literal, String)>,
+    sources: Vec<Source>,
     /// The expression so far, evenly spaced.
     text: String,
     has_operator: bool,
     depth: usize,
+    read: Dependencies,
 }
 
 impl Expression {
-    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
+    pub(crate) fn parse(input: &mut Cursor, read: &mut Dependencies) -> Result<Self> {
         let mut reader = Reader::default();
         let formula = reader.binary(input, 0)?;
+        read.append(&mut reader.read);
         if !input.sees(",") && !input.sees(";") {
             expect_end(input)?;
         }
@@ -42,8 +44,8 @@ impl Expression {
     }
 
     /// The pattern, if it stands alone.
-    pub(crate) fn single(&self) -> Option<&(Literal, String)> {
-        self.reader.literals.first().filter(|_| !self.reader.has_operator)
+    pub(crate) fn single(&self) -> Option<&Source> {
+        self.reader.sources.first().filter(|_| !self.reader.has_operator)
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -52,7 +54,7 @@ impl Expression {
 
     /// The place for an error that belongs to no one pattern.
     pub(crate) fn span(&self) -> Span {
-        self.reader.literals[0].0.span()
+        self.reader.sources[0].span()
     }
 
     /// Parses the patterns. Without an `alphabet`, textbook ones share the symbols that occur in any.
@@ -60,28 +62,41 @@ impl Expression {
         &self,
         notation: Notation,
         alphabet: Option<&SymbolSet>,
+        parts: &Parts,
     ) -> Result<Combination> {
-        let patterns = match (notation, alphabet) {
-            (Notation::Regex(input), _) => self.each(|text| Pattern::regex_for(text, input))?,
-            (Notation::Textbook, Some(_)) => self.each(|text| Pattern::textbook(text, alphabet))?,
-            (Notation::Textbook, None) => {
-                let occurring = self.each(Combination::symbols_in)?;
-                let alphabet = occurring.iter().flat_map(SymbolSet::ranges).collect();
-                return self.resolve(notation, Some(&alphabet));
+        let (sources, mut patterns) = (&self.reader.sources, Vec::new());
+        if let Notation::Regex(input) = notation {
+            for source in sources {
+                patterns.push(parts.resolve(source)?.parse(input)?);
             }
-        };
+        } else {
+            let alphabet = alphabet.map_or_else(|| self.symbols(), |given| Ok(given.clone()))?;
+            for source in sources {
+                let pattern = Pattern::textbook(textbook(source)?, Some(&alphabet));
+                patterns.push(pattern.map_err(|error| source.report(error))?);
+            }
+        }
         Ok(Combination { formula: self.formula.clone(), patterns, input: notation.input() })
     }
 
-    fn each<T>(
-        &self,
-        read: impl Fn(&str) -> std::result::Result<T, automata_core::Error>,
-    ) -> Result<Vec<T>> {
-        let literals = self.reader.literals.iter();
-        literals
-            .map(|(token, text)| read(text).map_err(|error| report(token.span(), error)))
-            .collect()
+    /// The symbols that occur in any of the textbook patterns.
+    fn symbols(&self) -> Result<SymbolSet> {
+        let mut ranges = Vec::new();
+        for source in &self.reader.sources {
+            let symbols = Combination::symbols_in(&source.text);
+            ranges.extend(symbols.map_err(|error| source.report(error))?.ranges());
+        }
+        Ok(ranges.into_iter().collect())
     }
+}
+
+/// The text of a pattern in textbook notation.
+pub(crate) fn textbook(source: &Source) -> Result<&str> {
+    if source.flags.is_empty() {
+        return Ok(&source.text);
+    }
+    let message = "textbook notation has no flags\nhelp: remove the suffix, or use `regex!`";
+    Err(Error::new(source.span(), message))
 }
 
 fn expect_end(input: &Cursor) -> Result<()> {
@@ -124,9 +139,13 @@ impl Reader {
         let formula = if let Some(group) = group {
             self.group(&group)?
         } else {
-            let literal = input::literal(input)?;
-            self.text += &literal.0.to_string();
-            self.literals.push(literal);
+            let first = input.peek().cloned();
+            let source = Source::read(input, &mut self.read)?;
+            self.text += &match first {
+                Some(TokenTree::Literal(literal)) => literal.to_string(),
+                _ => format!("{:?}", source.text),
+            };
+            self.sources.push(source);
             Formula::operand()
         };
         Ok(if negated { formula.complement() } else { formula })
@@ -138,13 +157,13 @@ impl Reader {
                 format!("the patterns pass the nesting limit of {} levels", Limits::NESTING);
             return Err(Error::new(group.span(), message));
         }
-        let (start, before) = (self.text.len(), self.literals.len());
+        let (start, before) = (self.text.len(), self.sources.len());
         self.depth += 1;
         let mut inside = Cursor::inside(group);
         let formula = self.binary(&mut inside, 0)?;
         expect_end(&inside)?;
         self.depth -= 1;
-        if self.literals.len() > before + 1 {
+        if self.sources.len() > before + 1 {
             self.text.insert(start, '(');
             self.text.push(')');
         }

@@ -3,22 +3,26 @@
 use automata_core::lower::{Combination, Input, Unit};
 use automata_core::{AcceptedBy, Counterexample, ErrorKind, Limits, Relation};
 use proc_macro2::{Group, Span, TokenStream};
+use quote::quote;
 
 use crate::algebra::Expression;
-use crate::compile::report;
+use crate::call::Scope;
 use crate::input::{Notation, Settings};
+use crate::pattern::report;
 use crate::read::{Cursor, Error, Result};
 
 pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
-    let claim = |input: &mut Cursor| {
-        let left = Side::parse(input)?;
+    let mut scope = Scope::default();
+    let mut claim = |input: &mut Cursor| {
+        scope.lets(input, Notation::Regex(Input::Text));
+        let left = Side::parse(input, &mut scope)?;
         input.expect(",").map_err(|_| not_a_side(input.span()))?;
-        let right = Side::parse(input)?;
+        let right = Side::parse(input, &mut scope)?;
         let given = Settings::parse(input, Notation::Regex(Input::Text))?.options.limits;
         let raised =
             [given, left.limits, right.limits].into_iter().find(|&l| l != Limits::default());
         match left.language.refute(relation, &right.language, raised.unwrap_or_default()) {
-            Ok(None) => Ok(TokenStream::new()),
+            Ok(None) => Ok(()),
             Ok(Some((found, unit))) => {
                 let span =
                     if found.accepted_by == AcceptedBy::Right { right.span } else { left.span };
@@ -31,7 +35,9 @@ pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
             Err(error) => Err(report(left.span, error)),
         }
     };
-    claim(&mut Cursor::new(tokens)).unwrap_or_else(|error| error.to_compile_error())
+    let error = claim(&mut Cursor::new(tokens)).err().map(|error| error.to_compile_error());
+    let items = scope.finish(error.is_none());
+    quote!(#items #error)
 }
 
 /// `dfa(...)`, `regex(...)` or `bytes::regex(...)`, around what the macro of that name takes.
@@ -42,13 +48,17 @@ struct Side {
 }
 
 impl Side {
-    fn parse(input: &mut Cursor) -> Result<Self> {
+    fn parse(input: &mut Cursor, scope: &mut Scope) -> Result<Self> {
         let span = input.span();
         let (notation, arguments) = Self::call(input).ok_or_else(|| not_a_side(span))?;
         let inside = &mut Cursor::inside(&arguments);
-        let expression = Expression::parse(inside)?;
+        // The parts that a side names are its own, so both sides may use one name.
+        let shared = scope.parts.clone();
+        scope.lets(inside, notation);
+        let parts = std::mem::replace(&mut scope.parts, shared);
+        let expression = Expression::parse(inside, &mut scope.read)?;
         let settings = Settings::parse(inside, notation)?;
-        let language = expression.resolve(notation, settings.alphabet.as_ref())?;
+        let language = expression.resolve(notation, settings.alphabet.as_ref(), &parts)?;
         Ok(Self { language, limits: settings.options.limits, span: expression.span() })
     }
 

@@ -7,9 +7,10 @@ use automata_core::lower::Input;
 use automata_core::{FiveTuple, SymbolSet};
 use proc_macro2::{Delimiter, Span, TokenStream};
 
-use crate::compile::{report, stand_in};
+use crate::compile::stand_in;
 use crate::emit::{self, Matcher};
 use crate::input::{self, Header, Item, Notation, Settings};
+use crate::pattern::report;
 use crate::read::{Cursor, Error, Literal, Result, Value};
 
 pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {

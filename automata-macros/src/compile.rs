@@ -1,65 +1,59 @@
 //! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
 
+use automata_core::Pattern;
 use automata_core::lower::{Options, Plan};
-use automata_core::{ErrorKind, Pattern};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 
-use crate::algebra::Expression;
+use crate::algebra::{Expression, textbook};
+use crate::call::{Call, Scope};
 use crate::emit::{self, Matcher};
 use crate::input::{Header, Notation, Settings};
+use crate::pattern::{Source, report};
 use crate::read::{Cursor, Error, Result, is_identifier};
 
 pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
-    let mut input = Cursor::new(tokens);
-    let header = match Header::parse(&mut input) {
-        Ok(header) => header,
+    let mut call = match Call::parse(tokens, notation) {
+        Ok(call) => call,
         Err(error) => return error.to_compile_error(),
     };
-    match body(&mut input.clone(), notation) {
-        Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
-        Err(error) => stand_in(&header, &input.rest(), notation, &error),
+    items_as_parts(&mut call);
+    call.expand(&|header, input, scope| match body(&mut input.clone(), notation, scope) {
+        Ok(matcher) => Ok(emit::declare(header, &matcher, TokenStream::new())),
+        Err(error) => Err(stand_in(header, &input.rest(), notation, &error)),
+    })
+}
+
+fn items_as_parts(Call { scope, matchers }: &mut Call) {
+    for (header, body) in matchers {
+        let Some(item) = &header.item else { continue };
+        let source = match Expression::parse(&mut body.clone(), &mut Default::default()) {
+            Ok(expression) => expression.single().cloned(),
+            // The item reports its own mistake.
+            Err(_) => Some(Source::new(String::new(), item.name.span())),
+        };
+        scope.parts.define_item(&item.name, source);
     }
 }
 
-fn body(input: &mut Cursor, notation: Notation) -> Result<Matcher> {
-    let (expression, settings) = (Expression::parse(input)?, Settings::parse(input, notation)?);
-    match expression.single() {
-        Some((literal, text)) => compile(literal.span(), text.clone(), notation, &settings),
-        None => combine(&expression, notation, &settings),
+fn body(input: &mut Cursor, notation: Notation, scope: &mut Scope) -> Result<Matcher> {
+    let expression = Expression::parse(input, &mut scope.read)?;
+    let Settings { options, alphabet } = Settings::parse(input, notation)?;
+    if let (Some(source), Notation::Regex(input)) = (expression.single(), notation) {
+        let resolved = scope.parts.resolve(source)?;
+        let plan = Plan::for_regex(&resolved.parse(input)?, input, options);
+        let plan = plan.map_err(|error| resolved.report(error))?;
+        return Ok(Matcher { text: resolved.without_flags().to_owned(), plan, states: None });
     }
-}
-
-fn compile(span: Span, text: String, notation: Notation, settings: &Settings) -> Result<Matcher> {
-    let matcher = || match notation {
-        Notation::Textbook => {
-            let pattern = Pattern::textbook(&text, settings.alphabet.as_ref())?;
-            let dfa = pattern.to_dfa(settings.options.limits)?;
-            Matcher::for_language(text.clone(), &dfa, notation.input(), settings.options)
-        }
-        Notation::Regex(input) => {
-            let plan =
-                Plan::for_regex(&Pattern::regex_for(&text, input)?, input, settings.options)?;
-            Ok(Matcher { text: text.clone(), plan, states: None })
-        }
+    let (text, dfa) = if let Some(source) = expression.single() {
+        let pattern = Pattern::textbook(textbook(source)?, alphabet.as_ref());
+        let pattern = pattern.map_err(|error| source.report(error))?;
+        (source.text.as_str(), pattern.to_dfa(options.limits))
+    } else {
+        let combination = expression.resolve(notation, alphabet.as_ref(), &scope.parts)?;
+        (expression.text(), combination.to_dfa(options.limits))
     };
-    matcher().map_err(|error| report(span, error))
-}
-
-fn combine(expression: &Expression, notation: Notation, settings: &Settings) -> Result<Matcher> {
-    let combination = expression.resolve(notation, settings.alphabet.as_ref())?;
-    let matcher = combination.to_dfa(settings.options.limits).and_then(|dfa| {
-        Matcher::for_language(expression.text().into(), &dfa, notation.input(), settings.options)
-    });
-    matcher.map_err(|error| report(expression.span(), error))
-}
-
-/// An error of the core, as one of the macro.
-pub(crate) fn report(span: Span, mut error: automata_core::Error) -> Error {
-    if error.kind() == ErrorKind::StateLimit && error.help().is_none() {
-        let help = "raise it with `state_limit = ...`; a single pattern in `regex!` needs no DFA";
-        error = error.with_help(help);
-    }
-    Error::new(span, error.to_string())
+    dfa.and_then(|dfa| Matcher::for_language(text.to_owned(), &dfa, notation.input(), options))
+        .map_err(|error| report(expression.span(), error))
 }
 
 /// Declares a matcher with the methods that the call was meant to have, and the groups that it seems to

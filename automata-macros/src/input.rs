@@ -46,8 +46,8 @@ pub(crate) struct Settings {
 }
 
 impl Header {
-    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
-        let runtime = runtime(input)?;
+    pub(crate) fn parse(runtime: &TokenTree, input: &mut Cursor) -> Result<Self> {
+        let runtime = runtime.clone();
         let is_named = input.clone().ident().is_some() && input.second().sees("=");
         if !(input.sees("#") || input.sees("pub") || is_named) {
             return Ok(Self { runtime, item: None });
@@ -71,28 +71,15 @@ impl Item {
     }
 }
 
-/// Reads a string literal, and returns its text too.
-pub(crate) fn literal(input: &mut Cursor) -> Result<(proc_macro2::Literal, String)> {
-    let span = input.span();
-    let Some(Literal { token, value: Value::Text(text), .. }) = input.literal() else {
-        let message = "the pattern must be a string literal\n\
-            help: it is compiled before constants and variables have values; write it here in quotes";
-        return Err(Error::new(span, message));
-    };
-    Ok((token, text))
-}
-
 impl Settings {
     /// Reads `, name = value` to the end of the call.
     pub(crate) fn parse(input: &mut Cursor, notation: Notation) -> Result<Self> {
         let (mut settings, mut given) = (Self::default(), Vec::new());
         while !input.is_empty() {
-            if !input.eat(";") {
+            if input.eat(";") {
+                input.expect_end()?;
+            } else {
                 input.expect(",")?;
-            } else if !input.is_empty() {
-                return Err(
-                    input.error("one call declares one matcher\nhelp: start another call here")
-                );
             }
             if input.is_empty() {
                 break;

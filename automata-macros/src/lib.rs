@@ -7,10 +7,12 @@
 mod algebra;
 mod assertion;
 mod automaton;
+mod call;
 mod compile;
 mod emit;
 mod input;
 mod lexer;
+mod pattern;
 mod read;
 mod set;
 #[cfg(test)]

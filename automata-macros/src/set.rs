@@ -1,64 +1,71 @@
 //! A call of `regex_set!` in, a unit struct and the constants of its machine out.
 
-use automata_core::Pattern;
 use automata_core::lower::{Input, Set, SetMachine};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream};
 use quote::quote;
 
-use crate::compile::report;
+use crate::call::{Call, Scope};
 use crate::emit::{self, data};
-use crate::input::{self, Header, Notation, Settings};
+use crate::input::{Header, Notation, Settings};
+use crate::pattern::Source;
 use crate::read::{Cursor, Error, Result};
 
 pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
-    let mut stream = Cursor::new(tokens);
-    let header = match Header::parse(&mut stream) {
-        Ok(header) => header,
+    let call = match Call::parse(tokens, Notation::Regex(input)) {
+        Ok(call) => call,
         Err(error) => return error.to_compile_error(),
     };
-    let ((texts, set), error) = match compile(&mut stream, input) {
-        Ok(compiled) => (compiled, TokenStream::new()),
+    call.expand(&|header, stream, scope| {
+        let declare = |(texts, set): (Vec<String>, Set), error| {
+            emit::unit_struct(header, &[], &error, |name| {
+                implement(header, name, &texts, &set, input)
+            })
+        };
+        let error = match compile(stream, input, scope) {
+            Ok(compiled) => return Ok(declare(compiled, TokenStream::new())),
+            Err(error) => error.to_compile_error(),
+        };
         // The empty set stands in, so that the error is the only one.
-        Err(error) => match compile(&mut Cursor::new(TokenStream::new()), input) {
-            Ok(empty) => (empty, error.to_compile_error()),
-            Err(_) => return error.to_compile_error(),
-        },
-    };
-    emit::unit_struct(&header, &[], &error, |name| implement(&header, name, &texts, &set, input))
+        Err(match compile(&mut Cursor::new(TokenStream::new()), input, scope) {
+            Ok(empty) => declare(empty, error),
+            Err(_) => error,
+        })
+    })
 }
 
-fn compile(stream: &mut Cursor, input: Input) -> Result<(Vec<String>, Set)> {
-    let literals = if let Some(list) = stream.group(Delimiter::Bracket) {
+fn compile(stream: &mut Cursor, input: Input, scope: &mut Scope) -> Result<(Vec<String>, Set)> {
+    let sources = if let Some(list) = stream.group(Delimiter::Bracket) {
         let mut list = Cursor::inside(&list);
-        let literals = literals(&mut list)?;
-        list.eat(",");
+        let sources = sources(&mut list, scope)?;
+        list.separator()?;
         list.expect_end()?;
-        literals
+        sources
     } else {
-        literals(stream)?
+        sources(stream, scope)?
     };
     let settings = Settings::parse(stream, Notation::Regex(input))?;
-    let texts: Vec<_> = literals.iter().map(|(_, text)| text.clone()).collect();
-    let mut patterns = Vec::new();
-    for (literal, text) in &literals {
-        patterns.push(Pattern::regex_for(text, input).map_err(|e| report(literal.span(), e))?);
+    let (mut texts, mut patterns) = (Vec::new(), Vec::new());
+    for source in &sources {
+        let resolved = scope.parts.resolve(source)?;
+        patterns.push(resolved.parse(input)?);
+        texts.push(resolved.without_flags().to_owned());
     }
     let set = Set::new(&patterns, input, settings.options);
     Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error.to_string()))?))
 }
 
 /// Reads patterns up to the comma that comes last, or before the options.
-fn literals(stream: &mut Cursor) -> Result<Vec<(Literal, String)>> {
-    let mut literals = Vec::new();
+fn sources(stream: &mut Cursor, scope: &mut Scope) -> Result<Vec<Source>> {
+    let mut sources = Vec::new();
     while !stream.is_empty() {
-        literals.push(input::literal(stream)?);
+        sources.append(&mut Source::read_lines(stream, &mut scope.read)?);
         let mut ahead = stream.clone();
         if !ahead.eat(",") || ahead.is_empty() || ahead.second().sees("=") {
             break;
         }
         *stream = ahead;
     }
-    Ok(literals)
+    Ok(sources)
 }
 
 fn implement(

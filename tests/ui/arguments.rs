@@ -4,7 +4,7 @@ const PATTERN: &str = "a*";
 
 fn main() {
     dfa!(PATTERN).accepts("a");
-    regex!(concat!("a", "b"));
+    regex!(format!("a{}", "b"));
     regex!();
     dfa!("a*", speed = true);
     dfa!("a*", codegen = fast);

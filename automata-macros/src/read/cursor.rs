@@ -120,6 +120,17 @@ impl Cursor {
         tokens
     }
 
+    /// Reads up to the next `sign` or the end, and passes the sign.
+    pub(crate) fn until(&mut self, sign: &str) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        while !self.eat(sign)
+            && let Some(tree) = self.tree()
+        {
+            tokens.extend([tree]);
+        }
+        tokens
+    }
+
     /// Reads an identifier or a keyword.
     pub(crate) fn ident(&mut self) -> Option<Ident> {
         let Some(TokenTree::Ident(ident)) = self.peek().cloned() else { return None };

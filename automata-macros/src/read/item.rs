@@ -52,24 +52,13 @@ fn condition(mut attribute: Cursor) -> Option<TokenStream> {
         return None;
     }
     let mut list = Cursor::inside(&attribute.group(Delimiter::Parenthesis)?);
-    let (predicate, mut kept) = (element(&mut list), TokenStream::new());
+    let (predicate, mut kept) = (list.until(","), TokenStream::new());
     while !list.is_empty() {
-        if let Some(inner) = condition(Cursor::new(element(&mut list))) {
+        if let Some(inner) = condition(Cursor::new(list.until(","))) {
             kept.extend(quote!(, #inner));
         }
     }
     (!kept.is_empty()).then(|| quote!(cfg_attr(#predicate #kept)))
-}
-
-/// Reads up to the next comma, and passes it.
-fn element(list: &mut Cursor) -> TokenStream {
-    let mut tokens = TokenStream::new();
-    while !list.eat(",")
-        && let Some(tree) = list.tree()
-    {
-        tokens.extend([tree]);
-    }
-    tokens
 }
 
 impl ToTokens for Attribute {

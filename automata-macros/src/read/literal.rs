@@ -20,7 +20,9 @@ pub(crate) enum Value {
     Bytes(Vec<u8>),
     Char(char),
     Integer(u128),
-    /// A byte, a C string, a float, or a literal that the compiler has refused.
+    /// The digits as they were written, without underscores.
+    Float(String),
+    /// A byte, a C string, or a literal that the compiler has refused.
     Other,
 }
 
@@ -51,7 +53,7 @@ fn parse(written: &str) -> Option<(Value, &str)> {
     }
     match string(written) {
         Some((text, suffix)) => Some((Value::Text(text), suffix)),
-        None => integer(written),
+        None => number(written),
     }
 }
 
@@ -102,7 +104,7 @@ fn escape(rest: &mut Chars<'_>) -> Option<char> {
     }
 }
 
-fn integer(written: &str) -> Option<(Value, &str)> {
+fn number(written: &str) -> Option<(Value, &str)> {
     let (radix, digits) = match written.as_bytes() {
         [b'0', b'x', ..] => (16, &written[2..]),
         [b'0', b'o', ..] => (8, &written[2..]),
@@ -115,7 +117,10 @@ fn integer(written: &str) -> Option<(Value, &str)> {
         match digit.to_digit(radix) {
             Some(digit) => number = number.checked_mul(radix.into())?.checked_add(digit.into())?,
             None if digit == '_' => {}
-            None if matches!(digit, '.' | 'e' | 'E' | 'f') => return None,
+            None if matches!(digit, '.' | 'e' | 'E' | 'f') => {
+                let (digits, suffix) = written.split_at(written.find('f').unwrap_or(written.len()));
+                return Some((Value::Float(digits.replace('_', "")), suffix));
+            }
             None => return Some((Value::Integer(number), &digits[at..])),
         }
     }
@@ -147,7 +152,8 @@ mod tests {
         assert_eq!(parse(r#""a\""i"#), Some((Value::Text("a\"".into()), "i")));
         assert_eq!(parse("1_000usize"), Some((Value::Integer(1000), "usize")));
         assert_eq!(parse("0xfe"), Some((Value::Integer(254), "")));
-        for other in ["1.5", "1e3", "2f32", "b'a'", "c\"a\"", "-1", &"9".repeat(40)] {
+        assert_eq!(parse("1_0.5e3f32"), Some((Value::Float("10.5e3".into()), "f32")));
+        for other in ["b'a'", "c\"a\"", "-1", &"9".repeat(40)] {
             assert_eq!(parse(other), None, "{other}");
         }
     }

@@ -1,0 +1,140 @@
+//! A pattern and the named parts in, one text out, in which each `(?&name)` has become a group.
+
+use std::cell::Cell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use automata_core::lower::Input;
+use automata_core::{Limits, Pattern};
+
+use super::scan::{REFERENCE, Scan};
+use super::source::Source;
+use crate::read::{Error, Result};
+
+pub(super) struct Part {
+    pub(super) name: String,
+    /// The pattern, or why the name cannot stand for one.
+    pub(super) source: std::result::Result<Rc<Source>, &'static str>,
+    /// Whether it is parsed as an item, or within a pattern.
+    pub(super) is_checked: Cell<bool>,
+}
+
+/// A pattern that refers to no part.
+pub(crate) struct Resolved {
+    /// What the parser reads. It starts with the flags, if there are any.
+    pub(crate) text: String,
+    /// In the order of the text. The first is of the pattern itself, and starts after the flags.
+    stretches: Vec<Stretch>,
+}
+
+/// Bytes of the text that were copied from one source.
+struct Stretch {
+    start: usize,
+    source: Rc<Source>,
+    range: Range<usize>,
+}
+
+impl Resolved {
+    /// What `as_str` returns. As in lazy-regex, that leaves out the flags of a suffix.
+    pub(crate) fn without_flags(&self) -> &str {
+        &self.text[self.stretches[0].start..]
+    }
+
+    pub(crate) fn parse(&self, input: Input) -> Result<Pattern> {
+        Pattern::regex_for(&self.text, input).map_err(|error| self.report(error))
+    }
+
+    /// An error of the core about this text, at the place where the mistake was written.
+    pub(crate) fn report(&self, error: automata_core::Error) -> Error {
+        let Some(place) = error.span() else { return self.stretches[0].source.report(error) };
+        let mut index = self.stretches.len() - 1;
+        while index > 0 && self.stretches[index].start > place.start {
+            index -= 1;
+        }
+        let Stretch { start, source, range } = &self.stretches[index];
+        let written = |at: usize| range.end.min(range.start + at.saturating_sub(*start));
+        source.error(written(place.start)..written(place.end), error.message(), error.help())
+    }
+
+    fn copy(&mut self, source: &Rc<Source>, range: Range<usize>) {
+        let start = self.text.len();
+        self.text += &source.text[range.clone()];
+        self.stretches.push(Stretch { start, source: source.clone(), range });
+    }
+}
+
+pub(super) fn resolve(source: &Source, parts: &[Rc<Part>]) -> Result<Resolved> {
+    let text = if source.flags.is_empty() { String::new() } else { format!("(?{})", source.flags) };
+    let (mut out, source) = (Resolved { text, stretches: Vec::new() }, Rc::new(source.clone()));
+    if !source.text.contains(REFERENCE) {
+        out.copy(&source, 0..source.text.len());
+        return Ok(out);
+    }
+    let mut resolver = Resolver { parts, out, open: Vec::new(), size: 0 };
+    resolver.expand(&source, false)?;
+    Ok(resolver.out)
+}
+
+struct Resolver<'a> {
+    parts: &'a [Rc<Part>],
+    out: Resolved,
+    /// The parts that are being written out, outermost first.
+    open: Vec<&'a str>,
+    /// The bytes of all the parts that were written out.
+    size: usize,
+}
+
+impl Resolver<'_> {
+    /// Writes `source` out. Returns whether the flag `x` is on at its end.
+    fn expand(&mut self, source: &Rc<Source>, is_spaced: bool) -> Result<bool> {
+        let (mut scan, mut copied) = (Scan::new(source, is_spaced), 0);
+        while let Some(reference) = scan.next_reference()? {
+            self.out.copy(source, copied..reference.start);
+            copied = reference.end;
+            self.insert(source, reference, scan.is_spaced)?;
+        }
+        self.out.copy(source, copied..source.text.len());
+        Ok(scan.is_spaced)
+    }
+
+    fn insert(&mut self, user: &Source, place: Range<usize>, is_spaced: bool) -> Result<()> {
+        let name = &user.text[place.start + REFERENCE.len()..place.end - 1];
+        let refuse =
+            |message: &str, help: &str| Err(user.error(place.clone(), message, Some(help)));
+        let Some(part) = self.parts.iter().find(|part| part.name == name) else {
+            let help = format!(
+                "write `let {name} = \"...\";` before the patterns of this call; \
+                 in a lexer, `subpattern {name} = \"...\"`"
+            );
+            return refuse(&format!("unknown part `{name}`"), &help);
+        };
+        let source = match &part.source {
+            Ok(source) => source,
+            Err(why) => return refuse(&format!("`{name}` {why}"), "a part is a single pattern"),
+        };
+        part.is_checked.set(true);
+        if self.open.contains(&name) {
+            let help = "no finite automaton can recurse; repeat with `*` or a count";
+            return refuse(&format!("the part `{name}` refers to itself"), help);
+        }
+        if self.open.len() == Limits::NESTING {
+            let message = format!("the parts pass the nesting limit of {} levels", Limits::NESTING);
+            return refuse(&message, "write some of them out");
+        }
+        self.size += source.text.len() + "(?:)".len();
+        if self.size > Limits::EXPANDED_SIZE {
+            let limit = Limits::EXPANDED_SIZE;
+            let message = format!("written out, the parts pass the size limit of {limit} bytes");
+            return refuse(&message, "repeat with `*` or `+`, which copy nothing");
+        }
+        self.open.push(&part.name);
+        self.out.text += "(?";
+        self.out.text += &source.flags;
+        self.out.text.push(':');
+        // A comment at the end of the part must not take the parenthesis.
+        let is_spaced = self.expand(source, is_spaced)?;
+        self.out.text += if is_spaced { "\n)" } else { ")" };
+        self.open.pop();
+        Ok(())
+    }
+}
