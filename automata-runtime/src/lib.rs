@@ -71,7 +71,9 @@ pub mod __private {
     pub use crate::search::tagged::Tagged;
     pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
     pub use crate::set::{RegexSet, set_methods};
-    pub use crate::simd::{BucketProbe, ByteProbe};
+    #[cfg(feature = "__kernels")]
+    pub use crate::simd::Kernel;
+    pub use crate::simd::{BucketProbe, ByteProbe, NibbleSet};
     pub use crate::stream::WINDOW_BYTES;
     pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::{__run_match as run_match, __run_small as run_small, __tabulate as tabulate};

@@ -1,87 +1,155 @@
-//! The three tests that a position can be put to.
+//! The tests that a position can be put to, each written once for all lanes.
+//!
+//! A filter refers to a list of parts. Where that is an array, the compiler unrolls the loop over it
+//! and keeps its values in registers.
 
-use super::{Filter, Lanes, REACH};
-use crate::machine::bulk::ByteRange;
+use super::lanes::Lanes;
+use super::window::Window;
+use super::{BucketProbe, ByteProbe, ByteRange, NibbleSet};
 
-/// Passes if the byte at `offset`, with the bits of `ignored` set, is `value`. One probe thus sees
-/// both cases of a letter.
-#[derive(Clone, Copy, Debug)]
-pub struct ByteProbe {
-    pub offset: usize,
-    pub ignored: u8,
-    pub value: u8,
-}
+pub(super) trait Filter: Copy {
+    /// Whether it looks bytes up in tables, which takes lanes with a shuffle.
+    const SHUFFLES: bool = false;
+    /// Whether a probe past the end sees a zero. If not, it fails.
+    const OVERHANGS: bool = false;
 
-/// Gives, as bits, which of eight buckets of literals may have this byte at `offset`. There are two
-/// tables for it, since CPUs differ in how many bits of a byte they can look up at once.
-#[derive(Clone, Copy, Debug)]
-pub struct BucketProbe {
-    pub offset: usize,
-    /// The buckets are those in both `low[byte % 16]` and `high[byte / 16]`.
-    pub low: [u8; 16],
-    pub high: [u8; 16],
-    /// The buckets are `six[byte % 64]`.
-    pub six: [u8; 64],
-}
+    /// Marks those of the first `L::WIDTH` positions of the window that pass.
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector;
 
-#[inline(always)]
-pub(super) fn after(window: &[u8], offset: usize) -> &[u8] {
-    &window[offset.min(window.len())..]
-}
-
-/// The remainder changes no offset; it lets the compiler see that a full window is long enough.
-#[inline(always)]
-fn load<L: Lanes>(lanes: L, window: &[u8], offset: usize) -> L::Vector {
-    lanes.load(after(window, offset % REACH))
-}
-
-impl<const N: usize> Filter for [ByteRange; N] {
+    /// The greatest offset that is loaded.
     #[inline(always)]
-    fn hits<L: Lanes>(&self, lanes: L, window: &[u8]) -> u64 {
-        let bytes = lanes.load(window);
-        let mut least = lanes.splat(u8::MAX);
-        for range in self {
-            let above = lanes.wrapping_sub(bytes, lanes.splat(range.first));
-            least = lanes.min(least, lanes.saturating_sub(above, lanes.splat(range.span)));
-        }
-        lanes.zeros(least)
-    }
-
-    #[inline(always)]
-    fn lead(&self) -> usize {
+    fn reach(self) -> usize {
         0
     }
+
+    /// The first offset that is loaded.
+    #[inline(always)]
+    fn lead(self) -> usize {
+        0
+    }
+
+    /// False only if every probe past the end fails.
+    #[inline(always)]
+    fn overhangs(self) -> bool {
+        false
+    }
 }
 
-impl<const N: usize> Filter for [ByteProbe; N] {
+/// A reference to an array or a slice.
+pub(super) trait List<P>: Copy {
+    fn parts(&self) -> &[P];
+}
+
+impl<P> List<P> for &[P] {
     #[inline(always)]
-    fn hits<L: Lanes>(&self, lanes: L, window: &[u8]) -> u64 {
+    fn parts(&self) -> &[P] {
+        self
+    }
+}
+
+impl<P, const N: usize> List<P> for &[P; N] {
+    #[inline(always)]
+    fn parts(&self) -> &[P] {
+        *self
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Ranges<T>(pub(super) T);
+
+impl<T: List<ByteRange>> Filter for Ranges<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
+        let [first, others @ ..] = self.0.parts() else { return lanes.zeros(lanes.splat(1)) };
+        let bytes = window.load(lanes, 0);
+        let mut marks = lanes.within(bytes, *first);
+        for range in others {
+            marks = lanes.either(marks, lanes.within(bytes, *range));
+        }
+        marks
+    }
+}
+
+impl Filter for &NibbleSet {
+    const SHUFFLES: bool = true;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
+        lanes.nonzeros(lanes.members(self, window.load(lanes, 0)))
+    }
+}
+
+/// `reach` and `lead` of a list of probes.
+macro_rules! offsets {
+    () => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn reach(self) -> usize {
+            let mut reach = 0;
+            for probe in self.0.parts() {
+                reach = probe.offset.max(reach);
+            }
+            reach
+        }
+
+        #[inline(always)]
+        fn lead(self) -> usize {
+            if let [first, ..] = self.0.parts() { first.offset } else { 0 }
+        }
+    };
+}
+
+/// If `EXACT`, no probe may ignore a bit, which saves a third of the work.
+#[derive(Clone, Copy)]
+pub(super) struct Probes<const EXACT: bool, T>(pub(super) T);
+
+impl<const EXACT: bool, T: List<ByteProbe>> Filter for Probes<EXACT, T> {
+    offsets!();
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
         let mut wrong = lanes.splat(0);
-        for probe in self {
-            let bytes = lanes.or(load(lanes, window, probe.offset), lanes.splat(probe.ignored));
+        for probe in self.0.parts() {
+            let mut bytes = window.load(lanes, probe.offset);
+            if !EXACT {
+                bytes = lanes.or(bytes, lanes.splat(probe.ignored));
+            }
             wrong = lanes.or(wrong, lanes.xor(bytes, lanes.splat(probe.value)));
         }
         lanes.zeros(wrong)
     }
-
-    #[inline(always)]
-    fn lead(&self) -> usize {
-        self[0].offset
-    }
 }
 
-impl<const N: usize> Filter for [BucketProbe; N] {
-    #[inline(always)]
-    fn hits<L: Lanes>(&self, lanes: L, window: &[u8]) -> u64 {
-        let mut agreed = lanes.splat(u8::MAX);
-        for probe in self {
-            agreed = lanes.and(agreed, lanes.buckets(probe, load(lanes, window, probe.offset)));
+#[derive(Clone, Copy)]
+pub(super) struct Buckets<T>(pub(super) T);
+
+impl<T: List<BucketProbe>> Filter for Buckets<T> {
+    const SHUFFLES: bool = true;
+    const OVERHANGS: bool = true;
+
+    offsets!();
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
+        let (mut agreed, mut probes) = (lanes.splat(u8::MAX), self.0.parts());
+        while let [probe, others @ ..] = probes {
+            agreed = lanes.and(agreed, lanes.buckets(probe, window.load(lanes, probe.offset)));
+            probes = others;
+            // Two probes refuse nearly every single position, but seldom a whole vector.
+            let asked = self.0.parts().len() - probes.len();
+            if L::WIDTH == 1 && asked == 2 && !lanes.any(lanes.nonzeros(agreed)) {
+                break;
+            }
         }
-        !lanes.zeros(agreed) & u64::MAX >> (64 - L::WIDTH)
+        lanes.nonzeros(agreed)
     }
 
-    #[inline(always)]
-    fn lead(&self) -> usize {
-        self[0].offset
+    /// Literals seldom hold control characters, so this quick test is nearly exact.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn overhangs(self) -> bool {
+        let mut buckets = 0;
+        for probe in self.0.parts() {
+            buckets |= probe.high[0];
+        }
+        buckets != 0
     }
 }

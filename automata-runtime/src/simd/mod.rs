@@ -1,128 +1,159 @@
-//! Finds the bytes that pass a filter, 64 positions at a time.
+//! Finds the positions that pass a filter, 64 at a time.
 //!
-//! A filter is written once, over [`Lanes`]. `portable` implements those in safe code for every target,
-//! and is the twin that tests hold the `x86` kernels to. A filter reads zero past the end of the input.
+//! A filter (`filters`) and the loop that moves it (`scan`) are each written once, over the trait in
+//! `lanes`. A file for each kind of processor implements that trait, and `kernel` chooses one. The
+//! kernels are compiled here, once for all patterns, and the linker drops those that none calls.
+//!
+//! No position at or past the end of the input passes. A byte probe past the end fails. A bucket probe
+//! there sees the byte zero, so a literal that is too short to be asked by it is still found.
 
 mod filters;
+mod kernel;
+mod lanes;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+#[allow(dead_code, reason = "targets with vectors use only a part")]
 mod portable;
+mod probes;
+mod scan;
+mod tester;
 #[cfg(test)]
 mod tests;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
+mod window;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-pub use filters::{BucketProbe, ByteProbe};
+use filters::{Buckets, Filter, Probes, Ranges};
+pub use kernel::Kernel;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+use neon as native;
+#[cfg(not(any(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128"),
+    all(target_arch = "x86_64", target_feature = "sse2"),
+)))]
+use portable as native;
+pub use probes::{BucketProbe, ByteProbe, NibbleSet};
+use scan::{Backward, Forward, Loop};
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use wasm as native;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use x86 as native;
 
 use crate::machine::bulk::ByteRange;
 
 /// The positions in one [`Block`].
 pub(crate) const BLOCK: usize = 64;
-/// A filter looks fewer than this many bytes past a position.
-const REACH: usize = 32;
 
 /// Bit `i` of `hits` tells whether the position `start + i` passed.
+///
+/// A scan from a position gives the first block that has a hit. It starts at that position if that one
+/// passes. If no position passes, it has no hits and starts at the end of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Block {
     pub(crate) start: usize,
     pub(crate) hits: u64,
 }
 
-/// Byte-wise operations on vectors. A value of the type proves that the CPU has them.
-trait Lanes: Copy {
-    type Vector: Copy;
-    /// The bytes in a vector: a divisor of [`BLOCK`].
-    const WIDTH: usize;
-    /// Whether `load` is quick on a slice that is too short.
-    const PADS: bool = false;
-
-    /// The first bytes of `bytes`, and zeros if there are too few.
-    fn load(self, bytes: &[u8]) -> Self::Vector;
-    fn splat(self, byte: u8) -> Self::Vector;
-    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn wrapping_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn saturating_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// The buckets that each byte may belong to.
-    fn buckets(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector;
-    /// One bit for each byte, set if the byte is zero.
-    fn zeros(self, vector: Self::Vector) -> u64;
-}
-
-trait Filter {
-    /// Which of the first `L::WIDTH` positions of `window` pass.
-    fn hits<L: Lanes>(&self, lanes: L, window: &[u8]) -> u64;
-    /// The offset of the first byte that is loaded.
-    fn lead(&self) -> usize;
-}
-
-/// The first block at or after `from` that has a hit; no position between them passes. If there is
-/// none, a block without hits at or past the end.
-#[inline(always)]
-fn scan<L: Lanes>(lanes: L, filter: &impl Filter, input: &[u8], from: usize) -> Block {
-    let mut start = from;
-    // After the first block the loads are aligned, so that they do not straddle cache lines.
-    let mut stride = BLOCK - (input.as_ptr().addr() + from + filter.lead()) % BLOCK;
-    if let Some(last) = input.len().checked_sub(BLOCK + REACH) {
-        while start <= last {
-            let hits = block_hits(lanes, filter, &input[start..][..BLOCK + REACH]);
-            if hits != 0 {
-                return Block { start, hits };
-            }
-            start += stride;
-            stride = BLOCK;
-        }
+impl Block {
+    #[inline(always)]
+    fn none(input: &[u8]) -> Self {
+        Self { start: input.len(), hits: 0 }
     }
-    while start < input.len() {
-        let rest = &input[start..];
-        let hits = if L::PADS {
-            block_hits(lanes, filter, rest)
-        } else {
-            block_hits(lanes, filter, &portable::padded::<{ BLOCK + REACH }>(rest))
-        };
-        let hits = hits & u64::MAX >> BLOCK.saturating_sub(rest.len());
-        if hits != 0 {
-            return Block { start, hits };
-        }
-        start += BLOCK;
-    }
-    Block { start, hits: 0 }
 }
 
 #[inline(always)]
-fn block_hits<L: Lanes>(lanes: L, filter: &impl Filter, window: &[u8]) -> u64 {
-    let mut hits = 0;
-    for part in 0..BLOCK / L::WIDTH {
-        hits |= filter.hits(lanes, filters::after(window, part * L::WIDTH)) << (part * L::WIDTH);
+fn run<S: Loop, F: Filter>(filter: F, input: &[u8], from: usize) -> S::Found {
+    #[cfg(any(feature = "__kernels", test))]
+    if Kernel::Portable.is_chosen() {
+        return portable::run::<S, F>(filter, input, from);
     }
-    hits
+    native::run::<S, F>(filter, input, from)
 }
 
-/// Scans with the widest vectors that this CPU has.
-#[inline]
-fn best(filter: &impl Filter, input: &[u8], from: usize) -> Block {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    return x86::scan(filter, input, from);
-    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-    return scan(portable::Portable, filter, input, from);
-}
-
-/// Scans by a list as an array, so that the kernel is unrolled for its length. The macro emits no
-/// other lengths; if it did, every position would pass.
+/// Scans by a list of parts. An optimised build has a kernel that is unrolled for each usual length.
 macro_rules! by_length {
-    ($list:ident, $input:ident, $from:ident, $($length:literal)*) => {{
-        $(if let Ok(array) = <&[_; $length]>::try_from($list) {
-            return best(array, $input, $from);
+    ($filter:expr, $list:ident: $part:ty, $input:ident, $from:ident, $($length:literal)*) => {{
+        $(#[cfg(not(debug_assertions))]
+        if let Ok(array) = <&[$part; $length]>::try_from($list) {
+            #[inline(never)]
+            fn unrolled(array: &[$part; $length], input: &[u8], from: usize) -> Block {
+                run::<Forward, _>($filter(array), input, from)
+            }
+            return unrolled(array, $input, $from);
         })*
-        debug_assert!(false, "no kernel for {} parts", $list.len());
-        Block { start: $from, hits: u64::from($from < $input.len()) }
+        #[inline(never)]
+        fn looped(list: &[$part], input: &[u8], from: usize) -> Block {
+            run::<Forward, _>($filter(list), input, from)
+        }
+        looped($list, $input, $from)
     }};
 }
 
 /// Finds the bytes in one of the ranges.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Block {
-    by_length!(ranges, input, from, 1 2 3 4 6)
+    by_length!(Ranges, ranges: ByteRange, input, from, 1 2 3 4 6)
+}
+
+/// Finds the positions where every probe sees its byte.
+#[inline(always)]
+pub(crate) fn by_bytes(probes: &[ByteProbe], input: &[u8], from: usize) -> Block {
+    #[cfg(not(debug_assertions))]
+    if probes.iter().fold(0, |ignored, probe| ignored | probe.ignored) == 0 {
+        return by_length!(Probes::<true, _>, probes: ByteProbe, input, from, 1 2 3);
+    }
+    by_length!(Probes::<false, _>, probes: ByteProbe, input, from, 1 2 3)
+}
+
+/// Finds the positions where the probes agree on a bucket.
+#[inline(always)]
+pub(crate) fn by_buckets(probes: &[BucketProbe], input: &[u8], from: usize) -> Block {
+    by_length!(Buckets, probes: BucketProbe, input, from, 1 2 3 4)
+}
+
+/// Finds the bytes in the set. With a shuffle, that takes as long as three ranges do.
+#[inline(never)]
+#[allow(dead_code)]
+pub(crate) fn in_set(set: &NibbleSet, input: &[u8], from: usize) -> Block {
+    run::<Forward, _>(set, input, from)
+}
+
+/// The last position at or after `from` with a byte in the set.
+#[inline(never)]
+#[allow(dead_code)]
+pub(crate) fn last_in_set(set: &NibbleSet, input: &[u8], from: usize) -> Option<usize> {
+    run::<Backward<true>, _>(set, input, from)
+}
+
+/// The last position at or after `from` with a byte in one of the ranges.
+#[inline(never)]
+#[allow(dead_code)]
+pub(crate) fn last_in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Option<usize> {
+    run::<Backward<true>, _>(Ranges(ranges), input, from)
+}
+
+/// The last position at or after `from` with a byte in none of the ranges.
+#[inline(never)]
+#[allow(dead_code)]
+pub(crate) fn last_outside_ranges(
+    ranges: &[ByteRange],
+    input: &[u8],
+    from: usize,
+) -> Option<usize> {
+    run::<Backward<false>, _>(Ranges(ranges), input, from)
+}
+
+/// Whether buckets and sets are looked up a vector at a time. If not, it is a byte at a time.
+#[inline(always)]
+#[allow(dead_code)]
+pub(crate) fn has_shuffle() -> bool {
+    if Kernel::is_open() {
+        Kernel::choose();
+    }
+    !Kernel::Portable.is_chosen() && !Kernel::Sse2.is_chosen()
 }
 
 /// The first byte in one of the ranges, where that is likely to be so near that a call and a whole
@@ -131,29 +162,7 @@ pub(crate) fn in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Bloc
 pub(crate) fn nearby<const N: usize>(
     ranges: &[ByteRange; N],
     input: &[u8],
-    mut at: usize,
+    at: usize,
 ) -> Result<usize, usize> {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    let lanes = x86::Sse2;
-    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-    let lanes = portable::Portable;
-    while let Some(window) = input.get(at..).and_then(<[u8]>::first_chunk::<16>) {
-        match ranges.hits(lanes, window) {
-            0 => at += window.len(),
-            hits => return Ok(at + hits.trailing_zeros() as usize),
-        }
-    }
-    Err(at)
-}
-
-/// Finds the positions where every probe sees its byte.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn by_bytes(probes: &[ByteProbe], input: &[u8], from: usize) -> Block {
-    by_length!(probes, input, from, 1 2 3)
-}
-
-/// Finds the positions where the probes agree on a bucket.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn by_buckets(probes: &[BucketProbe], input: &[u8], from: usize) -> Block {
-    by_length!(probes, input, from, 1 2 3 4)
+    scan::nearby(native::BASELINE, Ranges(ranges), input, at)
 }

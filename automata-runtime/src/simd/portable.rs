@@ -1,75 +1,178 @@
-//! Vectors as arrays, in safe code that LLVM turns into whatever the target has.
+//! [`Lanes`] for every processor: the bytes of an integer, and single bytes for filters with tables.
+#![allow(unsafe_code)]
 
-use super::BucketProbe;
+use super::filters::Filter;
+use super::lanes::{Lanes, short_words};
+use super::scan::Loop;
+use super::{BucketProbe, ByteRange, NibbleSet};
 
-/// The first `N` of `bytes`, and zeros if there are too few.
-#[inline(always)]
-pub(super) fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
-    bytes.first_chunk().copied().unwrap_or_else(|| {
-        let mut padded = [0; N];
-        padded[..bytes.len()].copy_from_slice(bytes);
-        padded
-    })
-}
+pub(super) const BASELINE: Words = Words;
 
 #[inline(always)]
-pub(super) fn nibble_buckets(probe: &BucketProbe, bytes: [u8; 16]) -> [u8; 16] {
-    bytes.map(|byte| probe.low[usize::from(byte % 16)] & probe.high[usize::from(byte / 16)])
+pub(super) fn run<S: Loop, F: Filter>(filter: F, input: &[u8], from: usize) -> S::Found {
+    if F::SHUFFLES {
+        S::start(Bytes, filter, input, from)
+    } else {
+        S::start(Words, filter, input, from)
+    }
 }
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-pub(super) use lanes::Portable;
+#[cfg(not(any(target_pointer_width = "64", target_arch = "wasm32")))]
+pub(super) use Words32 as Words;
+/// The widest integers that the target computes with at once.
+#[cfg(any(target_pointer_width = "64", target_arch = "wasm32"))]
+pub(super) use Words64 as Words;
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod lanes {
-    use super::super::{BucketProbe, Lanes};
+/// The first byte is the lowest in either byte order. A marked byte has its top bit set.
+macro_rules! words {
+    ($name:ident: $word:ty, gathered by $gather:literal) => {
+        #[derive(Clone, Copy)]
+        #[allow(dead_code, reason = "a target uses one width")]
+        pub(super) struct $name;
 
-    #[derive(Clone, Copy)]
-    pub(in crate::simd) struct Portable;
+        impl Lanes for $name {
+            type Vector = $word;
+            type Narrow = Self;
+            const WIDTH: usize = size_of::<$word>();
 
-    macro_rules! lane_by_lane {
-        ($($name:ident: $operation:expr;)*) => {$(
+            integer!($word);
+
             #[inline(always)]
-            fn $name(self, a: [u8; 16], b: [u8; 16]) -> [u8; 16] {
-                core::array::from_fn(|i| $operation(a[i], b[i]))
+            fn splat(self, byte: u8) -> $word {
+                <$word>::MAX / 0xFF * <$word>::from(byte)
             }
-        )*};
+
+            #[inline(always)]
+            fn zeros(self, bytes: $word) -> $word {
+                !self.nonzeros(bytes)
+            }
+
+            #[inline(always)]
+            fn nonzeros(self, bytes: $word) -> $word {
+                ((bytes & self.splat(0x7F)) + self.splat(0x7F)) | bytes
+            }
+
+            /// The sums are of seven bits, so that no carry leaves its byte.
+            #[inline(always)]
+            fn within(self, bytes: $word, ByteRange { first, span }: ByteRange) -> $word {
+                let last = first.wrapping_add(span);
+                let low = bytes & self.splat(0x7F);
+                let from_first = low + self.splat(0x80 - first % 0x80);
+                let past_last = low + self.splat(0x7F - last % 0x80);
+                // Set in the bytes whose top bit is not that of `first`.
+                let across = bytes ^ self.splat(first);
+                if span < 0x80 - first % 0x80 {
+                    from_first & !(past_last | across)
+                } else if (first ^ last) >= 0x80 {
+                    (from_first & !across) | (across & !past_last)
+                } else {
+                    from_first | across | !past_last
+                }
+            }
+
+            /// The product gathers one bit of each byte in the top byte.
+            #[inline(always)]
+            fn bits(self, marks: $word) -> u64 {
+                let gathered = (marks >> 7 & self.splat(1)).wrapping_mul($gather);
+                u64::from(gathered.to_be_bytes()[0])
+            }
+
+            #[inline(always)]
+            fn any(self, marks: $word) -> bool {
+                marks & self.splat(0x80) != 0
+            }
+
+            #[inline(always)]
+            fn first(self, marks: $word) -> Option<usize> {
+                match marks & self.splat(0x80) {
+                    0 => None,
+                    marks => Some(marks.trailing_zeros() as usize / 8),
+                }
+            }
+        }
+    };
+}
+
+/// What all integers do alike.
+macro_rules! integer {
+    ($word:ty) => {
+        #[inline(always)]
+        fn narrow(self) -> Self {
+            self
+        }
+
+        #[inline(always)]
+        unsafe fn load(self, bytes: *const u8) -> $word {
+            // SAFETY: the caller vouches for the bytes, and an array of them needs no alignment.
+            <$word>::from_le_bytes(unsafe { *bytes.cast() })
+        }
+
+        #[inline(always)]
+        fn load_short(self, bytes: &[u8]) -> $word {
+            short_words(bytes)[0] as $word
+        }
+
+        #[inline(always)]
+        fn shift_down(self, bytes: $word, count: usize) -> $word {
+            bytes.unbounded_shr(8 * count as u32)
+        }
+
+        integer!(or: |, and: &, xor: ^, either: |);
+    };
+    ($($name:ident: $operator:tt),*) => {$(
+        #[inline(always)]
+        fn $name(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+            a $operator b
+        }
+    )*};
+}
+
+words!(Words64: u64, gathered by 0x0102_0408_1020_4080);
+words!(Words32: u32, gathered by 0x0102_0408);
+
+/// One byte at a time. A marked byte is not zero.
+#[derive(Clone, Copy)]
+pub(super) struct Bytes;
+
+impl Lanes for Bytes {
+    type Vector = u8;
+    type Narrow = Self;
+    const WIDTH: usize = 1;
+
+    integer!(u8);
+
+    #[inline(always)]
+    fn splat(self, byte: u8) -> u8 {
+        byte
     }
 
-    impl Lanes for Portable {
-        type Vector = [u8; 16];
-        const WIDTH: usize = 16;
+    #[inline(always)]
+    fn zeros(self, byte: u8) -> u8 {
+        u8::from(byte == 0)
+    }
 
-        #[inline(always)]
-        fn load(self, bytes: &[u8]) -> [u8; 16] {
-            super::padded(bytes)
-        }
+    #[inline(always)]
+    fn nonzeros(self, byte: u8) -> u8 {
+        byte
+    }
 
-        #[inline(always)]
-        fn splat(self, byte: u8) -> [u8; 16] {
-            [byte; 16]
-        }
+    #[inline(always)]
+    fn within(self, byte: u8, range: ByteRange) -> u8 {
+        u8::from(byte.wrapping_sub(range.first) <= range.span)
+    }
 
-        lane_by_lane! {
-            or: core::ops::BitOr::bitor;
-            and: core::ops::BitAnd::bitand;
-            xor: core::ops::BitXor::bitxor;
-            min: u8::min;
-            wrapping_sub: u8::wrapping_sub;
-            saturating_sub: u8::saturating_sub;
-        }
+    #[inline(always)]
+    fn bits(self, marks: u8) -> u64 {
+        u64::from(marks != 0)
+    }
 
-        #[inline(always)]
-        fn buckets(self, probe: &BucketProbe, bytes: [u8; 16]) -> [u8; 16] {
-            super::nibble_buckets(probe, bytes)
-        }
+    #[inline(always)]
+    fn buckets(self, probe: &BucketProbe, byte: u8) -> u8 {
+        probe.six[usize::from(byte % 64)]
+    }
 
-        #[inline(always)]
-        fn zeros(self, vector: [u8; 16]) -> u64 {
-            let flags = u128::from_le_bytes(vector.map(|byte| u8::from(byte == 0)));
-            // The product gathers the low bit of each byte in the top byte.
-            let gather = |flags: u64| flags.wrapping_mul(0x0102_0408_1020_4080) >> 56;
-            gather(flags as u64) | gather((flags >> 64) as u64) << 8
-        }
+    #[inline(always)]
+    fn members(self, set: &NibbleSet, byte: u8) -> u8 {
+        u8::from(set.contains(byte))
     }
 }

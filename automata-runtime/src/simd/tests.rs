@@ -1,126 +1,230 @@
 //! Every kernel against the filters' plain definitions, at every length and alignment round the vector
 //! widths, and beside pages that fault when they are read.
 
+use std::sync::Mutex;
 use std::vec::Vec;
 
-use super::portable::Portable;
+use super::lanes::Lanes;
+use super::portable::{Words32, Words64};
 use super::*;
 
-/// How a kernel looks a byte up in a [`BucketProbe`].
-#[derive(Clone, Copy)]
-enum Lookup {
-    Nibbles,
-    #[cfg(target_arch = "x86_64")]
-    SixBits,
-}
+/// Long enough for the aligned loop to run more than once, and for every tail after it.
+const LONGEST: usize = 10 * BLOCK;
 
-trait Definition: Filter {
-    fn passes(&self, byte_at: impl Fn(usize) -> u8, lookup: Lookup) -> bool;
-}
-
-impl<const N: usize> Definition for [ByteRange; N] {
-    fn passes(&self, byte_at: impl Fn(usize) -> u8, _: Lookup) -> bool {
-        self.iter().any(|range| (range.first..=range.first + range.span).contains(&byte_at(0)))
+fn for_each_kernel(mut test: impl FnMut(Kernel)) {
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock();
+    for &kernel in Kernel::available() {
+        kernel.force();
+        test(kernel);
     }
 }
 
-impl<const N: usize> Definition for [ByteProbe; N] {
-    fn passes(&self, byte_at: impl Fn(usize) -> u8, _: Lookup) -> bool {
-        self.iter().all(|probe| byte_at(probe.offset) | probe.ignored == probe.value)
-    }
-}
-
-impl<const N: usize> Definition for [BucketProbe; N] {
-    fn passes(&self, byte_at: impl Fn(usize) -> u8, lookup: Lookup) -> bool {
-        let buckets = |probe: &BucketProbe| {
-            let byte = usize::from(byte_at(probe.offset));
-            match lookup {
-                Lookup::Nibbles => probe.low[byte % 16] & probe.high[byte / 16],
-                #[cfg(target_arch = "x86_64")]
-                Lookup::SixBits => probe.six[byte % 64],
-            }
+/// Holds a forward scan to `passes` over the whole input. Returns the number of hits.
+fn check(input: &[u8], passes: impl Fn(usize) -> bool, scan: impl Fn(usize) -> Block) -> usize {
+    let passing: Vec<_> = (0..input.len()).filter(|&at| passes(at)).collect();
+    let mut from = 0;
+    loop {
+        let (block, ahead) = (scan(from), &passing[passing.partition_point(|&at| at < from)..]);
+        let Some(&first) = ahead.first() else {
+            assert_eq!(block, Block::none(input), "from {from} in {input:?}");
+            return passing.len();
         };
-        self.iter().map(buckets).fold(u8::MAX, |all, each| all & each) != 0
+        let starts = from.max(first.saturating_sub(BLOCK - 1))..=first;
+        assert!(starts.contains(&block.start), "{block:?} from {from} in {input:?}");
+        let inside = ahead.iter().take_while(|&&at| at < block.start + BLOCK);
+        let hits = inside.fold(0, |hits, at| hits | 1 << (at - block.start));
+        assert_eq!(block.hits, hits, "from {from} in {input:?}");
+        // A search goes on after a block, or from a place inside it.
+        from = if first % 2 == 0 { block.start + BLOCK } else { first + 1 + first % 23 };
     }
 }
 
-/// Checks the whole of `input` with every kernel that this CPU can run. Returns the number of hits.
-fn check(filter: &impl Definition, input: &[u8]) -> usize {
-    let check = |lookup, kernel: &dyn Fn(usize) -> Block| {
-        let byte = |at: usize| input.get(at).copied().unwrap_or(0);
-        let passes = |at: &usize| filter.passes(|offset| byte(at + offset), lookup);
-        let (mut found, mut from) = (Vec::new(), 0);
-        while from < input.len() {
-            let block = kernel(from);
-            found.extend(
-                (0..BLOCK).filter(|bit| block.hits >> bit & 1 == 1).map(|bit| block.start + bit),
-            );
-            from = block.start + BLOCK;
-        }
-        assert_eq!(found, (0..input.len()).filter(passes).collect::<Vec<_>>(), "{input:?}");
-        found.len()
+fn check_back(input: &[u8], passes: impl Fn(u8) -> bool, scan: impl Fn(usize) -> Option<usize>) {
+    let last = input.iter().rposition(|&byte| passes(byte));
+    for from in [0, last.unwrap_or(1), last.map_or(input.len(), |at| at + 1)] {
+        assert_eq!(scan(from), last.filter(|&at| at >= from), "from {from} in {input:?}");
+    }
+}
+
+fn is_within(ranges: &[ByteRange], byte: u8) -> bool {
+    ranges.iter().any(|range| byte.wrapping_sub(range.first) <= range.span)
+}
+
+fn check_ranges(ranges: &[ByteRange], input: &[u8]) -> usize {
+    let has = |byte| is_within(ranges, byte);
+    check_back(input, has, |from| last_in_ranges(ranges, input, from));
+    check_back(input, |byte| !has(byte), |from| last_outside_ranges(ranges, input, from));
+    check(input, |at| has(input[at]), |from| in_ranges(ranges, input, from))
+}
+
+fn check_set(members: &[u8], input: &[u8]) -> usize {
+    let mut set = NibbleSet::EMPTY;
+    members.iter().for_each(|&byte| set.insert(byte));
+    check_back(input, |byte| members.contains(&byte), |from| last_in_set(&set, input, from));
+    check(input, |at| members.contains(&input[at]), |from| in_set(&set, input, from))
+}
+
+fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
+    let sees = |at: usize, probe: &ByteProbe| {
+        input.get(at + probe.offset).is_some_and(|byte| byte | probe.ignored == probe.value)
     };
-    #[cfg(target_arch = "x86_64")]
-    {
-        check(Lookup::Nibbles, &|from| x86::Sse2.scan(filter, input, from));
-        if let Some(lanes) = x86::Avx2::detect() {
-            check(Lookup::Nibbles, &|from| lanes.scan(filter, input, from));
-        }
-        if let Some(lanes) = x86::Avx512::detect() {
-            check(Lookup::SixBits, &|from| lanes.scan(filter, input, from));
-        }
-    }
-    check(Lookup::Nibbles, &|from| scan(Portable, filter, input, from))
+    let passes = |at| probes.iter().all(|probe| sees(at, probe));
+    check(input, passes, |from| by_bytes(probes, input, from))
 }
 
-fn bucket_probe(offset: usize, bytes: [u8; 2]) -> BucketProbe {
+fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize {
+    let buckets = |at: usize, probe: &BucketProbe| {
+        let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
+        match kernel {
+            Kernel::Portable | Kernel::Sse2 | Kernel::Avx512 => probe.six[byte % 64],
+            _ => probe.low[byte % 16] & probe.high[byte / 16],
+        }
+    };
+    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
+    check(input, passes, |from| by_buckets(probes, input, from))
+}
+
+/// A probe for two buckets. A bucket without a byte takes any, as that of a shorter literal does.
+fn bucket_probe(offset: usize, bytes: [Option<u8>; 2]) -> BucketProbe {
     let mut probe = BucketProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
-    for (byte, bucket) in bytes.map(usize::from).into_iter().zip([0x01, 0x80]) {
-        probe.low[byte % 16] |= bucket;
-        probe.high[byte / 16] |= bucket;
-        probe.six[byte % 64] |= bucket;
+    for (byte, bucket) in bytes.into_iter().zip([0x01, 0x80]) {
+        for byte in byte.map_or(0..=255, |byte| byte..=byte).map(usize::from) {
+            probe.low[byte % 16] |= bucket;
+            probe.high[byte / 16] |= bucket;
+            probe.six[byte % 64] |= bucket;
+        }
     }
     probe
 }
 
-/// The hits of each of five filters.
-fn check_filters(input: &[u8]) -> [usize; 5] {
-    let range = |first, span| ByteRange { first, span };
+const FILTERS: usize = 22;
+
+/// Checks one of the filters, among which is every length that is unrolled. Returns its hits.
+fn check_filter(number: usize, input: &[u8], kernel: Kernel) -> usize {
+    let ranges = [(b'a', 25), (0, 0), (0xF0, 15), (b'!', 0), (0x7B, 0x60), (b'A', 1)]
+        .map(|(first, span)| ByteRange { first, span });
     let byte = |offset, ignored, value| ByteProbe { offset, ignored, value };
-    [
-        check(&[range(0, 0), range(b'a', 25), range(0xF0, 15)], input),
-        check(&[byte(0, 0, 0xD1)], input),
-        check(&[byte(REACH - 1, 0x20, b'a'), byte(1, 0, 0xD1)], input),
-        check(&[bucket_probe(2, [b'a', 0xD1])], input),
-        check(&[bucket_probe(0, [b'A', 0xFF]), bucket_probe(REACH - 1, [0, b'!'])], input),
-    ]
+    let exact = [byte(1, 0, 0xD1), byte(9, 0, b'a'), byte(0, 0, 0), byte(9, 0, b'a')];
+    let loose =
+        [byte(4, 0x20, b'a'), byte(0, 0xD1, 0xD1), byte(17, 0x2E, 0xFF), byte(1, 0xFF, 0xFF)];
+    let both = |offset, a, b| bucket_probe(offset, [Some(a), Some(b)]);
+    let short = |offset, a| bucket_probe(offset, [Some(a), None]);
+    match number {
+        0..6 => check_ranges(&ranges[..=number], input),
+        6..9 => check_bytes(&exact[..=number - 6], input),
+        9 => check_bytes(&exact, input) + check_bytes(&loose, input),
+        10 => check_bytes(&[byte(255, 0x20, b'a'), byte(0, 0, b'!')], input),
+        11 => check_bytes(&[byte(2, 0, b'a'), byte(5, 0, 0)], input),
+        12 => check_buckets(&[both(2, b'a', 0xD1)], input, kernel),
+        13 => check_buckets(&[both(0, b'A', 0xFF), both(31, 0, b'!')], input, kernel),
+        14 => check_buckets(&[both(0, b'A', 0xFF), short(255, b'a')], input, kernel),
+        15 => check_buckets(
+            &[both(3, b'!', 0xD1), both(0, b'a', b'A'), both(1, b'A', 0xFF)],
+            input,
+            kernel,
+        ),
+        16 => {
+            let probes = [both(0, b'a', 0xD1), short(7, b'!'), both(1, 0, b'A'), short(18, 0xFF)];
+            check_buckets(&probes, input, kernel)
+        }
+        17 => check_set(b"\0A{\xD1", input),
+        18 => check_set(b" a\xFF", input),
+        _ => check_bytes(&loose[..=number - 19], input),
+    }
 }
 
-/// Stretches of telling bytes, between stretches that no filter passes.
+/// Stretches of telling bytes, between stretches of spaces.
 fn fill(bytes: &mut [u8], seed: &mut u32) {
-    for stretch in bytes.chunks_mut(75) {
-        let mut random = || {
-            *seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-            *seed as usize >> 24
-        };
-        let choices: &[u8] = if random() % 2 == 0 { b" " } else { b"aA!\0\xD1\xFF{" };
+    let mut random = || {
+        *seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        (*seed >> 24) as usize
+    };
+    let rarity = 1 + random() % 4;
+    for stretch in bytes.chunks_mut(5 + random() % 100) {
+        let choices: &[u8] = if random() % rarity == 0 { b"aA!\0\xD1\xFF{" } else { b" " };
         stretch.fill_with(|| choices[random() % choices.len()]);
     }
 }
 
+/// Unoptimised, every case would take minutes. They then take turns through the lengths.
+fn cases(count: usize, len: usize) -> impl Iterator<Item = usize> {
+    let step = if cfg!(debug_assertions) && len > 20 { FILTERS } else { 1 };
+    (len % step..count).step_by(step)
+}
+
 #[test]
 fn every_length_and_alignment() {
-    let (mut buffer, mut seed, mut hits) = ([0; 6 * BLOCK], 1, [0; 5]);
-    for len in 0..=4 * BLOCK + REACH + 1 {
-        // Unoptimised, the whole product takes minutes; the alignments then rotate through the lengths.
-        let step = if cfg!(debug_assertions) { 16 } else { 1 };
-        for shift in (len % step..BLOCK).step_by(step) {
-            fill(&mut buffer, &mut seed);
-            let found = check_filters(&buffer[shift..shift + len]);
-            hits = core::array::from_fn(|filter| hits[filter] + found[filter]);
+    for_each_kernel(|kernel| {
+        let (mut buffer, mut seed, mut hits) = ([0; LONGEST + BLOCK], 1, [0; FILTERS]);
+        for len in 0..=LONGEST {
+            for number in cases(FILTERS, len) {
+                for round in 0..if cfg!(debug_assertions) { 1 } else { 16 } {
+                    let input = &mut buffer[(len / 3 + 5 * round + number) % BLOCK..][..len];
+                    fill(input, &mut seed);
+                    hits[number] += check_filter(number, input, kernel);
+                }
+            }
+        }
+        assert!(hits.iter().all(|&hits| hits > 0), "{kernel:?}: {hits:?}");
+    });
+}
+
+#[test]
+fn a_lone_hit_is_found_at_every_distance() {
+    let probes = [ByteProbe { offset: 2, ignored: 0, value: b'x' }];
+    for_each_kernel(|kernel| {
+        let buckets = [bucket_probe(2, [Some(b'x'); 2])];
+        for at in cases(LONGEST, 64) {
+            let mut input = [b' '; LONGEST];
+            input[at] = b'x';
+            assert_eq!(check_bytes(&probes, &input), usize::from(at >= 2));
+            assert_eq!(check_buckets(&buckets, &input, kernel), usize::from(at >= 2));
+        }
+    });
+}
+
+#[test]
+fn a_set_holds_any_byte() {
+    let input: Vec<u8> = (0..=255).collect();
+    for_each_kernel(|_| input.iter().for_each(|&byte| assert_eq!(check_set(&[byte], &input), 1)));
+}
+
+/// Words do by carries what vectors have instructions for, so they are asked about every kind of range.
+#[test]
+fn words_of_both_widths_know_every_range() {
+    fn check_words(lanes: impl Lanes, ranges: &[ByteRange], input: &[u8]) {
+        let scan = |from| Forward::start(lanes, Ranges(ranges), input, from);
+        check(input, |at| is_within(ranges, input[at]), scan);
+    }
+    let input: Vec<_> = (0..=255u8).map(|index| index.wrapping_mul(77)).collect();
+    let edges = [0, 1, 2, 0x41, 0x7E, 0x7F, 0x80, 0x81, 0xC2, 0xFE, 0xFF];
+    for (first, span) in edges.iter().flat_map(|&first| edges.map(|span| (first, span))) {
+        for len in [3, 7, 70, 256] {
+            check_words(Words32, &[ByteRange { first, span }], &input[..len]);
+            check_words(Words64, &[ByteRange { first, span }], &input[..len]);
         }
     }
-    assert!(hits.iter().all(|&hits| hits > 100), "{hits:?}");
+}
+
+#[test]
+fn nearby_finds_the_first_or_leaves_a_short_tail() {
+    fn check_lanes<L: Lanes>(lanes: L) {
+        let ranges = [ByteRange { first: b'x', span: 0 }, ByteRange { first: 0x80, span: 0x7F }];
+        for exit in 0..40 {
+            let mut input = [b' '; 40];
+            input[exit..].fill(if exit % 2 == 0 { b'x' } else { 0xD1 });
+            for at in 0..=exit {
+                match scan::nearby(lanes, Ranges(&ranges), &input, at) {
+                    Ok(found) => assert_eq!(found, exit),
+                    Err(tail) => assert!(at <= tail && tail <= exit && 40 - tail < L::WIDTH),
+                }
+            }
+        }
+    }
+    check_lanes(native::BASELINE);
+    check_lanes(Words32);
+    check_lanes(Words64);
 }
 
 #[cfg(unix)]
@@ -137,10 +241,15 @@ fn no_kernel_reads_outside_its_slice() {
         assert_eq!(libc::mprotect(pages.add(size), size, libc::PROT_READ | libc::PROT_WRITE), 0);
         core::slice::from_raw_parts_mut(pages.add(size).cast::<u8>(), size)
     };
-    let mut seed = 2;
-    for len in 0..=4 * BLOCK + REACH + 1 {
-        fill(page, &mut seed);
-        check_filters(&page[..len]);
-        check_filters(&page[page.len() - len..]);
-    }
+    let (size, mut seed) = (page.len(), 2);
+    for_each_kernel(|kernel| {
+        for len in 0..=LONGEST {
+            for range in [0..len, size - len..size] {
+                fill(&mut page[range.clone()], &mut seed);
+                for number in cases(FILTERS, len) {
+                    check_filter(number, &page[range.clone()], kernel);
+                }
+            }
+        }
+    });
 }
