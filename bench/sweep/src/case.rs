@@ -35,14 +35,16 @@ impl Method {
 
 /// The inputs of a row, each searched alone.
 #[derive(Clone)]
-pub(crate) enum Inputs {
+#[allow(missing_docs)]
+pub enum Inputs {
     Whole(Rc<str>),
     Lines(Rc<str>),
     Words(Rc<[String]>),
 }
 
 impl Inputs {
-    pub(crate) fn list(&self) -> Vec<&str> {
+    /// Each input.
+    pub fn list(&self) -> Vec<&str> {
         match self {
             Self::Whole(text) => vec![text],
             Self::Lines(text) => text.lines().collect(),
@@ -51,12 +53,14 @@ impl Inputs {
     }
 }
 
-pub(crate) struct Row {
-    pub(crate) method: Method,
+/// One method, and what it is called on.
+pub struct Row {
+    /// The method.
+    pub method: Method,
     /// A few words that say what the inputs are.
-    pub(crate) name: String,
+    pub name: String,
     /// Makes the inputs from the pattern, only if the row is run.
-    pub(crate) inputs: Box<dyn Fn(&str) -> Inputs>,
+    pub inputs: Box<dyn Fn(&str) -> Inputs>,
 }
 
 impl Row {
@@ -83,7 +87,8 @@ pub struct Case {
     pub pattern: String,
     /// What it reads.
     pub mode: Mode,
-    pub(crate) rows: Vec<Row>,
+    /// What is timed.
+    pub rows: Vec<Row>,
 }
 
 impl Case {

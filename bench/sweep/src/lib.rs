@@ -12,7 +12,7 @@ mod sets;
 use std::time::Duration;
 
 use automata_bench::{Args, fail};
-pub use case::{Case, Method, Mode};
+pub use case::{Case, Inputs, Method, Mode, Row};
 pub use job::{Compiled, Job, fold};
 pub use sets::cases;
 
