@@ -10,6 +10,8 @@ macro_rules! on_every_engine {
         use $macro as compile;
         let $matcher = compile!($pattern);
         $check;
+        let $matcher = compile!($pattern, codegen = match);
+        $check;
         let $matcher = compile!($pattern, codegen = size);
         $check;
         let $matcher = compile!($pattern, state_limit = 0);
