@@ -64,7 +64,13 @@ pub struct Pair {
 pub enum Command {
     /// Sizes at each stage, facts about the language, and the matcher that the macro would emit
     #[command(after_help = "Example:\n  automata info '/\\p{L}{8,13}/'")]
-    Info(Operand),
+    Info {
+        #[command(flatten)]
+        operand: Operand,
+        /// Also print what each pass of the macro makes, why it searches as it does, and the bytes of each table
+        #[arg(long)]
+        explain: bool,
+    },
     /// Print the automaton as a table, a diagram or a JFLAP file
     #[command(after_help = "Examples:
   automata show '(0+1)*1(0+1)'

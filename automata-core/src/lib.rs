@@ -10,7 +10,6 @@
 //! # Ok::<(), automata_core::Error>(())
 //! ```
 
-#[allow(missing_docs, reason = "only the macros and the command see these items")]
 mod analysis;
 mod compare;
 mod construct;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use automata_core::lower::Input;
+use automata_core::lower::{Arena, Input};
 use automata_core::{FiveTuple, SymbolSet};
 use proc_macro2::{Delimiter, Span, TokenStream};
 
@@ -19,12 +19,13 @@ pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
         Ok(parts) => parts,
         Err(error) => return error.to_compile_error(),
     };
+    let arena = Arena::new();
     let body = |input: &mut Cursor| {
         let definition = Definition::parse(input)?;
         let options = Settings::parse(input, Notation::Regex(Input::Text))?.options;
         let nfa = definition.five_tuple(name)?.to_nfa();
         let dfa = nfa.determinize(options.limits).map_err(|error| report(name, error))?.minimize();
-        Matcher::for_language(definition.to_string(), &dfa, Input::Text, options)
+        Matcher::for_language(&arena, definition.to_string(), &dfa, Input::Text, options)
             .map_err(|error| report(name, error))
     };
     match body(&mut input) {

@@ -1,7 +1,7 @@
 //! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
 
 use automata_core::Pattern;
-use automata_core::lower::{Options, Plan};
+use automata_core::lower::{Arena, Options, Plan};
 use proc_macro2::TokenStream;
 
 use crate::algebra::{Expression, textbook};
@@ -17,7 +17,12 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
         Err(error) => return error.to_compile_error(),
     };
     items_as_parts(&mut call);
-    call.expand(&|header, input, scope| match body(&mut input.clone(), notation, scope) {
+    call.expand(&|header, input, scope| match body(
+        &Arena::new(),
+        &mut input.clone(),
+        notation,
+        scope,
+    ) {
         Ok(matcher) => Ok(emit::declare(header, &matcher, TokenStream::new())),
         Err(error) => Err(stand_in(header, &input.rest(), notation, &error)),
     })
@@ -35,12 +40,17 @@ fn items_as_parts(Call { scope, matchers }: &mut Call) {
     }
 }
 
-fn body(input: &mut Cursor, notation: Notation, scope: &mut Scope) -> Result<Matcher> {
+fn body<'a>(
+    arena: &'a Arena,
+    input: &mut Cursor,
+    notation: Notation,
+    scope: &mut Scope,
+) -> Result<Matcher<'a>> {
     let expression = Expression::parse(input, &mut scope.read)?;
     let Settings { options, alphabet } = Settings::parse(input, notation)?;
     if let (Some(source), Notation::Regex(input)) = (expression.single(), notation) {
         let resolved = scope.parts.resolve(source)?;
-        let plan = Plan::for_regex(&resolved.parse(input)?, input, options);
+        let plan = Plan::for_regex(arena, &resolved.parse(input)?, input, options);
         let plan = plan.map_err(|error| resolved.report(error))?;
         return Ok(Matcher { text: resolved.without_flags().to_owned(), plan, states: None });
     }
@@ -52,8 +62,10 @@ fn body(input: &mut Cursor, notation: Notation, scope: &mut Scope) -> Result<Mat
         let combination = expression.resolve(notation, alphabet.as_ref(), &scope.parts)?;
         (expression.text(), combination.to_dfa(options.limits))
     };
-    dfa.and_then(|dfa| Matcher::for_language(text.to_owned(), &dfa, notation.input(), options))
-        .map_err(|error| report(expression.span(), error))
+    dfa.and_then(|dfa| {
+        Matcher::for_language(arena, text.to_owned(), &dfa, notation.input(), options)
+    })
+    .map_err(|error| report(expression.span(), error))
 }
 
 /// Declares a matcher with the methods that the call was meant to have, and the groups that it seems to
@@ -74,8 +86,9 @@ pub(crate) fn stand_in(
             names.push(name);
         }
     }
-    let (input, options) = (notation.input(), Options::default());
-    let plan = |text: &str| Plan::for_regex(&Pattern::regex_for(text, input)?, input, options);
+    let (arena, input, options) = (Arena::new(), notation.input(), Options::default());
+    let plan =
+        |text: &str| Plan::for_regex(&arena, &Pattern::regex_for(text, input)?, input, options);
     match plan(&groups).or_else(|_| plan("")) {
         Ok(plan) => {
             let matcher = Matcher { text: String::new(), plan, states: Some(0) };

@@ -1,10 +1,12 @@
 //! A call of `regex_set!` in, a unit struct and the constants of its machine out.
 
-use automata_core::lower::{Input, Set, SetMachine};
+use automata_core::lower::{self, Arena, Input};
+use automata_program::SetMachine;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream};
 use quote::quote;
 
 use crate::call::{Call, Scope};
+use crate::emit::print::Printer;
 use crate::emit::{self, data};
 use crate::input::{Header, Notation, Settings};
 use crate::pattern::Source;
@@ -16,24 +18,30 @@ pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
         Err(error) => return error.to_compile_error(),
     };
     call.expand(&|header, stream, scope| {
-        let declare = |(texts, set): (Vec<String>, Set), error| {
+        let arena = Arena::new();
+        let declare = |(texts, set): (Vec<String>, SetMachine<'_>), error| {
             emit::unit_struct(header, &[], &error, |name| {
                 implement(header, name, &texts, &set, input)
             })
         };
-        let error = match compile(stream, input, scope) {
+        let error = match compile(&arena, stream, input, scope) {
             Ok(compiled) => return Ok(declare(compiled, TokenStream::new())),
             Err(error) => error.to_compile_error(),
         };
         // The empty set stands in, so that the error is the only one.
-        Err(match compile(&mut Cursor::new(TokenStream::new()), input, scope) {
+        Err(match compile(&arena, &mut Cursor::new(TokenStream::new()), input, scope) {
             Ok(empty) => declare(empty, error),
             Err(_) => error,
         })
     })
 }
 
-fn compile(stream: &mut Cursor, input: Input, scope: &mut Scope) -> Result<(Vec<String>, Set)> {
+fn compile<'a>(
+    arena: &'a Arena,
+    stream: &mut Cursor,
+    input: Input,
+    scope: &mut Scope,
+) -> Result<(Vec<String>, SetMachine<'a>)> {
     let sources = if let Some(list) = stream.group(Delimiter::Bracket) {
         let mut list = Cursor::inside(&list);
         let sources = sources(&mut list, scope)?;
@@ -50,7 +58,7 @@ fn compile(stream: &mut Cursor, input: Input, scope: &mut Scope) -> Result<(Vec<
         patterns.push(resolved.parse(input)?);
         texts.push(resolved.without_flags().to_owned());
     }
-    let set = Set::new(&patterns, input, settings.options);
+    let set = lower::set(arena, &patterns, input, settings.options);
     Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error.to_string()))?))
 }
 
@@ -72,34 +80,22 @@ fn implement(
     header: &Header,
     name: &Ident,
     texts: &[String],
-    set: &Set,
+    set: &SetMachine<'_>,
     input: Input,
 ) -> TokenStream {
     let runtime = &header.runtime;
-    let (rt, count) = (quote!(#runtime::__private), data::number(texts.len()));
-    let (engine, fields, nfa) = match &set.machine {
-        SetMachine::Dfa { dfa, ends, patterns } => {
-            let (dfa, ends, patterns) = (emit::dfa(dfa), data::cells(ends), data::cells(patterns));
-            let fields = quote!(classes: &CLASSES, dfa: #dfa, ends: #ends, patterns: #patterns);
-            (quote!(Dfa), fields, None)
-        }
-        SetMachine::Nfa { nfa, accepting } => {
-            let accepting = data::cells(accepting);
-            (quote!(Nfa), quote!(nfa: NFA, accepting: #accepting, count: #count), Some(&**nfa))
-        }
-    };
-    let (haystack, classes) = (data::haystack(input), data::classes(&set.classes));
-    let (fallback, scratch) = (nfa.map(data::fallback), data::scratch(nfa, 0));
+    let (rt, mut printer) = (quote!(#runtime::__private), Printer::default());
+    let engine = if matches!(set, SetMachine::Nfa { .. }) { quote!(Nfa) } else { quote!(Dfa) };
+    let (haystack, bits) = (data::haystack(input), data::bit_set(texts.len()));
+    let (machine, tables) = (printer.value(set), printer.items);
     quote! {
         const _: () = {
             mod __machine {
                 use #rt as rt;
                 pub type Haystack = #haystack;
-                pub type Bits = [usize; rt::words_for(#count)];
-                pub type Scratch = [usize; #scratch];
-                const CLASSES: rt::Classes = #classes;
-                #fallback
-                pub const MACHINE: rt::SetMachine = rt::SetMachine::#engine { #fields };
+                pub type Bits = #bits;
+                pub const MACHINE: rt::SetMachine = #machine;
+                #tables
             }
 
             impl #name {
@@ -113,9 +109,8 @@ fn implement(
             impl #rt::SetProgram for #name {
                 type Haystack = __machine::Haystack;
                 type Bits = __machine::Bits;
-                type Scratch = __machine::Scratch;
                 const PATTERNS: &'static [&'static #rt::str] = &[#(#texts),*];
-                const MACHINE: &'static #rt::SetMachine = &__machine::MACHINE;
+                const MACHINE: &'static #rt::SetMachine<'static> = &__machine::MACHINE;
             }
 
             impl ::core::ops::Deref for #name {

@@ -8,37 +8,25 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod captures;
-mod found;
-mod haystack;
-mod iter;
-mod language;
-pub mod lexer;
+mod api;
 #[allow(missing_docs, reason = "only generated code sees these items")]
-mod machine;
-mod matcher;
-mod regex;
-mod replace;
-#[allow(missing_docs, reason = "only generated code sees these items")]
-mod search;
-mod searcher;
-mod set;
+mod engine;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod simd;
-#[allow(missing_docs, reason = "only generated code sees the items without docs")]
-mod stream;
+mod strategy;
 
-pub use captures::{Captures, CapturesOf};
-pub use found::Match;
-pub use haystack::Haystack;
-pub use iter::{CaptureMatches, Matches, Split};
-pub use language::{Engine, Language};
-pub use lexer::{LexError, Lexer};
-pub use matcher::{DynMatches, Matcher};
-pub use regex::Regex;
-pub use replace::{NoExpand, Output, Replacer};
-pub use set::{RegexSet, SetMatches, SetMatchesIter};
-pub use stream::{MatchEnds, Scanner, Stream};
+pub use api::captures::Captures;
+pub use api::compiled::CapturesOf;
+pub use api::found::Match;
+pub use api::haystack::Haystack;
+pub use api::iter::{CaptureMatches, Matches, Split};
+pub use api::language::{Engine, Language};
+pub use api::lexer::{self, LexError, Lexer};
+pub use api::matcher::{DynMatches, Matcher};
+pub use api::regex::Regex;
+pub use api::replace::{NoExpand, Output, Replacer};
+pub use api::set::{RegexSet, SetMatches, SetMatchesIter};
+pub use api::stream::{MatchEnds, Scanner, Stream};
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.
 #[doc(hidden)]
@@ -47,35 +35,28 @@ pub mod __private {
     pub use core::primitive::{bool, str, u8, usize};
     pub use core::result::Result::Ok;
 
-    pub use crate::captures::{field, optional_field};
-    pub use crate::language::language;
-    pub use crate::lexer::callback::{Returned, call};
-    pub use crate::lexer::scan::{ByteSet, LexerProgram, Rules, symbol};
-    pub use crate::lexer::{LexError, Lexer, Token};
-    pub use crate::machine::bulk::{ByteRange, Plane, Planes};
-    pub use crate::machine::cells::{Cells, Table};
-    pub use crate::machine::classes::{Classes, Wide, WideMap};
-    pub use crate::machine::decoder::{Decoded, Decoder};
-    pub use crate::machine::nfa::{Looks, Nfa};
-    pub use crate::machine::packed::{EdgeLists, Grid};
-    pub use crate::machine::program::{Capturing, Program, words_for};
-    pub use crate::machine::run_lengths::RunLengths;
-    pub use crate::machine::whole::{Landmarks, SelfLoop, Steps, Tabled, Unit, Whole};
-    pub use crate::regex::regex as regex_methods;
-    pub use crate::search::dfa::{Dfa, Starts};
-    pub use crate::search::groups::{GroupFinder, Groups, Layouts};
-    pub use crate::search::prefilter::{Finder, Place, Prefilter};
-    pub use crate::search::record::{Pin, Record};
-    pub use crate::search::runs::{Edges, Exact, Run, Scope};
-    pub use crate::search::set::{SetMachine, SetProgram};
-    pub use crate::search::tagged::Tagged;
-    pub use crate::search::{Anchor, Machine, Search, StartOfMatch, Unanchored};
-    pub use crate::set::{RegexSet, set_methods};
+    pub use automata_program::describe::size;
+    pub use automata_program::text::Unit;
+    pub use automata_program::*;
+
+    pub use crate::api::captures::{field, optional_field};
+    pub use crate::api::compiled::{Capturing, Compiled};
+    #[cfg(feature = "__direct")]
+    pub use crate::api::direct;
+    pub use crate::api::language::language;
+    pub use crate::api::lexer::callback::{Returned, call};
+    pub use crate::api::lexer::scan::{LexerProgram, symbol};
+    pub use crate::api::lexer::{LexError, Lexer, Token};
+    pub use crate::api::regex::regex as regex_methods;
+    pub use crate::api::set::{RegexSet, SetProgram, set_methods};
+    pub use crate::engine::decoder::{Decoded, Decoder};
+    pub use crate::engine::lexer::ByteSet;
+    pub use crate::engine::pike::accepts as accepts_by_nfa;
+    #[cfg(feature = "__steps")]
+    pub use crate::engine::steps::take_steps;
+    pub use crate::engine::whole::accepts;
     #[cfg(feature = "__kernels")]
     pub use crate::simd::Kernel;
-    pub use crate::simd::{BucketProbe, ByteProbe, NibbleSet};
-    pub use crate::stream::WINDOW_BYTES;
-    pub use crate::stream::ends::{Ends, EndsDfa};
     pub use crate::{__run_match as run_match, __run_small as run_small, __tabulate as tabulate};
     pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

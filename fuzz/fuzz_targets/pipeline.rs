@@ -3,7 +3,7 @@
 #![no_main]
 
 use automata_core::lower::lexer::Lexer;
-use automata_core::lower::{Codegen, Input, Options, Plan, Set};
+use automata_core::lower::{self, Arena, Codegen, Input, Options, Plan};
 use automata_core::{ErrorKind, Limits, Pattern};
 use automata_harness::{Mode, Oracle, inputs};
 
@@ -38,11 +38,11 @@ fn compare(text: &str, pattern: &Pattern, limits: Limits) {
 fn plan(text: &str, limits: Limits) {
     let input = [Input::Text, Input::Bytes][text.len() % 2];
     let codegen = [Codegen::Speed, Codegen::Speed, Codegen::Size][text.len() % 3];
-    let options = Options { codegen, limits, forced_loop: None };
+    let (arena, options) = (Arena::new(), Options { codegen, limits, ..Options::default() });
     if let Ok(pattern) = Pattern::regex_for(text, input) {
-        drop(Plan::for_regex(&pattern, input, options));
+        drop(Plan::for_regex(&arena, &pattern, input, options));
     }
     let rules: Vec<_> = text.split('|').flat_map(|rule| Pattern::regex_for(rule, input)).collect();
-    drop(Set::new(&rules, input, options));
-    drop(Lexer::new(&rules, input, options));
+    drop(lower::set(&arena, &rules, input, options));
+    drop(Lexer::new(&arena, &rules, input, options));
 }

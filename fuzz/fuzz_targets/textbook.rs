@@ -1,7 +1,7 @@
 //! Any text is textbook notation or gets an error. A language that is printed reads back as itself.
 #![no_main]
 
-use automata_core::lower::{Input, Options, Plan};
+use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_core::{Error, Limits, Pattern, Relation};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -18,7 +18,7 @@ fn round_trip(text: &str) -> Result<(), Error> {
         return Ok(());
     }
     let dfa = pattern.to_dfa(limits)?;
-    Plan::for_language(&dfa, Input::Text, Options::default())?;
+    Plan::for_language(&Arena::new(), &dfa, Input::Text, Options::default())?;
     let expression = dfa.to_expression(limits)?;
     let (textbook, regex) = (expression.to_textbook()?, expression.to_regex()?);
     for again in [Pattern::textbook(&textbook, None), Pattern::regex(&regex)] {

@@ -1,20 +1,20 @@
 //! `info`.
 
 use automata_core::SymbolSet;
-use automata_core::lower::{Input, Options, Plan};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::Answer;
+use super::matcher::Matcher;
 use crate::class;
 use crate::error::Result;
-use crate::operand::{Context, Language, Origin};
+use crate::operand::Context;
 use crate::spelling::{self, columns, counted, shorten};
 
-pub fn info(context: &Context, operand: &str) -> Result<Answer> {
+pub fn info(context: &Context, operand: &str, explain: bool) -> Result<Answer> {
     let language = context.language(operand)?;
     let nfa = &language.nfa;
     context.console.working_on("planning the matcher");
-    let matcher = Matcher::new(&language);
+    let matcher = Matcher::new(&language, explain);
     let subsets = context.subset_construction(nfa).map_err(|mut error| {
         let size = format!("the NFA has {}", counted(nfa.state_count(), "state"));
         error.message += &format!("\n{size}, and {}", matcher.text().trim_end());
@@ -59,47 +59,4 @@ pub fn info(context: &Context, operand: &str) -> Result<Answer> {
         "matcher": matcher.json(),
     });
     Ok(Answer::new(true, format!("{}\n{}", columns(&rows), matcher.text()), json))
-}
-
-/// What a macro would do with the operand, given no options.
-struct Matcher {
-    name: &'static str,
-    /// How each method would run, or the compile error.
-    methods: Result<Vec<(&'static str, String)>, automata_core::Error>,
-}
-
-impl Matcher {
-    fn new(language: &Language) -> Self {
-        let options = Options::default();
-        let of_language = || {
-            let dfa = language.nfa.determinize(options.limits)?.minimize();
-            Plan::for_language(&dfa, Input::Text, options)
-        };
-        let (name, plan) = match &language.origin {
-            Origin::Regex(pattern) => ("regex!", Plan::for_regex(pattern, Input::Text, options)),
-            Origin::Textbook(_) => ("dfa!", of_language()),
-            Origin::Written(_) => ("automaton!", of_language()),
-        };
-        Self { name, methods: plan.map(|plan| plan.summary()) }
-    }
-
-    fn text(&self) -> String {
-        match &self.methods {
-            Ok(methods) => {
-                let row = |(method, how): &(&str, String)| [format!("  {method}"), how.clone()];
-                let rows: Vec<_> = methods.iter().map(row).collect();
-                format!("{} would emit\n{}", self.name, columns(&rows))
-            }
-            Err(error) => format!("{} would not compile: {}\n", self.name, error.message()),
-        }
-    }
-
-    fn json(&self) -> Value {
-        let mut json = json!({"macro": self.name});
-        match &self.methods {
-            Ok(methods) => methods.iter().for_each(|(method, how)| json[method] = json!(how)),
-            Err(error) => json["error"] = json!(error.message()),
-        }
-        json
-    }
 }

@@ -4,6 +4,7 @@ mod compare;
 mod convert;
 mod derive;
 mod info;
+mod matcher;
 mod run;
 mod show;
 mod words;
@@ -31,7 +32,7 @@ impl Answer {
 
 pub fn answer(command: &Command, context: &Context) -> Result<Answer> {
     match command {
-        Command::Info(operand) => info::info(context, &operand.text),
+        Command::Info { operand, explain } => info::info(context, &operand.text, *explain),
         Command::Show(options) => show::show(context, options),
         Command::Run(options) => run::run(context, options),
         Command::Equiv(pair) => compare::equiv(context, pair),

@@ -1,17 +1,12 @@
 //! Sets of bytes, and a guess at how often each byte occurs.
 
+use automata_program::ByteRange;
+
 use super::source::{FEW, wide_symbols};
 use crate::SymbolSet;
 use crate::nfa::Graph;
 use crate::order::sort_by_number;
 use crate::symbol::RAW;
-
-/// The bytes from `first` to `last`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ByteRange {
-    pub first: u8,
-    pub last: u8,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ByteSet(pub(crate) [u64; 4]);
@@ -76,35 +71,11 @@ impl ByteSet {
         let mut ranges: Vec<ByteRange> = Vec::new();
         for byte in self.iter() {
             match ranges.last_mut() {
-                Some(range) if range.last + 1 == byte => range.last = byte,
-                _ => ranges.push(ByteRange { first: byte, last: byte }),
+                Some(range) if range.last() + 1 == byte => range.span += 1,
+                _ => ranges.push(ByteRange { first: byte, span: 0 }),
             }
         }
         ranges
-    }
-}
-
-/// A word of `len` bytes, each from a set of its own, as ranges that can be checked in bulk.
-#[derive(Clone, Debug)]
-pub struct Planes {
-    pub len: usize,
-    /// Each plane has a range for each position. A position's set is the union of its ranges.
-    pub planes: Vec<Vec<ByteRange>>,
-}
-
-/// Past this many ranges, a check in bulk is no quicker than the table.
-pub(crate) const MOST_RANGES: usize = 4;
-
-impl Planes {
-    pub(crate) const LONGEST: usize = 256;
-
-    /// `None` if a bulk check would not pay, or a set is empty.
-    pub(crate) fn new(sets: &[ByteSet]) -> Option<Self> {
-        let sets: Vec<_> = sets.iter().map(|set| set.ranges()).collect();
-        let count = sets.iter().map(Vec::len).max()?;
-        let plane = |index: usize| sets.iter().map(|set| set[index.min(set.len() - 1)]).collect();
-        (sets.len() >= 8 && count <= MOST_RANGES && !sets.iter().any(Vec::is_empty))
-            .then(|| Self { len: sets.len(), planes: (0..count).map(plane).collect() })
     }
 }
 
@@ -162,7 +133,7 @@ impl Frequencies {
         let mut gaps = Vec::new();
         for pair in ranges.windows(2) {
             let mut gap = ByteSet::default();
-            gap.add_range(pair[0].last + 1, pair[1].first - 1);
+            gap.add_range(pair[0].last() + 1, pair[1].first - 1);
             gaps.push((self.of(gap), gap));
         }
         // The bits of a float that is not negative are in its order.

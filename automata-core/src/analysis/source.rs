@@ -1,6 +1,8 @@
 //! An NFA over characters in; out, the NFA that all of a plan's machines are built from, over the
 //! symbols that they will read.
 
+use automata_program::text::Unit;
+
 use super::lengths::Lengths;
 use crate::construct::utf8;
 use crate::nfa::{Graph, Label};
@@ -8,13 +10,6 @@ use crate::symbol::{INVALID, RAW, STRAY_AFTER_OTHER};
 use crate::syntax::look::{Look, Words};
 use crate::syntax::regex::Input;
 use crate::{Error, Nfa, StateId, SymbolSet};
-
-/// What one step of a machine reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Byte,
-    Char,
-}
 
 /// A set with no more symbols outside ASCII than this is like a literal: cheap to spell in bytes.
 pub(crate) const FEW: usize = 8;
@@ -31,12 +26,11 @@ pub(crate) struct Source {
     pub(crate) anywhere: StateId,
 }
 
-impl Unit {
-    pub(crate) fn universe(self) -> SymbolSet {
-        match self {
-            Self::Byte => SymbolSet::span(0, 0xFF),
-            Self::Char => SymbolSet::unicode().union(&SymbolSet::span(INVALID, STRAY_AFTER_OTHER)),
-        }
+/// The symbols that a machine with this unit can meet.
+pub(crate) fn universe(unit: Unit) -> SymbolSet {
+    match unit {
+        Unit::Byte => SymbolSet::span(0, 0xFF),
+        Unit::Char => SymbolSet::unicode().union(&SymbolSet::span(INVALID, STRAY_AFTER_OTHER)),
     }
 }
 
@@ -50,9 +44,19 @@ impl Source {
         };
         let anywhere = graph.add_state();
         graph.add_edge(anywhere, Label::Epsilon, Graph::START);
-        graph.add_move(anywhere, &unit.universe(), anywhere);
-        let nfa = graph.finish(&unit.universe());
+        graph.add_move(anywhere, &universe(unit), anywhere);
+        let nfa = graph.finish(&universe(unit));
         Ok(Self { written, lengths, looks, input, unit, nfa, anywhere })
+    }
+
+    pub(crate) fn summary(&self) -> String {
+        let (states, classes) = (self.anywhere.index(), self.nfa.alphabet.class_count());
+        let symbols = if self.unit == Unit::Byte { "bytes" } else { "characters" };
+        let (shortest, longest) = (self.lengths.shortest, self.lengths.longest);
+        let longest = longest.map_or("or more".into(), |longest| format!("to {longest}"));
+        format!(
+            "{states} states over {classes} classes of {symbols}; a match has {shortest} {longest} bytes"
+        )
     }
 
     /// Whether a DFA can decide the assertions. Over bytes, it cannot tell a Unicode word character.

@@ -1,7 +1,10 @@
 //! An alphabet in, the tables that map symbols to its classes out.
 
-use super::packed::trim_zeros;
-use super::{Codegen, Unit};
+use automata_program::text::Unit;
+use automata_program::{Classes, RunLengths, Wide, WideMap};
+
+use super::arena::Arena;
+use super::options::Codegen;
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::source::has_unicode_words;
 use crate::intern::Interner;
@@ -9,76 +12,25 @@ use crate::symbol::{INVALID, STRAY_AFTER_OTHER, STRAY_AFTER_WORD};
 use crate::syntax::look::unicode_words;
 use crate::{Alphabet, ClassId, Nfa};
 
-#[derive(Clone, Debug)]
-pub struct Classes {
-    pub count: usize,
-    /// The class of each byte; with `wide`, of each ASCII byte.
-    pub narrow: Vec<u32>,
-    pub wide: Option<Wide>,
-    /// The first and last symbol of each span, and its class, in order.
-    pub spans: Vec<(u32, u32, usize)>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Wide {
-    pub map: WideMap,
-    pub invalid: usize,
-    /// The class of a spare continuation byte, by the class of the character before it.
-    pub strays: Option<Vec<u32>>,
-}
-
-#[derive(Clone, Debug)]
-pub enum WideMap {
-    Ranges {
-        cuts: Vec<u32>,
-        classes: Vec<u32>,
-    },
-    Trie {
-        near: Vec<u32>,
-        top: Vec<u32>,
-        middle: Vec<u32>,
-        leaves: Vec<u32>,
-        bits: usize,
-        palette: Vec<u32>,
-    },
-    /// Run lengths, in blocks that start at the characters `firsts`.
-    Runs {
-        firsts: Vec<u32>,
-        runs: Vec<u8>,
-        bits: u32,
-        palette: Vec<u32>,
-    },
-}
-
-impl WideMap {
-    /// Whether all the characters outside ASCII share a class.
-    pub fn is_uniform(&self) -> bool {
-        matches!(self, Self::Ranges { cuts, .. } if cuts.is_empty())
-    }
-}
-
 /// Up to this many comparisons are as quick as the trie, and far smaller.
 const MOST_CUTS: usize = 16;
 
-/// The bytes in a block of run lengths, as the run time has it.
-const BLOCK: usize = 64;
 /// A run's length has 21 bits, which leaves these of a `u32` for its class.
 const MOST_CLASS_BITS: u32 = 11;
 
-pub(super) fn plan(nfa: &Nfa, unit: Unit, codegen: Codegen) -> Classes {
-    if codegen != Codegen::Size {
-        return tables(nfa, unit, trie);
-    }
-    let mut classes = tables(nfa, unit, run_lengths);
-    // The run time reads zeros past the end.
-    trim_zeros(&mut classes.narrow);
-    classes
-}
-
 /// Makes the map of a large class, in which `classes[n]` runs up to `cuts[n]`.
-type LargeMap = fn(cuts: &[u32], classes: &[u32]) -> WideMap;
+type LargeMap = for<'a> fn(&'a Arena, cuts: &[u32], classes: &[u32]) -> WideMap<'a>;
 
-fn tables(nfa: &Nfa, unit: Unit, large: LargeMap) -> Classes {
+/// The first and the last symbol of a span, and its class.
+pub(super) type Span = (u32, u32, usize);
+
+pub(super) fn lower<'a>(
+    arena: &'a Arena,
+    nfa: &Nfa,
+    unit: Unit,
+    codegen: Codegen,
+) -> &'a Classes<'a> {
+    let large: LargeMap = if codegen == Codegen::Size { run_lengths } else { trie };
     let alphabet = &*nfa.alphabet;
     let mut narrow = vec![0; if unit == Unit::Byte { 256 } else { 128 }];
     for &(first, last, class) in alphabet.spans() {
@@ -91,14 +43,26 @@ fn tables(nfa: &Nfa, unit: Unit, large: LargeMap) -> Classes {
         class(if is_word { STRAY_AFTER_WORD } else { STRAY_AFTER_OTHER })
     };
     let wide = (unit == Unit::Char).then(|| Wide {
-        map: wide_map(alphabet, large),
+        map: wide_map(arena, alphabet, large),
         invalid: class(INVALID) as usize,
         strays: has_unicode_words(&nfa.graph.looks())
-            .then(|| alphabet.classes().map(stray).collect()),
+            .then(|| arena.cells(&alphabet.classes().map(stray).collect::<Vec<_>>())),
     });
+    if codegen == Codegen::Size {
+        trim_zeros(&mut narrow);
+    }
+    arena.keep(Classes { count: alphabet.class_count(), narrow: arena.cells(&narrow), wide })
+}
+
+/// The run time reads zeros past the end of a table.
+pub(super) fn trim_zeros(cells: &mut Vec<u32>) {
+    cells.truncate(cells.iter().rposition(|&cell| cell > 0).map_or(0, |last| last + 1));
+}
+
+/// The spans of the bytes or the characters, in order.
+pub(super) fn spans(alphabet: &Alphabet) -> Vec<Span> {
     let spans = alphabet.spans().iter().filter(|span| span.0 < INVALID);
-    let spans = spans.map(|&(first, last, class)| (first, last.min(INVALID - 1), class.index()));
-    Classes { count: alphabet.class_count(), narrow, wide, spans: spans.collect() }
+    spans.map(|&(first, last, class)| (first, last.min(INVALID - 1), class.index())).collect()
 }
 
 /// For each class, the bytes that are one of its symbols on their own.
@@ -111,7 +75,7 @@ pub(super) fn single_bytes(alphabet: &Alphabet, unit: Unit) -> Vec<ByteSet> {
     sets
 }
 
-fn wide_map(alphabet: &Alphabet, large: LargeMap) -> WideMap {
+fn wide_map<'a>(arena: &'a Arena, alphabet: &Alphabet, large: LargeMap) -> WideMap<'a> {
     // Each run starts at a cut and lasts until the next.
     let (mut cuts, mut classes) = (Vec::new(), Vec::new());
     for &(first, last, class) in alphabet.spans() {
@@ -121,7 +85,11 @@ fn wide_map(alphabet: &Alphabet, large: LargeMap) -> WideMap {
         }
     }
     cuts.remove(0);
-    if cuts.len() <= MOST_CUTS { WideMap::Ranges { cuts, classes } } else { large(&cuts, &classes) }
+    if cuts.len() <= MOST_CUTS {
+        WideMap::Ranges { cuts: arena.slice(&cuts), classes: arena.cells(&classes) }
+    } else {
+        large(arena, &cuts, &classes)
+    }
 }
 
 /// The distinct `classes`, and the place of each among them.
@@ -133,28 +101,29 @@ fn palette(classes: &[u32]) -> (Vec<u32>, Vec<u32>) {
     (palette, colours)
 }
 
-fn run_lengths(cuts: &[u32], classes: &[u32]) -> WideMap {
+fn run_lengths<'a>(arena: &'a Arena, cuts: &[u32], classes: &[u32]) -> WideMap<'a> {
     let (palette, colours) = palette(classes);
     let bits = palette.len().next_power_of_two().ilog2();
     if bits > MOST_CLASS_BITS {
-        return trie(cuts, classes);
+        return trie(arena, cuts, classes);
     }
     let (mut firsts, mut runs, mut first) = (Vec::new(), Vec::new(), 0x80);
     for (&end, colour) in cuts.iter().chain([&INVALID]).zip(colours) {
         let run = (end - first) << bits | colour;
         let len = run.ilog2() / 7 + 1;
-        if runs.len() + len as usize > firsts.len() * BLOCK {
-            runs.resize(firsts.len() * BLOCK, 0);
+        if runs.len() + len as usize > firsts.len() * RunLengths::BLOCK {
+            runs.resize(firsts.len() * RunLengths::BLOCK, 0);
             firsts.push(first);
         }
         runs.extend((1..len).rev().map(|group| (run >> (7 * group)) as u8 | 0x80));
         runs.push(run as u8 & 0x7F);
         first = end;
     }
-    WideMap::Runs { firsts, runs, bits, palette }
+    let (firsts, runs) = (arena.slice(&firsts), arena.slice(&runs));
+    WideMap::Runs(RunLengths { firsts, runs, bits, palette: arena.cells(&palette) })
 }
 
-fn trie(cuts: &[u32], classes: &[u32]) -> WideMap {
+fn trie<'a>(arena: &'a Arena, cuts: &[u32], classes: &[u32]) -> WideMap<'a> {
     let (palette, colours) = palette(classes);
     let (mut leaves, mut blocks, mut top) = (Interner::new(), Interner::new(), Vec::new());
     let uniform: Vec<_> =
@@ -196,5 +165,7 @@ fn trie(cuts: &[u32], classes: &[u32]) -> WideMap {
     for (run, &class) in classes.iter().enumerate() {
         near.resize(end(run).min(0x800) as usize - 0x80, class);
     }
-    WideMap::Trie { near, top, middle: blocks.all().to_vec(), leaves: packed, bits, palette }
+    let [near, top, middle, leaves, palette] =
+        [&near, &top, blocks.all(), &packed, &palette].map(|part| arena.cells(part));
+    WideMap::Trie { near, top, middle, leaves, bits, palette }
 }

@@ -5,10 +5,11 @@
 
 use std::sync::Arc;
 
+use automata_program::text::Unit;
+
 use crate::construct::product::Pairs;
 use crate::construct::{thompson, utf8};
 use crate::limits::Budget;
-use crate::lower::Unit;
 use crate::symbol::RAW;
 use crate::syntax::look::Words;
 use crate::syntax::regex::Input;

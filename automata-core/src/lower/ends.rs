@@ -1,7 +1,11 @@
 //! The machine behind a scanner: the minimal DFA of the inputs that end with a match, if it is small.
 
-use super::{Columns, Input, Source, Unit, renumber};
+use automata_program::{Ends, EndsDfa};
+
+use super::arena::Numbering;
+use super::lowering::Lowering;
 use crate::StateId;
+use crate::analysis::source::Source;
 use crate::construct::subset::{self, Report, Semantics};
 use crate::dfa::table::Table;
 use crate::id::OutputId;
@@ -10,38 +14,32 @@ use crate::limits::Budget;
 use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Priority};
 use crate::syntax::look::Context;
-
-#[derive(Clone, Debug)]
-pub enum Ends {
-    /// The empty word matches anywhere, so a match ends after each of these. The plan's own unit may
-    /// be the other one.
-    Everywhere(Unit),
-    Dfa(EndsDfa),
-    /// The fallback's tables, simulated on sets of states.
-    Nfa,
-}
-
-/// States are numbered by kind: those where a match ends, those where the next symbol decides, and the
-/// rest.
-#[derive(Clone, Debug)]
-pub struct EndsDfa {
-    pub table: Columns,
-    pub start: usize,
-    pub certain: usize,
-    /// For the second kind, 1 in each column before which a match ends. The last is the input's edge.
-    pub verdicts: Columns,
-}
+use crate::syntax::regex::Input;
 
 /// The most states beyond the NFA's own number. Every pattern pays for this DFA, and few use it.
 const SPARE_STATES: usize = 256;
 const CERTAIN: OutputId = OutputId::accepting(true);
 
-pub(super) fn plan(source: &Source, wanted: Budget) -> Ends {
-    if matches_everywhere(source) {
-        return Ends::Everywhere(if source.input == Input::Text { Unit::Char } else { Unit::Byte });
+pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>) -> Ends<'a> {
+    let source = lowering.source;
+    // The machines' own unit may be the other one.
+    match source.input {
+        Input::Text if matches_everywhere(source) => return Ends::AFTER_EVERY_CHARACTER,
+        Input::Bytes if matches_everywhere(source) => return Ends::AFTER_EVERY_BYTE,
+        _ => {}
     }
-    let budget = wanted.optional(SPARE_STATES + source.nfa.state_count());
-    source.allows_dfa().then(|| dfa(source, budget)).flatten().map_or(Ends::Nfa, Ends::Dfa)
+    let size = source.nfa.state_count();
+    let budget = lowering.options.limits.budget(size).optional(SPARE_STATES + size);
+    match source.allows_dfa().then(|| dfa(lowering, budget)).flatten() {
+        Some(dfa) => {
+            lowering.note("scanner", format!("a DFA of {} states", dfa.table.states));
+            Ends::Dfa(lowering.arena.keep(dfa))
+        }
+        None => {
+            lowering.note("scanner", "no small DFA, so it simulates the NFA".into());
+            Ends::Nfa(lowering.nfa())
+        }
+    }
 }
 
 fn matches_everywhere(source: &Source) -> bool {
@@ -58,7 +56,10 @@ fn matches_everywhere(source: &Source) -> bool {
     )
 }
 
-fn dfa(source: &Source, budget: Budget) -> Option<EndsDfa> {
+/// States are numbered by kind: those where a match ends, those where the next symbol decides, and the
+/// rest.
+fn dfa<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<EndsDfa<'a>> {
+    let Lowering { arena, source, classes, .. } = *lowering;
     let report = if source.looks.is_empty() { Report::AtEnd } else { Report::Late };
     let semantics = Semantics { report, ..Semantics::LANGUAGE };
     let table = subset::construct(&source.nfa, semantics, &[source.anywhere], budget).ok()?.table;
@@ -73,17 +74,22 @@ fn dfa(source: &Source, budget: Budget) -> Option<EndsDfa> {
         OutputId::NONE => 2,
         _ => 1,
     };
-    let (order, names) = renumber(table.len(), &|state| kind(state) as u64);
+    let numbering = Numbering::by_rank(table.len(), &|state| kind(state) as u64);
+    let Numbering { order, names } = &numbering;
     let [certain, doubtful] =
         [0, 1].map(|last| order.partition_point(|&state| kind(state) <= last));
     let doubtful = &order[certain..doubtful];
     let verdict = |column, state: usize| rows.get(table.outputs[state].index())[column];
     let cells = (0..columns).flat_map(|c| doubtful.iter().map(move |&state| verdict(c, state)));
     Some(EndsDfa {
-        table: Columns::new(&table.next, table.columns, &order, &names),
+        classes,
+        table: arena.table(&table.next, table.columns, &numbering),
         start: names[table.starts[0].index()] as usize,
         certain,
-        verdicts: Columns { states: doubtful.len(), cells: cells.collect() },
+        verdicts: automata_program::Table {
+            states: doubtful.len(),
+            cells: arena.cells(&cells.collect::<Vec<_>>()),
+        },
     })
 }
 

@@ -1,38 +1,22 @@
 //! The machine behind `captures`, and the layouts that say where it leaves each group.
 
-use super::search::OPTIONAL_STATES;
-use super::{Codegen, Machine, Record, Search, Source, Starts, fallback, record, renumber};
+use automata_program::register::{ABSENT, SPARE, START};
+use automata_program::{GroupFinder, Groups, Layouts, Search, Strategy, Tagged};
+
+use super::arena::{Arena, Numbering};
+use super::dfa::{OPTIONAL_STATES, starts};
+use super::lowering::Lowering;
+use super::options::Codegen;
+use super::{nfa, record};
+use crate::analysis::source::Source;
 use crate::construct::tdfa::places::{MATCH_END, MATCH_START, Place, places};
-use crate::construct::tdfa::registers::{self, ABSENT, Allocation, SPARE, START};
+use crate::construct::tdfa::registers::{self, Allocation};
 use crate::construct::tdfa::{self, Tdfa, Unset};
 use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::syntax::Expr;
-use crate::{Pattern, StateId};
-
-#[derive(Clone, Debug)]
-pub struct Groups {
-    /// The whole match first.
-    pub groups: Vec<Group>,
-    /// The number of groups that take part in a match, if it is always the same.
-    pub static_len: Option<usize>,
-    pub registers: usize,
-    /// For each layout and group, the registers of the start and the end. If the end's is `ABSENT`, the
-    /// other is instead the number of such groups in a row from this one.
-    pub layouts: Vec<u32>,
-    /// What to add to the registers of each group's start and end.
-    pub offsets: Vec<i32>,
-    pub finder: GroupFinder,
-    /// Tried before the `finder`.
-    pub record: Option<Record>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Group {
-    pub name: Option<String>,
-    pub presence: Presence,
-}
+use crate::{Error, ErrorKind, Pattern, StateId};
 
 /// Whether a group takes part in every match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,137 +25,142 @@ pub enum Presence {
     Sometimes,
 }
 
-#[derive(Clone, Debug)]
-pub enum GroupFinder {
-    /// Every group is at a fixed distance from an end of the match.
-    Fixed,
-    Tagged(Tagged),
-    /// The fallback, which finds `width` slots in each pass.
-    Nfa {
-        width: usize,
-    },
-}
-
-/// Its tables have a row for each state, and a state is the index of its row's first cell.
-#[derive(Clone, Debug)]
-pub struct Tagged {
-    pub next: Vec<u32>,
-    pub starts: Starts,
-    /// The states below this have no thread left to run.
-    pub finals: usize,
-    pub actions: Vec<u32>,
-    pub operands: Option<Vec<u32>>,
-    pub programs: Vec<u8>,
-    /// For each state, one more than the layout of its match; zero if it has none.
-    pub layouts: Vec<u32>,
-}
-
 /// The most groups in a pattern, so that 16 bits can number their registers.
-pub(super) const MOST_GROUPS: usize = 10_000;
+const MOST_GROUPS: usize = 10_000;
 
-pub(super) fn plan(
-    pattern: &Pattern,
-    source: &Source,
-    search: &Search,
-    budget: Budget,
-    codegen: Codegen,
-) -> Groups {
-    let mut groups = without_record(pattern, source, search, budget);
-    if let (Codegen::Speed, Some(layout)) = (codegen, groups.layouts.get(..groups.offsets.len())) {
-        groups.record = record::plan(&pattern.expr, layout, &groups.offsets);
+pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
+    if pattern.groups.len() <= MOST_GROUPS {
+        return Ok(());
     }
-    groups
+    let message = format!("the pattern passes the limit of {MOST_GROUPS} groups");
+    Err(Error::new(ErrorKind::SizeLimit, message)
+        .with_help("write `(?:...)` for the groups that you do not read"))
 }
 
-fn without_record(pattern: &Pattern, source: &Source, search: &Search, budget: Budget) -> Groups {
-    let group = |name: &Option<String>| Group { name: name.clone(), presence: Presence::Sometimes };
-    let mut list: Vec<_> = pattern.groups.iter().map(group).collect();
-    list[0].presence = Presence::Always;
-    mark_certain(&pattern.expr, &mut list);
-    let places = places(&pattern.expr, list.len());
-    let mut groups = Groups {
-        groups: list,
-        static_len: static_len(&pattern.expr).map(|len| len + 1),
-        registers: usize::from(SPARE) + 1,
-        layouts: layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT }),
-        offsets: places.iter().map(|place| place.map_or(0, |place| place.offset)).collect(),
-        finder: GroupFinder::Fixed,
-        record: None,
-    };
+/// A machine, and where it leaves the groups.
+struct Machine<'a> {
+    finder: GroupFinder<'a>,
+    registers: usize,
+    /// For each layout and tag, a register.
+    layouts: Vec<u32>,
+}
+
+pub(super) fn lower<'a>(
+    lowering: &Lowering<'a, '_>,
+    pattern: &Pattern,
+    search: &Search<'_>,
+    budget: Budget,
+) -> Result<&'a Groups<'a>, Error> {
+    let (arena, places) = (lowering.arena, places(&pattern.expr, pattern.groups.len()));
+    let mut offsets: Vec<_> = places.iter().map(|place| place.map_or(0, |p| p.offset)).collect();
     let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
     let tracked: Vec<_> = (2..places.len()).filter(is_base).map(TagId::new).collect();
-    if tracked.is_empty() {
-        return groups;
-    }
-
-    if let Some((tdfa, allocation)) = determinize(source, search, &tracked, budget) {
-        let mut layouts = Interner::new();
-        let mut layout_of = |state: usize| {
-            let matched = tdfa.states[state].matched.as_ref()?;
-            let name = |tag| matched.iter().find(|name| name.tag == tag);
-            let register = |tag| name(tag).map_or(ABSENT, |&name| allocation.registers.of(name));
-            Some(layouts.intern(&layout(&places, register)) as u32 + 1)
-        };
-        let (order, names) =
-            renumber(tdfa.states.len(), &|state| tdfa.states[state].is_running.into());
-        let name = |state: StateId| names[state.index()] * tdfa.columns as u32;
-        let cells = || order.iter().flat_map(|row| row * tdfa.columns..(row + 1) * tdfa.columns);
-        let has_operands = allocation
-            .actions
-            .iter()
-            .any(|&(action, operand)| action == ABSENT || operand != SPARE.into());
-        groups.finder = GroupFinder::Tagged(Tagged {
-            next: cells().map(|cell| name(tdfa.next[cell])).collect(),
-            starts: Starts::new(tdfa.starts.iter().copied().map(name).collect()),
-            finals: order.partition_point(|&state| !tdfa.states[state].is_running) * tdfa.columns,
-            actions: cells().map(|cell| allocation.actions[cell].0.into()).collect(),
-            operands: has_operands
-                .then(|| cells().map(|cell| allocation.actions[cell].1).collect()),
-            programs: allocation.programs.clone(),
-            layouts: order.iter().map(|&state| layout_of(state).unwrap_or(0)).collect(),
-        });
-        (groups.registers, groups.layouts) = (allocation.count, layouts.all().to_vec());
-        // Only the thread that has matched holds the match's end, so that tag has one name.
-        debug_assert!(
-            groups.layouts.chunks(places.len()).all(|layout| layout[1] == groups.layouts[1])
-        );
+    let Machine { finder, registers, layouts } = if tracked.is_empty() {
+        let layouts = layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT });
+        Machine { finder: GroupFinder::Fixed, registers: usize::from(SPARE) + 1, layouts }
+    } else if let Some((tdfa, allocation)) = determinize(lowering.source, search, &tracked, budget)
+    {
+        tagged(arena, &tdfa, &allocation, &places)
     } else {
+        nfa::check_stack(lowering.nfa())?;
+        offsets.fill(0);
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
-        groups.registers = usize::from(START) + places.len();
-        groups.layouts = (u32::from(START)..groups.registers as u32).collect();
-        groups.offsets.fill(0);
-        groups.finder = GroupFinder::Nfa { width: places.len() - 2 };
+        let (nfa, registers) = (lowering.nfa(), usize::from(START) + places.len());
+        let finder = GroupFinder::Nfa { nfa, width: nfa::widest_window(nfa, places.len() - 2) };
+        Machine { finder, registers, layouts: (u32::from(START)..registers as u32).collect() }
+    };
+    let record = match (lowering.options.codegen, layouts.get(..offsets.len())) {
+        (Codegen::Speed, Some(first)) => record::lower(arena, &pattern.expr, first, &offsets),
+        _ => None,
+    };
+    let (mut names, mut entries) = (Vec::new(), Vec::new());
+    for name in &pattern.groups {
+        names.push(name.as_deref().map(|name| arena.text(name)));
     }
-    groups
+    for register in layouts {
+        entries.extend_from_slice(&(register as u16).to_le_bytes());
+    }
+    let layouts = arena.keep(Layouts {
+        names: arena.slice(&names),
+        static_len: static_len(&pattern.expr).map(|len| len + 1),
+        entries: arena.slice(&entries),
+        offsets: arena.slice(offsets.as_chunks().0),
+    });
+    let groups = arena.keep(Groups { layouts, registers, finder, record });
+    lowering.note("captures", format!("{} groups, by {}", names.len() - 1, summary(groups)));
+    Ok(groups)
 }
 
-impl Groups {
-    pub(super) fn summary(&self) -> String {
-        match &self.finder {
-            GroupFinder::Fixed => "fixed offsets from the ends of the match".into(),
-            GroupFinder::Tagged(tagged) => {
-                format!(
-                    "a {}-state tagged DFA with {} registers",
-                    tagged.layouts.len(),
-                    self.registers
-                )
-            }
-            GroupFinder::Nfa { .. } => fallback::NAME.into(),
+fn tagged<'a>(
+    arena: &'a Arena,
+    tdfa: &Tdfa,
+    allocation: &Allocation,
+    places: &[Option<Place>],
+) -> Machine<'a> {
+    let Numbering { order, names } =
+        Numbering::by_rank(tdfa.states.len(), &|state| tdfa.states[state].is_running.into());
+    let name = |state: StateId| names[state.index()] * tdfa.columns as u32;
+    let (mut next, mut actions, mut operands) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut layouts, mut layout_of) = (Interner::new(), Vec::new());
+    for &state in &order {
+        for cell in state * tdfa.columns..(state + 1) * tdfa.columns {
+            next.push(name(tdfa.next[cell]));
+            actions.push(allocation.actions[cell].0.into());
+            operands.push(allocation.actions[cell].1);
         }
+        layout_of.push(tdfa.states[state].matched.as_ref().map_or(0, |matched| {
+            let name = |tag| matched.iter().find(|name| name.tag == tag);
+            let register = |tag| name(tag).map_or(ABSENT, |&name| allocation.registers.of(name));
+            layouts.intern(&layout(places, register)) as u32 + 1
+        }));
     }
+    let needs_operand =
+        |&(action, operand): &(u8, u32)| action == ABSENT || operand != SPARE.into();
+    let finder = GroupFinder::Tagged(arena.keep(Tagged {
+        next: arena.cells(&next),
+        starts: starts(arena, &tdfa.starts.iter().copied().map(name).collect::<Vec<_>>()),
+        finals: order.partition_point(|&state| !tdfa.states[state].is_running) * tdfa.columns,
+        actions: arena.cells(&actions),
+        operands: allocation.actions.iter().any(needs_operand).then(|| arena.cells(&operands)),
+        programs: arena.slice(&allocation.programs),
+        layouts: arena.cells(&layout_of),
+    }));
+    let layouts = layouts.all().to_vec();
+    // Only the thread that has matched holds the match's end, so that tag has one name.
+    debug_assert!(layouts.chunks(places.len()).all(|layout| layout[1] == layouts[1]));
+    Machine { finder, registers: allocation.count, layouts }
+}
+
+pub(super) fn summary(groups: &Groups<'_>) -> String {
+    match groups.finder {
+        GroupFinder::Fixed => "fixed offsets from the ends of the match".into(),
+        GroupFinder::Tagged(tagged) => {
+            let (states, registers) = (tagged.layouts.count(), groups.registers);
+            format!("a {states}-state tagged DFA with {registers} registers")
+        }
+        GroupFinder::Nfa { .. } => nfa::NAME.into(),
+    }
+}
+
+pub(super) fn presence(pattern: &Pattern) -> Vec<Presence> {
+    let mut groups = vec![Presence::Sometimes; pattern.groups.len()];
+    groups[0] = Presence::Always;
+    mark_certain(&pattern.expr, &mut groups);
+    groups
 }
 
 /// Knowing the unset tags in each state saves registers, but optional groups can double the states
 /// each. So that is tried first, with little room.
 fn determinize(
     source: &Source,
-    search: &Search,
+    search: &Search<'_>,
     tracked: &[TagId],
     budget: Budget,
 ) -> Option<(Tdfa, Allocation)> {
-    let size = match &search.machine {
-        Machine::Dfa { forward: dfa, .. } | Machine::Backward(dfa) => dfa.table.states,
-        Machine::Nfa => return None,
+    let size = match search.strategy {
+        Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => dfa.table.states,
+        Strategy::Forward(forward) => forward.dfa.table.states,
+        Strategy::Fallback(_) => return None,
     } + source.nfa.state_count();
     [(Unset::InStates, 64 + 2 * size), (Unset::InRegisters, OPTIONAL_STATES + size)]
         .into_iter()
@@ -200,10 +189,10 @@ fn layout(places: &[Option<Place>], register: impl Fn(TagId) -> u8) -> Vec<u32> 
     registers
 }
 
-fn mark_certain(expr: &Expr, groups: &mut [Group]) {
+fn mark_certain(expr: &Expr, groups: &mut [Presence]) {
     match expr {
         Expr::Union(_) | Expr::Repeat { min: 0, .. } => return,
-        Expr::Group { index, .. } => groups[*index].presence = Presence::Always,
+        Expr::Group { index, .. } => groups[*index] = Presence::Always,
         _ => {}
     }
     expr.children().iter().for_each(|child| mark_certain(child, groups));

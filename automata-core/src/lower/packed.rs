@@ -3,21 +3,13 @@
 //! Each form reads *keys*: a byte, or for a character outside ASCII, 128 plus its class. Costs are bytes
 //! of Thumb-2 code and data, fitted to the flash benchmark.
 
-use super::{Classes, ForcedLoop, Whole, width_for};
+use automata_program::{EdgeLists, Grid, Loop, Tabled, width_for};
+
+use super::arena::Arena;
+use super::classes::{Span, trim_zeros};
+use super::options::ForcedLoop;
 use crate::intern::Interner;
 use crate::order::sort_by_number;
-
-#[derive(Clone, Debug)]
-pub enum Packed {
-    /// A `match` on the spans of keys, each with its class.
-    Match(Vec<(u32, u32, usize)>),
-    /// The edges of state `s` are those from `starts[s]` up to `starts[s + 1]`. Each is a first key, a
-    /// number of further keys, and a target.
-    EdgeLists { starts: Vec<u32>, edges: Vec<u32> },
-    /// The last key and the column of each run of keys; and the columns, of live states only, with each
-    /// target counted back from the dead state.
-    Grid { runs: Vec<u8>, cells: Vec<u32>, halved: bool },
-}
 
 const EDGE_LISTS_CODE: usize = 90;
 const GRID_CODE: usize = 70;
@@ -25,9 +17,20 @@ const HALVING_CODE: usize = 12;
 const MATCH_STATE: usize = 8;
 const MATCH_EDGE: usize = 7;
 
-/// `None` if the classes do not fit in keys.
-pub(super) fn plan(whole: &Whole, classes: &Classes, forced: Option<ForcedLoop>) -> Option<Packed> {
-    let spans = key_spans(classes)?;
+pub(super) enum Packed<'a> {
+    /// A `match` on these spans of keys.
+    Match(Vec<Span>),
+    Data(Loop<'a>),
+}
+
+/// `None` if the classes do not fit in keys, or the `forced` loop is none of these forms.
+pub(super) fn smallest<'a>(
+    arena: &'a Arena,
+    whole: &Tabled<'a>,
+    symbols: &[Span],
+    forced: Option<ForcedLoop>,
+) -> Option<Packed<'a>> {
+    let spans = if whole.classes.wide.is_some() { key_spans(symbols)? } else { symbols.to_vec() };
     let (starts, edges) = edge_lists(whole, &spans);
     // The optimiser keeps one copy of the code of states that have the same edges.
     let mut rows = Interner::new();
@@ -36,28 +39,19 @@ pub(super) fn plan(whole: &Whole, classes: &Classes, forced: Option<ForcedLoop>)
     }
     let match_cost = MATCH_STATE * rows.len() + MATCH_EDGE * rows.all().len() / 3;
     let lists_cost = EDGE_LISTS_CODE + bytes(&starts) + bytes(&edges);
-    let (grid_cost, grid) = grid(whole, &spans);
+    let (grid_cost, grid) = grid(arena, whole, &spans);
+    let (starts, edges, dead) = (arena.cells(&starts), arena.cells(&edges), whole.landmarks.dead);
     let forms = [
         (ForcedLoop::Match, match_cost, Packed::Match(spans)),
-        (ForcedLoop::EdgeLists, lists_cost, Packed::EdgeLists { starts, edges }),
+        (
+            ForcedLoop::EdgeLists,
+            lists_cost,
+            Packed::Data(Loop::EdgeLists(EdgeLists { starts, edges, dead })),
+        ),
         (ForcedLoop::Grid, grid_cost, grid),
     ];
-    let best = forms.into_iter().min_by_key(|&(name, cost, _)| (Some(name) != forced, cost));
-    best.map(|(.., form)| form)
-}
-
-impl Packed {
-    pub(super) fn summary(&self) -> &'static str {
-        match self {
-            Self::Match(_) => "as a `match`",
-            Self::EdgeLists { .. } => "by lists of edges",
-            Self::Grid { .. } => "by a packed table",
-        }
-    }
-}
-
-pub(super) fn trim_zeros(cells: &mut Vec<u32>) {
-    cells.truncate(cells.iter().rposition(|&cell| cell > 0).map_or(0, |last| last + 1));
+    let allowed = forms.into_iter().filter(|form| forced.is_none_or(|forced| forced == form.0));
+    allowed.min_by_key(|form| form.1).map(|form| form.2)
 }
 
 fn bytes(cells: &[u32]) -> usize {
@@ -65,15 +59,12 @@ fn bytes(cells: &[u32]) -> usize {
 }
 
 /// The first key, the last key and the class of each span, in order and with no gap.
-fn key_spans(classes: &Classes) -> Option<Vec<(u32, u32, usize)>> {
-    if classes.wide.is_none() {
-        return Some(classes.spans.clone());
-    }
-    let ascii = classes.spans.iter().take_while(|span| span.0 < 0x80);
+fn key_spans(symbols: &[Span]) -> Option<Vec<Span>> {
+    let ascii = symbols.iter().take_while(|span| span.0 < 0x80);
     let mut spans: Vec<_> =
         ascii.map(|&(first, last, class)| (first, last.min(0x7F), class)).collect();
     let mut used: Vec<_> =
-        classes.spans.iter().filter(|span| span.1 >= 0x80).map(|span| span.2).collect();
+        symbols.iter().filter(|span| span.1 >= 0x80).map(|span| span.2).collect();
     sort_by_number(&mut used, &|&class| class as u64);
     used.dedup();
     // A key that no character has joins the span that follows it, or the last.
@@ -85,8 +76,8 @@ fn key_spans(classes: &Classes) -> Option<Vec<(u32, u32, usize)>> {
     Some(spans)
 }
 
-fn edge_lists(whole: &Whole, spans: &[(u32, u32, usize)]) -> (Vec<u32>, Vec<u32>) {
-    let (mut starts, mut edges, dead) = (vec![0], Vec::new(), whole.dead());
+fn edge_lists(whole: &Tabled<'_>, spans: &[Span]) -> (Vec<u32>, Vec<u32>) {
+    let (mut starts, mut edges, dead) = (vec![0], Vec::new(), whole.landmarks.dead);
     for state in 0..dead {
         let mut previous = dead;
         for &(first, last, class) in spans {
@@ -104,12 +95,12 @@ fn edge_lists(whole: &Whole, spans: &[(u32, u32, usize)]) -> (Vec<u32>, Vec<u32>
 }
 
 /// The grid, after its cost.
-fn grid(whole: &Whole, spans: &[(u32, u32, usize)]) -> (usize, Packed) {
-    let dead = whole.dead();
+fn grid<'a>(arena: &'a Arena, whole: &Tabled<'_>, spans: &[Span]) -> (usize, Packed<'a>) {
+    let dead = whole.landmarks.dead;
     let (mut columns, mut numbered) = (Interner::new(), Vec::new());
     for &(_, last, class) in spans {
-        let targets = &whole.table.cells[class * whole.table.states..][..dead];
-        let column: Vec<_> = targets.iter().map(|&to| dead as u32 - to).collect();
+        let column: Vec<_> =
+            (0..dead).map(|from| (dead - whole.table.next(from, class)) as u32).collect();
         numbered.push((
             last as u8,
             column.iter().any(|&back| back > 0).then(|| columns.intern(&column)),
@@ -130,5 +121,6 @@ fn grid(whole: &Whole, spans: &[(u32, u32, usize)]) -> (usize, Packed) {
         cells = cells.chunks(2).map(|pair| pair[0] | pair.get(1).unwrap_or(&0) << 4).collect();
     }
     let cost = GRID_CODE + usize::from(halved) * HALVING_CODE + runs.len() + bytes(&cells);
-    (cost, Packed::Grid { runs, cells, halved })
+    let (runs, cells) = (arena.slice(&runs), arena.cells(&cells));
+    (cost, Packed::Data(Loop::Grid(Grid { runs, cells, halved, dead })))
 }

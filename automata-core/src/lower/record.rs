@@ -1,30 +1,22 @@
 //! A pattern in; out, its *record* if it has one: in ASCII, every match has one length and one set of
 //! bytes for each position, as a date has. One bulk check then finds all the groups.
 
-use crate::analysis::bytes::{ByteSet, Planes};
+use automata_program::{Pin, Record, Setting};
+
+use super::arena::Arena;
+use super::planes;
+use crate::analysis::bytes::ByteSet;
 use crate::order::sort_by_number;
 use crate::syntax::Expr;
 use crate::syntax::look::Look;
 
-#[derive(Clone, Debug)]
-pub struct Record {
-    pub planes: Planes,
-    pub pin: Pin,
-    /// Each register of the first layout, and its distance from the start of the match.
-    pub registers: Vec<(u32, i32)>,
-}
-
-/// The edges of the input that a match must touch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pin {
-    Neither,
-    Start,
-    End,
-    Both,
-}
-
 /// `layout` and `offsets` have a number for each tag.
-pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Record> {
+pub(super) fn lower<'a>(
+    arena: &'a Arena,
+    expr: &Expr,
+    layout: &[u32],
+    offsets: &[i32],
+) -> Option<&'a Record<'a>> {
     let parts = match expr {
         Expr::Concat(parts) => parts.as_slice(),
         _ => std::slice::from_ref(expr),
@@ -38,12 +30,14 @@ pub(super) fn plan(expr: &Expr, layout: &[u32], offsets: &[i32]) -> Option<Recor
     let mut walk = Walk { sets: Vec::new(), tags: vec![None; offsets.len()] };
     parts.iter().try_for_each(|part| walk.over(part))?;
     (walk.tags[0], walk.tags[1]) = (Some(0), Some(walk.sets.len() as i32));
-    let planes = Planes::new(&walk.sets)?;
-    let setting = |tag: usize| Some((layout[tag], walk.tags[tag]? - offsets[tag]));
+    let planes = planes::lower(arena, &walk.sets)?;
+    let setting = |tag: usize| {
+        Some(Setting { register: layout[tag] as usize, distance: walk.tags[tag]? - offsets[tag] })
+    };
     let mut registers: Vec<_> = (0..offsets.len()).filter_map(setting).collect();
-    sort_by_number(&mut registers, &|setting| setting.0.into());
+    sort_by_number(&mut registers, &|setting| setting.register as u64);
     registers.dedup();
-    Some(Record { planes, pin, registers })
+    Some(arena.keep(Record { planes, pin, registers: arena.slice(&registers) }))
 }
 
 struct Walk {
@@ -55,7 +49,7 @@ struct Walk {
 impl Walk {
     fn over(&mut self, expr: &Expr) -> Option<()> {
         match expr {
-            Expr::Set(set) if self.sets.len() < Planes::LONGEST => {
+            Expr::Set(set) if self.sets.len() < planes::LONGEST => {
                 self.sets.push(ByteSet::within(set).without(ByteSet::HIGH));
             }
             Expr::Concat(parts) => parts.iter().try_for_each(|part| self.over(part))?,

@@ -1,75 +1,101 @@
 //! The machine behind `accepts`: the minimal DFA, and the loop that its properties allow.
 
-use super::classes::single_bytes;
-use super::{
-    Classes, Codegen, Columns, ForcedLoop, Options, Packed, Source, Unit, packed, renumber,
-};
-use crate::StateId;
-use crate::analysis::bytes::{ByteRange, ByteSet, MOST_RANGES, Planes};
+use automata_program::text::Unit;
+use automata_program::{Landmarks, Loop, Program, SelfLoop, Steps, Table, Tabled, Whole};
+
+use super::arena::{Arena, Numbering};
+use super::classes::{self, single_bytes};
+use super::lowering::Lowering;
+use super::nfa;
+use super::options::{Codegen, ForcedLoop, cannot_apply};
+use super::packed::{self, Packed};
+use super::planes::{self, MOST_RANGES};
+use crate::analysis::bytes::ByteSet;
 use crate::construct::subset::{self, Semantics};
 use crate::id::OutputId;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::Graph;
 use crate::order::sort_by_number;
+use crate::{Error, StateId};
 
-/// A minimal DFA with its accepting states first and a dead state last.
+/// How a macro writes the transitions. A `match` is code, and so no part of the program, whose table
+/// stands in for it where there is no compiler.
 #[derive(Clone, Debug)]
-pub struct Whole {
-    pub table: Columns,
-    pub start: usize,
-    /// The states below this accept.
-    pub accepting: usize,
-    pub run: Loop,
+pub enum Step {
+    /// As the program has them.
+    Data,
+    /// As a `match`, from which the compiler works out the program's table.
+    Tabulated(Arms),
+    /// As a `match` that `accepts` runs.
+    Match(Arms),
+    /// The same on the keys of a packed form, in the least flash.
+    SmallMatch(Arms),
 }
 
-#[derive(Clone, Debug)]
-pub enum Loop {
-    /// One `match` for each symbol.
-    Match,
-    /// The form that takes the least flash.
-    Packed(Packed),
-    /// The table, a symbol at a time.
-    Plain,
-    /// The table, a block at a time.
-    Table(Vec<SelfLoop>),
-    /// A table with a column for each pair of classes, two bytes at a time.
-    Pairs(Columns, Vec<SelfLoop>),
-    /// One shift for each symbol.
-    Shift(Vec<SelfLoop>),
-    /// No byte in `ranges` kills the machine, every other does, and its state depends on the last
-    /// `memory` bytes alone.
-    Forgetful { ranges: Vec<ByteRange>, memory: usize },
-    /// Every word of single-byte symbols has as many of them, each from a set of its own.
-    Fixed(Planes),
-}
+/// The first symbol, the last symbol and the class of each span that a `match` tells apart, in order.
+pub type Arms = Vec<classes::Span>;
 
-/// A state that stays as it is on every byte in `ranges`.
-#[derive(Clone, Debug)]
-pub struct SelfLoop {
-    pub state: usize,
-    pub ranges: Vec<ByteRange>,
-}
-
-/// The next states that fit in a row of 64 bits, at 6 bits each.
-const SHIFT_STATES: usize = 10;
+/// Up to this many cells, the compiler works the table out from a `match`. Its interpreter is too slow
+/// for more.
+const MOST_TABULATED_CELLS: usize = 256;
 /// A table of pairs is kept to the size of the shift rows.
 const MOST_PAIR_CELLS: usize = 2048;
 /// Past this many cells, a `match` slows rustc down too much.
 const MOST_MATCH_CELLS: usize = 16_384;
 
-pub(super) fn plan(
-    source: &Source,
-    classes: &Classes,
+pub(super) fn lower<'a>(
+    lowering: &Lowering<'a, '_>,
     budget: Budget,
-    options: Options,
-) -> Option<Whole> {
-    if !source.allows_dfa() {
+) -> Result<(Whole<'a>, Loop<'a>, Step), Error> {
+    let (arena, source, forced) = (lowering.arena, lowering.source, lowering.options.forced_loop);
+    let Some(dfa) = minimal(lowering, budget) else {
+        return match forced {
+            Some(forced) => Err(cannot_apply(&forced)),
+            None => Ok((Whole::Nfa(lowering.nfa()), Loop::Plain, Step::Data)),
+        };
+    };
+    let (cells, arms) = (dfa.table.cells.count(), || classes::spans(&source.nfa.alphabet));
+    let by_table = |how| {
+        Some((
+            how,
+            if cells <= MOST_TABULATED_CELLS { Step::Tabulated(arms()) } else { Step::Data },
+        ))
+    };
+    let chosen = match lowering.options.codegen {
+        Codegen::Match if forced.is_some() => None,
+        Codegen::Match if cells <= MOST_MATCH_CELLS => Some((Loop::Plain, Step::Match(arms()))),
+        Codegen::Match => by_table(Loop::Plain),
+        Codegen::Size => match packed::smallest(arena, dfa, &arms(), forced) {
+            Some(Packed::Match(keys)) => Some((Loop::Plain, Step::SmallMatch(keys))),
+            Some(Packed::Data(how)) => Some((how, Step::Data)),
+            None => by_table(Loop::Plain).filter(|_| forced.is_none()),
+        },
+        Codegen::Speed => {
+            let bytes = single_bytes(&source.nfa.alphabet, source.unit);
+            Shape { arena, dfa, bytes: &bytes }.fastest(forced).and_then(by_table)
+        }
+    };
+    let (how, step) = chosen.ok_or_else(|| cannot_apply(&forced))?;
+    Ok((Whole::Table(dfa), how, step))
+}
+
+/// The minimal DFA, with its accepting states first and a dead state last.
+fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled<'a>> {
+    let source = lowering.source;
+    let built = source
+        .allows_dfa()
+        .then(|| subset::construct(&source.nfa, Semantics::LANGUAGE, &[Graph::START], budget));
+    let Some(Ok(subsets)) = built else {
+        lowering.note("accepts", "no DFA within the state limit, so it simulates the NFA".into());
         return None;
-    }
-    let subsets =
-        subset::construct(&source.nfa, Semantics::LANGUAGE, &[Graph::START], budget).ok()?;
+    };
     let mut table = subsets.table.minimize();
+    let (before, after) = (subsets.table.len(), table.len());
+    lowering.note(
+        "accepts",
+        format!("the subset DFA has {before} states, and the minimal DFA {after}"),
+    );
     let last = StateId::new(table.len() - 1);
     if table.outputs[last.index()] != OutputId::NONE || table.row(last).iter().any(|&to| to != last)
     {
@@ -77,73 +103,63 @@ pub(super) fn plan(
         table.outputs.push(OutputId::NONE);
     }
     let rejects = |state: usize| table.outputs[state] == OutputId::NONE;
-    let (order, names) = renumber(table.len(), &|state| rejects(state).into());
-    let mut whole = Whole {
-        table: Columns::new(&table.next, table.columns, &order, &names),
-        start: names[table.starts[0].index()] as usize,
-        accepting: order.partition_point(|&state| !rejects(state)),
-        run: Loop::Plain,
+    let numbering = Numbering::by_rank(table.len(), &|state| rejects(state).into());
+    let landmarks = Landmarks {
+        start: numbering.names[table.starts[0].index()] as usize,
+        accepting: numbering.order.partition_point(|&state| !rejects(state)),
+        dead: table.len() - 1,
     };
-    whole.run = match options.codegen {
-        Codegen::Match if whole.table.cells.len() <= MOST_MATCH_CELLS => Loop::Match,
-        Codegen::Match => Loop::Plain,
-        Codegen::Size => {
-            packed::plan(&whole, classes, options.forced_loop).map_or(Loop::Plain, Loop::Packed)
-        }
-        Codegen::Speed => {
-            let bytes = single_bytes(&source.nfa.alphabet, source.unit);
-            Shape { whole: &whole, bytes: &bytes, unit: source.unit }.fastest(options.forced_loop)
-        }
-    };
-    Some(whole)
+    let table = lowering.arena.table(&table.next, table.columns, &numbering);
+    Some(lowering.arena.keep(Tabled { classes: lowering.classes, table, landmarks }))
 }
 
-impl Whole {
-    pub fn dead(&self) -> usize {
-        self.table.states - 1
-    }
-
-    pub(super) fn summary(&self) -> String {
-        let how = match &self.run {
-            Loop::Match => "as a `match`".into(),
-            Loop::Packed(packed) => packed.summary().into(),
-            Loop::Plain | Loop::Table(_) => "by a table".into(),
-            Loop::Pairs(..) => "by a table, two bytes at a time".into(),
-            Loop::Shift(_) => "by one shift for each symbol".into(),
-            Loop::Forgetful { memory, .. } => {
-                format!("on the last {memory} bytes, after a bulk check")
-            }
-            Loop::Fixed(Planes { len, .. }) => format!("as a bulk check of {len} bytes"),
-        };
-        format!("a {}-state DFA, run {how}", self.dead())
-    }
+pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
+    let Whole::Table(dfa) = program.whole else { return nfa::NAME.into() };
+    let how = match program.accepts {
+        _ if matches!(step, Step::Match(_) | Step::SmallMatch(_)) => "as a `match`".into(),
+        Loop::EdgeLists(_) => "by lists of edges".into(),
+        Loop::Grid(_) => "by a packed table".into(),
+        Loop::Plain | Loop::Blocks { steps: Steps::Table, .. } => "by a table".into(),
+        Loop::Blocks { steps: Steps::Pairs(_), .. } => "by a table, two bytes at a time".into(),
+        Loop::Blocks { steps: Steps::Shift(_), .. } => "by one shift for each symbol".into(),
+        Loop::Forgetful { memory, .. } => format!("on the last {memory} bytes, after a bulk check"),
+        Loop::Fixed(planes) => format!("as a bulk check of {} bytes", planes.len),
+    };
+    format!("a {}-state DFA, run {how}", dfa.landmarks.dead)
 }
 
 /// A machine, and the bytes of each of its classes.
-struct Shape<'a> {
-    whole: &'a Whole,
-    bytes: &'a [ByteSet],
-    unit: Unit,
+struct Shape<'a, 's> {
+    arena: &'a Arena,
+    dfa: &'s Tabled<'a>,
+    bytes: &'s [ByteSet],
 }
 
-impl Shape<'_> {
-    fn fastest(&self, forced: Option<ForcedLoop>) -> Loop {
+impl<'a> Shape<'a, '_> {
+    /// `None` only if the `forced` loop cannot apply.
+    fn fastest(&self, forced: Option<ForcedLoop>) -> Option<Loop<'a>> {
         let allowed = |candidate| forced.is_none_or(|forced| forced == candidate);
-        let fits_a_row = self.whole.table.states <= SHIFT_STATES;
+        let by_blocks = |steps| Loop::Blocks { steps, loops: self.loops() };
         None.or_else(|| allowed(ForcedLoop::Fixed).then(|| self.fixed())?)
             .or_else(|| allowed(ForcedLoop::Forgetful).then(|| self.forgetful())?)
-            .or_else(|| {
-                (allowed(ForcedLoop::Shift) && fits_a_row).then(|| Loop::Shift(self.loops()))
-            })
-            .or_else(|| allowed(ForcedLoop::Pairs).then(|| self.pairs())?)
-            .unwrap_or_else(|| Loop::Table(self.loops()))
+            .or_else(|| allowed(ForcedLoop::Shift).then(|| self.shift())?.map(by_blocks))
+            .or_else(|| allowed(ForcedLoop::Pairs).then(|| self.pairs())?.map(by_blocks))
+            .or_else(|| allowed(ForcedLoop::Table).then(|| by_blocks(Steps::Table)))
+    }
+
+    fn shift(&self) -> Option<Steps<'a>> {
+        (self.dfa.table.states <= Tabled::SHIFT_STATES).then(|| {
+            let mut rows = vec![0; self.dfa.shift_row_count()];
+            self.dfa.fill_shift_rows(&mut rows);
+            Steps::Shift(self.arena.slice(&rows))
+        })
     }
 
     /// The bytes on which `state` goes to a state that `wanted` takes.
     fn bytes_to(&self, state: usize, wanted: impl Fn(usize) -> bool) -> ByteSet {
         let mut found = ByteSet::default();
         for (class, &bytes) in self.bytes.iter().enumerate() {
-            if wanted(self.whole.table.next(state, class)) {
+            if wanted(self.dfa.table.next(state, class)) {
                 found = found.union(bytes);
             }
         }
@@ -151,46 +167,47 @@ impl Shape<'_> {
     }
 
     fn live_bytes(&self, state: usize) -> ByteSet {
-        self.bytes_to(state, |to| to != self.whole.dead())
+        self.bytes_to(state, |to| to != self.dfa.landmarks.dead)
     }
 
-    fn fixed(&self) -> Option<Loop> {
-        let (whole, mut state, mut positions) = (self.whole, self.whole.start, Vec::new());
+    fn fixed(&self) -> Option<Loop<'a>> {
+        let (whole, mut state, mut positions) = (self.dfa, self.dfa.landmarks.start, Vec::new());
         loop {
             let live = self.live_bytes(state);
             let Some(byte) = live.iter().next() else { break };
             let class = self.bytes.iter().position(|set| set.iter().any(|b| b == byte))?;
             let next = whole.table.next(state, class);
-            let is_link = state >= whole.accepting && self.bytes_to(state, |to| to == next) == live;
-            if !is_link || next == state || positions.len() == Planes::LONGEST {
+            let is_link =
+                state >= whole.landmarks.accepting && self.bytes_to(state, |to| to == next) == live;
+            if !is_link || next == state || positions.len() == planes::LONGEST {
                 return None;
             }
             positions.push(live);
             state = next;
         }
-        Planes::new(&positions).filter(|_| state < whole.accepting).map(Loop::Fixed)
+        planes::lower(self.arena, &positions)
+            .filter(|_| state < whole.landmarks.accepting)
+            .map(Loop::Fixed)
     }
 
-    fn pairs(&self) -> Option<Loop> {
-        let (table, classes) = (&self.whole.table, self.bytes.len());
-        let count = classes * table.cells.len();
-        (self.unit == Unit::Byte && count <= MOST_PAIR_CELLS).then(|| {
+    fn pairs(&self) -> Option<Steps<'a>> {
+        let (table, classes) = (&self.dfa.table, self.bytes.len());
+        let count = classes * table.cells.count();
+        (self.dfa.classes.unit() == Unit::Byte && count <= MOST_PAIR_CELLS).then(|| {
             let cell = |cell| {
                 let (pair, state) = (cell / table.states, cell % table.states);
                 table.next(table.next(state, pair / classes), pair % classes) as u32
             };
-            Loop::Pairs(
-                Columns { states: table.states, cells: (0..count).map(cell).collect() },
-                self.loops(),
-            )
+            let cells = self.arena.cells(&(0..count).map(cell).collect::<Vec<_>>());
+            Steps::Pairs(Table { states: table.states, cells })
         })
     }
 
-    fn forgetful(&self) -> Option<Loop> {
-        let (table, live_states) = (&self.whole.table, self.whole.dead());
-        let live = self.live_bytes(self.whole.start);
+    fn forgetful(&self) -> Option<Loop<'a>> {
+        let (table, live_states) = (&self.dfa.table, self.dfa.landmarks.dead);
+        let live = self.live_bytes(self.dfa.landmarks.start);
         let ranges = live.ranges();
-        if self.unit == Unit::Char
+        if self.dfa.classes.unit() == Unit::Char
             || !(1..=MOST_RANGES).contains(&ranges.len())
             || (0..live_states).any(|state| self.live_bytes(state) != live)
         {
@@ -202,7 +219,7 @@ impl Shape<'_> {
         let mut count = live_states;
         for memory in 0..32 {
             if count == 1 {
-                return Some(Loop::Forgetful { ranges, memory });
+                return Some(Loop::Forgetful { ranges: self.arena.slice(&ranges), memory });
             }
             let mut rows = Interner::new();
             let row = |state| classes().map(|class| blocks[table.next(state, class)]).collect();
@@ -217,18 +234,21 @@ impl Shape<'_> {
 
     /// The states that a long input is most likely to stay in: nearly every byte that they survive
     /// leaves them as they are.
-    fn loops(&self) -> Vec<SelfLoop> {
+    fn loops(&self) -> &'a [SelfLoop<'a>] {
         let mut loops = Vec::new();
-        for state in 0..self.whole.dead().min(256) {
+        for state in 0..self.dfa.landmarks.dead.min(256) {
             let stays = self.bytes_to(state, |to| to == state);
             if stays != ByteSet::default() && stays.len() * 10 >= self.live_bytes(state).len() * 9 {
                 let mut ranges = stays.ranges();
-                sort_by_number(&mut ranges, &|range| (u8::MAX - (range.last - range.first)).into());
+                sort_by_number(&mut ranges, &|range| (u8::MAX - range.span).into());
                 ranges.truncate(MOST_RANGES);
-                loops.push((256 - stays.len() as u64, SelfLoop { state, ranges }));
+                loops.push((
+                    256 - stays.len() as u64,
+                    SelfLoop { state, ranges: self.arena.slice(&ranges) },
+                ));
             }
         }
         sort_by_number(&mut loops, &|(leaving, _)| *leaving);
-        loops.into_iter().take(2).map(|(_, self_loop)| self_loop).collect()
+        self.arena.slice(&loops.into_iter().take(2).map(|(_, each)| each).collect::<Vec<_>>())
     }
 }

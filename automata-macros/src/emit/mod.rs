@@ -4,32 +4,31 @@
 
 pub(crate) mod data;
 mod groups;
-mod packed;
-mod search;
+pub(crate) mod print;
 mod step;
-mod stream;
 mod whole;
 
-use automata_core::lower::{Input, Options, Plan};
+use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_core::{Dfa, Error};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use crate::input::Header;
 use data::number;
-pub(crate) use search::dfa;
+use print::Printer;
 
-pub(crate) struct Matcher {
+pub(crate) struct Matcher<'a> {
     /// What `as_str` returns.
     pub(crate) text: String,
-    pub(crate) plan: Plan,
+    pub(crate) plan: Plan<'a>,
     /// What `states` returns, where there is such a method.
     pub(crate) states: Option<usize>,
 }
 
-impl Matcher {
+impl<'a> Matcher<'a> {
     /// The matcher, with the methods of `dfa!`, for the language of a minimal DFA.
     pub(crate) fn for_language(
+        arena: &'a Arena,
         text: String,
         dfa: &Dfa,
         input: Input,
@@ -37,14 +36,14 @@ impl Matcher {
     ) -> Result<Self, Error> {
         Ok(Self {
             text,
-            plan: Plan::for_language(dfa, input, options)?,
+            plan: Plan::for_language(arena, dfa, input, options)?,
             states: Some(dfa.live_states()),
         })
     }
 }
 
 /// The item or the expression that `header` asks for, with `error` beside it.
-pub(crate) fn declare(header: &Header, matcher: &Matcher, error: TokenStream) -> TokenStream {
+pub(crate) fn declare(header: &Header, matcher: &Matcher<'_>, error: TokenStream) -> TokenStream {
     unit_struct(header, &docs(matcher), &error, |name| implement(header, name, matcher))
 }
 
@@ -74,7 +73,7 @@ pub(crate) fn unit_struct(
 }
 
 /// The pattern, and how each method runs.
-fn docs(matcher: &Matcher) -> Vec<String> {
+fn docs(matcher: &Matcher<'_>) -> Vec<String> {
     // A fence longer than any run of backticks in the pattern keeps it all text.
     let longest = matcher.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
@@ -93,18 +92,21 @@ fn docs(matcher: &Matcher) -> Vec<String> {
     lines
 }
 
-fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
+fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStream {
     let (runtime, plan, text) = (&header.runtime, &matcher.plan, &matcher.text);
     let rt = quote!(#runtime::__private);
     let haystack = data::haystack(plan.input);
     let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
-    let (classes, whole, search) =
-        (data::classes(&plan.classes), whole::items(plan), search::items(plan));
-    let stream = stream::items(plan);
-    let fallback = plan.fallback.as_ref().map(data::fallback);
-    let groups = plan.groups.as_ref().map(|groups| groups::items(plan, groups));
+    let (program, mut printer) = (&plan.program, Printer::default());
+    let whole = whole::items(plan, &mut printer);
+    let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
+    let (ends, memo) = (printer.value(&program.ends), data::bit_set(program.search.memo_bits));
+    let groups = program.groups.map(|groups| groups::items(groups, &plan.presence, &mut printer));
+    let tables = printer.items;
+    let [stream, scanner] =
+        [program.whole.stream_bytes(program.classes), program.ends.scanner_bytes()].map(number);
     let states = matcher.states.map(number).into_iter();
-    let (methods, target) = match plan.groups {
+    let (methods, target) = match program.groups {
         Some(_) => (quote!(regex_methods), quote!(Regex)),
         None => (quote!(language), quote!(Language)),
     };
@@ -112,9 +114,8 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
         quote! {
             impl #rt::Capturing for #name {
                 type Registers = __machine::Registers;
-                type GroupScratch = __machine::GroupScratch;
                 type Captures<'h> = __machine::Captures<'h>;
-                const GROUPS: &'static #rt::Groups = &__machine::GROUPS;
+                const GROUPS: &'static #rt::Groups<'static> = __machine::GROUPS;
                 #[inline]
                 fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
                     __machine::with_fields(bare)
@@ -128,11 +129,12 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                 use #rt as rt;
                 pub type Haystack = #haystack;
                 #whole
-                const CLASSES: rt::Classes = #classes;
-                #search
-                #stream
-                #fallback
+                pub const CLASSES: &rt::Classes = #classes;
+                pub const SEARCH: &rt::Search = #search;
+                pub const ENDS: rt::Ends = #ends;
+                pub type Memo = #memo;
                 #groups
+                #tables
             }
 
             impl #name {
@@ -155,7 +157,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                 }
                 /// The pattern.
                 #[must_use]
-                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Program>::PATTERN }
+                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Compiled>::PATTERN }
                 #(
                     /// The states of the minimal DFA, the dead one not counted.
                     #[must_use]
@@ -175,17 +177,16 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher) -> TokenStream {
                 }
             }
 
-            impl #rt::Program for #name {
+            impl #rt::Compiled for #name {
                 type Haystack = __machine::Haystack;
                 type Memo = __machine::Memo;
-                type SearchScratch = __machine::SearchScratch;
-                type WholeScratch = __machine::WholeScratch;
-                type StreamMemory = __machine::StreamMemory;
-                type ScannerMemory = __machine::ScannerMemory;
+                type StreamMemory = [#rt::u8; #stream];
+                type ScannerMemory = [#rt::u8; #scanner];
                 const PATTERN: &'static #rt::str = #text;
-                const SEARCH: &'static #rt::Search = &__machine::SEARCH;
-                const WHOLE: #rt::Whole = __machine::WHOLE;
-                const ENDS: #rt::Ends = __machine::ENDS;
+                const CLASSES: &'static #rt::Classes<'static> = __machine::CLASSES;
+                const SEARCH: &'static #rt::Search<'static> = __machine::SEARCH;
+                const WHOLE: #rt::Whole<'static> = __machine::WHOLE;
+                const ENDS: #rt::Ends<'static> = __machine::ENDS;
                 #[inline]
                 fn decide(input: &[#rt::u8]) -> #rt::bool { __machine::accepts(input) }
             }

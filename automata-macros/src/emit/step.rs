@@ -1,6 +1,7 @@
 //! A minimal DFA in, its transition function as a `match` out.
 
-use automata_core::lower::{Whole, group_by_number, sort_by_number};
+use automata_core::lower::{group_by_number, sort_by_number};
+use automata_program::Tabled;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -20,8 +21,8 @@ pub(super) enum Symbols {
 }
 
 /// The function `step`. The `spans` are in order.
-pub(super) fn function(whole: &Whole, spans: &[Span], symbols: Symbols) -> TokenStream {
-    let (dead, table) = (whole.dead(), &whole.table);
+pub(super) fn function(whole: &Tabled<'_>, spans: &[Span], symbols: Symbols) -> TokenStream {
+    let (dead, table) = (whole.landmarks.dead, &whole.table);
     // A move that every live state makes is written once.
     let (shared, own): (Vec<_>, Vec<_>) = spans.iter().partition(|&&(.., class)| {
         dead > 1 && (1..dead).all(|state| table.next(state, class) == table.next(0, class))
@@ -47,10 +48,11 @@ pub(super) fn function(whole: &Whole, spans: &[Span], symbols: Symbols) -> Token
 }
 
 /// Each live state that `state` reaches on the `spans`, with the ranges that lead there.
-fn moves(whole: &Whole, state: usize, spans: &[Span]) -> Vec<(usize, Vec<(u32, u32)>)> {
+fn moves(whole: &Tabled<'_>, state: usize, spans: &[Span]) -> Vec<(usize, Vec<(u32, u32)>)> {
     let moves =
         spans.iter().map(|&(first, last, class)| (whole.table.next(state, class), (first, last)));
-    let mut targets = group_by_number(moves.filter(|&(to, _)| to != whole.dead()).collect());
+    let mut targets =
+        group_by_number(moves.filter(|&(to, _)| to != whole.landmarks.dead).collect());
     for (_, ranges) in &mut targets {
         ranges.dedup_by(|next, kept| {
             let touches = kept.1 + 1 == next.0;

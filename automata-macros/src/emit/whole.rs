@@ -1,160 +1,116 @@
-//! The machine behind `accepts`: `step` as a `match`, the tables that follow from it, and the loop.
+//! The machine behind `accepts`: `step` as a `match` where it is small, and the loop that runs it.
 
-use automata_core::lower::{Loop, Plan, SelfLoop, Unit, Whole, group_by_number};
+use automata_core::lower::{Arms, Plan, Step, group_by_number};
+use automata_program::text::Unit;
+use automata_program::{Cells, Loop, Steps, Tabled, Whole};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::data::{self, number};
-use super::packed;
+use super::data::number;
+use super::print::Printer;
 use super::step::{self, Symbols, alternatives};
 
-/// Up to this many cells, the compiler works the table out from `step`. Its interpreter is too slow for
-/// more, so a larger machine is emitted as a table alone.
-const MOST_DERIVED_CELLS: usize = 256;
-
-/// The function `accepts`, the constant `WHOLE` and the type `WholeScratch`.
-pub(super) fn items(plan: &Plan) -> TokenStream {
-    let (machine, whole, run) = match &plan.whole {
-        None => {
-            let scratch = data::scratch(plan.fallback.as_ref(), 0);
-            (quote!(), quote!(Nfa(NFA)), quote!(NFA.accepts(input, &mut [0; #scratch])))
+/// The function `accepts` and the constant `WHOLE`.
+pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
+    let (mut whole, how) = (plan.program.whole, plan.program.accepts);
+    let (functions, run) = match (whole, &plan.step, how) {
+        (Whole::Table(dfa), Step::Match(_) | Step::SmallMatch(_), _)
+        | (Whole::Table(dfa), _, Loop::EdgeLists(_) | Loop::Grid(_)) => {
+            // The printer calls any function `read`, so this one only holds its place.
+            let (unit, landmarks) = (dfa.classes.unit(), dfa.landmarks);
+            whole = Whole::Match { step: |state, _| state, unit, landmarks };
+            by_function(plan, dfa, printer)
         }
-        Some(whole @ Whole { run: Loop::Match, .. }) => by_match(plan, whole),
-        Some(whole @ Whole { run: Loop::Packed(form), .. }) => {
-            let read = quote!(step(state, CLASSES.key(symbol)));
-            let (machine, constant) = by_function(plan, whole, packed::step(whole, form), read);
-            let run = match plan.unit {
-                Unit::Byte => quote!(rt::run_small!(bytes: step, LANDMARKS, input)),
-                Unit::Char => quote!(rt::run_small!(characters: read, LANDMARKS, input)),
+        (Whole::Table(dfa), step, _) => {
+            let step = if let Step::Tabulated(arms) = step {
+                tabulated(dfa, arms, printer)
+            } else {
+                quote!()
             };
-            (machine, constant, run)
+            let tabled = printer.value(&dfa);
+            if let Loop::Blocks { steps: Steps::Shift(rows), .. } = how {
+                let count = number(rows.len());
+                printer.substitute(rows, quote!(&const { (#tabled).shift_rows::<#count>() }));
+            }
+            let how = printer.value(&how);
+            (step, quote!(rt::accepts(#tabled, &const { #how }, input)))
         }
-        Some(whole) => (tabled(plan, whole), quote!(Table(DFA)), tuned_loop(plan, whole)),
+        (Whole::Nfa(nfa), ..) => {
+            let nfa = printer.value(&nfa);
+            (quote!(), quote!(rt::accepts_by_nfa(#nfa, input, &mut [0; (#nfa).words(0)])))
+        }
+        (Whole::Match { .. }, ..) => unreachable!("the core writes no code"),
     };
-    // `longest_prefix` tracks no slot, and keeps a copy of the threads in the room for one.
-    let scratch = data::scratch(plan.fallback.as_ref().filter(|_| plan.whole.is_none()), 1);
+    let whole = printer.value(&whole);
     quote! {
-        #machine
+        #functions
         #[inline]
         pub const fn accepts(input: &[u8]) -> bool { #run }
-        pub const WHOLE: rt::Whole = rt::Whole::#whole;
-        pub type WholeScratch = [usize; #scratch];
+        pub const WHOLE: rt::Whole = #whole;
     }
 }
 
-fn landmarks(whole: &Whole) -> TokenStream {
-    let [start, accepting, dead] = [whole.start, whole.accepting, whole.dead()].map(number);
-    quote!(rt::Landmarks { start: #start, accepting: #accepting, dead: #dead })
-}
-
-fn by_match(plan: &Plan, whole: &Whole) -> (TokenStream, TokenStream, TokenStream) {
-    let read = match plan.unit {
-        Unit::Byte => quote!(step(state, symbol as u8)),
-        Unit::Char => {
-            let spans =
-                plan.classes.spans.iter().map(|&(first, last, class)| (class, (first, last)));
-            let arms = group_by_number(spans.collect()).into_iter().map(|(class, spans)| {
-                let (spans, class) = (alternatives(&spans, Literal::u32_unsuffixed), number(class));
-                quote!(#spans => #class)
-            });
-            quote!(step(state, match symbol { #(#arms,)* _ => 0 }))
-        }
-    };
-    let (machine, constant) = by_function(plan, whole, step(plan, whole), read);
-    let unit = unit(plan);
-    (machine, constant, quote!(rt::run_match!(read, #unit, LANDMARKS, input)))
-}
-
-fn unit(plan: &Plan) -> TokenStream {
-    match plan.unit {
-        Unit::Byte => quote!(rt::Unit::Byte),
-        Unit::Char => quote!(rt::Unit::Char),
-    }
-}
-
-/// The items and the `Whole` of a machine whose function `read` has this body, and calls `step`.
+/// The functions `step` and `read`, and the loop that calls them, for a machine that has no table.
 fn by_function(
-    plan: &Plan,
-    whole: &Whole,
-    step: TokenStream,
-    read: TokenStream,
+    plan: &Plan<'_>,
+    dfa: &Tabled<'_>,
+    printer: &mut Printer,
 ) -> (TokenStream, TokenStream) {
-    let (unit, landmarks) = (unit(plan), landmarks(whole));
-    let machine = quote! {
+    let unit = dfa.classes.unit();
+    let (step, read, run) = if let Step::Match(arms) = &plan.step {
+        let symbol = if unit == Unit::Byte { quote!(symbol as u8) } else { class_of_symbol(arms) };
+        let unit = printer.value(&unit);
+        (by_match(dfa, arms), symbol, quote!(rt::run_match!(read, #unit, LANDMARKS, input)))
+    } else {
+        let by_data = |form| quote!(#[inline] const fn step(state: usize, key: u8) -> usize { const { #form }.step(state, key) });
+        let step = match (&plan.step, plan.program.accepts) {
+            (Step::SmallMatch(keys), _) => step::function(dfa, keys, Symbols::FoldedBytes),
+            (_, Loop::EdgeLists(lists)) => by_data(printer.value(&lists)),
+            (_, Loop::Grid(grid)) => by_data(printer.value(&grid)),
+            _ => unreachable!("every other loop runs the table"),
+        };
+        let run = match unit {
+            Unit::Byte => quote!(rt::run_small!(bytes: step, LANDMARKS, input)),
+            Unit::Char => quote!(rt::run_small!(characters: read, LANDMARKS, input)),
+        };
+        (step, quote!(CLASSES.key(symbol)), run)
+    };
+    let landmarks = printer.value(&dfa.landmarks);
+    let items = quote! {
         #step
         #[inline]
-        const fn read(state: usize, symbol: u32) -> usize { #read }
+        const fn read(state: usize, symbol: u32) -> usize { step(state, #read) }
         const LANDMARKS: rt::Landmarks = #landmarks;
     };
-    (machine, quote!(Match { step: read, unit: #unit, landmarks: LANDMARKS }))
+    (items, run)
+}
+
+fn class_of_symbol(arms: &Arms) -> TokenStream {
+    let spans = arms.iter().map(|&(first, last, class)| (class, (first, last)));
+    let arms = group_by_number(spans.collect()).into_iter().map(|(class, spans)| {
+        let (spans, class) = (alternatives(&spans, Literal::u32_unsuffixed), number(class));
+        quote!(#spans => #class)
+    });
+    quote!(match symbol { #(#arms,)* _ => 0 })
 }
 
 /// `step` reads bytes where the machine does, and otherwise the numbers of classes.
-fn step(plan: &Plan, whole: &Whole) -> TokenStream {
-    if plan.unit == Unit::Byte {
-        return step::function(whole, &plan.classes.spans, Symbols::Bytes);
+fn by_match(dfa: &Tabled<'_>, arms: &Arms) -> TokenStream {
+    if dfa.classes.unit() == Unit::Byte {
+        return step::function(dfa, arms, Symbols::Bytes);
     }
-    let classes = (0..plan.classes.count).map(|class| (class as u32, class as u32, class));
-    step::function(whole, &classes.collect::<Vec<_>>(), Symbols::Classes)
+    let classes = (0..dfa.classes.count).map(|class| (class as u32, class as u32, class));
+    step::function(dfa, &classes.collect::<Vec<_>>(), Symbols::Classes)
 }
 
-/// The constant `DFA`.
-fn tabled(plan: &Plan, whole: &Whole) -> TokenStream {
-    let (step, table) = if whole.table.cells.len() <= MOST_DERIVED_CELLS {
-        let least =
-            |class| plan.classes.narrow.iter().position(|&c| c as usize == class).unwrap_or(0);
-        let symbol = |class| if plan.unit == Unit::Byte { least(class) } else { class } as u8;
-        let symbols =
-            Literal::byte_string(&(0..plan.classes.count).map(symbol).collect::<Vec<_>>());
-        let states = number(whole.table.states);
-        let cells = quote!(rt::Cells::U8(&const { rt::tabulate!(step, #states, #symbols) }));
-        (step(plan, whole), quote!(rt::Table { states: #states, cells: #cells }))
-    } else {
-        (quote!(), data::table(&whole.table))
-    };
-    let landmarks = landmarks(whole);
-    quote! {
-        #step
-        const DFA: &rt::Tabled = &rt::Tabled { classes: CLASSES, table: #table, landmarks: #landmarks };
+/// The function `step`, from which the compiler is to work out the table.
+fn tabulated(dfa: &Tabled<'_>, arms: &Arms, printer: &mut Printer) -> TokenStream {
+    let least = |class| arms.iter().find(|arm| arm.2 == class).map_or(0, |arm| arm.0 as usize);
+    let symbol = |class| if dfa.classes.unit() == Unit::Byte { least(class) } else { class } as u8;
+    let symbols = Literal::byte_string(&(0..dfa.classes.count).map(symbol).collect::<Vec<_>>());
+    let states = number(dfa.table.states);
+    if let Cells::U8(cells) = dfa.table.cells {
+        printer.substitute(cells, quote!(&const { rt::tabulate!(step, #states, #symbols) }));
     }
-}
-
-fn tuned_loop(plan: &Plan, whole: &Whole) -> TokenStream {
-    match &whole.run {
-        Loop::Match | Loop::Packed(_) | Loop::Plain => quote!(DFA.accepts_plainly(input)),
-        Loop::Table(loops) => {
-            let loops = self_loops(loops);
-            quote!(DFA.accepts(rt::Steps::Table, #loops, input))
-        }
-        Loop::Pairs(pairs, loops) => {
-            let (pairs, loops) = (data::table(pairs), self_loops(loops));
-            quote!(DFA.accepts(rt::Steps::Pairs(#pairs), #loops, input))
-        }
-        Loop::Shift(loops) => {
-            let count = plan.classes.count;
-            let [rows, count] =
-                [if plan.unit == Unit::Byte { 256 } else { 128 + count }, count].map(number);
-            let loops = self_loops(loops);
-            quote! {
-                const ROWS: &[u64] = &DFA.shift_rows::<#rows, #count>();
-                DFA.accepts(rt::Steps::Shift(ROWS), #loops, input)
-            }
-        }
-        Loop::Forgetful { ranges, memory } => {
-            let (ranges, memory) = (data::ranges(ranges), number(*memory));
-            quote!(DFA.accepts_forgetfully(#ranges, #memory, input))
-        }
-        Loop::Fixed(planes) => {
-            let planes = data::planes(planes);
-            let wide = (plan.unit == Unit::Char)
-                .then(|| quote!(|| (!input.is_ascii() && DFA.accepts_plainly(input))));
-            quote!((const { #planes }).fit(input) #wide)
-        }
-    }
-}
-
-fn self_loops(loops: &[SelfLoop]) -> TokenStream {
-    let states = loops.iter().map(|each| number(each.state));
-    let ranges = loops.iter().map(|each| data::ranges(&each.ranges));
-    quote!(&[#(rt::SelfLoop { state: #states, ranges: #ranges }),*])
+    by_match(dfa, arms)
 }

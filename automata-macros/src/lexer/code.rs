@@ -5,7 +5,8 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use crate::emit::data::{self, number};
+use crate::emit::data::number;
+use crate::emit::print::Printer;
 
 pub(super) fn scan(code: Option<&Code>) -> TokenStream {
     let found = quote!(rt::Option<(usize, usize)>);
@@ -48,7 +49,7 @@ fn block(code: &Code, index: usize) -> TokenStream {
 
 fn fork(code: &Code, fork: &Fork<Jump>) -> TokenStream {
     let stay = fork.stay.as_ref().map(|stay| {
-        let (set, exits) = (set(stay.set), data::ranges(&stay.exits));
+        let (set, exits) = (set(stay.set), Printer::default().value(&stay.exits.as_slice()));
         if stay.exits.is_empty() {
             quote!(at = #set.pass(input, at);)
         } else {

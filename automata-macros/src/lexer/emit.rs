@@ -8,7 +8,8 @@ use syn::spanned::Spanned;
 
 use super::code;
 use super::input::{Definition, Product, Rule};
-use crate::emit::{self, data};
+use crate::emit::data;
+use crate::emit::print::Printer;
 
 /// What the parts of one implementation share.
 struct Names {
@@ -17,7 +18,11 @@ struct Names {
     lexer: Ident,
 }
 
-pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexer) -> TokenStream {
+pub(super) fn implement(
+    item: &DeriveInput,
+    definition: &Definition,
+    plan: &Lexer<'_>,
+) -> TokenStream {
     let (name, visibility, runtime) = (&item.ident, &item.vis, &definition.runtime);
     let names =
         Names { rt: quote!(#runtime::__private), lexer: Ident::new("lexer", Span::mixed_site()) };
@@ -94,20 +99,22 @@ pub(super) fn implement(item: &DeriveInput, definition: &Definition, plan: &Lexe
 }
 
 /// The machine. It is apart from the callbacks, so that its names hide none of theirs.
-fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer) -> TokenStream {
+fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStream {
     let (name, (parameters, arguments, bounds)) = (&item.ident, item.generics.split_for_impl());
-    let (classes, dfa) = (data::classes(&plan.classes), emit::dfa(&plan.dfa));
-    let (winners, memo) = (data::cells(&plan.dfa.outputs), data::length(0, 3, plan.doomed_bits));
+    let mut printer = Printer::default();
+    let (rules, memo) = (printer.value(&plan.rules), data::bit_set(plan.rules.memo_bits));
+    let tables = printer.items;
     let scan = code::scan(plan.code.as_ref());
     quote! {
         const _: () = {
             use #rt::{self as rt, u8, usize};
-            static __RULES: rt::Rules = rt::Rules { classes: #classes, dfa: #dfa, winners: #winners };
+            static __RULES: rt::Rules = #rules;
+            #tables
 
             #[automatically_derived]
             impl #parameters rt::LexerProgram for #name #arguments #bounds {
-                type Memo = [usize; #memo];
-                const RULES: &'static rt::Rules = &__RULES;
+                type Memo = #memo;
+                const RULES: &'static rt::Rules<'static> = &__RULES;
                 #scan
             }
         };

@@ -4,8 +4,8 @@ mod code;
 mod emit;
 mod input;
 
-use automata_core::lower::Input;
 use automata_core::lower::lexer::{Lexer, Mistake};
+use automata_core::lower::{Arena, Input};
 use automata_core::{ErrorKind, Pattern};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -19,16 +19,22 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         Err(error) => return error.into_compile_error(),
     };
     let mut definition = Definition::read(&item);
-    let errors = match plan(&mut definition, item.ident.span()) {
+    let arena = Arena::new();
+    let errors = match plan(&arena, &mut definition, item.ident.span()) {
         Ok(lexer) => return emit::implement(&item, &definition, &lexer),
         Err(errors) => errors.into_iter().map(Error::into_compile_error),
     };
-    let stand_in = Lexer::new(&[], definition.input, automata_core::lower::Options::default());
+    let stand_in =
+        Lexer::new(&arena, &[], definition.input, automata_core::lower::Options::default());
     let stand_in = stand_in.ok().map(|lexer| emit::implement(&item, &definition, &lexer));
     quote!(#(#errors)* #stand_in)
 }
 
-fn plan(definition: &mut Definition, name: Span) -> Result<Lexer, Vec<Error>> {
+fn plan<'a>(
+    arena: &'a Arena,
+    definition: &mut Definition,
+    name: Span,
+) -> Result<Lexer<'a>, Vec<Error>> {
     let (rules, mut errors) = (&definition.rules, std::mem::take(&mut definition.mistakes));
     let mut patterns = Vec::new();
     for rule in rules {
@@ -51,7 +57,7 @@ fn plan(definition: &mut Definition, name: Span) -> Result<Lexer, Vec<Error>> {
     if !errors.is_empty() {
         return Err(errors);
     }
-    Lexer::new(&patterns, definition.input, definition.options)
+    Lexer::new(arena, &patterns, definition.input, definition.options)
         .map_err(|mistakes| mistakes.into_iter().map(|m| report(m, rules, name)).collect())
 }
 

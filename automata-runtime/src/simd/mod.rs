@@ -14,7 +14,6 @@ mod lanes;
 mod neon;
 #[allow(dead_code, reason = "targets with vectors use only a part")]
 mod portable;
-mod probes;
 mod scan;
 mod tester;
 #[cfg(test)]
@@ -35,14 +34,13 @@ use neon as native;
     all(target_arch = "x86_64", target_feature = "sse2"),
 )))]
 use portable as native;
-pub use probes::{BucketProbe, ByteProbe, NibbleSet};
 use scan::{Backward, Forward, Loop};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 use wasm as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as native;
 
-use crate::machine::bulk::ByteRange;
+use automata_program::{BucketProbe, ByteProbe, ByteRange, NibbleSet};
 
 /// The positions in one [`Block`].
 pub(crate) const BLOCK: usize = 64;

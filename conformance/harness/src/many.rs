@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use automata_core::Pattern;
 use automata_core::lower::lexer::{Lexer, Mistake};
-use automata_core::lower::{Input, Options};
+use automata_core::lower::{Arena, Input, Options};
 use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
@@ -79,8 +79,9 @@ impl Many {
         let parsed: Result<Vec<_>, _> =
             patterns.iter().map(|p| Pattern::regex_for(p, input)).collect();
         let mut kept: Vec<_> = (0..patterns.len()).collect();
-        for mistake in
-            Lexer::new(&parsed.ok()?, input, Options::default()).err().unwrap_or_default()
+        for mistake in Lexer::new(&Arena::new(), &parsed.ok()?, input, Options::default())
+            .err()
+            .unwrap_or_default()
         {
             let (Mistake::Hidden { rule, .. } | Mistake::MatchesNothing(rule)) = mistake else {
                 return None;

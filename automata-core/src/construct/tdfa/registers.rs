@@ -2,18 +2,10 @@
 //!
 //! Two names share a register unless some state holds both.
 
+use automata_program::register::{ABSENT, POSITION, PROGRAM, SPARE, STAY};
+
 use super::{Assignment, Name, Tdfa};
 use crate::order::sort_by_number;
-
-/// The registers with a fixed meaning, as the run time numbers them. `ABSENT` is never set.
-pub(crate) const ABSENT: u8 = 0;
-pub(crate) const START: u8 = 1;
-pub(crate) const SPARE: u8 = 2;
-/// In a program, the source that is the current position.
-const POSITION: u8 = ABSENT;
-/// The action of a transition that changes nothing, not even the state.
-const STAY: u8 = START;
-const PROGRAM: u8 = ABSENT;
 
 pub(crate) struct Allocation {
     pub(crate) registers: Registers,

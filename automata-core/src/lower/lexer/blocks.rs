@@ -7,8 +7,8 @@
 
 use super::forks::{Arm, Fork, Forks, Target};
 use crate::StateId;
+use crate::analysis::source::Source;
 use crate::dfa::table::Table;
-use crate::lower::Source;
 use crate::order::sort_by_number;
 
 #[derive(Clone, Debug)]

@@ -3,15 +3,19 @@
 //! A fork never goes back. Where a token fails past the last place that accepted, it gives up, and the
 //! table reads that token again.
 
+use automata_program::ByteRange;
+use automata_program::text::Unit;
+
 use crate::StateId;
 use crate::analysis::bytes::ByteSet;
+use crate::analysis::source::Source;
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::intern::Interner;
 use crate::lower::classes::single_bytes;
-use crate::lower::{ByteRange, Input, Source, Unit};
 use crate::order::sort_by_number;
 use crate::symbol::INVALID;
+use crate::syntax::regex::Input;
 
 /// Where control goes. `T` names a fork, or a jump to one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

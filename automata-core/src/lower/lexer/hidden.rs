@@ -1,10 +1,12 @@
 //! A lexer's DFA in, before it is minimised; the rules that win in none of its states out.
 
+use automata_program::text::Unit;
+
 use super::Mistake;
+use crate::analysis::source::Source;
 use crate::compare::example;
 use crate::construct::subset::Subsets;
 use crate::dfa::table::Table;
-use crate::lower::{Source, Unit};
 use crate::{ClassId, StateId};
 
 pub(super) fn rules(source: &Source, subsets: &Subsets, count: usize) -> Vec<Mistake> {

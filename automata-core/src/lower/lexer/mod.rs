@@ -7,24 +7,26 @@ mod blocks;
 mod forks;
 mod hidden;
 
-use super::{Classes, Codegen, Input, Options, SearchDfa, Source, classes};
+use automata_program::Rules;
+
+use super::arena::Arena;
+use super::classes;
+use super::dfa::Builder;
+use super::options::{Codegen, Options};
+use crate::analysis::source::Source;
 use crate::construct::subset::{self, Direction, Report, Semantics};
 use crate::construct::thompson;
 use crate::id::{OutputId, RuleId};
 use crate::nfa::Graph;
 use crate::nfa::closure::Priority;
+use crate::syntax::regex::Input;
 use crate::syntax::{Expr, Greed};
 use crate::{Error, ErrorKind, Pattern, SymbolSet};
 pub use blocks::{Block, Code, Jump};
 pub use forks::{Arm, Fork, Stay, Target, Test};
 
-#[derive(Clone, Debug)]
-pub struct Lexer {
-    pub classes: Classes,
-    /// A state's output is one more than the number of the rule that wins.
-    pub dfa: SearchDfa,
-    /// The bits in each set of doomed states; zero where no scan can be long.
-    pub doomed_bits: usize,
+pub struct Lexer<'a> {
+    pub rules: Rules<'a>,
     pub code: Option<Code>,
 }
 
@@ -42,9 +44,14 @@ pub enum Mistake {
     OfAll(Error),
 }
 
-impl Lexer {
+impl<'a> Lexer<'a> {
     /// Of the `rules` that match the longest word, the first wins.
-    pub fn new(rules: &[Pattern], input: Input, options: Options) -> Result<Self, Vec<Mistake>> {
+    pub fn new(
+        arena: &'a Arena,
+        rules: &[Pattern],
+        input: Input,
+        options: Options,
+    ) -> Result<Self, Vec<Mistake>> {
         let exprs: Vec<_> = rules.iter().map(|rule| &rule.expr).collect();
         let empty: Vec<_> = (0..exprs.len()).filter(|&rule| exprs[rule].is_nullable()).collect();
         if !empty.is_empty() {
@@ -70,9 +77,11 @@ impl Lexer {
         subsets.table.outputs = subsets.table.outputs.iter().map(winner).map(OutputId).collect();
         let table = subsets.table.minimize();
         let code = (options.codegen != Codegen::Size).then(|| blocks::plan(&source, &table));
-        let doomed_bits = if source.lengths.longest.is_some() { 0 } else { table.len() };
-        let classes = classes::plan(&source.nfa, source.unit, options.codegen);
-        Ok(Self { classes, dfa: SearchDfa::plain(&source, table), doomed_bits, code })
+        let memo_bits = if source.lengths.longest.is_some() { 0 } else { table.len() };
+        let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+        let numbered = Builder { arena, source: &source, tuning: None }.number(table);
+        let (dfa, winners) = (numbered.dfa, arena.cells(&numbered.outputs));
+        Ok(Self { rules: Rules { classes, dfa, winners, memo_bits }, code })
     }
 }
 

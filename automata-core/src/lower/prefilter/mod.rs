@@ -5,36 +5,16 @@
 mod probes;
 mod runs;
 
-use super::Source;
+use automata_program::{Place, Prefilter};
+
+use super::lowering::Lowering;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::cuts;
+use crate::analysis::source::Source;
 use crate::analysis::spellings::Speller;
 use crate::nfa::Graph;
 use crate::syntax::Expr;
 use crate::syntax::look::Context;
-pub use probes::{BucketProbe, ByteProbe, Finder};
-pub use runs::{Edges, Exact, Run, Scope};
-
-#[derive(Clone, Debug)]
-pub enum Prefilter {
-    Landmark { finder: Finder, place: Place },
-    Run(Run),
-}
-
-/// Where a landmark stands in a match.
-#[derive(Clone, Debug)]
-pub enum Place {
-    /// The pattern is this literal and nothing else.
-    Whole(Vec<u8>),
-    Start,
-    /// It starts with the line feed before the match.
-    LineStart,
-    /// After at most `max` bytes, each with its bit set in `lead`.
-    Inside {
-        lead: [u64; 4],
-        max: Option<usize>,
-    },
-}
 
 /// The cost of a candidate: compared with a literal, tried by a machine, or walked back from first.
 const COMPARISON: f32 = 7.0;
@@ -45,13 +25,14 @@ const GOOD_ENOUGH: f32 = 0.035;
 const MOST_CUTS: usize = 6;
 
 /// `contexts` are those that can come before a match.
-pub(super) fn plan(
-    source: &Source,
+pub(super) fn lower<'a>(
+    lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
     contexts: &[Context],
     frequencies: &Frequencies,
-) -> Option<Prefilter> {
-    if let Some(run) = expr.and_then(runs::exact) {
+) -> Option<Prefilter<'a>> {
+    let Lowering { arena, source, .. } = *lowering;
+    if let Some(run) = expr.and_then(|expr| runs::exact(arena, expr)) {
         return Some(Prefilter::Run(run));
     }
     let graph = &source.written;
@@ -63,24 +44,29 @@ pub(super) fn plan(
         starts.iter_mut().for_each(|start| start.insert(0, (line_feed, frequencies.of(line_feed))));
         Place::LineStart
     } else {
-        literal(source).map_or(Place::Start, Place::Whole)
+        literal(source).map_or(Place::Start, |word| Place::Whole(arena.slice(&word)))
     };
     let landmark = |(cost, finder), place| (cost, Prefilter::Landmark { finder, place });
     let candidate = if matches!(place, Place::Whole(_)) { COMPARISON } else { ATTEMPT };
     let mut best =
-        probes::choose(&starts, candidate, frequencies).map(|found| landmark(found, place));
-    let mut consider = |candidate: Option<(f32, Prefilter)>| {
+        probes::choose(arena, &starts, candidate, frequencies).map(|found| landmark(found, place));
+    let mut consider = |candidate: Option<(f32, Prefilter<'a>)>| {
         if candidate.as_ref().is_some_and(|new| best.as_ref().is_none_or(|old| new.0 < old.0)) {
             best = candidate;
         }
         best.as_ref().is_some_and(|best| best.0 < GOOD_ENOUGH)
     };
     if source.lengths.shortest > 0 && !consider(None) {
-        consider(runs::leading(graph, frequencies).map(|(cost, run)| (cost, Prefilter::Run(run))));
+        consider(
+            runs::leading(arena, graph, frequencies).map(|(cost, run)| (cost, Prefilter::Run(run))),
+        );
         for cut in cuts::after_wide_parts(graph, frequencies).into_iter().take(MOST_CUTS) {
-            let place =
-                Place::Inside { lead: cut.lead.0, max: source.lengths.most_before(cut.state) };
-            let found = probes::choose(&speller.spell(cut.state), WALK_AND_ATTEMPT, frequencies);
+            let place = Place::Inside {
+                lead: arena.keep(cut.lead.0),
+                max: source.lengths.most_before(cut.state),
+            };
+            let found =
+                probes::choose(arena, &speller.spell(cut.state), WALK_AND_ATTEMPT, frequencies);
             if consider(found.map(|found| landmark(found, place))) {
                 break;
             }
@@ -89,15 +75,13 @@ pub(super) fn plan(
     best.map(|(_, prefilter)| prefilter)
 }
 
-impl Prefilter {
-    pub(super) fn summary(&self) -> &'static str {
-        match self {
-            Self::Landmark { place: Place::Whole(_), .. } => "the literal",
-            Self::Landmark { place: Place::Start, .. } => "its first bytes",
-            Self::Landmark { place: Place::LineStart, .. } => "the start of a line",
-            Self::Landmark { place: Place::Inside { .. }, .. } => "bytes inside the match",
-            Self::Run(_) => "a run of one class",
-        }
+pub(super) fn summary(prefilter: &Prefilter<'_>) -> &'static str {
+    match prefilter {
+        Prefilter::Landmark { place: Place::Whole(_), .. } => "the literal",
+        Prefilter::Landmark { place: Place::Start, .. } => "its first bytes",
+        Prefilter::Landmark { place: Place::LineStart, .. } => "the start of a line",
+        Prefilter::Landmark { place: Place::Inside { .. }, .. } => "bytes inside the match",
+        Prefilter::Run(_) => "a run of one class",
     }
 }
 

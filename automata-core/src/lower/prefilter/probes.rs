@@ -1,30 +1,10 @@
 //! Spellings in, the few offsets and tests that tell them from other text most cheaply out.
 
+use automata_program::{BucketProbe, ByteProbe, Finder};
+
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Spelling;
-
-#[derive(Clone, Debug)]
-pub enum Finder {
-    Bytes(Vec<ByteProbe>),
-    Buckets(Vec<BucketProbe>),
-}
-
-/// Passes if the byte at `offset`, with the bits of `ignored` set, is `value`.
-#[derive(Clone, Copy, Debug)]
-pub struct ByteProbe {
-    pub offset: usize,
-    pub ignored: u8,
-    pub value: u8,
-}
-
-/// The buckets that may have each byte at `offset`: by its nibbles, and by its low six bits.
-#[derive(Clone, Debug)]
-pub struct BucketProbe {
-    pub offset: usize,
-    pub low: [u8; 16],
-    pub high: [u8; 16],
-    pub six: [u8; 64],
-}
+use crate::lower::arena::Arena;
 
 const BUCKETS: usize = 8;
 
@@ -37,28 +17,30 @@ struct Prices {
 }
 
 /// The cheaper finder and its cost; `None` if most positions would pass.
-pub(super) fn choose(
+pub(super) fn choose<'a>(
+    arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
     frequencies: &Frequencies,
-) -> Option<(f32, Finder)> {
-    let bytes = by_bytes(spellings, candidate, frequencies);
+) -> Option<(f32, Finder<'a>)> {
+    let bytes = by_bytes(arena, spellings, candidate, frequencies);
     let best = if bytes.as_ref().is_some_and(|(cost, _)| *cost < super::GOOD_ENOUGH) {
         bytes
     } else {
         bytes
             .into_iter()
-            .chain(by_buckets(spellings, candidate, frequencies))
+            .chain(by_buckets(arena, spellings, candidate, frequencies))
             .min_by(|a, b| a.0.total_cmp(&b.0))
     };
     best.filter(|(cost, _)| *cost < candidate / 5.0)
 }
 
-fn by_bytes(
+fn by_bytes<'a>(
+    arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
     frequencies: &Frequencies,
-) -> Option<(f32, Finder)> {
+) -> Option<(f32, Finder<'a>)> {
     let (mut probes, mut chances) = (Vec::new(), Vec::new());
     for offset in 0..spellings.iter().map(Vec::len).min()? {
         let set = spellings.iter().fold(ByteSet::default(), |set, s| set.union(s[offset].0));
@@ -76,14 +58,20 @@ fn by_bytes(
     }
     let prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3, candidate };
     let (cost, offsets) = offsets(&[chances], &prices)?;
-    Some((cost, Finder::Bytes(offsets.into_iter().map(|offset| probes[offset]).collect())))
+    Some((
+        cost,
+        Finder::Bytes(
+            arena.slice(&offsets.into_iter().map(|offset| probes[offset]).collect::<Vec<_>>()),
+        ),
+    ))
 }
 
-fn by_buckets(
+fn by_buckets<'a>(
+    arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
     frequencies: &Frequencies,
-) -> Option<(f32, Finder)> {
+) -> Option<(f32, Finder<'a>)> {
     let chances: Vec<Vec<_>> =
         spellings.iter().map(|s| s.iter().map(|at| at.1).collect()).collect();
     // Shared buckets and lossy tables pass more than the spellings alone would.
@@ -126,7 +114,10 @@ fn by_buckets(
     let passing: f32 = buckets.iter().map(|bucket| bucket.0).sum();
     let count = offsets.len() as f32;
     let cost = prices.scan + prices.probe * count + passing * count * candidate;
-    Some((cost, Finder::Buckets(offsets.iter().enumerate().map(probe).collect())))
+    Some((
+        cost,
+        Finder::Buckets(arena.slice(&offsets.iter().enumerate().map(probe).collect::<Vec<_>>())),
+    ))
 }
 
 /// Picks offsets greedily for as long as each pays for its probe. `chances` has a row for each spelling.

@@ -1,56 +1,30 @@
 //! Finds the run of one set of bytes that every match starts with, or is.
 
+use automata_program::{ByteRange, Edges, Exact, Run, Scope};
+
 use super::ATTEMPT;
-use crate::analysis::bytes::{ByteRange, ByteSet, Frequencies};
+use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Walker;
+use crate::lower::arena::Arena;
 use crate::nfa::Graph;
 use crate::symbol::RAW;
 use crate::syntax::look::{Look, Words, ascii_words};
 use crate::syntax::{Expr, Greed};
 
-/// Every match starts with at least `min` bytes in `ranges`.
-#[derive(Clone, Debug)]
-pub struct Run {
-    pub ranges: Vec<ByteRange>,
-    pub min: usize,
-    /// Present if the pattern is such a run and nothing else.
-    pub exact: Option<Exact>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Exact {
-    pub max: Option<usize>,
-    pub edges: Edges,
-    pub scope: Scope,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Edges {
-    Free,
-    Words,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    Bytes,
-    /// A run with a byte outside ASCII is left to the DFA.
-    Ascii,
-}
-
 /// The kernels take up to four ranges, or six.
 const MOST_RANGES: usize = 6;
 const SCAN: f32 = 0.08;
 
-fn kernel_ranges(set: ByteSet) -> Option<Vec<ByteRange>> {
+fn kernel_ranges(arena: &Arena, set: ByteSet) -> Option<&[ByteRange]> {
     let mut ranges = set.ranges();
     if ranges.len() == MOST_RANGES - 1 {
         ranges.push(ranges[0]);
     }
-    (1..=MOST_RANGES).contains(&ranges.len()).then_some(ranges)
+    (1..=MOST_RANGES).contains(&ranges.len()).then(|| arena.slice(&ranges))
 }
 
 /// The run, if the pattern is one class repeated greedily, alone or as a whole word.
-pub(super) fn exact(expr: &Expr) -> Option<Run> {
+pub(super) fn exact<'a>(arena: &'a Arena, expr: &Expr) -> Option<Run<'a>> {
     let (repeat, words) = match ungrouped(expr) {
         Expr::Concat(parts) => match parts.as_slice() {
             [Expr::Look(Look::Boundary(a)), inner, Expr::Look(Look::Boundary(b))] if a == b => {
@@ -81,7 +55,7 @@ pub(super) fn exact(expr: &Expr) -> Option<Run> {
     };
     let edges = if words.is_some() { Edges::Words } else { Edges::Free };
     let exact = Some(Exact { max: max.map(|max| max as usize), edges, scope });
-    Some(Run { ranges: kernel_ranges(bytes)?, min: min as usize, exact })
+    Some(Run { ranges: kernel_ranges(arena, bytes)?, min: min as usize, exact })
 }
 
 fn ungrouped(expr: &Expr) -> &Expr {
@@ -92,7 +66,11 @@ fn ungrouped(expr: &Expr) -> &Expr {
 }
 
 /// The cheapest run that every match starts with, and its cost.
-pub(super) fn leading(graph: &Graph, frequencies: &Frequencies) -> Option<(f32, Run)> {
+pub(super) fn leading<'a>(
+    arena: &'a Arena,
+    graph: &Graph,
+    frequencies: &Frequencies,
+) -> Option<(f32, Run<'a>)> {
     let (mut walker, mut states) = (Walker::new(graph), vec![Graph::START]);
     let (mut bytes, mut best) = (ByteSet::default(), None::<(f32, ByteSet, usize)>);
     for min in 1..=32 {
@@ -107,7 +85,9 @@ pub(super) fn leading(graph: &Graph, frequencies: &Frequencies) -> Option<(f32, 
             break;
         }
         // Like bytes come in clusters, so each further one is likelier than the first.
-        let cost = SCAN + ATTEMPT * chance.min(0.2) * (0.15 + 0.8 * chance).powi(min as i32 - 1);
+        // `powi` may round differently from one build to the next; a product does not.
+        let passing = (1..min).fold(chance.min(0.2), |all, _| all * (0.15 + 0.8 * chance));
+        let cost = SCAN + ATTEMPT * passing;
         if best.is_none_or(|best| cost < best.0) {
             best = Some((cost, bytes, min));
         }
@@ -115,6 +95,10 @@ pub(super) fn leading(graph: &Graph, frequencies: &Frequencies) -> Option<(f32, 
     let (cost, bytes, min) = best?;
     Some((
         cost,
-        Run { ranges: kernel_ranges(frequencies.cover(bytes, MOST_RANGES))?, min, exact: None },
+        Run {
+            ranges: kernel_ranges(arena, frequencies.cover(bytes, MOST_RANGES))?,
+            min,
+            exact: None,
+        },
     ))
 }

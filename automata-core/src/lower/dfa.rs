@@ -1,0 +1,216 @@
+//! The machines behind `find`. They tell of a match one symbol late, when assertions can be decided.
+
+use automata_program::text::Unit;
+use automata_program::{ByteRange, Dfa, Starts};
+
+use super::arena::{Arena, Numbering};
+use super::classes::single_bytes;
+use crate::analysis::bytes::{ByteSet, Frequencies};
+use crate::analysis::source::Source;
+use crate::construct::subset::{self, Direction, Report, Semantics};
+use crate::dfa::table::Table;
+use crate::id::OutputId;
+use crate::limits::Budget;
+use crate::nfa::closure::{Closure, Priority};
+use crate::nfa::{Graph, Label, State};
+use crate::order::sort_by_number;
+use crate::symbol::INVALID;
+use crate::syntax::look::Context;
+use crate::syntax::regex::Input;
+use crate::{Nfa, StateId};
+
+/// The most states, beyond the NFA's own number, of a machine that only adds speed.
+pub(super) const OPTIONAL_STATES: usize = 2_000;
+/// Marks the states with no match under way, so that minimisation keeps them apart.
+const IDLE: OutputId = OutputId(u32::MAX);
+const MOST_SKIPPING: usize = 32;
+/// A state is worth skipping through if a byte's chance of ending the stay is below this.
+const RARE_EXIT: f32 = 0.06;
+
+pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
+    if states.iter().all(|&state| state == states[0]) {
+        Starts::One(states[0] as usize)
+    } else {
+        Starts::ByContext(arena.cells(states))
+    }
+}
+
+/// The contexts that can have been passed where a match starts.
+pub(super) fn start_contexts(graph: &Graph, direction: Direction) -> Vec<Context> {
+    let mut closure = Closure::new(graph);
+    let mut can_start = |passed, coming| {
+        let around =
+            if direction == Direction::Forward { (passed, coming) } else { (coming, passed) };
+        closure.run(&[Graph::START.0], around, Priority::All);
+        !(closure.moves.is_empty() && closure.accepts.is_empty())
+    };
+    let all = Context::ALL.into_iter();
+    all.filter(|&passed| Context::ALL.iter().any(|&coming| can_start(passed, coming))).collect()
+}
+
+/// Builds the search DFAs of one source.
+#[derive(Clone, Copy)]
+pub(super) struct Builder<'a, 's> {
+    pub(super) arena: &'a Arena,
+    pub(super) source: &'s Source,
+    /// Present if states are to be skipped through.
+    pub(super) tuning: Option<&'s Frequencies>,
+}
+
+/// A search DFA. Its states are numbered by kind: the dead one, final matches, other matches, skipping
+/// ones (the first of which may match), idle ones, and the rest.
+pub(super) struct Numbered<'a> {
+    /// It starts at the first entry.
+    pub(super) dfa: &'a Dfa<'a>,
+    /// The starts for the last entry.
+    pub(super) last_starts: Starts<'a>,
+    /// The output of each state below `matching`.
+    pub(super) outputs: Vec<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Dead,
+    Final,
+    Match,
+    SkippingMatch,
+    Skipping,
+    Idle,
+    Ordinary,
+}
+
+impl<'a> Builder<'a, '_> {
+    pub(super) fn forward(self, entries: &[StateId], budget: Budget) -> Option<Numbered<'a>> {
+        let (priority, direction) = (Priority::First, Direction::Forward);
+        let semantics = Semantics { priority, report: Report::Late, direction };
+        let mut subsets = subset::construct(&self.source.nfa, semantics, entries, budget).ok()?;
+        for state in subsets.table.states() {
+            if subsets.kernel(state).next() == Some(self.source.anywhere) {
+                subsets.table.outputs[state.index()] = IDLE;
+            }
+        }
+        Some(self.number(subsets.table.minimize()))
+    }
+
+    pub(super) fn backward(self, reversed: &Nfa, budget: Budget) -> Option<&'a Dfa<'a>> {
+        let (priority, direction) = (Priority::All, Direction::Backward);
+        let semantics = Semantics { priority, report: Report::Late, direction };
+        let subsets = subset::construct(reversed, semantics, &[Graph::START], budget).ok()?;
+        Some(Self { tuning: None, ..self }.number(subsets.table.minimize()).dfa)
+    }
+
+    /// Numbers a minimal table by kind. The edge's column gives every one a dead state, which is last.
+    pub(super) fn number(self, table: Table) -> Numbered<'a> {
+        let dead = StateId::new(table.len() - 1);
+        let exits = self.tuning.map_or(Vec::new(), |frequencies| self.exits(&table, frequencies));
+        let kind = |state: StateId| {
+            let skips = exits.iter().any(|(skipping, _)| *skipping == state);
+            match table.outputs[state.index()] {
+                _ if state == dead => Kind::Dead,
+                IDLE => Kind::Idle,
+                OutputId::NONE if skips => Kind::Skipping,
+                OutputId::NONE => Kind::Ordinary,
+                _ if skips => Kind::SkippingMatch,
+                _ if table.row(state).iter().all(|&to| to == dead) => Kind::Final,
+                _ => Kind::Match,
+            }
+        };
+        let kinds: Vec<_> = table.states().map(kind).collect();
+        let numbering = Numbering::by_rank(table.len(), &|state| kinds[state] as u64);
+        let Numbering { order, names } = &numbering;
+        let end_of = |kind| order.partition_point(|&state| kinds[state] <= kind);
+        let starts = |first: usize| {
+            let states = &table.starts[first..first + table.columns];
+            starts(self.arena, &states.iter().map(|state| names[state.index()]).collect::<Vec<_>>())
+        };
+        let mut exits = exits;
+        sort_by_number(&mut exits, &|(state, _)| names[state.index()].into());
+        let each = exits.iter().map(|(_, ranges)| ranges.len()).max().unwrap_or(0);
+        let exits: Vec<_> = exits
+            .iter()
+            .flat_map(|(_, ranges)| ranges.iter().cycle().take(each))
+            .copied()
+            .collect();
+        let dfa = self.arena.keep(Dfa {
+            table: self.arena.table(&table.next, table.columns, &numbering),
+            starts: starts(0),
+            finals: end_of(Kind::Final),
+            matching: end_of(Kind::SkippingMatch),
+            first_skipping: end_of(Kind::Match),
+            first_idle: end_of(Kind::Skipping),
+            idle: end_of(Kind::Idle),
+            exits: self.arena.slice(&exits),
+            patience: patience(&table),
+        });
+        let outputs = order[..dfa.matching].iter().map(|&state| table.outputs[state].0).collect();
+        Numbered { dfa, last_starts: starts(table.starts.len() - table.columns), outputs }
+    }
+
+    /// The states that few bytes leave, each with ranges that hold those bytes.
+    fn exits(&self, table: &Table, frequencies: &Frequencies) -> Vec<(StateId, Vec<ByteRange>)> {
+        let (source, alphabet) = (self.source, &self.source.nfa.alphabet);
+        let mut bytes = single_bytes(alphabet, source.unit);
+        if source.unit == Unit::Char {
+            // Text has no invalid UTF-8, so the class of that matters only in bytes.
+            let end = if source.input == Input::Text { INVALID } else { u32::MAX };
+            for span in alphabet.spans().iter().filter(|span| span.1 >= 0x80 && span.0 < end) {
+                bytes[span.2.index()] = bytes[span.2.index()].union(ByteSet::HIGH);
+            }
+        }
+        let mut found = Vec::new();
+        for state in table.states().take(table.len() - 1) {
+            let row = table.row(state);
+            if found.len() == MOST_SKIPPING
+                || table.outputs[state.index()] == IDLE
+                || !row.contains(&state)
+            {
+                continue;
+            }
+            let leaving = bytes.iter().zip(row).filter(|(_, to)| **to != state);
+            let exits = leaving.fold(ByteSet::default(), |exits, (&set, _)| exits.union(set));
+            let exits = frequencies.cover(exits, 4);
+            if frequencies.of(exits) < RARE_EXIT {
+                // A kernel needs a range, and stopping at a byte that text never has does no harm.
+                let never = vec![ByteRange { first: 0xFF, span: 0 }];
+                found
+                    .push((state, Some(exits.ranges()).filter(|r| !r.is_empty()).unwrap_or(never)));
+            }
+        }
+        found
+    }
+}
+
+/// The bytes that a scan may read in vain before it must be going round a cycle, roughly: a little more
+/// than the machine's depth. States are in breadth-first order.
+pub(super) fn patience(table: &Table) -> usize {
+    let (mut depth, mut level) = (0, 0..1);
+    while !level.is_empty() {
+        let rows = &table.next[level.start * table.columns..level.end * table.columns];
+        let mut end = level.end;
+        for to in rows {
+            if to.index() >= end && to.index() + 1 < table.len() {
+                end = to.index() + 1;
+            }
+        }
+        (depth, level) = (depth + 1, level.end..end);
+    }
+    32 + 4 * depth
+}
+
+/// The source's NFA with its edges turned round, over the same classes. State `s` becomes `s + 1`.
+pub(super) fn reversed(source: &Source) -> Nfa {
+    let mut nfa = source.nfa.clone();
+    let states = &source.nfa.graph.states[..source.anywhere.index()];
+    nfa.graph.states = vec![State::default(); states.len() + 1];
+    nfa.graph.set_accepting(StateId::new(Graph::START.index() + 1));
+    for (from, state) in states.iter().enumerate() {
+        let from = StateId::new(from + 1);
+        if state.accept.is_some() {
+            nfa.graph.add_edge(Graph::START, Label::Epsilon, from);
+        }
+        for edge in &state.edges {
+            nfa.graph.add_edge(StateId::new(edge.to.index() + 1), edge.label, from);
+        }
+    }
+    nfa
+}

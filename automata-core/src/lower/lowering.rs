@@ -1,0 +1,42 @@
+//! What the parts of one program are built from, and what they share.
+
+use std::cell::{OnceCell, RefCell};
+
+use automata_program::{Classes, Nfa};
+
+use super::arena::Arena;
+use super::options::Options;
+use super::{classes, nfa};
+use crate::analysis::source::Source;
+
+/// What one pass made, or why it chose as it did.
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub pass: &'static str,
+    pub text: String,
+}
+
+pub(super) struct Lowering<'a, 's> {
+    pub(super) arena: &'a Arena,
+    pub(super) source: &'s Source,
+    pub(super) options: Options,
+    pub(super) classes: &'a Classes<'a>,
+    nfa: OnceCell<&'a Nfa<'a>>,
+    pub(super) notes: RefCell<Vec<Note>>,
+}
+
+impl<'a, 's> Lowering<'a, 's> {
+    pub(super) fn new(arena: &'a Arena, source: &'s Source, options: Options) -> Self {
+        let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+        Self { arena, source, options, classes, nfa: OnceCell::new(), notes: RefCell::default() }
+    }
+
+    /// The tables of the NFA, which are built when a machine first needs them.
+    pub(super) fn nfa(&self) -> &'a Nfa<'a> {
+        self.nfa.get_or_init(|| nfa::lower(self.arena, self.source, self.classes))
+    }
+
+    pub(super) fn note(&self, pass: &'static str, text: String) {
+        self.notes.borrow_mut().push(Note { pass, text });
+    }
+}

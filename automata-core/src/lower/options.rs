@@ -1,0 +1,56 @@
+//! What a caller may ask of the planner.
+
+use crate::{Error, ErrorKind, Limits};
+
+/// What the generated code should be good at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Codegen {
+    #[default]
+    Speed,
+    Size,
+    Match,
+}
+
+/// A loop for `accepts` that tests ask for. It is an error if the machine does not allow it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ForcedLoop {
+    Table,
+    Pairs,
+    Shift,
+    Forgetful,
+    Fixed,
+    /// These three are forms of `codegen = size`.
+    Match,
+    EdgeLists,
+    Grid,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub codegen: Codegen,
+    pub limits: Limits,
+    pub forced_loop: Option<ForcedLoop>,
+    pub forced_strategy: Option<ForcedStrategy>,
+}
+
+/// A way to search that tests ask for. It is an error if the pattern does not allow it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ForcedStrategy {
+    AtStart,
+    AtEnd,
+    /// With an unanchored DFA.
+    Forward,
+    /// The same strategy with only an anchored DFA, which tries each place in turn.
+    Attempts,
+    Fallback,
+}
+
+impl ForcedStrategy {
+    pub const ALL: [Self; 5] =
+        [Self::AtStart, Self::AtEnd, Self::Forward, Self::Attempts, Self::Fallback];
+}
+
+/// The error for a loop or a strategy that was forced in vain.
+pub(super) fn cannot_apply(forced: &dyn std::fmt::Debug) -> Error {
+    Error::new(ErrorKind::Definition, format!("`{forced:?}` was forced, and cannot apply here"))
+}

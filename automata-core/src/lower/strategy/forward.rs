@@ -1,0 +1,51 @@
+//! A DFA that tries the places that a prefilter names, with an unanchored scan where that is small.
+
+use automata_program::{Anchor, Dfa, Forward, StartOfMatch, Strategy, Unanchored};
+
+use super::survey::{Survey, TOO_LARGE, Verdict};
+use crate::lower::dfa::{Builder, reversed};
+use crate::nfa::Graph;
+
+pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
+    let (dfas, source) = (dfas(survey)?, survey.lowering.source);
+    if dfas.tuning.is_none() {
+        return Err("it only adds speed, which this `codegen` does not ask for");
+    }
+    let forward =
+        dfas.forward(&[Graph::START, source.anywhere], survey.optional).ok_or(TOO_LARGE)?;
+    let start_of_match = if source.lengths.longest == Some(source.lengths.shortest) {
+        StartOfMatch::FixedLength
+    } else {
+        StartOfMatch::Reverse(dfas.backward(&reversed(source), survey.optional).ok_or(TOO_LARGE)?)
+    };
+    Ok(strategy(
+        survey,
+        forward.dfa,
+        Some(Unanchored { starts: forward.last_starts, start_of_match }),
+    ))
+}
+
+pub(super) fn lower_attempts<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
+    let forward = dfas(survey)?.forward(&[Graph::START], survey.needed).ok_or(TOO_LARGE)?;
+    Ok(strategy(survey, forward.dfa, None))
+}
+
+fn dfas<'a, 's>(survey: &'s Survey<'a, '_>) -> Result<Builder<'a, 's>, &'static str> {
+    if survey.anchor == Anchor::Start {
+        Err("there is only one place to try")
+    } else {
+        survey.dfas()
+    }
+}
+
+fn strategy<'a>(
+    survey: &Survey<'a, '_>,
+    dfa: &'a Dfa<'a>,
+    unanchored: Option<Unanchored<'a>>,
+) -> Strategy<'a> {
+    Strategy::Forward(survey.lowering.arena.keep(Forward {
+        prefilter: survey.prefilter,
+        dfa,
+        unanchored,
+    }))
+}

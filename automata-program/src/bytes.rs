@@ -1,0 +1,35 @@
+//! Sets of bytes as ranges, which many bytes can be checked against at once.
+
+use crate::describe::data;
+
+data!(
+    /// The bytes from `first` to `first + span`.
+    #[derive(Debug, PartialEq, Eq)]
+    pub struct ByteRange {
+        pub first: u8,
+        pub span: u8,
+    }
+);
+
+data!(
+    /// One range for each position of a word.
+    pub struct Plane<'a> {
+        pub firsts: &'a [u8],
+        pub spans: &'a [u8],
+    }
+);
+
+data!(
+    /// The words of `len` bytes, at least 8, where each is in its position's range in some plane.
+    pub struct Planes<'a> {
+        pub len: usize,
+        pub planes: &'a [Plane<'a>],
+    }
+);
+
+impl ByteRange {
+    #[inline]
+    pub const fn last(self) -> u8 {
+        self.first + self.span
+    }
+}

@@ -1,0 +1,67 @@
+//! A search DFA, which tells of a match one symbol late, when assertions can be decided.
+
+use crate::bytes::ByteRange;
+use crate::cells::{Cells, Table};
+use crate::classes::Classes;
+use crate::describe::data;
+
+data!(
+    /// A DFA whose states are numbered by kind, so that one comparison lets an ordinary state pass.
+    pub struct Dfa<'a> {
+        pub table: Table<'a>,
+        pub starts: Starts<'a>,
+        /// The states below this have nothing but the dead state ahead.
+        pub finals: usize,
+        /// The states below this, but for the dead one, tell of a match.
+        pub matching: usize,
+        /// The states from `first_skipping` up to `first_idle` stay as they are on most bytes.
+        pub first_skipping: usize,
+        pub first_idle: usize,
+        /// The other bytes of each, as the same number of ranges.
+        pub exits: &'a [ByteRange],
+        /// The states from `first_idle` up to this have no match under way.
+        pub idle: usize,
+        /// How far a scan may read in vain before that is worth remembering.
+        pub patience: usize,
+    }
+);
+
+data!(
+    pub enum Starts<'a> {
+        One(usize),
+        /// By the column of the symbol already passed.
+        ByContext(Cells<'a>),
+    }
+);
+
+impl Dfa<'_> {
+    pub const DEAD: usize = 0;
+
+    #[inline(always)]
+    pub fn is_match(&self, state: usize) -> bool {
+        state != Self::DEAD && state < self.matching
+    }
+
+    /// The bytes that leave `state`, if it is one to skip through.
+    #[inline(always)]
+    pub fn exits(&self, state: usize) -> Option<&[ByteRange]> {
+        let (skipping, index) =
+            (self.first_idle - self.first_skipping, state.wrapping_sub(self.first_skipping));
+        if index >= skipping {
+            return None;
+        }
+        let each = self.exits.len() / skipping;
+        self.exits.get(index * each..)?.get(..each)
+    }
+}
+
+impl Starts<'_> {
+    /// The state in which a forward scan starts at `at`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn at(self, classes: &Classes<'_>, input: &[u8], at: usize) -> usize {
+        match self {
+            Self::One(state) => state,
+            Self::ByContext(states) => states.get(classes.before(input, at).0),
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! A *program* is the data that a pattern is compiled to. This package is its only definition.
+//!
+//! `automata-core` builds a program, `automata-macros` prints it as constants, and `automata-runtime`
+//! runs it, in the same way whether it is a constant or was built a moment ago. The methods here only
+//! read tables. None of this is part of the public interface.
+#![no_std]
+#![allow(missing_docs, reason = "only the other packages and generated code see these items")]
+
+mod bytes;
+mod cells;
+mod classes;
+pub mod describe;
+mod dfa;
+mod ends;
+mod finder;
+mod groups;
+mod lexer;
+mod nfa;
+mod packed;
+mod prefilter;
+mod program;
+mod run_lengths;
+mod search;
+mod set;
+pub mod text;
+mod whole;
+
+pub use {
+    bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*, nfa::*,
+    packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*, whole::*,
+};

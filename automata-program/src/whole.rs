@@ -1,0 +1,147 @@
+//! The minimal DFA of a pattern's language, and the ways to run it over a whole input.
+//!
+//! Accepting states are numbered first, and the dead state last.
+
+use crate::bytes::{ByteRange, Planes};
+use crate::cells::{Table, width_for};
+use crate::classes::{Classes, Wide, WideMap};
+use crate::describe::data;
+use crate::nfa::Nfa;
+use crate::packed::{EdgeLists, Grid};
+use crate::text::Unit;
+
+/// The bits of a shift row that hold one next state.
+pub const SHIFT: usize = 6;
+/// The bytes in which a stream keeps the input around its position.
+pub const WINDOW_BYTES: usize = 10;
+
+data!(
+    /// The states of a DFA that mean something.
+    pub struct Landmarks {
+        pub start: usize,
+        /// The states below this accept.
+        pub accepting: usize,
+        pub dead: usize,
+    }
+);
+
+data!(
+    /// A DFA as a table.
+    pub struct Tabled<'a> {
+        pub classes: &'a Classes<'a>,
+        pub table: Table<'a>,
+        pub landmarks: Landmarks,
+    }
+);
+
+data!(
+    /// The machine behind the methods that are not `const`.
+    pub enum Whole<'a> {
+        Table(&'a Tabled<'a>),
+        Match { step: fn(usize, u32) -> usize, unit: Unit, landmarks: Landmarks },
+        Nfa(&'a Nfa<'a>),
+    }
+);
+
+data!(
+    /// A state that stays as it is on every byte in `ranges`.
+    pub struct SelfLoop<'a> {
+        pub state: usize,
+        pub ranges: &'a [ByteRange],
+    }
+);
+
+data!(
+    /// How a machine takes its steps.
+    pub enum Steps<'a> {
+        /// One load for each symbol.
+        Table,
+        /// One load for two bytes, from a table with a column for each pair of classes.
+        Pairs(Table<'a>),
+        /// One shift for each symbol, of a row from [`Tabled::shift_rows`].
+        Shift(&'a [u64]),
+    }
+);
+
+data!(
+    /// How `accepts` runs a DFA.
+    pub enum Loop<'a> {
+        /// The table, a symbol at a time.
+        Plain,
+        /// The table, a block at a time, with bulk checks in the states that loop.
+        Blocks {
+            steps: Steps<'a>,
+            loops: &'a [SelfLoop<'a>],
+        },
+        /// No byte in `ranges` kills the machine, every other does, and its state depends on the last
+        /// `memory` bytes alone.
+        Forgetful {
+            ranges: &'a [ByteRange],
+            memory: usize,
+        },
+        /// Every word of single-byte symbols has as many of them, each from a set of its own.
+        Fixed(Planes<'a>),
+        EdgeLists(EdgeLists<'a>),
+        Grid(Grid<'a>),
+    }
+);
+
+impl Landmarks {
+    #[inline(always)]
+    pub const fn accepts(self, state: usize) -> bool {
+        state < self.accepting
+    }
+}
+
+impl Whole<'_> {
+    /// The bytes that a stream keeps between chunks. A DFA keeps its state and the part of a character
+    /// that it has read; the NFA keeps a window of the input and a set of states.
+    pub const fn stream_bytes(&self, classes: &Classes<'_>) -> usize {
+        let dead = match self {
+            Self::Table(Tabled { landmarks, .. }) | Self::Match { landmarks, .. } => landmarks.dead,
+            Self::Nfa(nfa) => return WINDOW_BYTES + nfa.set_bytes(),
+        };
+        let decoder = match classes.wide {
+            None => 0,
+            Some(Wide { map: WideMap::Ranges { cuts: [], .. }, .. }) => 1,
+            Some(_) => 3,
+        };
+        width_for(dead) + decoder
+    }
+}
+
+impl Tabled<'_> {
+    /// The most states whose successors fit in one row of 64 bits.
+    pub const SHIFT_STATES: usize = 64 / SHIFT;
+
+    /// The number of shift rows: one for each byte, or for each ASCII byte and then each class.
+    pub const fn shift_row_count(&self) -> usize {
+        if self.classes.wide.is_some() { 128 + self.classes.count } else { 256 }
+    }
+
+    /// Fills the shift rows. Bits `6s..6s + 6` of a row hold six times the state that follows `s`.
+    pub const fn fill_shift_rows(&self, rows: &mut [u64]) {
+        let narrow = if self.classes.wide.is_some() { 128 } else { 256 };
+        let (mut row, mut known, mut bits) = (0, usize::MAX, 0);
+        while row < rows.len() {
+            let class = if row < narrow { self.classes.narrow.get(row) } else { row - narrow };
+            // Most neighbours share a class, and rustc's interpreter is slow.
+            if class != known {
+                let mut state = 0;
+                (known, bits) = (class, 0);
+                while state < self.table.states {
+                    bits |= ((self.table.next(state, class) * SHIFT) as u64) << (state * SHIFT);
+                    state += 1;
+                }
+            }
+            rows[row] = bits;
+            row += 1;
+        }
+    }
+
+    pub const fn shift_rows<const ROWS: usize>(&self) -> [u64; ROWS] {
+        let mut rows = [0; ROWS];
+        self.fill_shift_rows(&mut rows);
+        rows
+    }
+}

@@ -1,0 +1,193 @@
+//! The groups of one match.
+
+use core::fmt;
+use core::ops::Index;
+
+use automata_program::{Entry, Layouts, register, registers_of};
+
+use crate::{Haystack, Match};
+
+/// The groups of one match, by index or by name. Group 0 is the whole match.
+///
+/// The value lives on the stack, at a size that suits its pattern. `&Captures` refers to that of any
+/// pattern; leave the last parameter at its default.
+///
+/// ```
+/// use automata::{Captures, regex};
+///
+/// fn key(pair: &Captures) -> String {
+///     pair["key"].to_uppercase()
+/// }
+/// assert_eq!(key(&regex!(r"(?<key>\w+)=(\w*)").captures("a=1").unwrap()), "A");
+/// ```
+pub struct Captures<'h, H: ?Sized = str, R: ?Sized = [usize]> {
+    whole: Match<'h, H>,
+    layouts: &'static Layouts<'static>,
+    layout: &'static [Entry],
+    registers: R,
+}
+
+impl<'h, H: ?Sized, R> Captures<'h, H, R> {
+    #[inline]
+    pub(crate) fn new(
+        whole: Match<'h, H>,
+        layouts: &'static Layouts<'static>,
+        layout: &'static [Entry],
+        registers: R,
+    ) -> Self {
+        Self { whole, layouts, layout, registers }
+    }
+}
+
+impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
+    /// The group with this index, if it took part in the match.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
+        Some(self.whole.moved(self.layouts.span(self.layout, self.registers.as_ref(), index)?))
+    }
+
+    /// The whole match.
+    #[inline]
+    pub fn get_match(&self) -> Match<'h, H> {
+        self.whole
+    }
+
+    /// The group with this name, if there is one and it took part in the match.
+    pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
+        self.get(self.layouts.names.iter().position(|&group| group == Some(name))?)
+    }
+
+    /// The number of groups in the pattern, the whole match included.
+    #[inline]
+    #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
+    pub fn len(&self) -> usize {
+        self.layout.len()
+    }
+
+    /// Every group in order, with `None` for those that took no part.
+    #[inline]
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h, H>>> + Clone {
+        Groups { captures: self, index: 0 }
+    }
+
+    /// The whole match, and the `N` groups that took part.
+    ///
+    /// ```
+    /// let captures = automata::regex!(r"(\d+)x(\d+)").captures("640x480").unwrap();
+    /// let (_, [width, height]) = captures.extract();
+    /// assert_eq!((width, height), ("640", "480"));
+    /// ```
+    ///
+    /// # Panics
+    /// Unless exactly `N` groups take part in every match of the pattern.
+    pub fn extract<const N: usize>(&self) -> (&'h H, [&'h H; N]) {
+        assert!(self.layouts.static_len == Some(N + 1), "not every match has exactly {N} groups");
+        let mut groups = self.iter().skip(1).flatten();
+        (self.whole.part(), [(); N].map(|()| groups.next().unwrap_or(self.whole).part()))
+    }
+}
+
+struct Groups<'a, 'h, H: ?Sized, R: ?Sized> {
+    captures: &'a Captures<'h, H, R>,
+    index: usize,
+}
+
+impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Iterator for Groups<'_, 'h, H, R> {
+    type Item = Option<Match<'h, H>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let group = (self.index < self.captures.len()).then(|| self.captures.get(self.index))?;
+        self.index += 1;
+        Some(group)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = self.captures.len() - self.index;
+        (left, Some(left))
+    }
+
+    /// Takes absent groups a run at a time, so that a caller who ignores them pays nothing for them.
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut state: B, mut visit: F) -> B {
+        while let Some(&entry) = self.captures.layout.get(self.index) {
+            let (count, end) = registers_of(entry);
+            if end == usize::from(register::ABSENT) {
+                state = (0..count).fold(state, |state, _| visit(state, None));
+                self.index += count;
+            } else {
+                state = visit(state, self.captures.get(self.index));
+                self.index += 1;
+            }
+        }
+        state
+    }
+}
+
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> ExactSizeIterator for Groups<'_, '_, H, R> {}
+
+impl<H: ?Sized, R: ?Sized> Clone for Groups<'_, '_, H, R> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+/// The text of a group, for a field of generated captures.
+#[inline(always)]
+pub fn optional_field<'h, H: Haystack + ?Sized, const N: usize>(
+    captures: &Captures<'h, H, [usize; N]>,
+    index: usize,
+) -> Option<&'h H> {
+    captures.get(index).map(|group| group.part())
+}
+
+/// The text of a group that takes part in every match.
+#[inline(always)]
+pub fn field<'h, H: Haystack + ?Sized, const N: usize>(
+    captures: &Captures<'h, H, [usize; N]>,
+    index: usize,
+) -> &'h H {
+    captures.get(index).unwrap_or(captures.whole).part()
+}
+
+/// Panics if the group does not exist or took no part; [`Captures::get`] does not.
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Index<usize> for Captures<'_, H, R> {
+    type Output = H;
+
+    #[track_caller]
+    fn index(&self, index: usize) -> &H {
+        let Some(group) = self.get(index) else { panic!("group {index} is not in this match") };
+        group.part()
+    }
+}
+
+/// Panics if the group does not exist or took no part; [`Captures::name`] does not.
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Index<&str> for Captures<'_, H, R> {
+    type Output = H;
+
+    #[track_caller]
+    fn index(&self, name: &str) -> &H {
+        let Some(group) = self.name(name) else { panic!("group `{name}` is not in this match") };
+        group.part()
+    }
+}
+
+impl<H: ?Sized, R: Copy> Clone for Captures<'_, H, R> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> fmt::Debug for Captures<'_, H, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut map = f.debug_map();
+        for (index, (name, group)) in self.layouts.names.iter().zip(self.iter()).enumerate() {
+            match name {
+                Some(name) => map.entry(name, &group),
+                None => map.entry(&index, &group),
+            };
+        }
+        map.finish()
+    }
+}

@@ -1,0 +1,198 @@
+//! Runs a program that was built a moment ago, through the engines that an expansion calls.
+//!
+//! It is for the project's own tools, behind the hidden feature `__direct`, and it may allocate. Only
+//! what a macro writes as code is run otherwise: a `match`, for which its table stands in.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use automata_program::text::Span;
+use automata_program::{Groups, Program, Rules, SetMachine, UNSET, words_for};
+
+use super::found::Match;
+use super::haystack::Haystack;
+use super::searcher::Progress;
+use crate::engine::doomed::{Doomed, Waste};
+use crate::engine::goal::Goal;
+use crate::engine::stream::window::Input;
+use crate::engine::stream::{ends, whole as stream};
+use crate::engine::{lexer, whole};
+use crate::strategy::job::{Cursor, Job};
+use crate::strategy::{groups, search, set};
+
+/// A memo that costs nothing until it is used.
+struct LazyMemo(usize, Vec<usize>);
+
+impl crate::engine::doomed::Memo for LazyMemo {
+    fn words(&mut self) -> &mut [usize] {
+        self.1.resize(words_for(self.0), 0);
+        &mut self.1
+    }
+}
+
+/// The searches of one haystack, which is a `str` if the program was built for text.
+pub struct Searches<'p, 'h, H: ?Sized> {
+    program: &'p Program<'p>,
+    haystack: &'h H,
+    cursor: Cursor,
+    memo: LazyMemo,
+    progress: Progress,
+}
+
+impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
+    #[inline]
+    pub fn new(program: &'p Program<'p>, haystack: &'h H) -> Self {
+        let memo = LazyMemo(program.search.memo_bits, Vec::new());
+        Self { program, haystack, cursor: Cursor::NEW, memo, progress: Progress::START }
+    }
+
+    #[inline]
+    fn job(&mut self) -> Job<'_> {
+        Job { input: self.haystack.as_ref(), cursor: &mut self.cursor, memo: &mut self.memo }
+    }
+
+    #[inline]
+    pub fn is_match_at(mut self, from: usize) -> bool {
+        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
+        search::find(search, &mut self.job(), from, Goal::Any).is_some()
+    }
+
+    pub fn shortest_match_at(mut self, from: usize) -> Option<usize> {
+        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
+        search::earliest_end(search, &mut self.job(), from)
+    }
+
+    #[inline]
+    pub fn find_at(&mut self, from: usize) -> Option<Span> {
+        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
+        search::find(search, &mut self.job(), from, Goal::Leftmost)
+    }
+
+    /// Leaves the groups of the match in `found`.
+    #[inline]
+    pub fn captures_at(&mut self, from: usize, found: &mut Found<'p>) -> Option<Span> {
+        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
+        found.registers.fill(UNSET);
+        let span;
+        (span, found.layout) =
+            groups::find(found.groups, search, &mut self.job(), from, &mut found.registers)?;
+        Some(span)
+    }
+
+    /// The next match of `find_iter`.
+    #[inline]
+    pub fn next_match(&mut self) -> Option<Span> {
+        self.advance(Self::find_at)
+    }
+
+    /// The next match of `captures_iter`.
+    #[inline]
+    pub fn next_captures(&mut self, found: &mut Found<'p>) -> Option<Span> {
+        self.advance(|this, from| this.captures_at(from, found))
+    }
+
+    #[inline(always)]
+    fn advance(
+        &mut self,
+        mut search: impl FnMut(&mut Self, usize) -> Option<Span>,
+    ) -> Option<Span> {
+        let (mut progress, haystack) = (self.progress, self.haystack);
+        let found = progress.next(|from| search(self, from).map(|s| (Match::new(haystack, s), s)));
+        self.progress = progress;
+        Some(found?.1)
+    }
+}
+
+/// The groups of the last match.
+pub struct Found<'p> {
+    groups: &'p Groups<'p>,
+    layout: &'p [automata_program::Entry],
+    registers: Vec<usize>,
+}
+
+impl<'p> Found<'p> {
+    /// `None` for the program of a language.
+    pub fn new(program: &Program<'p>) -> Option<Self> {
+        let groups = program.groups?;
+        Some(Self { groups, layout: &[], registers: vec![UNSET; groups.registers] })
+    }
+
+    /// Every group, the whole match first.
+    #[inline]
+    pub fn groups(&self) -> impl Iterator<Item = Option<Span>> {
+        let layouts = self.groups.layouts;
+        (0..self.layout.len()).map(|index| layouts.span(self.layout, &self.registers, index))
+    }
+}
+
+#[inline]
+pub fn accepts(program: &Program<'_>, input: &[u8]) -> bool {
+    whole::decide(program, input)
+}
+
+pub fn longest_prefix(program: &Program<'_>, input: &[u8]) -> Option<usize> {
+    whole::longest_prefix(&program.whole, input)
+}
+
+pub struct Stream<'p> {
+    program: &'p Program<'p>,
+    memory: Vec<u8>,
+}
+
+impl<'p> Stream<'p> {
+    pub fn new(program: &'p Program<'p>) -> Self {
+        Self { program, memory: vec![0; program.whole.stream_bytes(program.classes)] }
+    }
+
+    pub fn feed(&mut self, chunk: &[u8]) {
+        stream::feed(&self.program.whole, &mut self.memory, chunk);
+    }
+
+    pub fn is_accepting(&self) -> bool {
+        stream::is_accepting(&self.program.whole, &self.memory)
+    }
+
+    pub fn is_dead(&self) -> bool {
+        stream::is_dead(&self.program.whole, self.program.classes, &self.memory)
+    }
+}
+
+/// What a scanner gives when it is fed these chunks and then finished.
+pub fn match_ends<'c>(program: &Program<'_>, chunks: impl Iterator<Item = &'c [u8]>) -> Vec<usize> {
+    let (mut cursor, mut memory) = (ends::Cursor::NEW, vec![0; program.ends.scanner_bytes()]);
+    let (mut fed, mut found) = (0, Vec::new());
+    for mut input in chunks.map(|rest| Input { rest, ends: false }).chain([Input::END]) {
+        fed += input.rest.len();
+        while let Some(past) = cursor.next_end(program.ends, &mut memory, &mut input) {
+            found.push(fed - input.rest.len() - past);
+        }
+    }
+    found
+}
+
+/// Which of the `count` patterns of a set match from `from` on.
+pub fn set_matches<H: Haystack + ?Sized>(
+    machine: &SetMachine<'_>,
+    count: usize,
+    haystack: &H,
+    from: usize,
+) -> Vec<usize> {
+    const BITS: usize = usize::BITS as usize;
+    let mut bits = vec![0; words_for(count)];
+    set::search(machine, haystack.as_ref(), haystack.boundary_from(from), count, &mut bits);
+    (0..count).filter(|index| bits[index / BITS] >> (index % BITS) & 1 == 1).collect()
+}
+
+/// The rule and the span of each token, by a lexer's table. A symbol that starts none has no rule.
+pub fn tokens<H: Haystack + ?Sized>(rules: &Rules<'_>, source: &H) -> Vec<(Option<usize>, Span)> {
+    let (mut waste, mut memo) = (Waste::NONE, LazyMemo(rules.memo_bits, Vec::new()));
+    let (input, mut start, mut tokens) = (source.as_ref(), 0, Vec::new());
+    while start < input.len() {
+        let doomed = Doomed { bits: rules.memo_bits, waste: &mut waste, memo: &mut memo };
+        let found = lexer::longest_match(rules, doomed, input, start);
+        let end = found.map_or_else(|| source.boundary_from(start + 1), |(_, end)| end);
+        tokens.push((found.map(|(rule, _)| rule), Span { start, end }));
+        start = end;
+    }
+    tokens
+}

@@ -1,0 +1,50 @@
+//! The two kinds of input, so that each method is written once.
+
+use core::fmt::Debug;
+use core::ops::Range;
+
+use automata_program::text::utf8;
+
+/// What a matcher searches: `str`, or `[u8]` for `bytes::regex!`.
+///
+/// No other type can implement it.
+pub trait Haystack: Sealed + Debug + Eq + AsRef<[u8]> + 'static {}
+
+impl Haystack for str {}
+impl Haystack for [u8] {}
+
+pub trait Sealed {
+    /// The part at `range`, which a machine has found and so is in bounds and on boundaries.
+    fn part(&self, range: Range<usize>) -> &Self;
+    /// The first position from `at` on where a match may start.
+    fn boundary_from(&self, at: usize) -> usize;
+}
+
+impl Sealed for str {
+    #[inline]
+    fn part(&self, range: Range<usize>) -> &Self {
+        debug_assert!(self.get(range.clone()).is_some());
+        self.get(range).unwrap_or_default()
+    }
+
+    #[inline]
+    fn boundary_from(&self, mut at: usize) -> usize {
+        while self.as_bytes().get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
+            at += 1;
+        }
+        at
+    }
+}
+
+impl Sealed for [u8] {
+    #[inline]
+    fn part(&self, range: Range<usize>) -> &Self {
+        debug_assert!(self.get(range.clone()).is_some());
+        self.get(range).unwrap_or_default()
+    }
+
+    #[inline]
+    fn boundary_from(&self, at: usize) -> usize {
+        at
+    }
+}

@@ -1,0 +1,94 @@
+//! The trait that lets different matchers share a slice or a parameter.
+
+use core::iter::FusedIterator;
+
+use crate::api::compiled::Compiled;
+use crate::api::searcher::Progress;
+use crate::{Haystack, Language, Match};
+
+/// Any matcher over `H`. The macros implement it; no other type can.
+///
+/// ```
+/// use automata::{Matcher, dfa, regex};
+///
+/// let rules: [&dyn Matcher; 2] = [&dfa!("(0+1)*1"), &regex!("[a-z]+")];
+/// assert_eq!(rules.iter().position(|rule| rule.accepts("word")), Some(1));
+/// ```
+pub trait Matcher<H: Haystack + ?Sized = str>: Sealed + Send + Sync {
+    /// The pattern.
+    fn as_str(&self) -> &'static str;
+
+    /// Whether the whole input is in the language.
+    fn accepts(&self, input: &str) -> bool {
+        self.accepts_bytes(input.as_bytes())
+    }
+
+    /// Whether the whole input is in the language.
+    fn accepts_bytes(&self, input: &[u8]) -> bool;
+
+    /// See [`Language::find`].
+    fn find<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
+        self.find_at(haystack, 0)
+    }
+
+    /// See [`Language::find_at`].
+    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>>;
+
+    /// The matches of [`Language::find_iter`]. Here each is a search of its own, so only each one, and
+    /// not their sum, is sure to take linear time.
+    fn find_iter<'h>(&self, haystack: &'h H) -> DynMatches<'h, H>;
+
+    /// See [`Language::longest_prefix`].
+    fn longest_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>>;
+}
+
+pub trait Sealed {}
+
+impl<P: Compiled> Sealed for P {}
+
+impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
+    fn as_str(&self) -> &'static str {
+        P::PATTERN
+    }
+
+    fn accepts_bytes(&self, input: &[u8]) -> bool {
+        P::decide(input)
+    }
+
+    fn find_at<'h>(
+        &self,
+        haystack: &'h P::Haystack,
+        start: usize,
+    ) -> Option<Match<'h, P::Haystack>> {
+        Language::<P>::REF.find_at(haystack, start)
+    }
+
+    fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> DynMatches<'h, P::Haystack> {
+        let find_at = |haystack, start| Language::<P>::REF.find_at(haystack, start);
+        DynMatches { haystack, find_at, progress: Progress::START }
+    }
+
+    fn longest_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
+        Language::<P>::REF.longest_prefix(haystack)
+    }
+}
+
+/// The matches in a haystack, from [`Matcher::find_iter`].
+#[derive(Debug)]
+#[must_use = "iterators are lazy"]
+pub struct DynMatches<'h, H: Haystack + ?Sized = str> {
+    haystack: &'h H,
+    find_at: fn(&'h H, usize) -> Option<Match<'h, H>>,
+    progress: Progress,
+}
+
+impl<'h, H: Haystack + ?Sized> Iterator for DynMatches<'h, H> {
+    type Item = Match<'h, H>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let search = |from| Some(((self.find_at)(self.haystack, from)?, ()));
+        self.progress.next(search).map(|(found, ())| found)
+    }
+}
+
+impl<H: Haystack + ?Sized> FusedIterator for DynMatches<'_, H> {}

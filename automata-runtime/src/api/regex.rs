@@ -1,0 +1,121 @@
+//! The methods that `regex!` adds to those of a language.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::api::compiled::Capturing;
+use crate::api::searcher::Searcher;
+use crate::{CaptureMatches, CapturesOf, Language, Matches, Split};
+
+/// The methods of a matcher from `regex!` or `bytes::regex!`,
+/// with the names and the results of the `regex` crate's.
+///
+/// The matcher dereferences to this type, and this type to [`Language`]. An offset past the end of a
+/// haystack finds nothing.
+#[derive(Debug)]
+pub struct Regex<P>(PhantomData<P>);
+
+impl<P: Capturing> Regex<P> {
+    /// Whether there is a match anywhere. For the whole input, call `accepts`.
+    #[inline]
+    pub fn is_match(&self, haystack: &P::Haystack) -> bool {
+        self.is_match_at(haystack, 0)
+    }
+
+    /// As [`is_match`](Self::is_match), from the offset `start`.
+    #[inline]
+    pub fn is_match_at(&self, haystack: &P::Haystack, start: usize) -> bool {
+        Searcher::<P>::new(haystack).is_match(start)
+    }
+
+    /// The earliest offset at which some match ends.
+    ///
+    /// ```
+    /// assert_eq!(automata::regex!("a+").shortest_match("baaa"), Some(2));
+    /// ```
+    #[inline]
+    pub fn shortest_match(&self, haystack: &P::Haystack) -> Option<usize> {
+        self.shortest_match_at(haystack, 0)
+    }
+
+    /// As [`shortest_match`](Self::shortest_match), from the offset `start`.
+    #[inline]
+    pub fn shortest_match_at(&self, haystack: &P::Haystack, start: usize) -> Option<usize> {
+        Searcher::<P>::new(haystack).earliest_end(start)
+    }
+
+    /// The groups of the leftmost match. The value has a field for each named group, and the methods
+    /// of [`Captures`](crate::Captures).
+    ///
+    /// ```
+    /// let size = automata::regex!(r"(?<number>\d+)(?<unit>[kM])?").captures("12 of them").unwrap();
+    /// assert_eq!((size.number, size.unit), ("12", None));
+    /// assert_eq!(&size[1], "12");
+    /// ```
+    #[inline]
+    pub fn captures<'h>(&self, haystack: &'h P::Haystack) -> Option<CapturesOf<'h, P>> {
+        self.captures_at(haystack, 0)
+    }
+
+    /// As [`captures`](Self::captures), from the offset `start`.
+    #[inline]
+    pub fn captures_at<'h>(
+        &self,
+        haystack: &'h P::Haystack,
+        start: usize,
+    ) -> Option<CapturesOf<'h, P>> {
+        Searcher::<P>::new(haystack).captures(start).map(P::with_fields)
+    }
+
+    /// The groups of each match that [`find_iter`](Language::find_iter) gives.
+    #[inline]
+    pub fn captures_iter<'h>(&self, haystack: &'h P::Haystack) -> CaptureMatches<'h, P> {
+        CaptureMatches(Matches::new(haystack))
+    }
+
+    /// The number of groups, the whole match included.
+    pub fn captures_len(&self) -> usize {
+        P::GROUPS.layouts.names.len()
+    }
+
+    /// The number of groups that take part in a match, if that is the same for every match.
+    pub fn static_captures_len(&self) -> Option<usize> {
+        P::GROUPS.layouts.static_len
+    }
+
+    /// The name of each group, starting with `None` for the whole match.
+    pub fn capture_names(
+        &self,
+    ) -> impl ExactSizeIterator<Item = Option<&'static str>> + Clone + use<P> {
+        P::GROUPS.layouts.names.iter().copied()
+    }
+
+    /// The parts of `haystack` between matches.
+    ///
+    /// ```
+    /// assert!(automata::regex!(r",\s*").split("a, b,c").eq(["a", "b", "c"]));
+    /// ```
+    pub fn split<'h>(&self, haystack: &'h P::Haystack) -> Split<'h, P> {
+        Split::new(haystack, usize::MAX)
+    }
+
+    /// As [`split`](Self::split), with at most `limit` parts. The last is the rest of the haystack.
+    pub fn splitn<'h>(&self, haystack: &'h P::Haystack, limit: usize) -> Split<'h, P> {
+        Split::new(haystack, limit)
+    }
+}
+
+impl<P: Capturing> Deref for Regex<P> {
+    type Target = Language<P>;
+
+    #[inline]
+    fn deref(&self) -> &Language<P> {
+        Language::REF
+    }
+}
+
+/// The target of a regex's `Deref`.
+#[inline]
+pub const fn regex<P: Capturing>() -> &'static Regex<P> {
+    &Regex(PhantomData)
+}

@@ -1,0 +1,21 @@
+//! One loop for each kind of machine.
+//!
+//! The engines are not generic: they read a program's plain data. In an optimised build they may be
+//! inlined into a pattern's entry points, where the constants fold and the unused cases vanish. In a
+//! debug build all patterns share one copy, which keeps those builds quick. That is what each
+//! `cfg_attr(not(debug_assertions), inline(always))` is for.
+
+pub(crate) mod bulk;
+pub(crate) mod decoder;
+pub(crate) mod dfa;
+pub(crate) mod doomed;
+pub(crate) mod goal;
+pub(crate) mod lexer;
+pub(crate) mod pike;
+pub(crate) mod record;
+pub(crate) mod scratch;
+mod shift;
+pub(crate) mod steps;
+pub(crate) mod stream;
+pub(crate) mod tagged;
+pub(crate) mod whole;

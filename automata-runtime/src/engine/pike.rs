@@ -1,0 +1,261 @@
+//! The fallback: Thompson's simulation with Pike's slots, for patterns whose DFA is too large.
+//!
+//! It takes time linear in the input, and works in one array whose size the program tells. A
+//! thread carries only a window of the slots, so a pattern with many groups takes more passes and no
+//! more memory.
+
+use automata_program::edge::{ACCEPT, EPSILON, LAST, LOOK, SET, TAG};
+use automata_program::{Nfa, UNSET};
+
+const BITS: usize = usize::BITS as usize;
+
+/// What becomes of the threads that rank below one that accepts.
+#[derive(Clone, Copy)]
+pub(crate) enum Priority {
+    First,
+    All,
+}
+
+/// Whether the whole input is in the language.
+pub const fn accepts(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> bool {
+    let mut threads = Threads::new(nfa, scratch, 0, 0);
+    threads.spawn(0);
+    let mut at = 0;
+    while at < input.len() && !threads.is_empty() {
+        at = threads.step(input, at, Priority::All).1;
+    }
+    threads.step(input, input.len(), Priority::All).0
+}
+
+/// `scratch` has a word for each thread beyond what [`accepts`] needs.
+pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> Option<usize> {
+    let mut threads = Threads::new(nfa, scratch, 0, 0);
+    threads.spawn(0);
+    let (mut at, mut longest) = (0, None);
+    while !threads.is_empty() {
+        let Some(looks) = &nfa.looks else {
+            let (accepted, end) = threads.step(input, at, Priority::All);
+            (at, longest) = (end, accepted.then_some(at).or(longest));
+            continue;
+        };
+        // An assertion must see the prefix's end as the end of the input.
+        longest = threads.accepts_at_end(input.get(..at)?).then_some(at).or(longest);
+        let end = looks.classes.at(input, at).1;
+        if nfa.classes.wide.is_none() && end > at + 1 {
+            longest = threads.longest_in_cut_character(input.get(..end - 1)?, at).or(longest);
+        }
+        while at < end {
+            at = threads.step(input, at, Priority::All).1;
+        }
+    }
+    longest
+}
+
+/// The threads of one simulation, in priority order. Each is a state and `width` slots.
+pub(crate) struct Threads<'a> {
+    nfa: &'a Nfa<'a>,
+    /// The working slots, the accepted slots, the visited bits, the stack, and two lists of threads.
+    memory: &'a mut [usize],
+    first_slot: usize,
+    width: usize,
+    visited: usize,
+    stack: usize,
+    /// The list being read, as a start and an end in `memory`, and the start of the other.
+    list: (usize, usize),
+    spare: usize,
+}
+
+impl<'a> Threads<'a> {
+    /// Threads that track the slots `first_slot..first_slot + width`.
+    pub(crate) const fn new(
+        nfa: &'a Nfa<'a>,
+        memory: &'a mut [usize],
+        first_slot: usize,
+        width: usize,
+    ) -> Self {
+        let visited = 2 * width;
+        let stack = visited + nfa.edge_count.div_ceil(BITS);
+        let list = stack + 2 * nfa.depth;
+        let spare = list + nfa.threads * (1 + width);
+        debug_assert!(spare + nfa.threads * (1 + width) <= memory.len());
+        Self { nfa, memory, first_slot, width, visited, stack, list: (list, list), spare }
+    }
+
+    pub(crate) const fn is_empty(&self) -> bool {
+        self.list.0 == self.list.1
+    }
+
+    /// A slot of the thread that last accepted, counted from the window's first.
+    pub(crate) const fn accepted(&self, slot: usize) -> usize {
+        self.get(self.width + slot)
+    }
+
+    /// Whether a thread passed through `state` in the last step.
+    pub(crate) const fn passed(&self, state: usize) -> bool {
+        self.get(self.visited + state / BITS) >> (state % BITS) & 1 == 1
+    }
+
+    /// Adds a thread of the lowest priority, for a match that starts at `at`.
+    pub(crate) const fn spawn(&mut self, at: usize) {
+        self.set(self.list.1, 0);
+        let mut slot = 0;
+        while slot < self.width {
+            self.set(self.list.1 + 1 + slot, if self.first_slot + slot == 0 { at } else { UNSET });
+            slot += 1;
+        }
+        self.list.1 += 1 + self.width;
+    }
+
+    /// Reads the symbol at `at`. Returns whether a thread accepted before it, and the symbol's end.
+    pub(crate) const fn step(
+        &mut self,
+        input: &[u8],
+        at: usize,
+        priority: Priority,
+    ) -> (bool, usize) {
+        let (class, end) = self.nfa.classes.at(input, at);
+        let (accepted, filled) = self.follow(class, self.around(input, at), at, priority);
+        (self.list, self.spare) = ((self.spare, filled), self.list.0);
+        (accepted, end)
+    }
+
+    fn accepts_at_end(&mut self, input: &[u8]) -> bool {
+        let around = self.around(input, input.len());
+        self.follow(self.nfa.classes.count, around, input.len(), Priority::All).0
+    }
+
+    /// The longest prefix past `from` that accepts, where `input` stops inside the character that starts
+    /// there. To an assertion that is no character, so the threads take this path apart, and come back.
+    fn longest_in_cut_character(&mut self, input: &[u8], from: usize) -> Option<usize> {
+        let (list, spare, saved) =
+            (self.list, self.spare, self.list.0.max(self.spare) + self.nfa.threads);
+        (list.0..list.1).for_each(|word| self.set(saved + word - list.0, self.get(word)));
+        let mut longest = None;
+        for at in from..input.len() {
+            self.step(input, at, Priority::All);
+            longest = self.accepts_at_end(input.get(..=at)?).then_some(at + 1).or(longest);
+        }
+        (list.0..list.1).for_each(|word| self.set(word, self.get(saved + word - list.0)));
+        (self.list, self.spare) = (list, spare);
+        longest
+    }
+
+    const fn around(&self, input: &[u8], at: usize) -> usize {
+        let Some(looks) = &self.nfa.looks else { return 0 };
+        let (before, after) = looks.around(input, at);
+        8 * before + after
+    }
+
+    /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
+    /// whether one accepted, and the end of that list.
+    const fn follow(
+        &mut self,
+        class: usize,
+        around: usize,
+        at: usize,
+        priority: Priority,
+    ) -> (bool, usize) {
+        let (nfa, width) = (self.nfa, self.width);
+        let mut word = self.visited;
+        while word < self.stack {
+            self.set(word, 0);
+            word += 1;
+        }
+        let (mut thread, mut filled, mut accepted) = (self.list.0, self.spare, false);
+        while thread < self.list.1 {
+            self.copy_slots(thread + 1, 0);
+            let mut pending = self.visit(self.get(thread));
+            thread += 1 + width;
+            // A frame is an edge to try later, or (past the edges) a slot and the value to restore.
+            let mut top = self.stack;
+            loop {
+                let Some(edge) = pending else {
+                    if top == self.stack {
+                        break;
+                    }
+                    top -= 2;
+                    match self.get(top).checked_sub(nfa.edge_count) {
+                        Some(slot) => self.set(slot, self.get(top + 1)),
+                        None => pending = Some(self.get(top)),
+                    }
+                    continue;
+                };
+                let (kind, payload, target) = nfa.edge(edge);
+                pending = if kind < LAST { Some(edge + 1) } else { None };
+                match kind % LAST {
+                    SET => {
+                        if nfa.has(payload, class) {
+                            self.set(filled, target);
+                            self.copy_slots(0, filled + 1);
+                            filled += 1 + width;
+                        }
+                        continue;
+                    }
+                    ACCEPT => {
+                        self.copy_slots(0, width);
+                        accepted = true;
+                        match priority {
+                            Priority::First => return (true, filled),
+                            Priority::All => continue,
+                        }
+                    }
+                    LOOK if self.holds(payload, around) => {}
+                    EPSILON | TAG => {}
+                    _ => continue,
+                }
+                let Some(entered) = self.visit(target) else { continue };
+                if let Some(sibling) = pending {
+                    self.set(top, sibling);
+                    top += 2;
+                }
+                let slot = payload.wrapping_sub(self.first_slot);
+                if kind % LAST == TAG && slot < width {
+                    self.set(top, nfa.edge_count + slot);
+                    self.set(top + 1, self.get(slot));
+                    top += 2;
+                    self.set(slot, at);
+                }
+                pending = Some(entered);
+            }
+        }
+        (accepted, filled)
+    }
+
+    #[inline(always)]
+    const fn holds(&self, look: usize, around: usize) -> bool {
+        match &self.nfa.looks {
+            Some(looks) if look < looks.holds.len() => looks.holds[look] >> (around % 64) & 1 == 1,
+            _ => false,
+        }
+    }
+
+    /// Marks `state`, and returns it unless it was marked already.
+    #[inline(always)]
+    const fn visit(&mut self, state: usize) -> Option<usize> {
+        let (word, bit) = (self.visited + state / BITS, 1 << (state % BITS));
+        let marks = self.get(word);
+        self.set(word, marks | bit);
+        if marks & bit == 0 { Some(state) } else { None }
+    }
+
+    #[inline(always)]
+    const fn copy_slots(&mut self, from: usize, to: usize) {
+        let mut slot = 0;
+        while slot < self.width {
+            self.set(to + slot, self.get(from + slot));
+            slot += 1;
+        }
+    }
+
+    #[inline(always)]
+    const fn get(&self, index: usize) -> usize {
+        if index < self.memory.len() { self.memory[index] } else { 0 }
+    }
+
+    #[inline(always)]
+    const fn set(&mut self, index: usize, value: usize) {
+        if index < self.memory.len() {
+            self.memory[index] = value;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Runs a tagged DFA from the start of a match, which leaves the positions of groups in registers.
+
+use automata_program::register::{ABSENT, POSITION, PROGRAM, START, STAY};
+use automata_program::{Classes, Tagged, UNSET};
+
+use super::steps;
+
+/// Runs from `start` until no thread is left or it has read up to `limit`, which may be past the end.
+/// Returns the layout of the match, if there is one, and how far it read.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn run(
+    tagged: &Tagged<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    start: usize,
+    limit: usize,
+    registers: &mut [usize],
+) -> (Option<usize>, usize) {
+    set(registers, START.into(), start);
+    let (mut state, mut at) = (tagged.starts.at(classes, input, start), start);
+    let window = input.get(..limit).unwrap_or(input);
+    'states: while state >= tagged.finals {
+        // While the state stays as it is, the CPU need not wait for the table to know the next.
+        let (cell, end) = loop {
+            if at >= window.len() {
+                if limit > input.len() {
+                    state = step(tagged, state + classes.count, at, registers);
+                }
+                break 'states;
+            }
+            let (class, end) = classes.at(window, at);
+            if tagged.actions.get(state + class) != usize::from(STAY) {
+                break (state + class, end);
+            }
+            at = end;
+        };
+        (state, at) = (step(tagged, cell, at, registers), end);
+    }
+    steps::count(at - start);
+    (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn step(tagged: &Tagged<'_>, cell: usize, at: usize, registers: &mut [usize]) -> usize {
+    let (next, action) = (tagged.next.get(cell), tagged.actions.get(cell));
+    match tagged.operands.map(|operands| operands.get(cell)) {
+        Some(program) if !tagged.programs.is_empty() && action == usize::from(PROGRAM) => {
+            let moves = tagged.programs.get(program..).unwrap_or_default().as_chunks().0;
+            for &[register, source] in moves.iter().take_while(|each| each[0] != ABSENT) {
+                let value = match source {
+                    POSITION => at,
+                    source => registers.get(usize::from(source)).copied().unwrap_or(UNSET),
+                };
+                set(registers, register.into(), value);
+            }
+        }
+        // A needless store to the spare register is cheaper than a branch at each group's edge.
+        second => {
+            set(registers, action, at);
+            second.into_iter().for_each(|register| set(registers, register, at));
+        }
+    }
+    next
+}
+
+#[inline(always)]
+fn set(registers: &mut [usize], register: usize, value: usize) {
+    if let Some(register) = registers.get_mut(register) {
+        *register = value;
+    }
+}

@@ -1,0 +1,23 @@
+//! Every match ends where the input does, so one scan back from there decides.
+
+use automata_program::text::Span;
+use automata_program::{Dfa, Search};
+
+use super::job::Job;
+use crate::engine::dfa;
+use crate::engine::goal::Goal;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn find(
+    search: &Search<'_>,
+    reverse: &Dfa<'_>,
+    job: &Job<'_>,
+    from: usize,
+    goal: Goal,
+) -> Option<Span> {
+    if goal == Goal::AnyInside {
+        return None;
+    }
+    let end = job.input.len();
+    Some(Span { start: dfa::scan_back(reverse, search.classes, job.input, from, end)?, end })
+}

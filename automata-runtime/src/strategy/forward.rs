@@ -1,0 +1,73 @@
+//! A DFA tries the places that a prefilter names.
+//!
+//! An anchored scan tries each place, which needs no second pass for the start. Where such attempts
+//! stop paying, an unanchored scan finds the end, and a reverse scan the start.
+
+use automata_program::text::Span;
+use automata_program::{Forward, Search, StartOfMatch, Unanchored};
+
+use super::hits::Candidate;
+use super::job::{Job, SHORT_ATTEMPT};
+use super::prefilter;
+use crate::engine::dfa::{self, Scan};
+use crate::engine::goal::Goal;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn find(
+    search: &Search<'_>,
+    forward: &Forward<'_>,
+    job: &mut Job<'_>,
+    mut from: usize,
+    goal: Goal,
+) -> Option<Span> {
+    let (input, classes) = (job.input, search.classes);
+    let Forward { prefilter, dfa, unanchored } = forward;
+    while from <= input.len() {
+        match prefilter::next(prefilter.as_ref(), input, from, goal, &mut job.cursor.prefilter)? {
+            Candidate::Match(span) => return Some(span),
+            Candidate::From(start) => from = start,
+        }
+        let unfiltered = prefilter.map(|_| job.cursor.prefilter.resumes_at);
+
+        if unanchored.is_none() || from >= job.cursor.attempts_from {
+            let start = dfa.starts.at(classes, input, from);
+            let scan = Scan { from, start, goal, idle_from: None };
+            let outcome = job.doomed(search).scan(dfa, classes, input, scan);
+            if let Some(end) = outcome.end {
+                return Some(Span { start: from, end });
+            }
+            job.cursor.prefilter.missed(outcome.stop - from);
+            let next = classes.at(input, from).1;
+            if unanchored.is_none() {
+                job.doomed(search).learn_failure(dfa, classes, input, scan, outcome.stop);
+                from = next;
+                continue;
+            } else if outcome.stop - from > SHORT_ATTEMPT {
+                job.cursor.attempts_from = outcome.stop;
+            } else if unfiltered.is_some_and(|until| until <= next) {
+                from = next;
+                continue;
+            }
+        }
+
+        let Unanchored { starts, start_of_match } = unanchored.as_ref()?;
+        let start = starts.at(classes, input, from);
+        let scan = Scan { from, start, goal, idle_from: unfiltered };
+        let outcome = job.doomed(search).scan(dfa, classes, input, scan);
+        match (outcome.end, start_of_match) {
+            (None, _) if outcome.idle => from = outcome.stop,
+            (None, _) => return None,
+            (Some(end), _) if goal != Goal::Leftmost => return Some(Span { start: end, end }),
+            (Some(end), StartOfMatch::FixedLength) => {
+                return Some(Span { start: end - search.min_len, end });
+            }
+            (Some(end), StartOfMatch::Reverse(reverse)) => {
+                return Some(Span {
+                    start: dfa::scan_back(reverse, classes, input, from, end)?,
+                    end,
+                });
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,39 @@
+//! What every strategy is given: an input, and what earlier searches of it have left.
+
+use automata_program::Search;
+
+use super::hits;
+use crate::engine::doomed::{Doomed, Memo, Waste};
+
+/// What one search of an input leaves for the next, which must start no earlier.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    pub(super) prefilter: hits::State,
+    /// An anchored attempt read this far in vain; none starts before it, so none is repeated.
+    pub(super) attempts_from: usize,
+    pub(super) waste: Waste,
+}
+
+/// A failed attempt of up to this many bytes is cheaper than changing to the unanchored scan.
+pub(super) const SHORT_ATTEMPT: usize = 16;
+
+impl Cursor {
+    pub(crate) const NEW: Self =
+        Self { prefilter: hits::State::NEW, attempts_from: 0, waste: Waste::NONE };
+}
+
+/// One search's input and memory.
+pub(crate) struct Job<'a> {
+    pub(crate) input: &'a [u8],
+    pub(crate) cursor: &'a mut Cursor,
+    /// Room for the search's `memo_bits`, which need hold nothing at first. With less room the answers
+    /// are the same, but an iteration may not be linear. A single search needs it too.
+    pub(crate) memo: &'a mut dyn Memo,
+}
+
+impl Job<'_> {
+    #[inline(always)]
+    pub(super) fn doomed(&mut self, search: &Search<'_>) -> Doomed<'_> {
+        Doomed { bits: search.memo_bits, waste: &mut self.cursor.waste, memo: self.memo }
+    }
+}

@@ -1,0 +1,16 @@
+//! The ways to search, each in a file of its own.
+//!
+//! Each has one function, `find`, from a [`Job`], a position and a [`Goal`] to a span. The core has
+//! already chosen one for the pattern, in `lower/strategy/mod.rs`.
+
+mod at_end;
+mod at_start;
+mod fallback;
+mod forward;
+pub(crate) mod groups;
+mod hits;
+pub(crate) mod job;
+mod prefilter;
+mod runs;
+pub(crate) mod search;
+pub(crate) mod set;
