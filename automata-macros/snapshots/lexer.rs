@@ -1,35 +1,38 @@
 const _: () = {
     use ::automata::__private::{self as rt, u8, usize};
     static __RULES: rt::Rules = rt::Rules {
-        classes: rt::Classes {
-            count: 5,
-            narrow: rt::Cells::U8(
-                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x03\x02\x02\x04\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            ),
-            wide: rt::None,
-        },
-        dfa: &rt::Dfa {
-            table: rt::Table {
-                states: 12,
-                cells: rt::Cells::U8(
-                    b"\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02\0\0\0\0\x04\x02\x03\x02\t\x04\x02\x02\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x05\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x06\0\0\0\0\x01\x05\x07\x05\x0B\x01\x05\x05\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02",
-                ),
-            },
-            starts: rt::Starts::One(8),
-            finals: 4,
-            matching: 8,
-            first_skipping: 8,
-            first_idle: 8,
-            exits: &[],
-            idle: 8,
-            patience: 48,
-        },
+        classes: CLASSES_1,
+        dfa: DFA_1,
         winners: rt::Cells::U8(b"\0\x02\x03\x01\x02\x03\x03\x01"),
+        memo_bits: 12,
+    };
+    const CLASSES_1: &rt::Classes = &rt::Classes {
+        count: 5,
+        narrow: rt::Cells::U8(
+            b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x03\x02\x02\x04\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+        ),
+        wide: rt::Option::None,
+    };
+    const DFA_1: &rt::Dfa = &rt::Dfa {
+        table: rt::Table {
+            states: 12,
+            cells: rt::Cells::U8(
+                b"\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02\0\0\0\0\x04\x02\x03\x02\t\x04\x02\x02\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x05\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x06\0\0\0\0\x01\x05\x07\x05\x0B\x01\x05\x05\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02",
+            ),
+        },
+        starts: rt::Starts::One(8),
+        finals: 4,
+        matching: 8,
+        first_skipping: 8,
+        first_idle: 8,
+        exits: &[],
+        idle: 8,
+        patience: 48,
     };
     #[automatically_derived]
     impl rt::LexerProgram for Token {
-        type Memo = [usize; 0 + 3 * rt::words_for(12)];
-        const RULES: &'static rt::Rules = &__RULES;
+        type Memo = [usize; rt::words_for(12)];
+        const RULES: &'static rt::Rules<'static> = &__RULES;
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __scan(input: &[u8], mut at: usize) -> rt::Option<(usize, usize)> {
             const SETS: [&[u8; 256]; 1] = [

@@ -30,8 +30,38 @@ const _: () = {
                 _ => 4,
             }
         }
-        const DFA: &rt::Tabled = &rt::Tabled {
-            classes: CLASSES,
+        #[inline]
+        pub const fn accepts(input: &[u8]) -> bool {
+            rt::accepts(
+                TABLED_1,
+                &const {
+                    rt::Loop::Forgetful {
+                        ranges: &[
+                            rt::ByteRange {
+                                first: 48,
+                                span: 1,
+                            },
+                        ],
+                        memory: 2,
+                    }
+                },
+                input,
+            )
+        }
+        pub const WHOLE: rt::Whole = rt::Whole::Table(TABLED_1);
+        pub const CLASSES: &rt::Classes = CLASSES_1;
+        pub const SEARCH: &rt::Search = SEARCH_1;
+        pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
+        pub type Memo = [usize; rt::words_for(13)];
+        const CLASSES_1: &rt::Classes = &rt::Classes {
+            count: 3,
+            narrow: rt::Cells::U8(
+                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            ),
+            wide: rt::Option::None,
+        };
+        const TABLED_1: &rt::Tabled = &rt::Tabled {
+            classes: CLASSES_1,
             table: rt::Table {
                 states: 5,
                 cells: rt::Cells::U8(&const { rt::tabulate!(step, 5, b"\x0001") }),
@@ -42,108 +72,81 @@ const _: () = {
                 dead: 4,
             },
         };
-        #[inline]
-        pub const fn accepts(input: &[u8]) -> bool {
-            DFA.accepts_forgetfully(
-                &[
-                    rt::ByteRange {
-                        first: b'0',
-                        span: 1,
-                    },
-                ],
-                2,
-                input,
-            )
-        }
-        pub const WHOLE: rt::Whole = rt::Whole::Table(DFA);
-        pub type WholeScratch = [usize; 0];
-        const CLASSES: rt::Classes = rt::Classes {
-            count: 3,
-            narrow: rt::Cells::U8(
-                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            ),
-            wide: rt::None,
+        const DFA_1: &rt::Dfa = &rt::Dfa {
+            table: rt::Table {
+                states: 13,
+                cells: rt::Cells::U8(
+                    b"\0\0\0\0\x01\x01\x06\0\0\x06\x06\x01\x01\0\0\x07\x0B\x02\x04\t\x07\x0B\t\x0B\x02\x04\0\0\x08\x0C\x03\x05\n\x08\x0C\n\x0C\x03\x05\0\0\0\0\x01\x01\0\0\0\0\0\x01\x01",
+                ),
+            },
+            starts: rt::Starts::One(7),
+            finals: 2,
+            matching: 6,
+            first_skipping: 6,
+            first_idle: 6,
+            exits: &[],
+            idle: 7,
+            patience: 48,
         };
-        pub const SEARCH: rt::Search = rt::Search {
-            classes: CLASSES,
-            anchor: rt::Anchor::Anywhere,
-            min_len: 2,
-            prefilter: rt::Some(rt::Prefilter::Landmark {
+        const DFA_2: &rt::Dfa = &rt::Dfa {
+            table: rt::Table {
+                states: 6,
+                cells: rt::Cells::U8(
+                    b"\0\0\x01\0\0\x01\0\0\x02\x04\0\x02\0\0\x02\x04\x05\x02\0\0\x01\0\0\x01",
+                ),
+            },
+            starts: rt::Starts::One(3),
+            finals: 2,
+            matching: 3,
+            first_skipping: 3,
+            first_idle: 3,
+            exits: &[],
+            idle: 3,
+            patience: 48,
+        };
+        const FORWARD_1: &rt::Forward = &rt::Forward {
+            prefilter: rt::Option::Some(rt::Prefilter::Landmark {
                 finder: rt::Finder::Bytes(
                     &[
                         rt::ByteProbe {
                             offset: 0,
                             ignored: 1,
-                            value: b'1',
+                            value: 49,
                         },
                         rt::ByteProbe {
                             offset: 1,
                             ignored: 1,
-                            value: b'1',
+                            value: 49,
                         },
                     ],
                 ),
                 place: rt::Place::Start,
             }),
-            machine: rt::Machine::Dfa {
-                forward: &rt::Dfa {
-                    table: rt::Table {
-                        states: 13,
-                        cells: rt::Cells::U8(
-                            b"\0\0\0\0\x01\x01\x06\0\0\x06\x06\x01\x01\0\0\x07\x0B\x02\x04\t\x07\x0B\t\x0B\x02\x04\0\0\x08\x0C\x03\x05\n\x08\x0C\n\x0C\x03\x05\0\0\0\0\x01\x01\0\0\0\0\0\x01\x01",
-                        ),
-                    },
-                    starts: rt::Starts::One(7),
-                    finals: 2,
-                    matching: 6,
-                    first_skipping: 6,
-                    first_idle: 6,
-                    exits: &[],
-                    idle: 7,
-                    patience: 48,
-                },
-                unanchored: rt::Some(rt::Unanchored {
-                    starts: rt::Starts::One(6),
-                    start_of_match: rt::StartOfMatch::Reverse(
-                        &rt::Dfa {
-                            table: rt::Table {
-                                states: 6,
-                                cells: rt::Cells::U8(
-                                    b"\0\0\x01\0\0\x01\0\0\x02\x04\0\x02\0\0\x02\x04\x05\x02\0\0\x01\0\0\x01",
-                                ),
-                            },
-                            starts: rt::Starts::One(3),
-                            finals: 2,
-                            matching: 3,
-                            first_skipping: 3,
-                            first_idle: 3,
-                            exits: &[],
-                            idle: 3,
-                            patience: 48,
-                        },
-                    ),
-                }),
+            dfa: DFA_1,
+            unanchored: rt::Option::Some(rt::Unanchored {
+                starts: rt::Starts::One(6),
+                start_of_match: rt::StartOfMatch::Reverse(DFA_2),
+            }),
+        };
+        const SEARCH_1: &rt::Search = &rt::Search {
+            classes: CLASSES_1,
+            min_len: 2,
+            memo_bits: 13,
+            strategy: rt::Strategy::Forward(FORWARD_1),
+        };
+        const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
+            classes: CLASSES_1,
+            table: rt::Table {
+                states: 4,
+                cells: rt::Cells::U8(b"\x02\x02\x02\x02\x02\0\x02\0\x03\x01\x03\x01"),
+            },
+            start: 2,
+            certain: 2,
+            verdicts: rt::Table {
+                states: 0,
+                cells: rt::Cells::U8(b""),
             },
         };
-        pub type Memo = [usize; 0 + 3 * rt::words_for(13)];
-        pub type SearchScratch = [usize; 0];
-        pub const ENDS: rt::Ends = rt::Ends::Dfa(
-            &rt::EndsDfa {
-                classes: CLASSES,
-                table: rt::Table {
-                    states: 4,
-                    cells: rt::Cells::U8(b"\x02\x02\x02\x02\x02\0\x02\0\x03\x01\x03\x01"),
-                },
-                start: 2,
-                certain: 2,
-                verdicts: rt::Table {
-                    states: 0,
-                    cells: rt::Cells::U8(b""),
-                },
-            },
-        );
-        pub type StreamMemory = [u8; 1];
-        pub type ScannerMemory = [u8; 1];
     }
     impl SecondLast {
         /// Whether this matcher runs a DFA, or the fallback.
@@ -174,7 +177,7 @@ const _: () = {
         /// The pattern.
         #[must_use]
         pub const fn as_str(&self) -> &'static automata::__private::str {
-            <Self as automata::__private::Program>::PATTERN
+            <Self as automata::__private::Compiled>::PATTERN
         }
         /// The states of the minimal DFA, the dead one not counted.
         #[must_use]
@@ -200,17 +203,16 @@ const _: () = {
             automata::__private::language().find_iter(haystack)
         }
     }
-    impl automata::__private::Program for SecondLast {
+    impl automata::__private::Compiled for SecondLast {
         type Haystack = __machine::Haystack;
         type Memo = __machine::Memo;
-        type SearchScratch = __machine::SearchScratch;
-        type WholeScratch = __machine::WholeScratch;
-        type StreamMemory = __machine::StreamMemory;
-        type ScannerMemory = __machine::ScannerMemory;
+        type StreamMemory = [automata::__private::u8; 1];
+        type ScannerMemory = [automata::__private::u8; 1];
         const PATTERN: &'static automata::__private::str = "(0+1)*1(0+1)";
-        const SEARCH: &'static automata::__private::Search = &__machine::SEARCH;
-        const WHOLE: automata::__private::Whole = __machine::WHOLE;
-        const ENDS: automata::__private::Ends = __machine::ENDS;
+        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
+        const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
+        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
+        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
             __machine::accepts(input)

@@ -44,92 +44,18 @@ const _: () = {
         pub const WHOLE: rt::Whole = rt::Whole::Match {
             step: read,
             unit: rt::Unit::Byte,
-            landmarks: LANDMARKS,
-        };
-        pub type WholeScratch = [usize; 0];
-        const CLASSES: rt::Classes = rt::Classes {
-            count: 4,
-            narrow: rt::Cells::U8(
-                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\x02\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03",
-            ),
-            wide: rt::None,
-        };
-        pub const SEARCH: rt::Search = rt::Search {
-            classes: CLASSES,
-            anchor: rt::Anchor::Anywhere,
-            min_len: 1,
-            prefilter: rt::None,
-            machine: rt::Machine::Dfa {
-                forward: &rt::Dfa {
-                    table: rt::Table {
-                        states: 8,
-                        cells: rt::Cells::U8(
-                            b"\0\0\0\x01\x01\0\x01\x01\0\0\x07\x01\x04\0\x01\x04\0\0\0\x02\x01\0\x02\x01\0\0\0\x03\x01\x06\x03\x01\0\0\0\x01\x01\0\x01\x01",
-                        ),
-                    },
-                    starts: rt::Starts::One(5),
-                    finals: 2,
-                    matching: 5,
-                    first_skipping: 5,
-                    first_idle: 5,
-                    exits: &[],
-                    idle: 5,
-                    patience: 52,
-                },
-                unanchored: rt::None,
-            },
-        };
-        pub type Memo = [usize; 0 + 3 * rt::words_for(8)];
-        pub type SearchScratch = [usize; 0];
-        pub const ENDS: rt::Ends = rt::Ends::Dfa(
-            &rt::EndsDfa {
-                classes: CLASSES,
-                table: rt::Table {
-                    states: 4,
-                    cells: rt::Cells::U8(
-                        b"\x02\x02\x02\x02\x02\x01\x02\x01\x03\x02\x02\x02\0\0\0\0",
-                    ),
-                },
+            landmarks: rt::Landmarks {
                 start: 2,
-                certain: 2,
-                verdicts: rt::Table {
-                    states: 0,
-                    cells: rt::Cells::U8(b""),
-                },
+                accepting: 2,
+                dead: 4,
             },
-        );
-        pub type StreamMemory = [u8; 1];
-        pub type ScannerMemory = [u8; 1];
-        pub const GROUPS: rt::Groups = rt::Groups {
-            layouts: &rt::Layouts {
-                names: &[rt::None, rt::Some("key"), rt::Some("value")],
-                static_len: rt::None,
-                entries: b"\x01\0\x03\0\x01\0\x04\0\x01\0\0\0\x01\0\x03\0\x01\0\x04\0\x05\0\x06\0",
-                offsets: &[[0, 0], [0, 0], [0, 0]],
-            },
-            finder: rt::GroupFinder::Tagged(
-                &rt::Tagged {
-                    next: rt::Cells::U8(
-                        b"\0\0\0\0\0\x05\x05\x05\x05\x05\n\n\n\n\n\0\0\0\x14\0\x05\x05\x19\x1E\x05\x05#\x05\x05\x05\x05\x05\x19\x1E\x05\n(\n\n\n\n(\n\n\n",
-                    ),
-                    starts: rt::Starts::One(15),
-                    finals: 15,
-                    actions: rt::Cells::U8(
-                        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x03\x03\x04\x03\x03\x02\x05\x02\x02\x02\x03\x03\x04\x01\x03\x03\x03\x03\x03\x03\x03\x01\x03\x03\x03",
-                    ),
-                    operands: rt::Some(
-                        rt::Cells::U8(
-                            b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x04\x04\x03\x04\x04\x02\x02\x02\x02\x02\x04\x04\x03\x02\x04\x06\x06\x06\x06\x06\x06\x02\x06\x06\x06",
-                        ),
-                    ),
-                    programs: b"",
-                    layouts: rt::Cells::U8(b"\0\x01\x02\0\0\x01\x01\x01\x02"),
-                },
-            ),
-            record: rt::None,
         };
+        pub const CLASSES: &rt::Classes = CLASSES_1;
+        pub const SEARCH: &rt::Search = SEARCH_1;
+        pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
+        pub type Memo = [usize; rt::words_for(8)];
+        pub const GROUPS: &rt::Groups = GROUPS_1;
         pub type Registers = [usize; 7];
-        pub type GroupScratch = [usize; 0];
         pub type Bare<'h> = rt::Captures<'h, Haystack, Registers>;
         #[derive(::core::clone::Clone)]
         pub struct Captures<'h> {
@@ -161,6 +87,88 @@ const _: () = {
                 ::core::fmt::Debug::fmt(&self.__groups, formatter)
             }
         }
+        const CLASSES_1: &rt::Classes = &rt::Classes {
+            count: 4,
+            narrow: rt::Cells::U8(
+                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\x02\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\0\0\0\0\0\0\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03",
+            ),
+            wide: rt::Option::None,
+        };
+        const DFA_1: &rt::Dfa = &rt::Dfa {
+            table: rt::Table {
+                states: 8,
+                cells: rt::Cells::U8(
+                    b"\0\0\0\x01\x01\0\x01\x01\0\0\x07\x01\x04\0\x01\x04\0\0\0\x02\x01\0\x02\x01\0\0\0\x03\x01\x06\x03\x01\0\0\0\x01\x01\0\x01\x01",
+                ),
+            },
+            starts: rt::Starts::One(5),
+            finals: 2,
+            matching: 5,
+            first_skipping: 5,
+            first_idle: 5,
+            exits: &[],
+            idle: 5,
+            patience: 52,
+        };
+        const FORWARD_1: &rt::Forward = &rt::Forward {
+            prefilter: rt::Option::None,
+            dfa: DFA_1,
+            unanchored: rt::Option::None,
+        };
+        const SEARCH_1: &rt::Search = &rt::Search {
+            classes: CLASSES_1,
+            min_len: 1,
+            memo_bits: 8,
+            strategy: rt::Strategy::Forward(FORWARD_1),
+        };
+        const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
+            classes: CLASSES_1,
+            table: rt::Table {
+                states: 4,
+                cells: rt::Cells::U8(
+                    b"\x02\x02\x02\x02\x02\x01\x02\x01\x03\x02\x02\x02\0\0\0\0",
+                ),
+            },
+            start: 2,
+            certain: 2,
+            verdicts: rt::Table {
+                states: 0,
+                cells: rt::Cells::U8(b""),
+            },
+        };
+        const LAYOUTS_1: &rt::Layouts = &rt::Layouts {
+            names: &[
+                rt::Option::None,
+                rt::Option::Some("key"),
+                rt::Option::Some("value"),
+            ],
+            static_len: rt::Option::None,
+            entries: b"\x01\0\x03\0\x01\0\x04\0\x01\0\0\0\x01\0\x03\0\x01\0\x04\0\x05\0\x06\0",
+            offsets: &[[0, 0], [0, 0], [0, 0]],
+        };
+        const TAGGED_1: &rt::Tagged = &rt::Tagged {
+            next: rt::Cells::U8(
+                b"\0\0\0\0\0\x05\x05\x05\x05\x05\n\n\n\n\n\0\0\0\x14\0\x05\x05\x19\x1E\x05\x05#\x05\x05\x05\x05\x05\x19\x1E\x05\n(\n\n\n\n(\n\n\n",
+            ),
+            starts: rt::Starts::One(15),
+            finals: 15,
+            actions: rt::Cells::U8(
+                b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x03\x03\x04\x03\x03\x02\x05\x02\x02\x02\x03\x03\x04\x01\x03\x03\x03\x03\x03\x03\x03\x01\x03\x03\x03",
+            ),
+            operands: rt::Option::Some(
+                rt::Cells::U8(
+                    b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x04\x04\x03\x04\x04\x02\x02\x02\x02\x02\x04\x04\x03\x02\x04\x06\x06\x06\x06\x06\x06\x02\x06\x06\x06",
+                ),
+            ),
+            programs: b"",
+            layouts: rt::Cells::U8(b"\0\x01\x02\0\0\x01\x01\x01\x02"),
+        };
+        const GROUPS_1: &rt::Groups = &rt::Groups {
+            layouts: LAYOUTS_1,
+            registers: 7,
+            finder: rt::GroupFinder::Tagged(TAGGED_1),
+            record: rt::Option::None,
+        };
     }
     impl Setting {
         /// Whether this matcher runs a DFA, or the fallback.
@@ -191,7 +199,7 @@ const _: () = {
         /// The pattern.
         #[must_use]
         pub const fn as_str(&self) -> &'static automata::__private::str {
-            <Self as automata::__private::Program>::PATTERN
+            <Self as automata::__private::Compiled>::PATTERN
         }
         /// Decides an input that comes in chunks.
         #[inline]
@@ -212,17 +220,16 @@ const _: () = {
             automata::__private::language().find_iter(haystack)
         }
     }
-    impl automata::__private::Program for Setting {
+    impl automata::__private::Compiled for Setting {
         type Haystack = __machine::Haystack;
         type Memo = __machine::Memo;
-        type SearchScratch = __machine::SearchScratch;
-        type WholeScratch = __machine::WholeScratch;
-        type StreamMemory = __machine::StreamMemory;
-        type ScannerMemory = __machine::ScannerMemory;
+        type StreamMemory = [automata::__private::u8; 1];
+        type ScannerMemory = [automata::__private::u8; 1];
         const PATTERN: &'static automata::__private::str = "(?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?";
-        const SEARCH: &'static automata::__private::Search = &__machine::SEARCH;
-        const WHOLE: automata::__private::Whole = __machine::WHOLE;
-        const ENDS: automata::__private::Ends = __machine::ENDS;
+        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
+        const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
+        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
+        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
             __machine::accepts(input)
@@ -230,9 +237,8 @@ const _: () = {
     }
     impl automata::__private::Capturing for Setting {
         type Registers = __machine::Registers;
-        type GroupScratch = __machine::GroupScratch;
         type Captures<'h> = __machine::Captures<'h>;
-        const GROUPS: &'static automata::__private::Groups = &__machine::GROUPS;
+        const GROUPS: &'static automata::__private::Groups<'static> = __machine::GROUPS;
         #[inline]
         fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
             __machine::with_fields(bare)

@@ -14,6 +14,18 @@ data!(
         /// The bits that an iteration keeps between matches so as to stay linear.
         pub memo_bits: usize,
         pub strategy: Strategy<'a>,
+        pub code: Code,
+    }
+);
+
+data!(
+    /// Where the code of a pattern's searches is.
+    #[derive(Debug, PartialEq, Eq)]
+    pub enum Code {
+        /// In the caller, with the program's constants folded in.
+        Inlined,
+        /// In one copy for all patterns, which reads the program as data.
+        Shared,
     }
 );
 

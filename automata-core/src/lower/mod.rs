@@ -30,7 +30,7 @@ pub use automata_program::text::Unit;
 pub use combination::{Combination, Formula};
 pub use groups::Presence;
 pub use lowering::Note;
-pub use options::{Codegen, ForcedLoop, ForcedStrategy, Options};
+pub use options::{Codegen, ForcedLoop, ForcedStrategy, Methods, Options};
 pub use plan::Plan;
 pub use set::set;
 #[cfg(feature = "theory")]

@@ -11,6 +11,17 @@ pub enum Codegen {
     Match,
 }
 
+/// What a pattern is compiled for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Methods {
+    /// A type of its own, from which the linker keeps only the methods that are called.
+    #[default]
+    All,
+    /// A value that holds all its machines at once. It has no streams, so no DFA is built for a scanner,
+    /// and `accepts` has one only if that is small.
+    Searches,
+}
+
 /// A loop for `accepts` that tests ask for. It is an error if the machine does not allow it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedLoop {
@@ -29,6 +40,7 @@ pub enum ForcedLoop {
 pub struct Options {
     pub codegen: Codegen,
     pub limits: Limits,
+    pub methods: Methods,
     pub forced_loop: Option<ForcedLoop>,
     pub forced_strategy: Option<ForcedStrategy>,
 }

@@ -10,12 +10,13 @@ mod whole;
 
 use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_core::{Dfa, Error};
+use automata_program::Code;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use crate::input::Header;
 use data::number;
-use print::Printer;
+use print::{Printer, Storage};
 
 pub(crate) struct Matcher<'a> {
     /// What `as_str` returns.
@@ -98,6 +99,9 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
     let haystack = data::haystack(plan.input);
     let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
     let (program, mut printer) = (&plan.program, Printer::default());
+    if program.search.code == Code::Shared {
+        printer.storage = Storage::Static;
+    }
     let whole = whole::items(plan, &mut printer);
     let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
     let (ends, memo) = (printer.value(&program.ends), data::bit_set(program.search.memo_bits));

@@ -54,18 +54,18 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     #[inline]
     pub fn is_match_at(mut self, from: usize) -> bool {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::find(search, &mut self.job(), from, Goal::Any).is_some()
+        search::is_match::<true>(search, &mut self.job(), from)
     }
 
     pub fn shortest_match_at(mut self, from: usize) -> Option<usize> {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::earliest_end(search, &mut self.job(), from)
+        search::earliest_end::<true>(search, &mut self.job(), from)
     }
 
     #[inline]
     pub fn find_at(&mut self, from: usize) -> Option<Span> {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::find(search, &mut self.job(), from, Goal::Leftmost)
+        search::find::<true>(search, &mut self.job(), from, Goal::Leftmost)
     }
 
     /// Leaves the groups of the match in `found`.
@@ -74,8 +74,13 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
         found.registers.fill(UNSET);
         let span;
-        (span, found.layout) =
-            groups::find(found.groups, search, &mut self.job(), from, &mut found.registers)?;
+        (span, found.layout) = groups::find::<true>(
+            found.groups,
+            search,
+            &mut self.job(),
+            from,
+            &mut found.registers,
+        )?;
         Some(span)
     }
 

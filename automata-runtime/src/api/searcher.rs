@@ -3,8 +3,8 @@
 
 use core::fmt;
 
-use automata_program::UNSET;
 use automata_program::text::Span;
+use automata_program::{Code, UNSET};
 
 use crate::api::captures::Captures;
 use crate::api::compiled::{Capturing, Compiled, Words};
@@ -13,6 +13,17 @@ use crate::engine::goal::Goal;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search};
 use crate::{Haystack, Match};
+
+/// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
+macro_rules! by_code {
+    ($module:ident::$function:ident $arguments:tt) => {
+        if const { matches!(P::SEARCH.code, Code::Shared) } {
+            $module::$function::<true> $arguments
+        } else {
+            $module::$function::<false> $arguments
+        }
+    };
+}
 
 /// The captures of `P`, before they are given fields.
 pub(crate) type Bare<'h, P> = Captures<'h, <P as Compiled>::Haystack, <P as Capturing>::Registers>;
@@ -38,20 +49,20 @@ impl<'h, P: Compiled> Searcher<'h, P> {
     #[inline]
     pub(crate) fn find(&mut self, from: usize) -> Option<Match<'h, P::Haystack>> {
         let from = self.haystack.boundary_from(from);
-        let span = search::find(P::SEARCH, &mut self.job(), from, Goal::Leftmost)?;
+        let span = by_code!(search::find(P::SEARCH, &mut self.job(), from, Goal::Leftmost))?;
         Some(Match::new(self.haystack, span))
     }
 
     #[inline]
     pub(crate) fn is_match(&mut self, from: usize) -> bool {
         let from = self.haystack.boundary_from(from);
-        search::find(P::SEARCH, &mut self.job(), from, Goal::Any).is_some()
+        by_code!(search::is_match(P::SEARCH, &mut self.job(), from))
     }
 
     #[inline]
     pub(crate) fn earliest_end(&mut self, from: usize) -> Option<usize> {
         let from = self.haystack.boundary_from(from);
-        search::earliest_end(P::SEARCH, &mut self.job(), from)
+        by_code!(search::earliest_end(P::SEARCH, &mut self.job(), from))
     }
 }
 
@@ -61,7 +72,8 @@ impl<'h, P: Capturing> Searcher<'h, P> {
         let from = self.haystack.boundary_from(from);
         let mut registers = P::Registers::filled(UNSET);
         let job = &mut self.job();
-        let (span, layout) = groups::find(P::GROUPS, P::SEARCH, job, from, registers.as_mut())?;
+        let (span, layout) =
+            by_code!(groups::find(P::GROUPS, P::SEARCH, job, from, registers.as_mut()))?;
         Some(Captures::new(Match::new(self.haystack, span), P::GROUPS.layouts, layout, registers))
     }
 }

@@ -18,8 +18,33 @@ use crate::engine::{record, tagged};
 const SHORT_INPUT: usize = 32;
 
 /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
+#[inline(always)]
+pub(crate) fn find<'a, const SHARED: bool>(
+    groups: &Groups<'a>,
+    search: &Search<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+    registers: &mut [usize],
+) -> Option<(Span, &'a [Entry])> {
+    #[inline(never)]
+    fn shared<'a>(
+        groups: &Groups<'a>,
+        search: &Search<'_>,
+        job: &mut Job<'_>,
+        from: usize,
+        registers: &mut [usize],
+    ) -> Option<(Span, &'a [Entry])> {
+        by_finder::<true>(groups, search, job, from, registers)
+    }
+    if SHARED {
+        shared(groups, search, job, from, registers)
+    } else {
+        by_finder::<false>(groups, search, job, from, registers)
+    }
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn find<'a>(
+fn by_finder<'a, const SHARED: bool>(
     groups: &Groups<'a>,
     search: &Search<'_>,
     job: &mut Job<'_>,
@@ -60,7 +85,7 @@ pub(crate) fn find<'a>(
         registers.fill(UNSET);
     }
 
-    let span = search::find(search, job, from, Goal::Leftmost)?;
+    let span = search::find::<SHARED>(search, job, from, Goal::Leftmost)?;
     if let GroupFinder::Tagged(tagged) = groups.finder {
         let limit = search.classes.at(input, span.end).1;
         let (layout, _) = tagged::run(tagged, search.classes, input, span.start, limit, registers);

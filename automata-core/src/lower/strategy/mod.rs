@@ -7,7 +7,7 @@ mod fallback;
 mod forward;
 mod survey;
 
-use automata_program::{Search, Strategy};
+use automata_program::{Code, Search, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, cannot_apply};
@@ -53,7 +53,13 @@ pub(super) fn choose<'a>(
             _ => 0,
         };
         let (classes, min_len) = (lowering.classes, lengths.shortest);
-        return Ok(lowering.arena.keep(Search { classes, min_len, memo_bits, strategy }));
+        return Ok(lowering.arena.keep(Search {
+            classes,
+            min_len,
+            memo_bits,
+            strategy,
+            code: Code::Inlined,
+        }));
     }
     Err(cannot_apply(&forced))
 }
