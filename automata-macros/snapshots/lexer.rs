@@ -1,5 +1,9 @@
 const _: () = {
     use ::automata::__private::{self as rt, u8, usize};
+    fn input() {}
+    fn at() {}
+    fn byte() {}
+    fn symbol() {}
     static __RULES: rt::Rules = rt::Rules {
         classes: CLASSES_1,
         dfa: DFA_1,
@@ -30,7 +34,7 @@ const _: () = {
         patience: 48,
     };
     #[automatically_derived]
-    impl rt::LexerProgram for Token {
+    impl<'s> rt::LexerProgram for Token {
         type Memo = [usize; rt::words_for(12)];
         const RULES: &'static rt::Rules<'static> = &__RULES;
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -96,28 +100,32 @@ const _: () = {
         }
     }
 };
-impl<'s> Token {
-    /// The tokens of `source`.
-    #[inline]
-    #[must_use]
-    fn lexer(
-        source: &'s ::core::primitive::str,
-    ) -> ::automata::__private::Lexer<'s, Self>
-    where
-        for<'__any> (): ::core::default::Default,
-    {
-        ::automata::__private::Lexer::new(source)
+const _: () = {
+    fn source() {}
+    fn extras() {}
+    impl<'s> Token {
+        /// The tokens of `source`.
+        #[inline]
+        #[must_use]
+        fn lexer(
+            source: &'s ::core::primitive::str,
+        ) -> ::automata::__private::Lexer<'s, Self>
+        where
+            for<'__any> (): ::core::default::Default,
+        {
+            ::automata::__private::Lexer::new(source)
+        }
+        /// The tokens of `source`, with these `extras` for the callbacks.
+        #[inline]
+        #[must_use]
+        fn lexer_with_extras(
+            source: &'s ::core::primitive::str,
+            extras: (),
+        ) -> ::automata::__private::Lexer<'s, Self> {
+            ::automata::__private::Lexer::with_extras(source, extras)
+        }
     }
-    /// The tokens of `source`, with these `extras` for the callbacks.
-    #[inline]
-    #[must_use]
-    fn lexer_with_extras(
-        source: &'s ::core::primitive::str,
-        extras: (),
-    ) -> ::automata::__private::Lexer<'s, Self> {
-        ::automata::__private::Lexer::with_extras(source, extras)
-    }
-}
+};
 #[automatically_derived]
 impl<'s> ::automata::__private::Token<'s> for Token {
     type Source = ::core::primitive::str;
@@ -125,17 +133,17 @@ impl<'s> ::automata::__private::Token<'s> for Token {
     type Extras = ();
     #[inline(always)]
     fn __item(
-        lexer: &mut ::automata::__private::Lexer<'s, Self>,
-        rule: ::automata::__private::usize,
+        __lexer: &mut ::automata::__private::Lexer<'s, Self>,
+        __rule: ::automata::__private::usize,
     ) -> ::automata::__private::Option<
         ::core::result::Result<Self, ::automata::__private::LexError>,
     > {
-        match rule {
+        match __rule {
             1 => ::automata::__private::None,
             _ => {
                 ::automata::__private::Some(
                     ::automata::__private::Ok(
-                        match rule {
+                        match __rule {
                             0 => Self::If,
                             _ => Self::Name,
                         },
@@ -146,8 +154,8 @@ impl<'s> ::automata::__private::Token<'s> for Token {
     }
     #[inline]
     fn __error(
-        lexer: &mut ::automata::__private::Lexer<'s, Self>,
+        __lexer: &mut ::automata::__private::Lexer<'s, Self>,
     ) -> ::automata::__private::LexError {
-        ::automata::__private::LexError::new(lexer.span())
+        ::automata::__private::LexError::new(__lexer.span())
     }
 }

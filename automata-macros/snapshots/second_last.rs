@@ -133,6 +133,7 @@ const _: () = {
             min_len: 2,
             memo_bits: 13,
             strategy: rt::Strategy::Forward(FORWARD_1),
+            code: rt::Code::Inlined,
         };
         const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
             classes: CLASSES_1,

@@ -120,6 +120,7 @@ const _: () = {
             min_len: 1,
             memo_bits: 8,
             strategy: rt::Strategy::Forward(FORWARD_1),
+            code: rt::Code::Inlined,
         };
         const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
             classes: CLASSES_1,

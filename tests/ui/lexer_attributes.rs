@@ -6,7 +6,7 @@ use automata::Lexer;
 enum Options {
     #[regex("[a-z", |lexer| lexer.slice().len())]
     Unclosed(usize),
-    #[token("a", priority = 3)]
+    #[token("a", priority = "high")]
     Ranked,
     #[token("b", ignore(ascii_case))]
     Folded,
@@ -16,6 +16,10 @@ enum Options {
     Pair(u8, u8),
     #[token(b"\xFF")]
     Raw,
+    #[regex(b"\xFF(", ignore(case))]
+    Quoted,
+    #[regex("(?&digit)+")]
+    Unknown,
 }
 
 #[derive(Lexer)]

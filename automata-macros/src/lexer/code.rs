@@ -1,12 +1,12 @@
 //! A lexer's blocks in, the function `__scan` out. Every block ends in a jump or a `return`.
 
 use automata_core::lower::lexer::{Arm, Code, Fork, Jump, Target, Test};
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
-use syn::Lifetime;
 
 use crate::emit::data::number;
 use crate::emit::print::Printer;
+use crate::read::lifetime;
 
 pub(super) fn scan(code: Option<&Code>) -> TokenStream {
     let found = quote!(rt::Option<(usize, usize)>);
@@ -24,8 +24,8 @@ pub(super) fn scan(code: Option<&Code>) -> TokenStream {
     }
 }
 
-fn label(kind: &str, block: usize) -> Lifetime {
-    Lifetime::new(&format!("'{kind}{block}"), Span::call_site())
+fn label(kind: &str, block: usize) -> TokenStream {
+    lifetime(&Ident::new(&format!("{kind}{block}"), Span::call_site()))
 }
 
 fn set(index: usize) -> TokenStream {

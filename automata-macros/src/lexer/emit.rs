@@ -1,15 +1,16 @@
 //! An enum's definition and plan in; out, its `lexer` function and what the run time asks of it.
 
 use automata_core::lower::lexer::Lexer;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::DeriveInput;
-use syn::spanned::Spanned;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 use super::code;
-use super::input::{Definition, Product, Rule};
+use super::header::Header;
+use super::input::Definition;
+use super::rule::{Product, Rule, is_closure};
 use crate::emit::data;
 use crate::emit::print::Printer;
+use crate::read::{Cursor, Enum};
 
 /// What the parts of one implementation share.
 struct Names {
@@ -18,45 +19,38 @@ struct Names {
     lexer: Ident,
 }
 
-pub(super) fn implement(
-    item: &DeriveInput,
-    definition: &Definition,
-    plan: &Lexer<'_>,
-) -> TokenStream {
-    let (name, visibility, runtime) = (&item.ident, &item.vis, &definition.runtime);
+pub(super) fn implement(item: &Enum, definition: &Definition, plan: &Lexer<'_>) -> TokenStream {
+    let (visibility, runtime) = (&item.visibility, &definition.runtime);
     let names =
-        Names { rt: quote!(#runtime::__private), lexer: Ident::new("lexer", Span::mixed_site()) };
-    let (Names { rt, lexer }, rule) = (&names, Ident::new("rule", Span::mixed_site()));
+        Names { rt: quote!(#runtime::__private), lexer: Ident::new("__lexer", Span::mixed_site()) };
+    let (Names { rt, lexer }, rule) = (&names, Ident::new("__rule", Span::mixed_site()));
 
-    // The enum's first lifetime is the source's.
-    let (declared, arguments, bounds) = item.generics.split_for_impl();
-    let (s, parameters) = match item.generics.lifetimes().next() {
-        Some(first) => (first.lifetime.to_token_stream(), declared.to_token_stream()),
-        None if item.generics.params.is_empty() => (quote!('s), quote!(<'s>)),
-        None => {
-            let after_bracket = declared.to_token_stream().into_iter().skip(1);
-            (quote!('s), quote!(<'s, #(#after_bracket)*))
-        }
-    };
+    let header = Header::new(item, &definition.generics);
+    let Header { parameters, source: s, this, clause, .. } = &header;
 
-    let extras = definition.extras.as_ref().map_or(quote!(()), |extras| quote!(#extras));
-    let (error, make_error) = match (&definition.error, &definition.error_callback) {
+    let extras = definition.extras.as_ref().map_or(quote!(()), |extras| header.resolve(extras));
+    let error = definition.error.as_ref().map(|error| header.resolve(error));
+    let (error, make_error) = match (&error, &definition.error_callback) {
         (None, _) => (quote!(#rt::LexError), quote!(#rt::LexError::new(#lexer.span()))),
         (Some(error), Some(callback)) => {
             let call = names.call(callback);
             (quote!(#error), quote!(::core::convert::Into::into(#call)))
         }
         (Some(error), None) => {
-            let default = quote_spanned!(error.span()=> <#error as ::core::default::Default>);
+            let default = quote_spanned!(Cursor::new(error.clone()).span()=> <#error as ::core::default::Default>);
             (quote!(#error), quote!(#default::default()))
         }
     };
     let arms = names.arms(&rule, &definition.rules);
 
-    let (haystack, program) = (data::haystack(definition.input), program(item, rt, plan));
+    let (haystack, program) = (data::haystack(definition.input), program(&header, rt, plan));
+    let (unused, dependencies) = (definition.parts.check_unused(), definition.dependencies.items());
     quote! {
-        #program
-        impl #parameters #name #arguments #bounds {
+        #unused #dependencies #program
+        const _: () = {
+        // A parameter may shadow a function, but not a constant of the caller's.
+        fn source() {} fn extras() {}
+        impl<#parameters> #this #clause {
             /// The tokens of `source`.
             #[inline]
             #[must_use]
@@ -77,9 +71,10 @@ pub(super) fn implement(
                 #rt::Lexer::with_extras(source, extras)
             }
         }
+        };
 
         #[automatically_derived]
-        impl #parameters #rt::Token<#s> for #name #arguments #bounds {
+        impl<#parameters> #rt::Token<#s> for #this #clause {
             type Source = #haystack;
             type Error = #error;
             type Extras = #extras;
@@ -99,8 +94,8 @@ pub(super) fn implement(
 }
 
 /// The machine. It is apart from the callbacks, so that its names hide none of theirs.
-fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStream {
-    let (name, (parameters, arguments, bounds)) = (&item.ident, item.generics.split_for_impl());
+fn program(header: &Header, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStream {
+    let Header { parameters, this, clause, .. } = header;
     let mut printer = Printer::default();
     let (rules, memo) = (printer.value(&plan.rules), data::bit_set(plan.rules.memo_bits));
     let tables = printer.items;
@@ -108,11 +103,12 @@ fn program(item: &DeriveInput, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStrea
     quote! {
         const _: () = {
             use #rt::{self as rt, u8, usize};
+            fn input() {} fn at() {} fn byte() {} fn symbol() {}
             static __RULES: rt::Rules = #rules;
             #tables
 
             #[automatically_derived]
-            impl #parameters rt::LexerProgram for #name #arguments #bounds {
+            impl<#parameters> rt::LexerProgram for #this #clause {
                 type Memo = #memo;
                 const RULES: &'static rt::Rules<'static> = &__RULES;
                 #scan
@@ -134,7 +130,7 @@ impl Names {
                 (product, Some(callback)) => self.item_by_callback(product, callback),
                 (Product::Skip, None) => quote!(#rt::None),
                 (Product::Holding(name, field), None) => {
-                    let span = Span::call_site().located_at(field.span());
+                    let span = Span::call_site().located_at(*field);
                     let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
                     quote!(#rt::Some(#rt::Ok(Self::#name(#slice))))
                 }
@@ -152,12 +148,12 @@ impl Names {
 
     fn item_by_callback(&self, product: &Product, callback: &TokenStream) -> TokenStream {
         let Self { rt, lexer } = self;
-        let value = Ident::new("value", Span::mixed_site());
+        let value = Ident::new("__value", Span::mixed_site());
         let (field, wrap) = match product {
             Product::Skip => (quote!(()), quote!(|()| #rt::None)),
             Product::Unit(name) => (quote!(()), quote!(|()| #rt::Some(Self::#name))),
-            Product::Holding(name, field) => {
-                (quote!(#field), quote!(|#value| #rt::Some(Self::#name(#value))))
+            Product::Holding(name, _) => {
+                (quote!(_), quote!(|#value| #rt::Some(Self::#name(#value))))
             }
         };
         let call = self.call(callback);
@@ -166,9 +162,8 @@ impl Names {
 
     fn call(&self, callback: &TokenStream) -> TokenStream {
         let Self { rt, lexer } = self;
-        let is_bar = |token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '|');
-        let span = Span::call_site().located_at(callback.span());
-        if callback.clone().into_iter().take(2).any(is_bar) {
+        let span = Span::call_site().located_at(Cursor::new(callback.clone()).span());
+        if is_closure(callback) {
             let call = quote!(#rt::call).into_iter().map(|mut token| {
                 token.set_span(token.span().located_at(span));
                 token

@@ -2,27 +2,30 @@
 
 mod code;
 mod emit;
+mod header;
 mod input;
+mod rule;
 
 use automata_core::lower::lexer::{Lexer, Mistake};
 use automata_core::lower::{Arena, Input};
 use automata_core::{ErrorKind, Pattern};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
-use syn::{DeriveInput, Error};
+use quote::quote;
 
-use input::{Definition, Product, Rule};
+use crate::pattern::Resolved;
+use crate::read::{Cursor, Enum, Error};
+use input::Definition;
+use rule::{Product, Rule};
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
-    let item: DeriveInput = match syn::parse2(tokens) {
+    let item = match Enum::read(&mut Cursor::new(tokens)) {
         Ok(item) => item,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return error.to_compile_error(),
     };
-    let mut definition = Definition::read(&item);
-    let arena = Arena::new();
-    let errors = match plan(&arena, &mut definition, item.ident.span()) {
+    let (definition, arena) = (Definition::read(&item), Arena::new());
+    let errors = match plan(&arena, &definition, item.name.span()) {
         Ok(lexer) => return emit::implement(&item, &definition, &lexer),
-        Err(errors) => errors.into_iter().map(Error::into_compile_error),
+        Err(errors) => errors.into_iter().map(|error| error.to_compile_error()),
     };
     let stand_in =
         Lexer::new(&arena, &[], definition.input, automata_core::lower::Options::default());
@@ -32,21 +35,15 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
 
 fn plan<'a>(
     arena: &'a Arena,
-    definition: &mut Definition,
+    definition: &Definition,
     name: Span,
 ) -> Result<Lexer<'a>, Vec<Error>> {
-    let (rules, mut errors) = (&definition.rules, std::mem::take(&mut definition.mistakes));
+    let (rules, mut errors) = (&definition.rules, definition.mistakes.clone());
     let mut patterns = Vec::new();
     for rule in rules {
-        match Pattern::regex_for(&rule.pattern, definition.input) {
+        match pattern(definition, rule) {
             Ok(pattern) => patterns.push(pattern),
-            Err(mut error) => {
-                if Pattern::regex_for(&rule.pattern, Input::Bytes).is_ok() {
-                    error =
-                        error.with_help("to lex bytes, add `#[lexer(utf8 = false)]` to the enum");
-                }
-                errors.push(Error::new(rule.span(), error));
-            }
+            Err(error) => errors.push(error),
         }
     }
     if errors.is_empty() && rules.is_empty() {
@@ -59,6 +56,16 @@ fn plan<'a>(
     }
     Lexer::new(arena, &patterns, definition.input, definition.options)
         .map_err(|mistakes| mistakes.into_iter().map(|m| report(m, rules, name)).collect())
+}
+
+fn pattern(definition: &Definition, rule: &Rule) -> Result<Pattern, Error> {
+    let resolved: Resolved = definition.parts.resolve(&rule.source)?;
+    Pattern::regex_for(&resolved.text, definition.input).map_err(|mut error| {
+        if resolved.parse(Input::Bytes).is_ok() {
+            error = error.with_help("to lex bytes, add `#[lexer(utf8 = false)]` to the enum");
+        }
+        resolved.report(error)
+    })
 }
 
 fn report(mistake: Mistake, rules: &[Rule], name: Span) -> Error {
@@ -77,9 +84,9 @@ fn report(mistake: Mistake, rules: &[Rule], name: Span) -> Error {
         Mistake::OfAll(error) if error.kind() == ErrorKind::StateLimit => {
             let help =
                 "use smaller counts in the rules, or raise it: `#[lexer(state_limit = ...)]`";
-            Error::new(name, error.with_help(help))
+            Error::new(name, error.with_help(help).to_string())
         }
-        Mistake::OfAll(error) => Error::new(name, error),
+        Mistake::OfAll(error) => Error::new(name, error.to_string()),
     }
 }
 
@@ -88,7 +95,7 @@ fn hidden(rule: &Rule, by: &Rule, word: &[u8]) -> Error {
         Ok(text) => format!("{text:?}"),
         Err(_) => format!("b\"{}\"", word.escape_ascii()),
     };
-    let literal = by.literal.to_token_stream();
+    let literal = &by.written;
     let winner = match &by.product {
         Product::Skip => format!("the skip rule {literal}"),
         Product::Unit(name) | Product::Holding(name, _) => {

@@ -92,7 +92,7 @@ fn method(input: &mut Cursor, name: &str) -> bool {
     is_there
 }
 
-fn flags(suffix: &str, span: Span) -> Result<String> {
+pub(crate) fn flags(suffix: &str, span: Span) -> Result<String> {
     let mut flags = String::new();
     for flag in suffix.chars() {
         if !FLAGS.contains(flag) {

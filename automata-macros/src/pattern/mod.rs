@@ -11,7 +11,7 @@ mod resolve;
 mod scan;
 mod source;
 
-pub(crate) use builtin::Dependencies;
+pub(crate) use builtin::{Dependencies, flags};
 pub(crate) use parts::Parts;
 pub(crate) use resolve::Resolved;
 pub(crate) use source::{Source, report};

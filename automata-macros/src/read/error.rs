@@ -5,12 +5,8 @@ use quote::quote_spanned;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// One mistake or several.
 #[derive(Clone, Debug)]
-pub(crate) struct Error(Vec<Message>);
-
-#[derive(Clone, Debug)]
-struct Message {
+pub(crate) struct Error {
     first: Span,
     last: Span,
     text: String,
@@ -23,22 +19,14 @@ impl Error {
 
     /// An error that underlines everything from `first` to `last`.
     pub(crate) fn between(first: Span, last: Span, text: String) -> Self {
-        Self(vec![Message { first, last, text }])
-    }
-
-    #[allow(dead_code)]
-    pub(crate) fn combine(&mut self, mut other: Self) {
-        self.0.append(&mut other.0);
+        Self { first, last, text }
     }
 
     pub(crate) fn to_compile_error(&self) -> TokenStream {
-        let mut tokens = TokenStream::new();
-        for Message { first, last, text } in &self.0 {
-            let mut text = Literal::string(text);
-            text.set_span(*last);
-            tokens.extend(quote_spanned!(*first=> ::core::compile_error!));
-            tokens.extend(quote_spanned!(*last=> { #text }));
-        }
+        let mut text = Literal::string(&self.text);
+        text.set_span(self.last);
+        let mut tokens = quote_spanned!(self.first=> ::core::compile_error!);
+        tokens.extend(quote_spanned!(self.last=> { #text }));
         tokens
     }
 }

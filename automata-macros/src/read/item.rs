@@ -29,7 +29,6 @@ impl Attribute {
         }
     }
 
-    #[allow(dead_code)]
     /// What follows the attribute's path, if that is `name` alone.
     pub(crate) fn after(&self, name: &str) -> Option<Cursor> {
         let mut inside = Cursor::inside(&self.brackets);
