@@ -78,6 +78,35 @@ fn comparisons_stop_at_the_first_difference() {
 }
 
 #[test]
+fn antichains_find_a_shortest_counterexample_behind_a_huge_dfa() {
+    // The plain search is lost in the first alternative long before it gets past the `d`s.
+    let (huge, lead) = (nfa("(x+y)*x(x+y)^{20}"), nfa("d^{14}"));
+    for (left, right) in pairs(4, 25) {
+        let (left, right) = (left.nfa(), right.nfa());
+        let [far_left, far_right] = [&left, &right].map(|own| huge.union(&lead.concat(own)));
+        for relation in [Relation::Equivalent, Relation::Subset] {
+            let near = relation.counterexample(&left, &right, limits()).unwrap();
+            let far =
+                relation.counterexample_by_antichains(&far_left, &far_right, limits()).unwrap();
+            assert_eq!(
+                far.as_ref().map(|far| far.word.len()),
+                near.map(|near| near.word.len() + 14)
+            );
+            let Some(far) = far else { continue };
+            let accepts = [&far_left, &far_right].map(|nfa| nfa.accepts(&far.word));
+            assert_eq!(
+                accepts,
+                [AcceptedBy::Left, AcceptedBy::Right].map(|side| side == far.accepted_by)
+            );
+        }
+        let both =
+            Relation::Disjoint.counterexample_by_antichains(&left, &right, limits()).unwrap();
+        let plain = Relation::Disjoint.counterexample(&left, &right, limits()).unwrap();
+        assert_eq!(both.map(|found| found.word.len()), plain.map(|found| found.word.len()));
+    }
+}
+
+#[test]
 fn witnesses_over_unicode_are_readable() {
     assert_eq!(difference(&nfa(r"/\d/"), &nfa("/[0-9]/")).as_deref(), Some("٠"));
     assert_eq!(difference(&nfa("/../"), &nfa("/a./")).as_deref(), Some("00"));

@@ -51,6 +51,8 @@ fn known_languages_come_out_short() {
         ("(0+1)*001", "(0+1)*001"),
         ("a*(b+c)*", "a*(b+c)*"),
         ("(0+1(01*0)*1)*", "(0+1(01*0)*1)*"),
+        ("(aa)^+ & (aaa)^+", "(aaaaaa)^+"),
+        ("(abc)^+ & (abcabc)*", "(abcabc)^+"),
         ("(a+b)*a(a+b)^5", "(a+b)*a(a+b)^{5}"),
     ] {
         let expression = dfa(language).to_expression(limits()).unwrap();

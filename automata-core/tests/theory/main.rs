@@ -6,6 +6,8 @@ mod definitions;
 mod expressions;
 mod laws;
 mod operations;
+mod printed;
+mod steps;
 mod structure;
 
 use automata_core::{Automaton, Dfa, Limits, Nfa, Pattern, Relation};

@@ -12,9 +12,16 @@ use crate::{Error, Limits, SymbolSet};
 use token::Token;
 
 pub(crate) fn parse(text: &str, alphabet: Option<&SymbolSet>) -> Result<(Expr, SymbolSet), Error> {
-    let tokens = token::tokens(text)?;
-    let alphabet = alphabet.cloned().unwrap_or_else(|| occurring(&tokens));
-    let mut parser = Parser { text, tokens: &tokens, next: 0, open: 0, alphabet: &alphabet };
+    parse_tokens(text, &token::tokens(text)?, alphabet)
+}
+
+pub(crate) fn parse_tokens(
+    text: &str,
+    tokens: &[(Token, Range<usize>)],
+    alphabet: Option<&SymbolSet>,
+) -> Result<(Expr, SymbolSet), Error> {
+    let alphabet = alphabet.cloned().unwrap_or_else(|| occurring(tokens));
+    let mut parser = Parser { text, tokens, next: 0, open: 0, alphabet: &alphabet };
     let tree = parser.union()?;
     if parser.peek().is_some() {
         return Err(parser.unopened());
@@ -64,10 +71,29 @@ impl Parser<'_> {
 
     fn union(&mut self) -> Result<Tree, Error> {
         let mut parts = vec![self.intersection()?];
-        while self.eat(Token::Union) {
+        loop {
+            #[cfg(feature = "theory")]
+            if self.eat(Token::SymmetricDifference) {
+                parts = self.symmetric_difference(parts)?;
+                continue;
+            }
+            if !self.eat(Token::Union) {
+                return self.join(parts, Expr::Union);
+            }
             parts.push(self.intersection()?);
         }
-        self.join(parts, Expr::Union)
+    }
+
+    /// The alternatives `r∖s` and `s∖r`, where `r` is the union of `parts` and `s` comes next.
+    #[cfg(feature = "theory")]
+    fn symmetric_difference(&mut self, parts: Vec<Tree>) -> Result<Vec<Tree>, Error> {
+        let operator = self.next - 1;
+        let (left, right) = (self.join(parts, Expr::Union)?, self.intersection()?);
+        let less = |kept: &Tree, removed: &Tree| {
+            let copy = |tree: &Tree| Tree { expr: tree.expr.clone(), ..*tree };
+            self.join(vec![copy(kept), self.apply(operator, copy(removed))?], Expr::Intersection)
+        };
+        Ok(vec![less(&left, &right)?, less(&right, &left)?])
     }
 
     fn intersection(&mut self) -> Result<Tree, Error> {
@@ -85,9 +111,12 @@ impl Parser<'_> {
     }
 
     fn concat(&mut self) -> Result<Tree, Error> {
-        use Token::{Close, Difference, Intersection, Union};
+        use Token::{Close, Difference, Intersection, SymmetricDifference, Union};
         let mut parts = vec![self.factor()?];
-        while !matches!(self.peek(), None | Some(Close | Union | Intersection | Difference)) {
+        while !matches!(
+            self.peek(),
+            None | Some(Close | Union | Intersection | Difference | SymmetricDifference)
+        ) {
             self.eat(Token::Concat);
             parts.push(self.factor()?);
         }

@@ -23,6 +23,9 @@ pub(crate) enum Token {
     Concat,
     Intersection,
     Difference,
+    /// It has no spelling of its own, and comes only from `Pattern::printed`.
+    #[cfg_attr(not(feature = "theory"), allow(dead_code))]
+    SymmetricDifference,
     Union,
 }
 
@@ -53,28 +56,15 @@ pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
     let mut tokens: Vec<(Token, Range<usize>)> = Vec::new();
     let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
-        let after = at + c.len_utf8();
-        let (token, end) = match (single(c), c) {
-            (Some(token), _) => (token, after),
-            (_, '\\') => escape(text, at)?,
-            (_, '^') if !matches!(tokens.last(), None | Some((Token::Open | Token::Union, _))) => {
-                exponent(text, at)?
-            }
-            _ if SUPERSCRIPTS.contains(&c) => superscript(text, at)?,
-            _ if c.is_whitespace() => {
-                at = after;
-                continue;
-            }
-            _ => return Err(regex_only(text, at..after, &format!("\\{c}"))),
-        };
+        if c.is_whitespace() {
+            at += c.len_utf8();
+            continue;
+        }
+        let (token, end) = token(text, at, tokens.last().map(|last| last.0))?;
         if let (Some((Token::Symbol(_), left)), Token::Symbol(_)) = (tokens.last(), token)
             && left.end < at
         {
-            let (a, b) = (visible(&text[left.clone()]), visible(&text[at..end]));
-            let message = "a space between two symbols could be layout or a symbol";
-            return Err(Error::syntax(message, text, left.end..at).with_help(format!(
-                "write `{a}{b}` for one after the other, or `{a}\\ {b}` to match the space"
-            )));
+            return Err(spaced(text, left, &(at..end)));
         }
         tokens.push((token, at..end));
         at = end;
@@ -82,7 +72,29 @@ pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
     Ok(tokens)
 }
 
-fn regex_only(text: &str, span: Range<usize>, symbol: &str) -> Error {
+/// The token that starts at `at` and follows `last`, and where it ends.
+pub(crate) fn token(text: &str, at: usize, last: Option<Token>) -> Result<(Token, usize), Error> {
+    let c = text[at..].chars().next().unwrap_or_default();
+    let after = at + c.len_utf8();
+    match (single(c), c) {
+        (Some(token), _) => Ok((token, after)),
+        (_, '\\') => escape(text, at),
+        (_, '^') if !matches!(last, None | Some(Token::Open | Token::Union)) => exponent(text, at),
+        _ if SUPERSCRIPTS.contains(&c) => superscript(text, at),
+        _ => Err(regex_only(text, at..after, &format!("\\{c}"))),
+    }
+}
+
+/// The error for white space between two symbols.
+pub(crate) fn spaced(text: &str, left: &Range<usize>, right: &Range<usize>) -> Error {
+    let (a, b) = (visible(&text[left.clone()]), visible(&text[right.clone()]));
+    let message = "a space between two symbols could be layout or a symbol";
+    Error::syntax(message, text, left.end..right.start).with_help(format!(
+        "write `{a}{b}` for one after the other, or `{a}\\ {b}` to match the space"
+    ))
+}
+
+pub(crate) fn regex_only(text: &str, span: Range<usize>, symbol: &str) -> Error {
     let message = format!("`{}` is regex syntax, not textbook notation", &text[span.clone()]);
     Error::syntax(message, text, span)
         .with_help(format!("use `regex!` for regex syntax, or write `{symbol}` for the symbol"))

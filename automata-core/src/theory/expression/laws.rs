@@ -74,7 +74,7 @@ impl Terms {
         self.sequence(factors)
     }
 
-    fn sequence(&mut self, factors: Vec<TermId>) -> TermId {
+    pub(super) fn sequence(&mut self, factors: Vec<TermId>) -> TermId {
         match factors[..] {
             [only] => only,
             _ => self.intern(Term::Concat(factors)),
@@ -110,7 +110,7 @@ impl Terms {
             {
                 Some((body.len() + 1, self.repeat(y, Count::PLUS)))
             }
-            _ => None,
+            _ => self.rotate(factors),
         }
     }
 

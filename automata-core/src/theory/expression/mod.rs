@@ -1,13 +1,16 @@
 //! An automaton in, a regular expression of its language out.
 
 mod class;
-mod elimination;
-mod kleene;
+pub(super) mod elimination;
+pub(super) mod kleene;
 mod laws;
-mod print;
+pub(super) mod print;
+mod rotation;
 mod term;
 
-use crate::{Dfa, Error, ErrorKind, Limits, Nfa, Pattern};
+use std::sync::Arc;
+
+use crate::{Dfa, Error, ErrorKind, Limits, Nfa, Pattern, StateId};
 use elimination::eliminate;
 use term::{TermId, Terms};
 
@@ -25,7 +28,7 @@ use term::{TermId, Terms};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Expression {
-    terms: Terms,
+    terms: Arc<Terms>,
     root: TermId,
 }
 
@@ -54,8 +57,14 @@ impl Expression {
         Ok(text)
     }
 
-    fn size(&self) -> usize {
+    /// About the number of characters that it prints as. It is 0 only for `ε` and `∅`.
+    pub fn size(&self) -> usize {
         self.terms.size(self.root)
+    }
+
+    /// Whether it is `∅`.
+    pub fn is_nothing(&self) -> bool {
+        self.root == TermId::NOTHING
     }
 }
 
@@ -78,8 +87,11 @@ impl Nfa {
     /// If every attempt passes the `limits`. An expression can be exponentially longer than its
     /// automaton is large.
     pub fn to_expression(&self, limits: Limits) -> Result<Expression, Error> {
-        let minimal = |nfa: &Self| Some(nfa.modest_dfa()?.to_nfa());
-        let others = [minimal(self), minimal(&self.reverse()).map(|nfa| nfa.reverse())];
+        // A DFA of the reversal is seldom small, and each of its states can be slow to build.
+        let modest = (2 * self.state_count() + 18).min(Limits::STATES);
+        let backward = self.reverse().determinize(Limits::default().with_states(modest)).ok();
+        let backward = backward.map(|dfa| dfa.minimize().to_nfa().reverse());
+        let others = [self.modest_dfa().map(|dfa| dfa.to_nfa()), backward];
         let mut candidates: Vec<_> = [self].into_iter().chain(others.iter().flatten()).collect();
         // The smallest is likely to do best, and then the others can give up early.
         candidates.sort_by_key(|nfa| nfa.state_count());
@@ -102,7 +114,20 @@ impl Nfa {
     /// # Errors
     /// If the work, which is at least cubic in the states, passes the `limits`.
     pub fn to_expression_by_recurrence(&self, limits: Limits) -> Result<Expression, Error> {
-        kleene::recurrence(self, Terms::new(limits, Limits::EXPANDED_SIZE))
+        self.recurrence(&[], limits)?.finish()
+    }
+
+    /// The states of `first`, and then the others.
+    fn ordered(&self, first: &[StateId]) -> Result<Vec<StateId>, Error> {
+        let mut listed = vec![false; self.state_count()];
+        for state in first {
+            if listed.get_mut(state.index()).is_none_or(|listed| std::mem::replace(listed, true)) {
+                let name = self.state_name(*state);
+                let message = format!("the order has `{name}` twice, or there is no such state");
+                return Err(Error::new(ErrorKind::Definition, message));
+            }
+        }
+        Ok(first.iter().copied().chain(self.states().filter(|s| !listed[s.index()])).collect())
     }
 }
 

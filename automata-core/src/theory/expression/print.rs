@@ -15,6 +15,12 @@ pub(super) fn regex(terms: &Terms, root: TermId) -> Result<String, Error> {
     Printer::new(terms, Notation::Regex).print(root).map(|printed| printed.text)
 }
 
+/// A set as one operand, for people to read: a symbol, or a class.
+pub(in crate::theory) fn symbols(set: &SymbolSet) -> String {
+    let few = (set.len() <= 1).then(|| listed(set).ok()).flatten();
+    few.map_or_else(|| set.to_string(), |printed| printed.text)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Notation {
     Textbook,
