@@ -1,6 +1,7 @@
 //! What went wrong, in which file and line, and how to mend it.
 
 use std::fmt;
+use std::ops::Range;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -12,11 +13,13 @@ pub struct Error {
     pub line: Option<usize>,
     pub message: String,
     pub help: Option<String>,
+    /// The bytes at fault, in an expression that was typed.
+    pub span: Option<Range<usize>>,
 }
 
 impl Error {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { file: None, line: None, message: message.into(), help: None }
+        Self { file: None, line: None, message: message.into(), help: None, span: None }
     }
 
     pub fn at(line: usize, message: impl Into<String>) -> Self {
@@ -43,7 +46,7 @@ impl From<automata_core::Error> for Error {
                 help.replace("`regex!`", "`/.../`").replace("alphabet = \"01\"", "--alphabet 01")
             }),
         };
-        Self { help, ..Self::new(message) }
+        Self { help, span: error.span(), ..Self::new(message) }
     }
 }
 

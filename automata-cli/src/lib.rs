@@ -1,52 +1,31 @@
-//! The inside of the `automata` command. It is a library only so that tests and fuzzers can reach
-//! the readers and writers: nothing here is stable.
+//! The inside of the `automata` command. Nothing here is stable.
+//!
+//! Without the `command` feature it touches no file, terminal or command line. A [`session::Session`]
+//! reads text into a language and takes it through its stages, [`construct`] and [`convert`] make
+//! other automata and expressions, [`steps`] holds their working, and [`write`] prints any of them.
 #![doc(hidden)]
 
+#[cfg(feature = "command")]
 mod args;
-mod class;
+pub mod class;
+#[cfg(feature = "command")]
 mod command;
+#[cfg(feature = "command")]
 mod console;
+pub mod construct;
+pub mod convert;
+pub mod diagram;
 pub mod error;
+pub mod game;
 pub mod grammar;
 pub mod machine;
+#[cfg(feature = "command")]
 mod operand;
 pub mod read;
-mod spelling;
+pub mod session;
+pub mod spelling;
+pub mod steps;
 pub mod write;
 
-use std::process::ExitCode;
-
-use clap::Parser;
-use serde_json::json;
-
-use args::Arguments;
-use console::Console;
-use operand::Context;
-
-/// Runs the command line of this process.
-pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let console = Console::open();
-    let context = Context {
-        alphabet: arguments.alphabet.as_ref().map(|symbols| symbols.chars().collect()),
-        limits: arguments.limits(),
-        console: &console,
-    };
-    let answered = command::answer(&arguments.command, &context).and_then(|answer| {
-        let text = if arguments.json { format!("{}\n", (answer.json)()) } else { answer.text };
-        console.print(&text).map(|()| answer.yes)
-    });
-    match answered {
-        Ok(yes) => ExitCode::from(u8::from(!yes)),
-        Err(error) => {
-            console.fail(&error);
-            if arguments.json {
-                let error::Error { file, line, message, help } = error;
-                let error = json!({"file": file, "line": line, "message": message, "help": help});
-                // The error is already on standard error, so a failure here loses nothing.
-                let _ = console.print(&format!("{}\n", json!({ "error": error })));
-            }
-            ExitCode::from(2)
-        }
-    }
-}
+#[cfg(feature = "command")]
+pub use command::main;

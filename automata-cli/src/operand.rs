@@ -1,243 +1,173 @@
-//! An operand from the command line in, an automaton or a grammar out.
+//! An operand from the command line in, a language or a grammar out. Only here are files read.
 
+use std::cell::{Cell, RefCell};
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use automata_core::{Dfa, Limits, Nfa, Pattern, StateId, SubsetDfa, SymbolSet};
+use automata_core::SymbolSet;
 
-use crate::args::Stage;
-use crate::class;
+use crate::args::Pair;
 use crate::console::Console;
 use crate::error::{Error, Result, cite};
 use crate::grammar::Grammar;
-use crate::machine::{Machine, Name};
-use crate::read::{self, Document, text::SIZE_LIMIT};
+use crate::read::{Content, Spelling, text::SIZE_LIMIT};
+use crate::session::{Language, Session};
 
-const DETERMINISING: &str = "running the subset construction";
-/// The most NFA states in all the names of a subset DFA's states.
-const MEMBER_LIMIT: usize = 5_000_000;
-
-/// What an operand is, going by its spelling alone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spelling<'a> {
-    Textbook,
-    Regex(&'a str),
-    Rules,
-    Path,
+/// What the commands that need no automaton can work on.
+pub enum Subject {
+    Regular(Box<Language>),
+    ContextFree(Grammar),
 }
 
-impl<'a> Spelling<'a> {
-    pub fn of(text: &'a str) -> Self {
-        let extension = text.rsplit_once('.').filter(|(stem, _)| !stem.ends_with('\\'));
-        let has_extension = extension.is_some_and(|(_, extension)| {
-            extension.starts_with(char::is_alphabetic)
-                && extension.chars().all(char::is_alphanumeric)
-        });
-        if let Some(regex) = text.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')) {
-            Self::Regex(regex)
-        } else if read::grammar::head(text).is_some() {
-            Self::Rules
-        } else if text == "-"
-            || has_extension
-            || ["/", "./", "../"].iter().any(|p| text.starts_with(p))
-        {
-            Self::Path
-        } else {
-            Self::Textbook
-        }
-    }
+/// How the words that are given for an operand are read.
+pub struct WordReader<'a> {
+    pub alphabet: SymbolSet,
+    empty_word: Option<&'a str>,
+    /// Whether white space is layout, as it is in the rules of a grammar.
+    is_spaced: bool,
 }
 
-/// Where a language came from.
-pub enum Origin {
-    Textbook(Pattern),
-    Regex(Pattern),
-    /// An automaton or a grammar, with its author's names for the states.
-    Written(Machine),
-}
-
-pub struct Language {
-    pub origin: Origin,
-    pub nfa: Nfa,
-}
-
-/// Whether a DFA is shown with the state from which nothing is accepted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum DeadState {
-    Shown,
-    Hidden,
-}
-
-/// The options that every command shares.
+/// What every command works with.
 pub struct Context<'a> {
-    pub alphabet: Option<SymbolSet>,
-    pub limits: Limits,
+    pub session: &'a Session<'a>,
     pub console: &'a Console,
+    /// The warnings that have been printed.
+    pub warnings: RefCell<Vec<Error>>,
+    has_read_input: Cell<bool>,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub fn new(session: &'a Session<'a>, console: &'a Console) -> Self {
+        Self { session, console, warnings: RefCell::default(), has_read_input: Cell::new(false) }
+    }
+
+    pub fn warn(&self, warning: Error) {
+        let mut warnings = self.warnings.borrow_mut();
+        if !warnings.contains(&warning) {
+            self.console.warn(&warning);
+            warnings.push(warning);
+        }
+    }
+
     pub fn language(&self, operand: &str) -> Result<Language> {
-        self.console.working_on("building the NFA");
-        let origin = match self.spelling(operand) {
-            Spelling::Textbook => {
-                Origin::Textbook(Pattern::textbook(operand, self.alphabet.as_ref())?)
-            }
-            Spelling::Regex(regex) => Origin::Regex(Pattern::regex(regex)?),
-            Spelling::Rules => {
-                Origin::Written(self.machine(Document::Grammar(read::grammar::read(operand)?))?)
-            }
-            Spelling::Path => {
-                let machine = self.read(operand).and_then(|document| self.machine(document));
-                Origin::Written(machine.map_err(|error| error.in_file(file_name(operand)))?)
-            }
-        };
-        let nfa = match (&origin, &self.alphabet) {
-            (Origin::Written(machine), _) => machine.to_nfa()?,
-            (Origin::Regex(pattern), Some(alphabet)) => {
-                Machine::from_nfa(&pattern.to_nfa(self.limits)?).over(alphabet).to_nfa()?
-            }
-            (Origin::Regex(pattern) | Origin::Textbook(pattern), _) => {
-                pattern.to_nfa(self.limits)?
-            }
-        };
-        Ok(Language { origin, nfa })
+        self.with_content(operand, |content| self.session.language(content))
     }
 
-    pub fn grammar(&self, operand: &str) -> Result<Grammar> {
+    pub fn languages(&self, pair: &Pair) -> Result<[Language; 2]> {
+        if [&pair.left.text, &pair.right] == ["-", "-"] {
+            return Err(second_input());
+        }
+        Ok([self.language(&pair.left.text)?, self.language(&pair.right)?])
+    }
+
+    pub fn subject(&self, operand: &str) -> Result<(Subject, WordReader<'a>)> {
+        self.with_content(operand, |content| match content {
+            Content::Grammar(grammar) if !grammar.is_one_sided() => {
+                let words = self.words_of(&grammar);
+                Ok((Subject::ContextFree(grammar), words))
+            }
+            content => {
+                let is_spaced = matches!(content, Content::Grammar(_));
+                let language = self.session.language(content)?;
+                let words = self.words(language.nfa.alphabet().symbols(), is_spaced);
+                Ok((Subject::Regular(Box::new(language)), words))
+            }
+        })
+    }
+
+    pub fn grammar(&self, operand: &str) -> Result<(Grammar, WordReader<'a>)> {
         let help = "`derive` needs rules such as `S -> aSb | ε`; `to-grammar` gives an automaton's";
-        match self.spelling(operand) {
-            Spelling::Rules => read::grammar::read(operand),
-            Spelling::Path => match self.read(operand) {
-                Ok(Document::Grammar(grammar)) => Ok(grammar),
-                Ok(Document::Machine(_)) => Err(Error::new("this is an automaton").help(help)),
-                Err(error) => Err(error),
+        self.with_content(operand, |content| match content {
+            Content::Grammar(grammar) => {
+                let words = self.words_of(&grammar);
+                Ok((grammar, words))
             }
-            .map_err(|error| error.in_file(file_name(operand))),
-            _ => Err(Error::new(format!("{} is no file and no grammar", cite(operand))).help(help)),
+            Content::Machine(_) => Err(Error::new("this is an automaton").help(help)),
+            _ => Err(Error::new(format!("{} is no grammar", cite(operand))).help(help)),
+        })
+    }
+
+    fn words_of(&self, grammar: &Grammar) -> WordReader<'a> {
+        let given = self.session.conventions.alphabet.clone().unwrap_or_default();
+        self.words(grammar.terminals().union(&given), true)
+    }
+
+    fn words(&self, alphabet: SymbolSet, is_spaced: bool) -> WordReader<'a> {
+        let is_spaced = is_spaced && !alphabet.contains(' ');
+        WordReader {
+            alphabet,
+            empty_word: self.session.conventions.empty_word.as_deref(),
+            is_spaced,
         }
     }
 
-    pub fn subset_construction(&self, nfa: &Nfa) -> Result<SubsetDfa> {
-        self.console.working_on(DETERMINISING);
-        Ok(nfa.subset_construction(self.limits)?)
-    }
-
-    pub fn minimal(&self, language: &Language) -> Result<Dfa> {
-        self.console.working_on(DETERMINISING);
-        Ok(self.minimize(&language.nfa.determinize(self.limits)?))
-    }
-
-    pub fn minimize(&self, dfa: &Dfa) -> Dfa {
-        self.console.working_on(format!("minimising {} states", dfa.state_count()));
-        dfa.minimize()
-    }
-
-    /// The automaton at one stage of the way from an expression to its minimal DFA.
-    pub fn stage(&self, language: &Language, stage: Stage, dead: DeadState) -> Result<Machine> {
-        let written = || match &language.origin {
-            Origin::Written(machine) => machine.clone(),
-            _ => Machine::from_nfa(&language.nfa).renumbered(),
+    /// Reads `operand` and passes it on. Errors and warnings get the name of its file.
+    fn with_content<T>(&self, operand: &str, then: impl FnOnce(Content) -> Result<T>) -> Result<T> {
+        let is_file = self.is_file(operand);
+        let content = if is_file {
+            let help = "an operand is a file, textbook notation, or regex syntax between slashes";
+            let bytes = self.bytes(operand).map_err(|error| error.help(help));
+            bytes.and_then(|bytes| self.session.read_file(&bytes))
+        } else {
+            self.session.read_text(operand)
         };
-        let (mut machine, dead_states) = match stage {
-            Stage::Nfa => return Ok(written()),
-            Stage::Dfa => self.subsets(&written())?,
-            Stage::Min => {
-                let dfa = self.minimal(language)?;
-                (Machine::from_nfa(&dfa.to_nfa()), dfa.dead_states())
-            }
-        };
-        if dead == DeadState::Shown {
-            return Ok(machine);
-        }
-        let is_live = |state: &StateId| dead_states.binary_search(state).is_err();
-        machine.states.iter_mut().for_each(|state| state.moves.retain(|(_, to)| is_live(to)));
-        let states = (0..machine.states.len()).map(StateId::new);
-        let kept: Vec<_> =
-            states.filter(|state| is_live(state) || *state == machine.start).collect();
-        Ok(machine.select(&kept))
-    }
-
-    /// The DFA whose states are named by their sets, and the state of the empty set if it has one.
-    fn subsets(&self, source: &Machine) -> Result<(Machine, Vec<StateId>)> {
-        let subsets = self.subset_construction(&source.to_nfa()?)?;
-        if subsets.dfa().states().map(|id| subsets.set(id).len()).sum::<usize>() > MEMBER_LIMIT {
-            let message =
-                format!("the states' sets pass the limit of {MEMBER_LIMIT} members in all");
-            return Err(Error::new(message).help("use `--stage min`"));
-        }
-        let mut machine = Machine::from_nfa(&subsets.dfa().to_nfa());
-        for (id, state) in subsets.dfa().states().zip(&mut machine.states) {
-            state.name = source.set_name(subsets.set(id));
-        }
-        let empty = subsets.dfa().states().filter(|&id| *machine.name(id) == Name::Set(Vec::new()));
-        let empty = empty.collect();
-        Ok((machine, empty))
+        let placed = |error: Error| if is_file { error.in_file(file_name(operand)) } else { error };
+        self.session.take_warnings().into_iter().for_each(|warning| self.warn(placed(warning)));
+        content.and_then(then).map_err(placed)
     }
 
     /// A file that exists wins over any other reading.
-    fn spelling<'t>(&self, operand: &'t str) -> Spelling<'t> {
-        let path = Path::new(operand);
-        let spelling = Spelling::of(operand);
+    fn is_file(&self, operand: &str) -> bool {
+        let (path, spelling) = (Path::new(operand), Spelling::of(operand));
         if !path.exists() || path.is_dir() {
             // A mistyped `folder/name` must not pass for an expression.
-            let in_folder =
-                spelling == Spelling::Textbook && path.parent().is_some_and(Path::is_dir);
-            return if in_folder { Spelling::Path } else { spelling };
+            return spelling == Spelling::Path
+                || spelling == Spelling::Textbook && path.parent().is_some_and(Path::is_dir);
         }
         if spelling == Spelling::Textbook && !operand.contains(['/', '\\', '.']) {
             let help =
                 format!("write `./{operand}` for the file, or `({operand})` for the expression");
-            self.console
-                .warn(&Error::new(format!("{} is read as a file", cite(operand))).help(help));
+            self.warn(Error::new(format!("{} is read as a file", cite(operand))).help(help));
         }
-        Spelling::Path
+        true
     }
 
-    fn read(&self, path: &str) -> Result<Document> {
+    /// The contents of a file, or for `-` of standard input, up to just past the size limit.
+    pub fn bytes(&self, path: &str) -> Result<Vec<u8>> {
         // Waiting for a person or a pipe is not work to show.
         self.console.idle();
         let mut bytes = Vec::new();
         let mut fill =
             |source: &mut dyn Read| source.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes);
         let outcome = match path {
+            "-" if self.has_read_input.replace(true) => return Err(second_input()),
             "-" => fill(&mut std::io::stdin()),
             _ => File::open(path).and_then(|mut file| fill(&mut file)),
         };
-        outcome.map_err(|cause| {
-            Error::new(format!("cannot read the file: {cause}"))
-                .help("an operand is a file, textbook notation, or regex syntax between slashes")
-        })?;
-        self.console.working_on("reading the file");
-        let mut warnings = Vec::new();
-        let document = read::document(&bytes, &mut warnings)?;
-        warnings
-            .into_iter()
-            .for_each(|warning| self.console.warn(&warning.in_file(file_name(path))));
-        Ok(document)
-    }
-
-    fn machine(&self, document: Document) -> Result<Machine> {
-        let machine = match document {
-            Document::Machine(machine) => machine,
-            Document::Grammar(grammar) => Machine::from_nfa(&grammar.to_nfa()?),
-        };
-        let Some(alphabet) = &self.alphabet else { return Ok(machine) };
-        let strays = machine.alphabet.difference(alphabet);
-        if strays.is_empty() {
-            Ok(machine.over(alphabet))
-        } else {
-            Err(Error::new(format!("`--alphabet` lacks {}", cite(&class::brief(&strays)))))
-        }
+        outcome.map_err(|cause| Error::new(format!("cannot read the file: {cause}")))?;
+        Ok(bytes)
     }
 }
 
-fn file_name(operand: &str) -> &str {
+fn second_input() -> Error {
+    Error::new("only one operand can be standard input")
+}
+
+pub fn file_name(operand: &str) -> &str {
     if operand == "-" { "standard input" } else { operand }
 }
 
-/// A word from the command line. `ε` is the empty word, unless the alphabet singles it out.
-pub fn word<'t>(text: &'t str, alphabet: &SymbolSet) -> &'t str {
-    let is_symbol = alphabet.contains('ε') && *alphabet != SymbolSet::unicode();
-    if text == "ε" && !is_symbol { "" } else { text }
+impl WordReader<'_> {
+    /// `ε` and `λ` are the empty word, unless the alphabet singles them out.
+    pub fn read(&self, text: &str) -> String {
+        let is_symbol = |sign| {
+            self.alphabet.contains(sign) && (sign != 'ε' || self.alphabet != SymbolSet::unicode())
+        };
+        let is_sign = text.parse().is_ok_and(|sign| "εϵλΛ".contains(sign) && !is_symbol(sign));
+        if is_sign || Some(text) == self.empty_word {
+            return String::new();
+        }
+        text.chars().filter(|&c| !self.is_spaced || c != ' ').collect()
+    }
 }

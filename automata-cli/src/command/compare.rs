@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::Answer;
 use crate::args::Pair;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::operand::Context;
 use crate::spelling::{self, shorten, visible};
 
@@ -25,12 +25,11 @@ fn compare(
     [yes, no]: [&str; 2],
 ) -> Result<Answer> {
     let operands = [pair.left.text.as_str(), pair.right.as_str()];
-    if operands == ["-", "-"] {
-        return Err(Error::new("only one operand can be standard input"));
-    }
-    let (left, right) = (context.language(operands[0])?, context.language(operands[1])?);
+    let [left, right] = context.languages(pair)?;
     context.console.working_on("searching for a counterexample");
-    let Some(found) = relation.counterexample(&left.nfa, &right.nfa, context.limits)? else {
+    let Some(found) =
+        relation.counterexample_by_antichains(&left.nfa, &right.nfa, context.session.limits)?
+    else {
         let json = json!({key: true, "counterexample": null, "accepted_by": null});
         return Ok(Answer::new(true, context.console.verdict(true, yes) + "\n", json));
     };

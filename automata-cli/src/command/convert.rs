@@ -3,47 +3,36 @@
 use serde_json::json;
 
 use super::Answer;
-use crate::args::{Notation, ToRegex};
+use super::output::with_steps;
+use crate::args::ToRegex;
+use crate::convert::{self, Method};
 use crate::error::Result;
-use crate::operand::{Context, Origin, Spelling};
-use crate::write;
-
-/// The largest alphabet for which textbook notation, which has no classes, is the default.
-const TEXTBOOK_ALPHABET: usize = 36;
+use crate::operand::Context;
+use crate::spelling::visible;
+use crate::write::{self, Notation};
 
 pub fn to_regex(context: &Context, options: &ToRegex) -> Result<Answer> {
-    let language = context.language(&options.operand.text)?;
-    context.console.working_on("eliminating states");
-    let expression = language.nfa.to_expression(context.limits)?;
-    let usual = match language.origin {
-        Origin::Regex(_) => Notation::Regex,
-        Origin::Written(_) if language.nfa.alphabet().symbols().len() > TEXTBOOK_ALPHABET => {
-            Notation::Regex
+    let (language, mut working) =
+        (context.language(&options.operand.text)?, options.steps.working());
+    let notation = options.notation.unwrap_or_else(|| convert::usual_notation(&language));
+    let operand = match (options.method, options.order.as_deref()) {
+        (None, None) if !working.is_wanted() => {
+            convert::shortest(context.session, &language, notation)?
         }
-        _ => Notation::Textbook,
+        (method, order) => {
+            let way = (method.unwrap_or(Method::Elimination), order.unwrap_or_default());
+            convert::by_method(context.session, &language, way, notation, &mut working)?
+        }
     };
-    let (notation, operand) = match options.notation.unwrap_or(usual) {
-        Notation::Regex => ("regex", format!("/{}/", expression.to_regex()?)),
-        Notation::Textbook => ("textbook", unmistakable(expression.to_textbook()?)),
-    };
-    Ok(Answer::new(
-        true,
-        format!("{operand}\n"),
-        json!({"expression": operand, "notation": notation}),
-    ))
-}
-
-/// Brackets an expression that would be taken for an option, a path, a regex or a rule, or whose
-/// last symbol a shell would trim.
-fn unmistakable(textbook: String) -> String {
-    let is_plain = Spelling::of(&textbook) == Spelling::Textbook
-        && !textbook.starts_with('-')
-        && !textbook.ends_with(char::is_whitespace);
-    if is_plain { textbook } else { format!("({textbook})") }
+    let notation = if notation == Notation::Regex { "regex" } else { "textbook" };
+    let json = json!({"expression": operand, "notation": notation});
+    let answer = Answer::new(true, format!("{operand}\n"), json);
+    let result = || (format!("The result: {}", visible(&operand)), None);
+    with_steps(answer, working, &options.steps, options.format, result)
 }
 
 pub fn to_grammar(context: &Context, operand: &str) -> Result<Answer> {
-    let grammar = context.minimal(&context.language(operand)?)?.to_nfa().to_grammar();
+    let grammar = context.session.minimal(&context.language(operand)?)?.to_nfa().to_grammar();
     let text = write::grammar::write(&grammar);
     let mut rules = Vec::new();
     for production in grammar.productions() {

@@ -7,17 +7,19 @@ use super::run::stray_note;
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::grammar::derive::{Part, Tree, trees};
-use crate::operand::{self, Context};
+use crate::operand::Context;
 use crate::spelling;
 
+/// The most forms of a derivation, and nodes of a tree, in the text. Each can be a long line.
+const SHOWN: usize = 500;
+
 pub fn derive(context: &Context, grammar: &str, word: &str) -> Result<Answer> {
-    let grammar = context.grammar(grammar)?;
-    let terminals = grammar.terminals();
-    let word = operand::word(word, &terminals);
+    let (grammar, words) = context.grammar(grammar)?;
+    let word = &words.read(word);
     context.console.working_on("parsing");
     let trees = trees(&grammar, word)?;
     let (verdict, note) = match trees.len() {
-        0 => ("not derived", stray_note(word, &terminals)),
+        0 => ("not derived", stray_note(word, &words.alphabet)),
         1 => ("derived", String::new()),
         _ => ("derived", "  (ambiguous: here are two trees)".to_owned()),
     };
@@ -28,14 +30,22 @@ pub fn derive(context: &Context, grammar: &str, word: &str) -> Result<Answer> {
     for tree in &trees {
         let view = View::new(&grammar, tree);
         let forms = view.derivation();
-        let shown: Vec<_> = forms.iter().map(|form| show_form(form)).collect();
+        let shown: Vec<_> = forms.iter().take(SHOWN).map(|form| show_form(form)).collect();
         let is_short = shown.iter().map(|form| form.chars().count() + 3).sum::<usize>() <= 100;
         let steps = shown.join(if is_short { " ⇒ " } else { "\n⇒ " });
-        text += &format!("\n{steps}\n\n{}", view.drawing());
+        text += &format!("\n{steps}\n{}", cut_line(forms.len(), "more form"));
+        text += &format!("\n{}{}", view.drawing(), cut_line(tree.len(), "more node"));
         parses.push(json!({"derivation": forms, "tree": view.json()}));
     }
     let json = json!({"derived": derived, "ambiguous": trees.len() > 1, "parses": parses});
     Ok(Answer::new(derived, text, json))
+}
+
+fn cut_line(count: usize, noun: &str) -> String {
+    match count.saturating_sub(SHOWN) {
+        0 => String::new(),
+        rest => format!("… and {}; `--json` has them all\n", spelling::counted(rest, noun)),
+    }
 }
 
 fn show_form(form: &str) -> String {
@@ -104,7 +114,8 @@ impl<'a> View<'a> {
     fn drawing(&self) -> String {
         let mut text = String::new();
         let mut pending = vec![(0, String::new(), "", "")];
-        while let Some((node, indent, branch, trunk)) = pending.pop() {
+        while let Some((node, indent, branch, trunk)) = pending.pop().filter(|next| next.0 < SHOWN)
+        {
             text += &format!(
                 "{indent}{branch}{}\n",
                 match self.tree[node].1 {

@@ -15,13 +15,13 @@ pub fn info(context: &Context, operand: &str, explain: bool) -> Result<Answer> {
     let nfa = &language.nfa;
     context.console.working_on("planning the matcher");
     let matcher = Matcher::new(&language, explain);
-    let subsets = context.subset_construction(nfa).map_err(|mut error| {
+    let subsets = context.session.subset_construction(nfa).map_err(|mut error| {
         let size = format!("the NFA has {}", counted(nfa.state_count(), "state"));
         error.message += &format!("\n{size}, and {}", matcher.text().trim_end());
         error
     })?;
     let subsets = subsets.dfa();
-    let minimal = context.minimize(subsets);
+    let minimal = context.session.minimize(subsets);
     let (live, complete) = (minimal.live_states(), minimal.state_count());
     let (shortest, finite) = (minimal.shortest_accepted(), minimal.is_finite());
     let universal = minimal.shortest_rejected().is_none();

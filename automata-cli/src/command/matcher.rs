@@ -3,7 +3,7 @@
 use automata_core::lower::{Arena, Input, Note, Options, Plan, TableSize};
 use serde_json::{Value, json};
 
-use crate::operand::{Language, Origin};
+use crate::session::{Language, Origin};
 use crate::spelling::columns;
 
 pub(super) struct Matcher {

@@ -4,38 +4,93 @@ use automata_core::{Nfa, SymbolSet};
 use serde_json::{Value, json};
 
 use super::Answer;
-use crate::args::{Run, Stage};
-use crate::error::{Result, cite};
+use super::output::with_steps;
+use crate::args::Run;
+use crate::error::{Error, Result, cite};
+use crate::grammar::derive::derives;
 use crate::machine::Machine;
-use crate::operand::{self, Context, DeadState, Origin};
+use crate::operand::{Context, Subject, WordReader, file_name};
+use crate::read::text::decode;
+use crate::session::{DeadState, Origin, Stage};
 use crate::spelling::{self, columns, shorten, visible};
 
 /// The most symbols of the unread input in one configuration, or a trace would be quadratic.
 const SHOWN: usize = 60;
 
 pub fn run(context: &Context, options: &Run) -> Result<Answer> {
-    let language = context.language(&options.operand.text)?;
-    let alphabet = language.nfa.alphabet().symbols();
-    let usual = if matches!(language.origin, Origin::Written(_)) { Stage::Nfa } else { Stage::Min };
-    let machine = || context.stage(&language, options.stage.unwrap_or(usual), DeadState::Hidden);
-    let tracer = options.trace.then(|| Tracer::new(machine()?)).transpose()?;
+    let (subject, reader) = context.subject(&options.operand.text)?;
+    let words = words(context, options, &reader)?;
+    let mut working = options.steps.working();
+    let tracer = match &subject {
+        _ if !options.trace && !working.is_wanted() => None,
+        Subject::Regular(language) => {
+            let usual =
+                if matches!(language.origin, Origin::Written(_)) { Stage::Nfa } else { Stage::Min };
+            Some(Tracer::new(context.session.stage(
+                language,
+                options.stage.unwrap_or(usual),
+                DeadState::Hidden,
+            )?)?)
+        }
+        Subject::ContextFree(_) => {
+            return Err(Error::new("this grammar has no finite automaton to follow")
+                .help("`automata derive` shows how a word is derived"));
+        }
+    };
     context.console.working_on("running the words");
     let (mut all, mut text, mut results) = (true, String::new(), Vec::new());
-    for word in options.words.iter().map(|word| operand::word(word, &alphabet)) {
-        let accepted = language.nfa.accepts(word);
+    for word in words {
+        let accepted = match &subject {
+            Subject::Regular(language) => language.nfa.accepts(&word),
+            Subject::ContextFree(grammar) => derives(grammar, &word)?,
+        };
         all &= accepted;
         let verdict =
             context.console.verdict(accepted, if accepted { "accepted" } else { "rejected" });
-        text += &format!("{verdict}  {}{}\n", spelling::word(word), stray_note(word, &alphabet));
-        let mut result = json!({"word": word, "accepted": accepted});
-        if let Some(tracer) = &tracer {
-            let (lines, configurations) = tracer.trace(word);
-            text += &lines;
-            result["trace"] = configurations;
+        text += &format!(
+            "{verdict}  {}{}\n",
+            spelling::word(&word),
+            stray_note(&word, &reader.alphabet)
+        );
+        let (lines, trace) =
+            tracer.as_ref().filter(|_| options.trace).map(|tracer| tracer.trace(&word)).unzip();
+        text.extend(lines);
+        if let Some(tracer) = tracer.as_ref().filter(|_| accepted && working.is_wanted()) {
+            working.path(&tracer.machine, &word, context.session.limits)?;
         }
-        results.push(result);
+        results.push((word, accepted, trace));
     }
-    Ok(Answer::new(all, text, json!({"accepted": all, "results": results})))
+    let json = move || {
+        let result = |(word, accepted, trace)| match trace {
+            Some::<Value>(trace) => json!({"word": word, "accepted": accepted, "trace": trace}),
+            None => json!({"word": word, "accepted": accepted}),
+        };
+        Ok(json!({"accepted": all, "results": results.into_iter().map(result).collect::<Value>()}))
+    };
+    let result =
+        || (if all { "Every word is accepted" } else { "Some word is rejected" }.to_owned(), None);
+    with_steps(
+        Answer { yes: all, text, json: Box::new(json) },
+        working,
+        &options.steps,
+        options.format,
+        result,
+    )
+}
+
+/// The words on the command line, and then those of the file, where a blank line is the empty word.
+fn words(context: &Context, options: &Run, reader: &WordReader) -> Result<Vec<String>> {
+    let mut words: Vec<_> = options.words.iter().map(|word| reader.read(word)).collect();
+    if let Some(path) = &options.file {
+        let text = context.bytes(path).and_then(|bytes| decode(&bytes));
+        let text = text.map_err(|error| error.in_file(file_name(path)))?;
+        let is_layout = |c: char| c.is_whitespace() && !reader.alphabet.contains(c);
+        words.extend(text.lines().map(|line| reader.read(line.trim_matches(is_layout))));
+        if words.is_empty() {
+            return Err(Error::at(1, "the file has no words").in_file(file_name(path)));
+        }
+    }
+    Ok(words)
 }
 
 /// Names a symbol of `word` that is outside the alphabet, which is more often a slip than a test.

@@ -1,20 +1,23 @@
-//! `words`, `classes` and `pump`: the commands that answer with words of a language.
+//! `words`.
 
-use automata_core::StateId;
-use serde_json::{Value, json};
+use automata_core::{Dfa, Limits};
+use serde_json::json;
 
 use super::Answer;
-use super::run::stray_note;
-use crate::args::{Classes, Words};
+use crate::args::Words;
 use crate::error::{Error, Result};
-use crate::operand::{self, Context};
-use crate::spelling::{self, columns, counted};
+use crate::grammar::Grammar;
+use crate::grammar::words::Lengths;
+use crate::operand::{Context, Subject};
+use crate::spelling::{self, columns};
 
 /// The most bytes in a list of words.
 const LIST_LIMIT: usize = 64 << 20;
+/// The most words of one length that are counted in a grammar, which can only be done by listing them.
+const COUNTED: usize = 10_000;
 
 /// Collects `words`, which may be endless or each very long.
-fn list(words: impl Iterator<Item = String>) -> Result<Vec<String>> {
+pub fn list(words: impl Iterator<Item = String>) -> Result<Vec<String>> {
     let mut size = 0;
     let check = |word: String| {
         size += word.len() + size_of::<String>();
@@ -24,97 +27,79 @@ fn list(words: impl Iterator<Item = String>) -> Result<Vec<String>> {
     words.map(check).collect()
 }
 
+struct Listing {
+    words: Vec<String>,
+    more: bool,
+    /// For each length that was asked for, its number of words, if that is known.
+    counts: Vec<Option<String>>,
+}
+
 pub fn words(context: &Context, options: &Words) -> Result<Answer> {
-    let dfa = context.minimal(&context.language(&options.operand.text)?)?;
-    context.console.working_on("listing and counting words");
     let longest = options.max_length.map(usize::from);
-    let mut all = dfa.words().peekable();
-    let fits = |word: &String| longest.is_none_or(|longest| word.chars().count() <= longest);
-    let words = list(std::iter::from_fn(|| all.next_if(fits)).take(options.limit))?;
-    let more = all.peek().is_some();
+    let usual: Vec<_> = (0..=longest.unwrap_or(8)).collect();
+    let lengths = if options.count.is_empty() { &usual } else { &options.count };
+    let (wanted, limits) = ((options.limit, longest.unwrap_or(usize::MAX)), context.session.limits);
+    let Listing { words, more, counts } = match context.subject(&options.operand.text)?.0 {
+        Subject::Regular(language) => {
+            let dfa = context.session.minimal(&language)?;
+            context.console.working_on("listing and counting words");
+            of_automaton(&dfa, wanted, lengths, limits)?
+        }
+        Subject::ContextFree(grammar) => of_grammar(&grammar, wanted, lengths)?,
+    };
     let mut text: String = words.iter().map(|word| spelling::word(word) + "\n").collect();
     if more {
         text += "...\n";
     } else if words.is_empty() {
         text += "the language is empty\n";
     }
-
-    let usual: Vec<_> = (0..=longest.unwrap_or(8)).collect();
-    let (mut rows, mut counts) = (vec![["length", "words"].map(String::from)], Vec::new());
-    for &length in if options.count.is_empty() { &usual } else { &options.count } {
-        let count = dfa.count_words(length, context.limits)?.to_string();
-        counts.push(json!({"length": length, "count": count}));
-        rows.push([length.to_string(), count]);
-    }
+    let mut rows = vec![["length", "words"].map(String::from)];
+    let counts = || lengths.iter().zip(&counts);
+    rows.extend(counts().map(|(length, count)| {
+        [length.to_string(), count.clone().unwrap_or_else(|| "too many to count".to_owned())]
+    }));
     text += &format!("\n{}", columns(&rows));
+    let counts: Vec<_> =
+        counts().map(|(length, count)| json!({"length": length, "count": count})).collect();
     Ok(Answer::new(true, text, json!({"words": words, "more": more, "counts": counts})))
 }
 
-pub fn classes(context: &Context, options: &Classes) -> Result<Answer> {
-    let classes = context.minimal(&context.language(&options.operand.text)?)?.nerode_classes();
-    context.console.working_on("finding distinguishing suffixes");
-    let dfa = classes.dfa();
-    let representatives = list(dfa.states().map(|class| classes.representative(class)))?;
-    let name = |class: StateId| dfa.state_name(class);
-    let mut rows = vec![["class", "shortest word", "in the language"].map(String::from)];
-    let mut listed = Vec::new();
-    for (class, word) in dfa.states().zip(&representatives) {
-        let accepting = dfa.is_accepting(class);
-        rows.push([name(class), spelling::word(word), if accepting { "yes" } else { "no" }.into()]);
-        listed.push(json!({"name": name(class), "representative": word, "accepting": accepting}));
-    }
-    let mut text = columns(&rows);
-
-    let compared: Vec<_> = dfa.states().take(options.limit.into()).collect();
-    let mut suffixes = Vec::new();
-    if let [earlier @ .., _] = &compared[..]
-        && !earlier.is_empty()
-    {
-        let header = std::iter::once(String::new()).chain(earlier.iter().copied().map(name));
-        let mut rows = vec![header.collect::<Vec<_>>()];
-        for &later in &compared[1..] {
-            let mut row = vec![name(later)];
-            for &class in &compared[..later.index()] {
-                let suffix = classes.distinguishing_suffix(class, later, context.limits)?;
-                row.extend(suffix.as_deref().map(spelling::word));
-                suffixes.push(json!({"between": [name(class), name(later)], "suffix": suffix}));
-            }
-            rows.push(row);
-        }
-        text += &format!("\nsuffixes that tell two classes apart\n{}", columns(&rows));
-    }
-    if compared.len() < dfa.state_count() {
-        text += &format!(
-            "only {} are compared; raise `--limit` for more\n",
-            counted(compared.len(), "class")
-        );
-    }
-    Ok(Answer::new(true, text, json!({"classes": listed, "suffixes": suffixes})))
+fn of_automaton(
+    dfa: &Dfa,
+    (most, longest): (usize, usize),
+    lengths: &[usize],
+    limits: Limits,
+) -> Result<Listing> {
+    let mut all = dfa.words().peekable();
+    let fits = |word: &String| word.chars().count() <= longest;
+    let words = list(std::iter::from_fn(|| all.next_if(fits)).take(most))?;
+    let count = |&length: &usize| Ok(Some(dfa.count_words(length, limits)?.to_string()));
+    Ok(Listing {
+        words,
+        more: all.peek().is_some(),
+        counts: lengths.iter().map(count).collect::<Result<_>>()?,
+    })
 }
 
-pub fn pump(context: &Context, operand: &str, word: &str) -> Result<Answer> {
-    let dfa = context.minimal(&context.language(operand)?)?;
-    let alphabet = dfa.alphabet().symbols();
-    let word = operand::word(word, &alphabet);
-    let (length, accepted) = (dfa.pumping_length(), dfa.accepts(word));
-    let mut json = json!({"pumping_length": length, "accepted": accepted, "split": Value::Null});
-    let Some(split) = dfa.pump(word) else {
-        let reason = if accepted {
-            format!("repeats no state, and is shorter than the pumping length of {length}")
-        } else {
-            format!("is not in the language{}", stray_note(word, &alphabet))
-        };
-        let verdict = context.console.verdict(false, "no split");
-        return Ok(Answer::new(
-            false,
-            format!("{verdict}: {} {reason}\n", spelling::word(word)),
-            json,
-        ));
-    };
-    json["split"] = json!({"x": split.x, "y": split.y, "z": split.z});
-    let (x, y, z) = (split.x.clone(), split.y.clone(), split.z.clone());
-    let words = [("x", x), ("y", y), ("z", z), ("xz", split.pumped(0)), ("xyyz", split.pumped(2))];
-    let mut rows = vec![["pumping length".to_owned(), length.to_string()]];
-    rows.extend(words.map(|(name, word)| [name.to_owned(), spelling::word(&word)]));
-    Ok(Answer::new(true, columns(&rows), json))
+fn of_grammar(
+    grammar: &Grammar,
+    (most, longest): (usize, usize),
+    lengths: &[usize],
+) -> Result<Listing> {
+    let (mut words, mut more) = (Vec::new(), false);
+    let mut all = Lengths::new(grammar, most.saturating_add(1));
+    while !more && !all.is_over() {
+        let room = if all.length() <= longest { most - words.len() } else { 0 };
+        let next = all.advance()?;
+        more = next.len() > room;
+        words.extend(next.into_iter().take(room));
+    }
+    let (mut all, mut counts) = (Lengths::new(grammar, COUNTED + 1), Vec::new());
+    while lengths.iter().any(|&length| length >= counts.len()) && !all.is_over() {
+        let Ok(next) = all.advance() else { break };
+        counts.push(next.len());
+    }
+    let count = |&length: &usize| counts.get(length).copied().or(all.is_over().then_some(0));
+    let counts = lengths.iter().map(|length| count(length).filter(|&count| count <= COUNTED));
+    Ok(Listing { words, more, counts: counts.map(|count| Some(count?.to_string())).collect() })
 }

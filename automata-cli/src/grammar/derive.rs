@@ -56,11 +56,44 @@ struct Chart {
 
 /// No tree if `word` is not in the language, and two if it is ambiguous.
 pub fn trees(grammar: &Grammar, word: &str) -> Result<Vec<Tree>> {
+    let chart = parse(grammar, word, 0)?;
+    let Some(root) = chart.root() else { return Ok(Vec::new()) };
+    let mut trees = vec![chart.tree(root, false)?, chart.tree(root, true)?];
+    trees.truncate(if trees[1].1 { 2 } else { 1 });
+    Ok(trees.into_iter().map(|(tree, _)| tree).collect())
+}
+
+/// Whether `word` is in the language.
+pub fn derives(grammar: &Grammar, word: &str) -> Result<bool> {
+    Recogniser::new(grammar).derives(word)
+}
+
+/// Tests many words under one limit of work.
+pub struct Recogniser<'a> {
+    grammar: &'a Grammar,
+    steps: usize,
+}
+
+impl<'a> Recogniser<'a> {
+    pub fn new(grammar: &'a Grammar) -> Self {
+        Self { grammar, steps: 0 }
+    }
+
+    pub fn derives(&mut self, word: &str) -> Result<bool> {
+        let chart = parse(self.grammar, word, self.steps)?;
+        // A new node costs far more than a step that reaches an old one.
+        self.steps = chart.steps + 4 * chart.nodes.len() + word.len() + self.grammar.rules.len();
+        Ok(chart.root().is_some())
+    }
+}
+
+/// The chart of `word`, where `steps` of work have been done already.
+fn parse(grammar: &Grammar, word: &str, steps: usize) -> Result<Chart> {
     let mut rules_of = vec![Vec::new(); grammar.variables.len()];
     for (index, rule) in grammar.rules.iter().enumerate() {
         rules_of[rule.head.0].push(index);
     }
-    let mut chart = Chart::default();
+    let mut chart = Chart { steps, ..Chart::default() };
     chart.predict(&rules_of, Grammar::START, 0);
     let mut done = 0;
     for (position, next) in word.chars().map(Some).chain([None]).enumerate() {
@@ -100,14 +133,14 @@ pub fn trees(grammar: &Grammar, word: &str) -> Result<Vec<Tree>> {
             scanned.into_iter().for_each(|(key, way)| chart.add(key, way));
         }
     }
-    let root = chart.current.get(&Key::Whole { variable: Grammar::START, origin: 0 });
-    let Some(&root) = root else { return Ok(Vec::new()) };
-    let mut trees = vec![chart.tree(root, false)?, chart.tree(root, true)?];
-    trees.truncate(if trees[1].1 { 2 } else { 1 });
-    Ok(trees.into_iter().map(|(tree, _)| tree).collect())
+    Ok(chart)
 }
 
 impl Chart {
+    fn root(&self) -> Option<usize> {
+        self.current.get(&Key::Whole { variable: Grammar::START, origin: 0 }).copied()
+    }
+
     fn add(&mut self, key: Key, way: Way) {
         self.steps += 1;
         let index = *self.current.entry(key).or_insert(self.nodes.len());

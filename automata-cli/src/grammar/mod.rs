@@ -1,10 +1,11 @@
-//! Context-free grammars, and the right-linear ones among them as automata.
+//! Context-free grammars, and the right-linear and left-linear ones among them as automata.
 
 pub mod derive;
+mod linear;
+pub mod prefixes;
+pub mod words;
 
-use automata_core::{Nfa, RightLinearGrammar, SymbolSet};
-
-use crate::error::{Error, Result, cite};
+use automata_core::SymbolSet;
 
 /// An index into [`Grammar::variables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,27 +44,41 @@ impl Grammar {
         symbols.filter_map(Symbol::terminal).flat_map(SymbolSet::ranges).collect()
     }
 
-    /// The NFA of a right-linear grammar.
-    pub fn to_nfa(&self) -> Result<Nfa> {
-        let mut linear = RightLinearGrammar::new(self.name(Self::START));
-        for rule in &self.rules {
-            let (terminals, tail) = match rule.body.split_last() {
-                Some((&Symbol::Variable(tail), others)) => (others, Some(self.name(tail))),
-                _ => (&rule.body[..], None),
-            };
-            let head = self.name(rule.head);
-            let sets: Option<Vec<_>> = terminals.iter().map(|s| s.terminal().cloned()).collect();
-            let sets = sets.ok_or_else(|| {
-                let message = format!(
-                    "the grammar is not right-linear: a rule for {} has a variable before its end",
-                    cite(head)
-                );
-                Error::at(rule.line, message)
-                    .help("`automata derive` takes any context-free grammar")
-            })?;
-            linear.add(head, sets, tail);
+    /// The rules that the derivation of some word uses.
+    pub fn useful_rules(&self) -> Vec<&Rule> {
+        // A rule is productive once each variable of its body heads a productive rule.
+        let mut lacking: Vec<_> = self.rules.iter().map(|rule| rule.variables().count()).collect();
+        let mut uses = vec![Vec::new(); self.variables.len()];
+        for (index, rule) in self.rules.iter().enumerate() {
+            rule.variables().for_each(|variable| uses[variable.0].push(index));
         }
-        Ok(linear.to_nfa())
+        let mut ready: Vec<_> = (0..lacking.len()).filter(|&rule| lacking[rule] == 0).collect();
+        let mut productive = vec![Vec::new(); self.variables.len()];
+        while let Some(index) = ready.pop() {
+            let rule = &self.rules[index];
+            productive[rule.head.0].push(rule);
+            for user in std::mem::take(&mut uses[rule.head.0]) {
+                lacking[user] -= 1;
+                ready.extend((lacking[user] == 0).then_some(user));
+            }
+        }
+        let (mut useful, mut reached) = (Vec::new(), vec![Self::START]);
+        while let Some(variable) = reached.pop() {
+            for rule in std::mem::take(&mut productive[variable.0]) {
+                reached.extend(rule.variables());
+                useful.push(rule);
+            }
+        }
+        useful
+    }
+}
+
+impl Rule {
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        self.body.iter().filter_map(|symbol| match symbol {
+            Symbol::Variable(variable) => Some(*variable),
+            Symbol::Terminal(_) => None,
+        })
     }
 }
 

@@ -1,5 +1,7 @@
 //! A line of a table in, its cells out. Quotes are removed here, and backslashes are left in.
 
+use crate::spelling::unescape;
+
 /// What stands between two cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
@@ -92,4 +94,11 @@ impl Separator {
         }
         (depth == 0).then_some(line.len())
     }
+}
+
+/// The names in a list, which has commas or semicolons between them.
+pub fn members(list: &str) -> Vec<String> {
+    let cells = Separator::One(',').split(list, Brackets::Group);
+    let cells = cells.iter().flat_map(|cell| Separator::One(';').split(cell, Brackets::Group));
+    cells.filter(|cell| !cell.is_empty()).map(|cell| unescape(&cell)).collect()
 }

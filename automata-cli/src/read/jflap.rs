@@ -211,7 +211,7 @@ impl Reader<'_> {
     }
 }
 
-/// The ends of `[a-z]`. An end that XML cannot hold is spelled `\u{1f}`.
+/// The ends of `[a-z]`. An end that XML cannot hold is spelled `\u{1f}`, and needs no brackets.
 fn range(read: &str) -> Option<(char, char)> {
     fn end(text: &str) -> Option<(char, &str)> {
         let mut chars = text.chars();
@@ -220,9 +220,11 @@ fn range(read: &str) -> Option<(char, char)> {
         }
         Some((chars.next()?, chars.as_str()))
     }
-    let (first, rest) = end(read.strip_prefix('[')?)?;
+    let (inner, close) =
+        if read.starts_with("\\u{") { (read, "") } else { (read.strip_prefix('[')?, "]") };
+    let (first, rest) = end(inner)?;
     let (last, rest) = end(rest.strip_prefix('-')?)?;
-    (rest == "]").then_some((first, last))
+    (rest == close).then_some((first, last))
 }
 
 /// How `read` is taken, and what to do, if its author probably meant something else.

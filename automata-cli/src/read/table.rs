@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use automata_core::{StateId, SymbolSet};
 
-use super::cells::{Brackets, Separator};
+use super::cells::{Brackets, Separator, members};
 use super::text::is_comment;
 use crate::class;
 use crate::error::{Error, Result, cite};
@@ -251,12 +251,6 @@ fn parse_name(text: &str) -> Name {
     }
 }
 
-fn members(list: &str) -> Vec<String> {
-    let cells = Separator::One(',').split(list, Brackets::Group);
-    let cells = cells.iter().flat_map(|cell| Separator::One(';').split(cell, Brackets::Group));
-    cells.filter(|cell| !cell.is_empty()).map(|cell| unescape(&cell)).collect()
-}
-
 /// The states by name. A set's members may come in any order.
 struct Index(HashMap<Name, StateId>);
 
@@ -289,7 +283,10 @@ impl Index {
             (_, Name::Set(listed)) => listed,
             (_, Name::Text(_)) => members(cell),
         };
-        listed.into_iter().map(|name| find(Name::Text(name.clone())).ok_or(name)).collect()
+        let member = |name: String| {
+            find(Name::Text(name.clone())).or_else(|| find(parse_name(&name))).ok_or(name)
+        };
+        listed.into_iter().map(member).collect()
     }
 
     /// Whether `header` reads as well as a row, so that the real header may be the line above it.

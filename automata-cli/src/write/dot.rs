@@ -1,21 +1,32 @@
 //! A machine in, Graphviz's DOT out.
 
-use super::caption;
-use crate::machine::{Arrow, Machine};
+use super::{LIT, caption};
+use crate::diagram::{Arrow, Diagram};
 
-pub fn write(machine: &Machine) -> String {
-    let mut dot = "digraph {\n  rankdir=LR\n  node [shape=circle]\n".to_owned();
+pub fn write(diagram: impl Into<Diagram>) -> String {
+    format!("digraph {{\n{}}}\n", statements(diagram.into()))
+}
+
+pub fn titled(title: &str, diagram: Option<Diagram>) -> String {
+    let statements = diagram.map(statements).unwrap_or_default();
+    format!("digraph {{\n  label=\"{}\"\n  labelloc=t\n{statements}}}\n", escape(title))
+}
+
+fn statements(diagram: Diagram) -> String {
+    let mut dot = "  rankdir=LR\n  node [shape=circle]\n".to_owned();
     dot += "  start [shape=none, label=\"\", width=0]\n";
-    for (index, state) in machine.states.iter().enumerate() {
-        let lines: Vec<_> = caption(state).iter().map(|line| escape(line)).collect();
-        let shape = if state.accepting { ", shape=doublecircle" } else { "" };
-        dot += &format!("  {index} [label=\"{}\"{shape}]\n", lines.join("\\n"));
+    for (index, node) in diagram.nodes.iter().enumerate() {
+        let lines: Vec<_> = caption(node).iter().map(|line| escape(line)).collect();
+        let shape = if node.accepting { ", shape=doublecircle" } else { "" };
+        let fill =
+            if node.lit { format!(", style=filled, fillcolor=\"{LIT}\"") } else { String::new() };
+        dot += &format!("  {index} [label=\"{}\"{shape}{fill}]\n", lines.join("\\n"));
     }
-    dot += &format!("  start -> {}\n", machine.start.index());
-    for Arrow { from, to, label } in machine.arrows() {
+    dot += &format!("  start -> {}\n", diagram.start);
+    for Arrow { from, to, label } in diagram.arrows {
         dot += &format!("  {from} -> {to} [label=\"{}\"]\n", escape(&label));
     }
-    dot + "}\n"
+    dot
 }
 
 /// Graphviz expands `\N` and the like, and also entities such as `&lt;`, inside a quoted label.

@@ -10,15 +10,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::caption;
 use super::geometry::{Point, cross};
+use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::{Error, Result};
-use crate::machine::{Arrow, Machine, State};
 
 pub const FONT_SIZE: f64 = 16.0;
 /// How far a loop rises above its circle.
 pub const LOOP_HEIGHT: f64 = 30.0;
-/// Past these, a diagram is a tangle and its layout is slow.
-const MOST_STATES: usize = 150;
-const MOST_ARROWS: usize = 400;
 /// Attempts times the square of the arrows, which is about how their time grows.
 const EFFORT: usize = 8_000;
 /// The length of arrow that is worth one crossing fewer.
@@ -47,29 +44,31 @@ pub fn text_width(text: &str) -> f64 {
     0.55 * FONT_SIZE * text.width() as f64
 }
 
-fn radius(state: &State) -> f64 {
-    let lines = caption(state);
+fn radius(node: &Node) -> f64 {
+    let lines = caption(node);
     let width = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max);
     (width.hypot(FONT_SIZE * lines.len() as f64) / 2.0 + 5.0).max(22.0)
 }
 
 impl Layout {
-    pub fn new(machine: &Machine) -> Result<Self> {
-        let arrows = machine.arrows();
-        if machine.states.len() > MOST_STATES || arrows.len() > MOST_ARROWS {
-            let (states, arrows) = (machine.states.len(), arrows.len());
+    pub fn new(diagram: &Diagram) -> Result<Self> {
+        let arrows = &diagram.arrows;
+        if !diagram.is_drawable() {
+            let (states, arrows) = (diagram.nodes.len(), arrows.len());
             return Err(Error::new(format!(
                 "{states} states and {arrows} arrows pass the limit for a drawing, \
-                 which is {MOST_STATES} and {MOST_ARROWS}"
+                 which is {} and {}",
+                Diagram::MOST_STATES,
+                Diagram::MOST_ARROWS
             ))
             .help("use `--format table`, or `--format dot` and Graphviz"));
         }
-        let radii: Vec<_> = machine.states.iter().map(radius).collect();
-        let orders = [flow_order(machine), machine.turns()];
+        let radii: Vec<_> = diagram.nodes.iter().map(radius).collect();
+        let orders = [flow_order(diagram), breadth_order(diagram)];
         let attempts =
             (EFFORT / arrows.len().max(1).pow(2)).clamp(1, 2 * arrows.len().clamp(1, 12));
         let attempt =
-            |seed: usize| Self::attempt(shuffled(&arrows, seed / 2), &radii, &orders[seed % 2]);
+            |seed: usize| Self::attempt(shuffled(arrows, seed / 2), &radii, &orders[seed % 2]);
         let scored = (0..attempts).filter_map(attempt).map(|layout| (layout.untidiness(), layout));
         let best = scored.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, layout)| layout);
         best.ok_or_else(|| Error::new("the layout failed").help("use `--format dot`"))
@@ -129,20 +128,38 @@ fn shuffled(arrows: &[Arrow], seed: usize) -> Vec<Arrow> {
 
 /// Each state's place in reverse postorder, where only an arrow that closes a loop points back.
 /// Unreachable states come last.
-fn flow_order(machine: &Machine) -> Vec<usize> {
-    fn visit(machine: &Machine, state: usize, places: &mut [usize], next: &mut usize) {
+fn flow_order(diagram: &Diagram) -> Vec<usize> {
+    fn visit(diagram: &Diagram, state: usize, places: &mut [usize], next: &mut usize) {
         places[state] = 0;
-        for (_, to) in &machine.states[state].moves {
-            if places[to.index()] == usize::MAX {
-                visit(machine, to.index(), places, next);
+        for to in targets(diagram, state) {
+            if places[to] == usize::MAX {
+                visit(diagram, to, places, next);
             }
         }
         *next -= 1;
         places[state] = *next;
     }
-    let mut places = vec![usize::MAX; machine.states.len()];
-    visit(machine, machine.start.index(), &mut places, &mut machine.states.len());
+    let mut places = vec![usize::MAX; diagram.nodes.len()];
+    visit(diagram, diagram.start, &mut places, &mut diagram.nodes.len());
     places
+}
+
+/// Each state's place in a breadth-first walk. Unreachable states come last.
+fn breadth_order(diagram: &Diagram) -> Vec<usize> {
+    let mut places = vec![usize::MAX; diagram.nodes.len()];
+    let (mut walk, mut done) = (vec![diagram.start], 0);
+    while let Some(&state) = walk.get(done) {
+        if places[state] == usize::MAX {
+            places[state] = done;
+            walk.extend(targets(diagram, state));
+        }
+        done += 1;
+    }
+    places
+}
+
+fn targets(diagram: &Diagram, state: usize) -> impl Iterator<Item = usize> {
+    diagram.arrows.iter().filter(move |arrow| arrow.from == state).map(|arrow| arrow.to)
 }
 
 /// The earlier end of `arrow`, the later end, and a name that tells it from its opposite.

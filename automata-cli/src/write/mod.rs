@@ -1,16 +1,22 @@
 //! A machine in, a table, a diagram or a JFLAP file out.
 
 pub mod dot;
+mod format;
 mod geometry;
 pub mod grammar;
 pub mod jflap;
+pub mod json;
 mod layout;
 pub mod mermaid;
 pub mod svg;
 pub mod table;
 
-use crate::machine::State;
+use crate::diagram::Node;
 use crate::spelling::visible;
+pub use format::{Format, Notation, Panel};
+
+/// The colour of a state that a step is about.
+const LIT: &str = "#ffe9a8";
 
 /// Escapes `text` for an element or an attribute, where white space must survive too.
 fn xml(text: &str) -> String {
@@ -32,8 +38,8 @@ fn is_xml_char(c: char) -> bool {
 }
 
 /// A state's name in lines. A long set is broken after commas, to keep its circle small.
-fn caption(state: &State) -> Vec<String> {
-    let name = visible(&state.name.to_string());
+fn caption(node: &Node) -> Vec<String> {
+    let name = visible(&node.name);
     let length = ((2.5 * name.chars().count() as f64).sqrt() as usize + 2).max(10);
     let mut lines: Vec<String> = Vec::new();
     for part in name.split_inclusive(',') {

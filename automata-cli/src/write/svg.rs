@@ -2,23 +2,54 @@
 
 use super::geometry::{Bend, Point, along, between, direction, side};
 use super::layout::{Circle, FONT_SIZE, LOOP_HEIGHT, Layout, Route, text_width};
-use super::{caption, xml};
+use super::{LIT, caption, xml};
+use crate::diagram::{Diagram, Node};
 use crate::error::Result;
-use crate::machine::{Machine, State};
+use crate::spelling::shorten;
 
 const HEAD_LENGTH: f64 = 10.0;
 const START_LENGTH: f64 = 32.0;
 const MARGIN: f64 = 12.0;
 /// A label this far from other ink is plainly its own arrow's.
 const CLEAR: f64 = 9.0;
+const FONT: &str = "font-family=\"'Times New Roman', Times, serif\"";
 
-pub fn write(machine: &Machine) -> Result<String> {
-    let Layout { circles, routes } = Layout::new(machine)?;
+pub fn write(diagram: impl Into<Diagram>) -> Result<String> {
+    Ok(draw(&diagram.into())?.finish().0)
+}
+
+/// One picture of titled diagrams, one below another.
+pub fn stack(panels: impl Iterator<Item = (String, Option<Diagram>)>) -> Result<String> {
+    let (mut body, mut width, mut height) = (String::new(), 0.0_f64, 0.0);
+    for (title, diagram) in panels {
+        let title = shorten(&title, 140);
+        height += 2.0 * FONT_SIZE;
+        body += &format!(
+            "<text x=\"{MARGIN}\" y=\"{height}\" {FONT} font-size=\"{FONT_SIZE}\">{}</text>\n",
+            xml(&title)
+        );
+        (width, height) =
+            (width.max(text_width(&title).ceil() + 2.0 * MARGIN), height + FONT_SIZE / 2.0);
+        if let Some(diagram) = diagram {
+            let (picture, [own_width, own_height]) = draw(&diagram)?.finish();
+            body += &format!("<g transform=\"translate(0,{height})\">\n{picture}</g>\n");
+            (width, height) = (width.max(own_width), height + own_height);
+        }
+    }
+    let size = format!("width=\"{width}\" height=\"{height}\"");
+    Ok(format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\">\n\
+         <rect {size} fill=\"white\"/>\n{body}</svg>\n"
+    ))
+}
+
+fn draw(diagram: &Diagram) -> Result<Canvas> {
+    let Layout { circles, routes } = Layout::new(diagram)?;
     let mut canvas = Canvas::default();
-    for (state, circle) in machine.states.iter().zip(&circles) {
+    for (state, circle) in diagram.nodes.iter().zip(&circles) {
         canvas.state(state, circle);
     }
-    let tip = rim(&circles[machine.start.index()], [-1.0, 0.0]);
+    let tip = rim(&circles[diagram.start], [-1.0, 0.0]);
     let tail = along(tip, [-1.0, 0.0], START_LENGTH);
     canvas.arrow(tail, &[between(tail, tip, 0.5)], tip);
     let mut labelled = Vec::new();
@@ -33,7 +64,7 @@ pub fn write(machine: &Machine) -> Result<String> {
         }
     }
     labelled.into_iter().for_each(|(bend, label)| canvas.label(bend, label));
-    Ok(canvas.finish())
+    Ok(canvas)
 }
 
 /// The elements, by the way that they are painted.
@@ -47,9 +78,10 @@ struct Canvas {
 }
 
 impl Canvas {
-    fn state(&mut self, state: &State, &Circle { centre: [x, y], radius }: &Circle) {
+    fn state(&mut self, state: &Node, &Circle { centre: [x, y], radius }: &Circle) {
         for r in std::iter::once(radius).chain(state.accepting.then_some(radius - 4.0)) {
-            self.lines += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{r:.1}\"/>\n");
+            let fill = if state.lit { format!(" fill=\"{LIT}\"") } else { String::new() };
+            self.lines += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{r:.1}\"{fill}/>\n");
         }
         let angles = (0..32).map(|step| f64::from(step) * std::f64::consts::TAU / 32.0);
         self.ink.extend(angles.map(|angle| along([x, y], angle.sin_cos().into(), radius)));
@@ -119,7 +151,8 @@ impl Canvas {
         self.ink.extend(across.flat_map(|x| [[x, y - up], [x, y + up]]));
     }
 
-    fn finish(self) -> String {
+    /// The picture, and its width and height.
+    fn finish(self) -> (String, [f64; 2]) {
         let Self { lines, heads, texts, ink } = self;
         let [[left, width], [top, height]] = [0, 1].map(|axis| {
             let values = || ink.iter().map(|point| point[axis]);
@@ -127,18 +160,19 @@ impl Canvas {
             [least, (values().fold(f64::MIN, f64::max) + MARGIN).ceil() - least]
         });
         let size = format!("width=\"{width}\" height=\"{height}\"");
-        format!(
+        let picture = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{left} {top} {width} {height}">
 <rect x="{left}" y="{top}" {size} fill="white"/>
 <g fill="none" stroke="black" stroke-width="1.2">
 {lines}</g>
 <g fill="black">
 {heads}</g>
-<g font-family="'Times New Roman', Times, serif" font-size="{FONT_SIZE}" text-anchor="middle">
+<g {FONT} font-size="{FONT_SIZE}" text-anchor="middle">
 {texts}</g>
 </svg>
 "#
-        )
+        );
+        (picture, [width, height])
     }
 }
 

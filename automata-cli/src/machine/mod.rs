@@ -1,19 +1,26 @@
 //! An automaton whose states have names: what readers give and writers take.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+mod names;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 use std::rc::Rc;
 
 use automata_core::{FiveTuple, Nfa, StateId, SymbolSet};
 
-use crate::class;
 use crate::error::Result;
+pub use names::{Names, primed};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Name {
     Text(String),
     /// A state of the subset construction, named by its members.
     Set(Vec<String>),
+}
+
+impl Name {
+    /// The empty set, which names a dead state.
+    pub const NOTHING: Self = Self::Set(Vec::new());
 }
 
 impl fmt::Display for Name {
@@ -45,12 +52,14 @@ pub struct State {
     pub accepting: bool,
     /// Where the author of a JFLAP file drew it.
     pub position: Option<[f64; 2]>,
+    /// Whether it stands inside an arrow that its author labelled with a word or an expression.
+    pub inner: bool,
     pub moves: Vec<(Label, StateId)>,
 }
 
 impl State {
     pub fn new(name: Name, accepting: bool) -> Self {
-        Self { name, accepting, position: None, moves: Vec::new() }
+        Self { name, accepting, position: None, inner: false, moves: Vec::new() }
     }
 }
 
@@ -62,20 +71,16 @@ pub struct Machine {
     pub alphabet: SymbolSet,
 }
 
-/// All the moves from one state to another, as a diagram draws them.
-#[derive(Clone)]
-pub struct Arrow {
-    pub from: usize,
-    pub to: usize,
-    pub label: String,
-}
-
 impl Machine {
     /// The alphabet is `declared` and the symbols that the moves read.
     pub fn new(states: Vec<State>, start: StateId, declared: &SymbolSet) -> Self {
         let labels = states.iter().flat_map(|state| &state.moves).map(|(label, _)| label);
         let read = symbols_of(labels.collect::<BTreeSet<_>>());
         Self { states, start, alphabet: declared.union(&read) }
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = StateId> + use<> {
+        (0..self.states.len()).map(StateId::new)
     }
 
     pub fn name(&self, state: StateId) -> &Name {
@@ -103,6 +108,11 @@ impl Machine {
 
     /// The same automaton, with the same numbers for its states.
     pub fn to_nfa(&self) -> Result<Nfa> {
+        Ok(self.tuple()?.to_nfa())
+    }
+
+    /// The same automaton, with each state named by its number.
+    pub fn tuple(&self) -> Result<FiveTuple> {
         let keys: Vec<_> = (0..self.states.len()).map(|state| state.to_string()).collect();
         let states = || self.states.iter().zip(&keys);
         let accepting = states().filter(|(state, _)| state.accepting).map(|(_, key)| key);
@@ -119,7 +129,7 @@ impl Machine {
                 };
             }
         }
-        Ok(tuple.to_nfa())
+        Ok(tuple)
     }
 
     /// Whether there is no empty move and no choice of moves.
@@ -195,23 +205,41 @@ impl Machine {
         Self { alphabet: alphabet.clone(), ..self }
     }
 
-    pub fn arrows(&self) -> Vec<Arrow> {
-        let spell = |label: &Label| match label {
-            Label::Symbols(symbols) => class::brief(symbols),
-            Label::Epsilon => "ε".to_owned(),
-        };
-        let mut arrows = Vec::new();
-        for (from, state) in self.states.iter().enumerate() {
-            for (to, labels) in state.merged_moves() {
-                let label = labels.iter().map(spell).collect::<Vec<_>>().join(", ");
-                arrows.push(Arrow { from, to: to.index(), label });
-            }
+    /// Leads every missing move to a new last state, if any move is missing.
+    pub fn completed(mut self) -> Self {
+        let (dead, mut is_needed) = (StateId::new(self.states.len()), false);
+        for state in &mut self.states {
+            let missing =
+                self.alphabet.difference(&symbols_of(state.moves.iter().map(|step| &step.0)));
+            is_needed |= !missing.is_empty();
+            state.moves.extend((!missing.is_empty()).then(|| (Label::symbols(missing), dead)));
         }
-        arrows
+        if is_needed {
+            let name = primed("∅", |name| self.states.iter().any(|s| s.name.to_string() == name));
+            let name = if name == "∅" { Name::NOTHING } else { Name::Text(name) };
+            let moves = vec![(Label::symbols(self.alphabet.clone()), dead)];
+            self.states.push(State { moves, ..State::new(name, false) });
+        }
+        self
     }
 }
 
 impl State {
+    /// The states, in order, that a column of a table leads to.
+    pub fn targets(&self, column: &Label) -> Vec<StateId> {
+        let covers = |label: &Label| match (label, column) {
+            (Label::Symbols(read), Label::Symbols(class)) => {
+                class.chars().next().is_some_and(|symbol| read.contains(symbol))
+            }
+            _ => label == column,
+        };
+        let mut targets: Vec<_> =
+            self.moves.iter().filter(|step| covers(&step.0)).map(|step| step.1).collect();
+        targets.sort();
+        targets.dedup();
+        targets
+    }
+
     /// For each target, one label for all the symbols that lead there, and one for an empty move.
     pub fn merged_moves(&self) -> BTreeMap<StateId, Vec<Label>> {
         let mut targets: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -233,40 +261,4 @@ fn symbols_of<'a>(labels: impl IntoIterator<Item = &'a Label>) -> SymbolSet {
         Label::Epsilon => None,
     });
     sets.flat_map(SymbolSet::ranges).collect()
-}
-
-/// Hands out names that differ from each other.
-#[derive(Default)]
-pub struct Names {
-    taken: HashSet<String>,
-    suffixes: BTreeMap<String, usize>,
-}
-
-impl Names {
-    /// `wanted`, or if that is taken, `wanted.1`, `wanted.2` and so on.
-    pub fn fresh(&mut self, wanted: &str) -> Name {
-        let mut name = wanted.to_owned();
-        while !self.taken.insert(name.clone()) {
-            let suffix = self.suffixes.entry(wanted.to_owned()).or_default();
-            *suffix += 1;
-            name = format!("{wanted}.{suffix}");
-        }
-        Name::Text(name)
-    }
-
-    /// Adds a path that reads `word`, with a new state after each symbol but the last.
-    pub fn add_path(&mut self, states: &mut Vec<State>, from: StateId, word: &str, to: StateId) {
-        let stem = crate::spelling::shorten(&states[from.index()].name.to_string(), 40);
-        let (mut at, mut label) = (from, Label::Epsilon);
-        for symbol in word.chars() {
-            if label != Label::Epsilon {
-                let next = StateId::new(states.len());
-                states.push(State::new(self.fresh(&stem), false));
-                states[at.index()].moves.push((label, next));
-                at = next;
-            }
-            label = Label::symbols(symbol);
-        }
-        states[at.index()].moves.push((label, to));
-    }
 }

@@ -1,0 +1,121 @@
+//! The pumping game: a language, a pumping length and a word in; every split of the word out, each
+//! with a power that leaves the language if one is found.
+
+use automata_core::{Dfa, Limits, Pattern, Relation};
+
+use crate::error::{Error, Result};
+use crate::grammar::Grammar;
+use crate::grammar::derive::Recogniser;
+use crate::grammar::words::Lengths;
+
+/// The words of each length that are tried when the player gives none.
+const PER_LENGTH: usize = 40;
+/// The most symbols that a DFA reads in one game.
+const READ_LIMIT: usize = 200_000_000;
+
+/// A word *xyz*, where *y* is not empty and *xy* is no longer than the pumping length.
+pub struct Split<'w> {
+    pub parts: [&'w str; 3],
+    /// The least *i* that was found for which *xyⁱz* is not in the language.
+    pub power: Option<usize>,
+}
+
+impl Split<'_> {
+    pub fn pumped(&self, power: usize) -> String {
+        let [x, y, z] = self.parts;
+        [x, &y.repeat(power), z].concat()
+    }
+}
+
+pub enum Referee<'a> {
+    /// With the number of symbols that it has read.
+    Automaton(&'a Dfa, usize),
+    Grammar(&'a Grammar, Recogniser<'a>),
+}
+
+impl<'a> Referee<'a> {
+    pub fn of_grammar(grammar: &'a Grammar) -> Self {
+        Self::Grammar(grammar, Recogniser::new(grammar))
+    }
+
+    pub fn accepts(&mut self, word: &str) -> Result<bool> {
+        let verdict = match self {
+            Self::Automaton(dfa, read) => {
+                *read += word.len();
+                (*read <= READ_LIMIT).then(|| dfa.accepts(word))
+            }
+            Self::Grammar(_, recogniser) => recogniser.derives(word).ok(),
+        };
+        verdict.ok_or_else(|| {
+            Error::new("the pumping game passes the work limit")
+                .help("try a smaller `--length`, or a shorter word")
+        })
+    }
+
+    /// The greatest power that is tried. In a DFA, greater ones only lead to the same states again.
+    pub fn last_power(&self, word: &str) -> usize {
+        match self {
+            Self::Automaton(dfa, _) => dfa.state_count(),
+            Self::Grammar(..) => word.chars().count() + 2,
+        }
+    }
+
+    /// Every split of `word`.
+    pub fn play<'w>(&mut self, word: &'w str, length: usize) -> Result<Vec<Split<'w>>> {
+        splits(word, length).map(|parts| self.answer(word, parts)).collect()
+    }
+
+    fn answer<'w>(&mut self, word: &str, parts: [&'w str; 3]) -> Result<Split<'w>> {
+        let split = Split { parts, power: None };
+        for power in (0..=self.last_power(word)).filter(|&power| power != 1) {
+            if !self.accepts(&split.pumped(power))? {
+                return Ok(Split { power: Some(power), ..split });
+            }
+        }
+        Ok(split)
+    }
+
+    /// A word of at least `length` symbols: the first that is found to have no split that pumps, or
+    /// else the first of all. `None` if there is no such word.
+    pub fn choose_word(&mut self, length: usize, limits: Limits) -> Result<Option<String>> {
+        let grammar = match self {
+            Self::Automaton(dfa, _) => return long_word(dfa, length, limits),
+            Self::Grammar(grammar, _) => *grammar,
+        };
+        let (mut lengths, mut first) = (Lengths::new(grammar, PER_LENGTH), None);
+        // The search has an allowance of its own, so that the game can still be played if it fails.
+        let mut scout = Referee::of_grammar(grammar);
+        while !lengths.is_over() && (first.is_none() || lengths.length() <= 4 * length + 4) {
+            let is_long = lengths.length() >= length;
+            let words = match lengths.advance() {
+                Err(_) if first.is_some() => break,
+                words => words?,
+            };
+            for word in words.into_iter().filter(|_| is_long) {
+                let pumps = |parts| scout.answer(&word, parts).map(|split| split.power.is_none());
+                let pumping = splits(&word, length).map(pumps).find(|pumps| *pumps != Ok(false));
+                match pumping {
+                    None => return Ok(Some(word)),
+                    Some(Err(_)) => return Ok(first.or(Some(word))),
+                    Some(Ok(_)) => first = first.or(Some(word)),
+                }
+            }
+        }
+        Ok(first)
+    }
+}
+
+fn splits(word: &str, length: usize) -> impl Iterator<Item = [&str; 3]> {
+    let cuts = move || word.char_indices().map(|(at, _)| at).chain([word.len()]).take(length + 1);
+    cuts().flat_map(move |start| {
+        cuts()
+            .filter(move |&end| end > start)
+            .map(move |end| [&word[..start], &word[start..end], &word[end..]])
+    })
+}
+
+/// A shortest word of `dfa` with at least `length` symbols.
+fn long_word(dfa: &Dfa, length: usize, limits: Limits) -> Result<Option<String>> {
+    let long = Pattern::regex(&format!("(?s).{{{length},}}"))?.to_nfa(limits)?;
+    Ok(Relation::Disjoint.counterexample(dfa, &long, limits)?.map(|found| found.word))
+}

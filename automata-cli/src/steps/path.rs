@@ -1,0 +1,42 @@
+//! The working of a run: one accepting path.
+
+use automata_core::{Configuration, Limits, StateId};
+use serde_json::json;
+
+use super::{Step, Working, diagram};
+use crate::error::Result;
+use crate::machine::Machine;
+use crate::spelling::{self, shorten};
+
+impl Working {
+    /// One path on which `machine` accepts `word`. A rejected word gets no step.
+    pub fn path(&mut self, machine: &Machine, word: &str, limits: Limits) -> Result<()> {
+        let Some(path) = machine.to_nfa()?.accepting_path(word, limits)? else { return Ok(()) };
+        let name = |now: &Configuration<StateId>| machine.name(now.state).to_string();
+        let moves = || {
+            let pairs = path.windows(2).take(self.limit());
+            pairs.map(|pair| {
+                (
+                    name(&pair[0]),
+                    &pair[0].rest[..pair[0].rest.len() - pair[1].rest.len()],
+                    name(&pair[1]),
+                )
+            })
+        };
+        let rows = moves().map(|(from, read, to)| vec![from, spelling::word(read), to]);
+        let text = match &path[..] {
+            [only] => format!("the start, {}, accepts\n", spelling::visible(&name(only))),
+            _ => self.table(&["from", "on", "to"], path.len() - 1, rows),
+        };
+        let moves = moves().map(|(from, read, to)| json!({"from": from, "on": (!read.is_empty()).then_some(read), "to": to}));
+        let title = format!("An accepting path for {}", spelling::word(&shorten(word, 60)));
+        let step = Step::new(
+            "path",
+            title,
+            text,
+            json!({"word": word, "moves": moves.collect::<Vec<_>>()}),
+        );
+        self.push(step.drawing(diagram(machine, path.iter().map(|now| now.state))));
+        Ok(())
+    }
+}
