@@ -2,6 +2,7 @@
 #![no_std]
 
 pub mod bytes;
+pub mod compat;
 mod macros;
 
 /// Lexers: what [`derive(Lexer)`](macro@crate::Lexer) implements, and what its callbacks return.
@@ -47,8 +48,6 @@ mod manual {
     struct Algebra;
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
-    #[doc = include_str!("../docs/moving-from-regex.md")]
-    struct MovingFromRegex;
     #[doc = include_str!("../docs/notations.md")]
     struct Notations;
 }

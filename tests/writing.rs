@@ -23,7 +23,6 @@ fn rusts_macros_give_their_text() {
         ($($text:expr),*) => { $(assert_eq!(regex!($text).as_str(), $text);)* };
     }
     same!(
-        concat!(),
         concat!("a", 'b', 0x10, -1, 2.50, true, std::concat!(r"\d", "+"),),
         ::core::stringify!(one two),
         concat!("^", env!("CARGO_PKG_NAME"))

@@ -38,6 +38,12 @@ impl Pattern {
         Ok(Self { expr, universe: SymbolSet::unicode(), groups })
     }
 
+    /// The name of each group, the whole match first.
+    #[doc(hidden)]
+    pub fn group_names(&self) -> &[Option<String>] {
+        &self.groups
+    }
+
     /// The NFA, by Thompson's construction. Assertions such as `\b` are built into its states.
     ///
     /// # Errors

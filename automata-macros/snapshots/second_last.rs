@@ -5,14 +5,10 @@
 /// ```
 /// - `accepts`: a 4-state DFA, run on the last 2 bytes, after a bulk check
 /// - `find`: a 12-state DFA, after a vector search for its first bytes
-#[derive(
-    ::core::clone::Clone,
-    ::core::marker::Copy,
-    ::core::fmt::Debug,
-    ::core::default::Default
-)]
+#[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
 struct SecondLast;
 const _: () = {
+    use automata::__private::parameters::*;
     mod __machine {
         use automata::__private as rt;
         pub type Haystack = ::core::primitive::str;
@@ -178,7 +174,7 @@ const _: () = {
         /// The pattern.
         #[must_use]
         pub const fn as_str(&self) -> &'static automata::__private::str {
-            <Self as automata::__private::Compiled>::PATTERN
+            <Self as automata::__private::Searchable>::PATTERN
         }
         /// The states of the minimal DFA, the dead one not counted.
         #[must_use]
@@ -204,19 +200,30 @@ const _: () = {
             automata::__private::language().find_iter(haystack)
         }
     }
-    impl automata::__private::Compiled for SecondLast {
+    impl automata::__private::Searchable for SecondLast {
         type Haystack = __machine::Haystack;
-        type Memo = __machine::Memo;
-        type StreamMemory = [automata::__private::u8; 1];
-        type ScannerMemory = [automata::__private::u8; 1];
         const PATTERN: &'static automata::__private::str = "(0+1)*1(0+1)";
-        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
         const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
-        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
-        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
             __machine::accepts(input)
+        }
+    }
+    impl automata::__private::Compiled for SecondLast {
+        type Memo = __machine::Memo;
+        type StreamMemory = [automata::__private::u8; 1];
+        type ScannerMemory = [automata::__private::u8; 1];
+        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
+        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
+        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
+    }
+    impl ::core::fmt::Debug for SecondLast {
+        #[inline]
+        fn fmt(
+            &self,
+            formatter: &mut ::core::fmt::Formatter<'_>,
+        ) -> ::core::fmt::Result {
+            automata::__private::debug("SecondLast", &[self.as_str()], formatter)
         }
     }
     impl ::core::ops::Deref for SecondLast {

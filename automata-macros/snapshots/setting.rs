@@ -6,14 +6,10 @@
 /// - `accepts`: a 4-state DFA, run as a `match`
 /// - `find`: a 7-state DFA
 /// - `captures`: a 9-state tagged DFA with 7 registers
-#[derive(
-    ::core::clone::Clone,
-    ::core::marker::Copy,
-    ::core::fmt::Debug,
-    ::core::default::Default
-)]
+#[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
 struct Setting;
 const _: () = {
+    use automata::__private::parameters::*;
     mod __machine {
         use automata::__private as rt;
         pub type Haystack = ::core::primitive::str;
@@ -52,9 +48,9 @@ const _: () = {
         };
         pub const CLASSES: &rt::Classes = CLASSES_1;
         pub const SEARCH: &rt::Search = SEARCH_1;
+        pub const GROUPS: &rt::Groups = GROUPS_1;
         pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
         pub type Memo = [usize; rt::words_for(8)];
-        pub const GROUPS: &rt::Groups = GROUPS_1;
         pub type Registers = [usize; 7];
         pub type Bare<'h> = rt::Captures<'h, Haystack, Registers>;
         #[derive(::core::clone::Clone)]
@@ -122,21 +118,6 @@ const _: () = {
             strategy: rt::Strategy::Forward(FORWARD_1),
             code: rt::Code::Inlined,
         };
-        const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
-            classes: CLASSES_1,
-            table: rt::Table {
-                states: 4,
-                cells: rt::Cells::U8(
-                    b"\x02\x02\x02\x02\x02\x01\x02\x01\x03\x02\x02\x02\0\0\0\0",
-                ),
-            },
-            start: 2,
-            certain: 2,
-            verdicts: rt::Table {
-                states: 0,
-                cells: rt::Cells::U8(b""),
-            },
-        };
         const LAYOUTS_1: &rt::Layouts = &rt::Layouts {
             names: &[
                 rt::Option::None,
@@ -170,6 +151,21 @@ const _: () = {
             finder: rt::GroupFinder::Tagged(TAGGED_1),
             record: rt::Option::None,
         };
+        const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
+            classes: CLASSES_1,
+            table: rt::Table {
+                states: 4,
+                cells: rt::Cells::U8(
+                    b"\x02\x02\x02\x02\x02\x01\x02\x01\x03\x02\x02\x02\0\0\0\0",
+                ),
+            },
+            start: 2,
+            certain: 2,
+            verdicts: rt::Table {
+                states: 0,
+                cells: rt::Cells::U8(b""),
+            },
+        };
     }
     impl Setting {
         /// Whether this matcher runs a DFA, or the fallback.
@@ -200,7 +196,7 @@ const _: () = {
         /// The pattern.
         #[must_use]
         pub const fn as_str(&self) -> &'static automata::__private::str {
-            <Self as automata::__private::Compiled>::PATTERN
+            <Self as automata::__private::Searchable>::PATTERN
         }
         /// Decides an input that comes in chunks.
         #[inline]
@@ -221,28 +217,39 @@ const _: () = {
             automata::__private::language().find_iter(haystack)
         }
     }
-    impl automata::__private::Compiled for Setting {
+    impl automata::__private::Searchable for Setting {
         type Haystack = __machine::Haystack;
-        type Memo = __machine::Memo;
-        type StreamMemory = [automata::__private::u8; 1];
-        type ScannerMemory = [automata::__private::u8; 1];
         const PATTERN: &'static automata::__private::str = "(?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?";
-        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
         const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
-        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
-        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
+        const GROUPS: &'static automata::__private::Groups<'static> = __machine::GROUPS;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
             __machine::accepts(input)
         }
     }
+    impl automata::__private::Compiled for Setting {
+        type Memo = __machine::Memo;
+        type StreamMemory = [automata::__private::u8; 1];
+        type ScannerMemory = [automata::__private::u8; 1];
+        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
+        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
+        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
+    }
     impl automata::__private::Capturing for Setting {
         type Registers = __machine::Registers;
         type Captures<'h> = __machine::Captures<'h>;
-        const GROUPS: &'static automata::__private::Groups<'static> = __machine::GROUPS;
         #[inline]
-        fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
-            __machine::with_fields(bare)
+        fn with_fields(input: __machine::Bare<'_>) -> __machine::Captures<'_> {
+            __machine::with_fields(input)
+        }
+    }
+    impl ::core::fmt::Debug for Setting {
+        #[inline]
+        fn fmt(
+            &self,
+            formatter: &mut ::core::fmt::Formatter<'_>,
+        ) -> ::core::fmt::Result {
+            automata::__private::debug("Setting", &[self.as_str()], formatter)
         }
     }
     impl ::core::ops::Deref for Setting {

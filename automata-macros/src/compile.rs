@@ -1,7 +1,7 @@
 //! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
 
 use automata_core::Pattern;
-use automata_core::lower::{Arena, Options, Plan};
+use automata_core::lower::{Arena, Input, Methods, Options, Plan};
 use proc_macro2::TokenStream;
 
 use crate::algebra::{Expression, textbook};
@@ -21,10 +21,35 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
         &Arena::new(),
         &mut input.clone(),
         notation,
+        Methods::All,
         scope,
     ) {
         Ok(matcher) => Ok(emit::declare(header, &matcher, TokenStream::new())),
         Err(error) => Err(stand_in(header, &input.rest(), notation, &error)),
+    })
+}
+
+/// Expands `compat::regex!`.
+pub(crate) fn erased(tokens: TokenStream, input: Input) -> TokenStream {
+    let notation = Notation::Regex(input);
+    let call = match Call::parse(tokens, notation) {
+        Ok(call) => call,
+        Err(error) => return error.to_compile_error(),
+    };
+    if let Some(item) = &call.matchers[0].0.item {
+        let message = "`compat::regex!` is an expression\n\
+            help: write `static NAME: &Regex = regex!(\"...\");`, or use `automata::regex!`";
+        return Error::new(item.name.span(), message).to_compile_error();
+    }
+    call.expand(&|header, input, scope| match body(
+        &Arena::new(),
+        input,
+        notation,
+        Methods::Searches,
+        scope,
+    ) {
+        Ok(matcher) => Ok(emit::erased::reference(&header.runtime, &matcher)),
+        Err(error) => Err(error.to_compile_error()),
     })
 }
 
@@ -44,10 +69,12 @@ fn body<'a>(
     arena: &'a Arena,
     input: &mut Cursor,
     notation: Notation,
+    methods: Methods,
     scope: &mut Scope,
 ) -> Result<Matcher<'a>> {
     let expression = Expression::parse(input, &mut scope.read)?;
     let Settings { options, alphabet } = Settings::parse(input, notation)?;
+    let options = Options { methods, ..options };
     if let (Some(source), Notation::Regex(input)) = (expression.single(), notation) {
         let resolved = scope.parts.resolve(source)?;
         let plan = Plan::for_regex(arena, &resolved.parse(input)?, input, options);

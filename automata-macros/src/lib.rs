@@ -11,6 +11,7 @@ mod call;
 mod compile;
 mod emit;
 mod input;
+mod lazy;
 mod lexer;
 mod pattern;
 mod read;
@@ -40,6 +41,24 @@ pub fn regex(tokens: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn bytes_regex(tokens: TokenStream) -> TokenStream {
     compile::matcher(tokens.into(), Notation::Regex(Input::Bytes)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn compat_regex(tokens: TokenStream) -> TokenStream {
+    compile::erased(tokens.into(), Input::Text).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn compat_bytes_regex(tokens: TokenStream) -> TokenStream {
+    compile::erased(tokens.into(), Input::Bytes).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn lazy(tokens: TokenStream) -> TokenStream {
+    lazy::expand(tokens.into()).into()
 }
 
 #[doc(hidden)]

@@ -88,8 +88,11 @@ fn implement(
     let engine = if matches!(set, SetMachine::Nfa { .. }) { quote!(Nfa) } else { quote!(Dfa) };
     let (haystack, bits) = (data::haystack(input), data::bit_set(texts.len()));
     let (machine, tables) = (printer.value(set), printer.items);
+    let debug = emit::debug(&rt, name, &quote!(<Self as #rt::SetProgram>::PATTERNS));
     quote! {
         const _: () = {
+            use #rt::parameters::*;
+
             mod __machine {
                 use #rt as rt;
                 pub type Haystack = #haystack;
@@ -112,6 +115,8 @@ fn implement(
                 const PATTERNS: &'static [&'static #rt::str] = &[#(#texts),*];
                 const MACHINE: &'static #rt::SetMachine<'static> = &__machine::MACHINE;
             }
+
+            #debug
 
             impl ::core::ops::Deref for #name {
                 type Target = #rt::RegexSet<Self>;

@@ -16,6 +16,7 @@ mod simd;
 mod strategy;
 
 pub use api::captures::Captures;
+pub use api::compat;
 pub use api::compiled::CapturesOf;
 pub use api::found::Match;
 pub use api::haystack::Haystack;
@@ -40,9 +41,15 @@ pub mod __private {
     pub use automata_program::*;
 
     pub use crate::api::captures::{field, optional_field};
-    pub use crate::api::compiled::{Capturing, Compiled};
+    pub use crate::api::compat::bytes::Regex as BytesRegex;
+    pub use crate::api::compat::lazy::{found, pick_groups, ready};
+    #[cfg(feature = "alloc")]
+    pub use crate::api::compat::lazy::{remove, replace_groups};
+    pub use crate::api::compat::text::Regex as TextRegex;
+    pub use crate::api::compiled::{Capturing, Compiled, Searchable, debug, parameters};
     #[cfg(feature = "__direct")]
     pub use crate::api::direct;
+    pub use crate::api::erased::AnyRegex;
     pub use crate::api::language::language;
     pub use crate::api::lexer::callback::{Returned, call};
     pub use crate::api::lexer::scan::{LexerProgram, symbol};

@@ -57,9 +57,9 @@ impl Package {
     }
 
     /// The seconds to build `program` and all that it depends on.
-    pub fn clean_build(&self, program: &str) -> f64 {
+    pub fn clean_build(&self, program: &str, profile: Profile) -> f64 {
         self.forget("target");
-        self.rebuild(program, Profile::Debug)
+        self.rebuild(program, profile)
     }
 
     /// The seconds to build a program that does nothing, once the dependencies are built.

@@ -1,4 +1,4 @@
-//! The machine behind `captures`, and the struct with a field for each named group.
+//! The struct that `captures` returns, with a field for each named group.
 
 use automata_core::lower::Presence;
 use automata_program::Groups;
@@ -6,45 +6,31 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::data::number;
-use super::print::Printer;
+use crate::read::is_identifier;
 
-/// The constant `GROUPS`, the function `with_fields`, and the types that those need.
-pub(super) fn items(
-    groups: &Groups<'_>,
-    presence: &[Presence],
-    printer: &mut Printer,
-) -> TokenStream {
+/// The function `with_fields`, and the types that it needs.
+pub(super) fn items(groups: &Groups<'_>, presence: &[Presence]) -> TokenStream {
     let (registers, fields) = (number(groups.registers), fields(groups.layouts.names, presence));
-    let groups = printer.value(&groups);
     quote! {
-        pub const GROUPS: &rt::Groups = #groups;
         pub type Registers = [usize; #registers];
         pub type Bare<'h> = rt::Captures<'h, Haystack, Registers>;
         #fields
     }
 }
 
-/// The field for a group's name, raw if that is a keyword in any edition; `None` if it cannot be one.
-fn field(name: &str) -> Option<Ident> {
-    if matches!(name, "_" | "self" | "Self" | "super" | "crate" | "__groups") {
-        return None;
-    }
-    let is_identifier = name.chars().enumerate().all(|(index, c)| {
-        c == '_'
-            || if index == 0 {
-                unicode_ident::is_xid_start(c)
-            } else {
-                unicode_ident::is_xid_continue(c)
-            }
-    });
-    is_identifier.then(|| Ident::new_raw(name, Span::call_site()))
+/// The identifier for a group's name, raw if that is a keyword in any edition; `None` if it cannot be one.
+pub(crate) fn field_name(name: &str, span: Span) -> Option<Ident> {
+    let is_reserved = matches!(name, "_" | "self" | "Self" | "super" | "crate" | "__groups");
+    (is_identifier(name) && !is_reserved).then(|| Ident::new_raw(name, span))
 }
 
 fn fields(groups: &[Option<&str>], presence: &[Presence]) -> TokenStream {
     let (mut names, mut declarations, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for (index, (group, presence)) in groups.iter().zip(presence).enumerate() {
         // The compiler normalises identifiers, which can make two names one.
-        let name = group.and_then(field).filter(|name| !names.contains(name));
+        let name = group
+            .and_then(|name| field_name(name, Span::call_site()))
+            .filter(|name| !names.contains(name));
         let (Some(name), index) = (name, number(index)) else { continue };
         let (kind, getter) = match presence {
             Presence::Always => (quote!(&'h Haystack), quote!(field)),

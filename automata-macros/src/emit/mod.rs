@@ -3,6 +3,7 @@
 //! The module sees none of the caller's names, and calls the run time `rt`.
 
 pub(crate) mod data;
+pub(crate) mod erased;
 mod groups;
 pub(crate) mod print;
 mod step;
@@ -16,6 +17,7 @@ use quote::quote;
 
 use crate::input::Header;
 use data::number;
+pub(crate) use groups::field_name;
 use print::{Printer, Storage};
 
 pub(crate) struct Matcher<'a> {
@@ -56,7 +58,7 @@ pub(crate) fn unit_struct(
     implement: impl FnOnce(&Ident) -> TokenStream,
 ) -> TokenStream {
     let derives = quote! {
-        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
     };
     let Some(item) = &header.item else {
         let name = Ident::new("Pattern", Span::call_site());
@@ -65,10 +67,15 @@ pub(crate) fn unit_struct(
     };
     let (attributes, visibility, name) = (&item.attributes, &item.visibility, &item.name);
     let conditions = attributes.iter().filter_map(crate::read::Attribute::condition);
-    let body = implement(name);
+    let (body, written) = (implement(name), name.to_string());
+    // An item may keep the name of the `static` that it replaces.
+    let allowance = (written.contains('_')
+        || written.starts_with(char::is_lowercase)
+        || (written.len() > 2 && written == written.to_uppercase()))
+    .then(|| quote!(#[allow(non_camel_case_types, clippy::upper_case_acronyms)]));
     quote! {
         #error
-        #(#attributes)* #(#[doc = #docs])* #derives #visibility struct #name;
+        #(#attributes)* #(#[doc = #docs])* #derives #allowance #visibility struct #name;
         #(#conditions)* #body
     }
 }
@@ -93,19 +100,68 @@ fn docs(matcher: &Matcher<'_>) -> Vec<String> {
     lines
 }
 
-fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStream {
-    let (runtime, plan, text) = (&header.runtime, &matcher.plan, &matcher.text);
-    let rt = quote!(#runtime::__private);
-    let haystack = data::haystack(plan.input);
-    let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
-    let (program, mut printer) = (&plan.program, Printer::default());
+/// The items that [`searchable`] names, and `WHOLE` and `CLASSES`.
+fn searches(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
+    let (program, haystack) = (&plan.program, data::haystack(plan.input));
     if program.search.code == Code::Shared {
         printer.storage = Storage::Static;
     }
-    let whole = whole::items(plan, &mut printer);
+    let whole = whole::items(plan, printer);
     let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
+    let groups = program.groups.map(|groups| printer.value(&groups)).into_iter();
+    quote! {
+        pub type Haystack = #haystack;
+        #whole
+        pub const CLASSES: &rt::Classes = #classes;
+        pub const SEARCH: &rt::Search = #search;
+        #(pub const GROUPS: &rt::Groups = #groups;)*
+    }
+}
+
+fn searchable(
+    rt: &TokenStream,
+    module: &TokenStream,
+    name: &TokenStream,
+    Matcher { text, plan, .. }: &Matcher<'_>,
+) -> TokenStream {
+    let groups = plan.program.groups.is_some();
+    let groups =
+        groups.then(|| quote!(const GROUPS: &'static #rt::Groups<'static> = #module::GROUPS;));
+    quote! {
+        impl #rt::Searchable for #name {
+            type Haystack = #module::Haystack;
+            const PATTERN: &'static #rt::str = #text;
+            const SEARCH: &'static #rt::Search<'static> = #module::SEARCH;
+            #groups
+            #[inline]
+            fn decide(input: &[#rt::u8]) -> #rt::bool { #module::accepts(input) }
+        }
+    }
+}
+
+/// `Debug` for a unit struct, given an expression for the slice of its patterns.
+pub(crate) fn debug(rt: &TokenStream, name: &Ident, patterns: &TokenStream) -> TokenStream {
+    let label = name.to_string();
+    quote! {
+        impl ::core::fmt::Debug for #name {
+            #[inline]
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                #rt::debug(#label, #patterns, formatter)
+            }
+        }
+    }
+}
+
+fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStream {
+    let (runtime, plan) = (&header.runtime, &matcher.plan);
+    let rt = quote!(#runtime::__private);
+    let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
+    let (program, mut printer) = (&plan.program, Printer::default());
+    let searches = searches(plan, &mut printer);
+    let searchable = searchable(&rt, &quote!(__machine), &quote!(#name), matcher);
+    let debug = debug(&rt, name, &quote!(&[self.as_str()]));
     let (ends, memo) = (printer.value(&program.ends), data::bit_set(program.search.memo_bits));
-    let groups = program.groups.map(|groups| groups::items(groups, &plan.presence, &mut printer));
+    let groups = program.groups.map(|groups| groups::items(groups, &plan.presence));
     let tables = printer.items;
     let [stream, scanner] =
         [program.whole.stream_bytes(program.classes), program.ends.scanner_bytes()].map(number);
@@ -119,22 +175,20 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
             impl #rt::Capturing for #name {
                 type Registers = __machine::Registers;
                 type Captures<'h> = __machine::Captures<'h>;
-                const GROUPS: &'static #rt::Groups<'static> = __machine::GROUPS;
                 #[inline]
-                fn with_fields(bare: __machine::Bare<'_>) -> __machine::Captures<'_> {
-                    __machine::with_fields(bare)
+                fn with_fields(input: __machine::Bare<'_>) -> __machine::Captures<'_> {
+                    __machine::with_fields(input)
                 }
             }
         }
     });
     quote! {
         const _: () = {
+            use #rt::parameters::*;
+
             mod __machine {
                 use #rt as rt;
-                pub type Haystack = #haystack;
-                #whole
-                pub const CLASSES: &rt::Classes = #classes;
-                pub const SEARCH: &rt::Search = #search;
+                #searches
                 pub const ENDS: rt::Ends = #ends;
                 pub type Memo = #memo;
                 #groups
@@ -161,7 +215,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 }
                 /// The pattern.
                 #[must_use]
-                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Compiled>::PATTERN }
+                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Searchable>::PATTERN }
                 #(
                     /// The states of the minimal DFA, the dead one not counted.
                     #[must_use]
@@ -173,7 +227,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 /// Finds where matches end in an input that comes in chunks.
                 #[inline]
                 pub const fn scanner(&self) -> #rt::Scanner<Self> { #rt::Scanner::new() }
-                // Declared here so that it is chosen over `Matcher::find_iter`, which is slower.
+                // Declared here so that it is chosen over `Matcher::find_iter`, whose iterator is larger.
                 /// The matches that do not overlap, from left to right.
                 #[inline]
                 pub fn find_iter<'h>(&self, haystack: &'h __machine::Haystack) -> #rt::Matches<'h, Self> {
@@ -181,21 +235,19 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 }
             }
 
+            #searchable
+
             impl #rt::Compiled for #name {
-                type Haystack = __machine::Haystack;
                 type Memo = __machine::Memo;
                 type StreamMemory = [#rt::u8; #stream];
                 type ScannerMemory = [#rt::u8; #scanner];
-                const PATTERN: &'static #rt::str = #text;
                 const CLASSES: &'static #rt::Classes<'static> = __machine::CLASSES;
-                const SEARCH: &'static #rt::Search<'static> = __machine::SEARCH;
                 const WHOLE: #rt::Whole<'static> = __machine::WHOLE;
                 const ENDS: #rt::Ends<'static> = __machine::ENDS;
-                #[inline]
-                fn decide(input: &[#rt::u8]) -> #rt::bool { __machine::accepts(input) }
             }
 
             #capturing
+            #debug
 
             impl ::core::ops::Deref for #name {
                 type Target = #rt::#target<Self>;

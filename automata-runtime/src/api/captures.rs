@@ -1,6 +1,7 @@
 //! The groups of one match.
 
 use core::fmt;
+use core::iter::FusedIterator;
 use core::ops::Index;
 
 use automata_program::{Entry, Layouts, register, registers_of};
@@ -27,7 +28,7 @@ pub struct Captures<'h, H: ?Sized = str, R: ?Sized = [usize]> {
     registers: R,
 }
 
-impl<'h, H: ?Sized, R> Captures<'h, H, R> {
+impl<'h, H: Haystack + ?Sized, R> Captures<'h, H, R> {
     #[inline]
     pub(crate) fn new(
         whole: Match<'h, H>,
@@ -36,6 +37,13 @@ impl<'h, H: ?Sized, R> Captures<'h, H, R> {
         registers: R,
     ) -> Self {
         Self { whole, layouts, layout, registers }
+    }
+
+    /// The same offsets, whose text must not be read.
+    #[inline]
+    pub(crate) fn without_haystack(self) -> Captures<'static, [u8], R> {
+        let whole = Match::new(&[][..], self.whole.span());
+        Captures::new(whole, self.layouts, self.layout, self.registers)
     }
 }
 
@@ -66,8 +74,8 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
 
     /// Every group in order, with `None` for those that took no part.
     #[inline]
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h, H>>> + Clone {
-        Groups { captures: self, index: 0 }
+    pub fn iter(&self) -> GroupsIter<'_, 'h, H, R> {
+        GroupsIter { captures: self, index: 0 }
     }
 
     /// The whole match, and the `N` groups that took part.
@@ -87,12 +95,14 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
     }
 }
 
-struct Groups<'a, 'h, H: ?Sized, R: ?Sized> {
+/// Every group of a match in order, from [`Captures::iter`].
+#[must_use = "iterators are lazy"]
+pub struct GroupsIter<'a, 'h, H: ?Sized, R: ?Sized> {
     captures: &'a Captures<'h, H, R>,
     index: usize,
 }
 
-impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Iterator for Groups<'_, 'h, H, R> {
+impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Iterator for GroupsIter<'_, 'h, H, R> {
     type Item = Option<Match<'h, H>>;
 
     #[inline]
@@ -125,9 +135,20 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Iterator for Groups<'
     }
 }
 
-impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> ExactSizeIterator for Groups<'_, '_, H, R> {}
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> ExactSizeIterator
+    for GroupsIter<'_, '_, H, R>
+{
+}
 
-impl<H: ?Sized, R: ?Sized> Clone for Groups<'_, '_, H, R> {
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> FusedIterator for GroupsIter<'_, '_, H, R> {}
+
+impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> fmt::Debug for GroupsIter<'_, '_, H, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+impl<H: ?Sized, R: ?Sized> Clone for GroupsIter<'_, '_, H, R> {
     fn clone(&self) -> Self {
         Self { ..*self }
     }
@@ -173,9 +194,9 @@ impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Index<&str> for Captures<
     }
 }
 
-impl<H: ?Sized, R: Copy> Clone for Captures<'_, H, R> {
+impl<H: ?Sized, R: Clone> Clone for Captures<'_, H, R> {
     fn clone(&self) -> Self {
-        Self { ..*self }
+        Self { registers: self.registers.clone(), ..*self }
     }
 }
 

@@ -1,7 +1,9 @@
 //! What a generated type tells the run time. Each machine is a constant of its own, so a binary holds
 //! only those that its calls reach.
 
-use automata_program::{Classes, Ends, Groups, Search, Whole};
+use core::fmt;
+
+use automata_program::{Classes, Ends, GroupFinder, Groups, Layouts, Search, Whole, register};
 
 use super::captures::Captures;
 use super::haystack::Haystack;
@@ -18,9 +20,7 @@ impl<const N: usize> Memory for [u8; N] {
 }
 
 /// An array of a length that the macro chose.
-pub trait Words:
-    Copy + core::fmt::Debug + Memo + AsRef<[usize]> + AsMut<[usize]> + 'static
-{
+pub trait Words: Copy + fmt::Debug + Memo + AsRef<[usize]> + AsMut<[usize]> + 'static {
     fn filled(word: usize) -> Self;
 
     /// Forgets the length of a capture's registers.
@@ -39,22 +39,41 @@ impl<const N: usize> Words for [usize; N] {
     }
 }
 
-/// Implemented by every matcher.
-pub trait Compiled: Copy + 'static {
+/// All that an erased pattern takes from a typed one.
+pub trait Searchable: 'static {
     type Haystack: Haystack + ?Sized;
+
+    const PATTERN: &'static str;
+    const SEARCH: &'static Search<'static>;
+    /// A language has only the whole match.
+    const GROUPS: &'static Groups<'static> = NO_GROUPS;
+
+    fn decide(input: &[u8]) -> bool;
+}
+
+pub(super) const NO_GROUPS: &Groups<'static> = &Groups {
+    layouts: &Layouts {
+        names: &[None],
+        static_len: Some(1),
+        entries: &[register::START, 0, register::SPARE, 0],
+        offsets: &[[0, 0]],
+    },
+    registers: register::SPARE as usize + 1,
+    finder: GroupFinder::Fixed,
+    record: None,
+};
+
+/// Implemented by every matcher.
+pub trait Compiled: Searchable + Copy {
     /// What a search remembers between matches.
     type Memo: Words;
     /// What a stream and a scanner remember between chunks.
     type StreamMemory: Memory;
     type ScannerMemory: Memory;
 
-    const PATTERN: &'static str;
     const CLASSES: &'static Classes<'static>;
-    const SEARCH: &'static Search<'static>;
     const WHOLE: Whole<'static>;
     const ENDS: Ends<'static>;
-
-    fn decide(input: &[u8]) -> bool;
 }
 
 /// Implemented by the matchers of `regex!`.
@@ -62,8 +81,6 @@ pub trait Capturing: Compiled {
     type Registers: Words;
     /// The captures, with a field for each named group.
     type Captures<'h>;
-
-    const GROUPS: &'static Groups<'static>;
 
     fn with_fields(captures: Captures<'_, Self::Haystack, Self::Registers>) -> Self::Captures<'_>;
 }
@@ -74,3 +91,21 @@ pub trait Capturing: Compiled {
 /// otherwise an `Option<&str>`. A reference to it coerces to [`&Captures`](Captures), whose methods
 /// it has.
 pub type CapturesOf<'h, P> = <P as Capturing>::Captures<'h>;
+
+/// What `{:?}` shows of a matcher or a set.
+#[inline]
+pub fn debug(name: &str, patterns: &[&str], formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut tuple = formatter.debug_tuple(name);
+    for pattern in patterns {
+        tuple.field(pattern);
+    }
+    tuple.finish()
+}
+
+/// The names of the generated methods' parameters. A parameter cannot have the name of a `static` or a
+/// `const` of the caller's, but it can have that of a function, so the methods are written under these.
+pub mod parameters {
+    pub const fn formatter() {}
+    pub const fn haystack() {}
+    pub const fn input() {}
+}

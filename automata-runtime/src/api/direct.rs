@@ -9,7 +9,6 @@ use alloc::vec::Vec;
 use automata_program::text::Span;
 use automata_program::{Groups, Program, Rules, SetMachine, UNSET, words_for};
 
-use super::found::Match;
 use super::haystack::Haystack;
 use super::searcher::Progress;
 use crate::engine::doomed::{Doomed, Waste};
@@ -101,10 +100,10 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
         &mut self,
         mut search: impl FnMut(&mut Self, usize) -> Option<Span>,
     ) -> Option<Span> {
-        let (mut progress, haystack) = (self.progress, self.haystack);
-        let found = progress.next(|from| search(self, from).map(|s| (Match::new(haystack, s), s)));
+        let mut progress = self.progress;
+        let found = progress.next(|from| search(self, from), |&span| span);
         self.progress = progress;
-        Some(found?.1)
+        found
     }
 }
 

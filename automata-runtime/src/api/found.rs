@@ -31,6 +31,11 @@ impl<'h, H: Haystack + ?Sized> Match<'h, H> {
     }
 
     #[inline]
+    pub(crate) fn span(&self) -> Span {
+        self.span
+    }
+
+    #[inline]
     pub(crate) fn part(&self) -> &'h H {
         self.haystack.part(self.range())
     }

@@ -13,7 +13,9 @@ pub trait Haystack: Sealed + Debug + Eq + AsRef<[u8]> + 'static {}
 impl Haystack for str {}
 impl Haystack for [u8] {}
 
-pub trait Sealed {
+pub trait Sealed: 'static {
+    const EMPTY: &'static Self;
+
     /// The part at `range`, which a machine has found and so is in bounds and on boundaries.
     fn part(&self, range: Range<usize>) -> &Self;
     /// The first position from `at` on where a match may start.
@@ -21,6 +23,8 @@ pub trait Sealed {
 }
 
 impl Sealed for str {
+    const EMPTY: &'static Self = "";
+
     #[inline]
     fn part(&self, range: Range<usize>) -> &Self {
         debug_assert!(self.get(range.clone()).is_some());
@@ -37,6 +41,8 @@ impl Sealed for str {
 }
 
 impl Sealed for [u8] {
+    const EMPTY: &'static Self = &[];
+
     #[inline]
     fn part(&self, range: Range<usize>) -> &Self {
         debug_assert!(self.get(range.clone()).is_some());

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::api::compiled::Compiled;
-use crate::api::searcher::Searcher;
+use crate::api::searcher;
 use crate::engine::whole;
 use crate::{Match, Matches};
 use automata_program::text::Span;
@@ -60,14 +60,14 @@ impl<P: Compiled> Language<P> {
         haystack: &'h P::Haystack,
         start: usize,
     ) -> Option<Match<'h, P::Haystack>> {
-        Searcher::<P>::new(haystack).find(start)
+        searcher::find_once::<P>((), haystack, start)
     }
 
     /// The matches that do not overlap, from left to right. On a DFA, all of them together take time
     /// linear in the haystack.
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> Matches<'h, P> {
-        Matches::new(haystack)
+        Matches::new((), haystack)
     }
 
     /// The longest prefix of `haystack` that `accepts` would accept.

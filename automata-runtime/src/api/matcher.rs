@@ -1,12 +1,16 @@
 //! The trait that lets different matchers share a slice or a parameter.
 
+use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::api::compiled::Compiled;
-use crate::api::searcher::Progress;
-use crate::{Haystack, Language, Match};
+use crate::api::erased::AnyFinder;
+use crate::{Haystack, Language, Match, Matches};
 
 /// Any matcher over `H`. The macros implement it; no other type can.
+///
+/// It has the methods that `dfa!` and `regex!` share. For `is_match`, groups and replacement under one
+/// type, use `compat::Regex`.
 ///
 /// ```
 /// use automata::{Matcher, dfa, regex};
@@ -34,8 +38,7 @@ pub trait Matcher<H: Haystack + ?Sized = str>: Sealed + Send + Sync {
     /// See [`Language::find_at`].
     fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>>;
 
-    /// The matches of [`Language::find_iter`]. Here each is a search of its own, so only each one, and
-    /// not their sum, is sure to take linear time.
+    /// See [`Language::find_iter`].
     fn find_iter<'h>(&self, haystack: &'h H) -> DynMatches<'h, H>;
 
     /// See [`Language::longest_prefix`].
@@ -64,8 +67,7 @@ impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
     }
 
     fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> DynMatches<'h, P::Haystack> {
-        let find_at = |haystack, start| Language::<P>::REF.find_at(haystack, start);
-        DynMatches { haystack, find_at, progress: Progress::START }
+        DynMatches(Matches::new(const { &AnyFinder::of::<P>() }, haystack))
     }
 
     fn longest_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
@@ -74,20 +76,20 @@ impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
 }
 
 /// The matches in a haystack, from [`Matcher::find_iter`].
-#[derive(Debug)]
 #[must_use = "iterators are lazy"]
-pub struct DynMatches<'h, H: Haystack + ?Sized = str> {
-    haystack: &'h H,
-    find_at: fn(&'h H, usize) -> Option<Match<'h, H>>,
-    progress: Progress,
-}
+pub struct DynMatches<'h, H: Haystack + ?Sized = str>(Matches<'h, &'static AnyFinder<H>>);
 
 impl<'h, H: Haystack + ?Sized> Iterator for DynMatches<'h, H> {
     type Item = Match<'h, H>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let search = |from| Some(((self.find_at)(self.haystack, from)?, ()));
-        self.progress.next(search).map(|(found, ())| found)
+        self.0.next()
+    }
+}
+
+impl<H: Haystack + ?Sized> fmt::Debug for DynMatches<'_, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 

@@ -1,11 +1,14 @@
 //! What users call. These types know a pattern's type, and hand its program to the strategies.
 
 pub(crate) mod captures;
+pub mod compat;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 pub(crate) mod compiled;
 #[cfg(feature = "__direct")]
 #[allow(missing_docs, reason = "only the project's own tools see these items")]
 pub mod direct;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+pub(crate) mod erased;
 pub(crate) mod found;
 pub(crate) mod haystack;
 pub(crate) mod iter;
@@ -13,6 +16,7 @@ pub(crate) mod language;
 pub mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod regex;
+pub(crate) mod registers;
 pub(crate) mod replace;
 pub(crate) mod searcher;
 pub(crate) mod set;

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use crate::api::compiled::Capturing;
-use crate::api::searcher::Searcher;
-use crate::{CaptureMatches, CapturesOf, Language, Matches, Split};
+use crate::api::searcher;
+use crate::{CaptureMatches, CapturesOf, Language, Split};
 
 /// The methods of a matcher from `regex!` or `bytes::regex!`,
 /// with the names and the results of the `regex` crate's.
@@ -25,7 +25,7 @@ impl<P: Capturing> Regex<P> {
     /// As [`is_match`](Self::is_match), from the offset `start`.
     #[inline]
     pub fn is_match_at(&self, haystack: &P::Haystack, start: usize) -> bool {
-        Searcher::<P>::new(haystack).is_match(start)
+        searcher::is_match::<P>(haystack, start)
     }
 
     /// The earliest offset at which some match ends.
@@ -41,7 +41,7 @@ impl<P: Capturing> Regex<P> {
     /// As [`shortest_match`](Self::shortest_match), from the offset `start`.
     #[inline]
     pub fn shortest_match_at(&self, haystack: &P::Haystack, start: usize) -> Option<usize> {
-        Searcher::<P>::new(haystack).earliest_end(start)
+        searcher::earliest_end::<P>(haystack, start)
     }
 
     /// The groups of the leftmost match. The value has a field for each named group, and the methods
@@ -64,13 +64,13 @@ impl<P: Capturing> Regex<P> {
         haystack: &'h P::Haystack,
         start: usize,
     ) -> Option<CapturesOf<'h, P>> {
-        Searcher::<P>::new(haystack).captures(start).map(P::with_fields)
+        searcher::captures_once::<P>((), haystack, start).map(P::with_fields)
     }
 
     /// The groups of each match that [`find_iter`](Language::find_iter) gives.
     #[inline]
     pub fn captures_iter<'h>(&self, haystack: &'h P::Haystack) -> CaptureMatches<'h, P> {
-        CaptureMatches(Matches::new(haystack))
+        CaptureMatches::new((), haystack)
     }
 
     /// The number of groups, the whole match included.
@@ -96,12 +96,12 @@ impl<P: Capturing> Regex<P> {
     /// assert!(automata::regex!(r",\s*").split("a, b,c").eq(["a", "b", "c"]));
     /// ```
     pub fn split<'h>(&self, haystack: &'h P::Haystack) -> Split<'h, P> {
-        Split::new(haystack, usize::MAX)
+        Split::new((), haystack, usize::MAX)
     }
 
     /// As [`split`](Self::split), with at most `limit` parts. The last is the rest of the haystack.
     pub fn splitn<'h>(&self, haystack: &'h P::Haystack, limit: usize) -> Split<'h, P> {
-        Split::new(haystack, limit)
+        Split::new((), haystack, limit)
     }
 }
 

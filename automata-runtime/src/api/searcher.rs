@@ -1,44 +1,43 @@
-//! The bridge from a pattern's type to the run time: it owns a search's memory, and keeps the
-//! `regex` crate's rule for successive matches.
-
-use core::fmt;
+//! The bridge from a pattern to the strategies: it owns a search's memory, and keeps the `regex` crate's
+//! rule for successive matches.
+//!
+//! The iterators and replacement are written once, over [`Finding`] and [`Grouping`]. A typed matcher
+//! implements those with constants, and an erased one with a pointer.
 
 use automata_program::text::Span;
-use automata_program::{Code, UNSET};
+use automata_program::{Code, Entry, Groups, Search, UNSET};
 
-use crate::api::captures::Captures;
-use crate::api::compiled::{Capturing, Compiled, Words};
-use crate::api::haystack::Sealed;
+use super::captures::Captures;
+use super::compiled::{Capturing, Compiled, Words};
+use super::found::Match;
+use super::haystack::Haystack;
+use crate::engine::doomed::Memo;
 use crate::engine::goal::Goal;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search};
-use crate::{Haystack, Match};
 
 /// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
 macro_rules! by_code {
-    ($module:ident::$function:ident $arguments:tt) => {
+    ($searcher:ident.$method:ident $arguments:tt) => {
         if const { matches!(P::SEARCH.code, Code::Shared) } {
-            $module::$function::<true> $arguments
+            $searcher.$method::<true> $arguments
         } else {
-            $module::$function::<false> $arguments
+            $searcher.$method::<false> $arguments
         }
     };
 }
 
-/// The captures of `P`, before they are given fields.
-pub(crate) type Bare<'h, P> = Captures<'h, <P as Compiled>::Haystack, <P as Capturing>::Registers>;
-
-/// Searches of one haystack, each from no earlier than the last.
-pub(crate) struct Searcher<'h, P: Compiled> {
-    pub(crate) haystack: &'h P::Haystack,
+/// Searches of one haystack for one pattern, each from no earlier than the last.
+pub struct Searcher<'h, H: ?Sized, M> {
+    pub(crate) haystack: &'h H,
     cursor: Cursor,
-    memo: P::Memo,
+    memo: M,
 }
 
-impl<'h, P: Compiled> Searcher<'h, P> {
-    #[inline]
-    pub(crate) fn new(haystack: &'h P::Haystack) -> Self {
-        Self { haystack, cursor: Cursor::NEW, memo: P::Memo::filled(0) }
+impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
+    #[inline(always)]
+    pub(crate) fn new(haystack: &'h H, memo: M) -> Self {
+        Self { haystack, cursor: Cursor::NEW, memo }
     }
 
     #[inline(always)]
@@ -46,47 +45,157 @@ impl<'h, P: Compiled> Searcher<'h, P> {
         Job { input: self.haystack.as_ref(), cursor: &mut self.cursor, memo: &mut self.memo }
     }
 
-    #[inline]
-    pub(crate) fn find(&mut self, from: usize) -> Option<Match<'h, P::Haystack>> {
+    #[inline(always)]
+    pub(crate) fn find<const SHARED: bool>(
+        &mut self,
+        search: &Search<'_>,
+        from: usize,
+    ) -> Option<Span> {
         let from = self.haystack.boundary_from(from);
-        let span = by_code!(search::find(P::SEARCH, &mut self.job(), from, Goal::Leftmost))?;
-        Some(Match::new(self.haystack, span))
+        search::find::<SHARED>(search, &mut self.job(), from, Goal::Leftmost)
     }
 
-    #[inline]
-    pub(crate) fn is_match(&mut self, from: usize) -> bool {
+    #[inline(always)]
+    pub(crate) fn is_match<const SHARED: bool>(
+        &mut self,
+        search: &Search<'_>,
+        from: usize,
+    ) -> bool {
         let from = self.haystack.boundary_from(from);
-        by_code!(search::is_match(P::SEARCH, &mut self.job(), from))
+        search::is_match::<SHARED>(search, &mut self.job(), from)
     }
 
-    #[inline]
-    pub(crate) fn earliest_end(&mut self, from: usize) -> Option<usize> {
+    #[inline(always)]
+    pub(crate) fn earliest_end<const SHARED: bool>(
+        &mut self,
+        search: &Search<'_>,
+        from: usize,
+    ) -> Option<usize> {
         let from = self.haystack.boundary_from(from);
-        by_code!(search::earliest_end(P::SEARCH, &mut self.job(), from))
+        search::earliest_end::<SHARED>(search, &mut self.job(), from)
     }
-}
 
-impl<'h, P: Capturing> Searcher<'h, P> {
-    #[inline]
-    pub(crate) fn captures(&mut self, from: usize) -> Option<Bare<'h, P>> {
+    /// Fills `registers`, which must be unset. Returns the match and the layout of its groups.
+    #[inline(always)]
+    pub(crate) fn captures<'p, const SHARED: bool>(
+        &mut self,
+        search: &Search<'_>,
+        groups: &Groups<'p>,
+        from: usize,
+        registers: &mut [usize],
+    ) -> Option<(Match<'h, H>, &'p [Entry])> {
         let from = self.haystack.boundary_from(from);
-        let mut registers = P::Registers::filled(UNSET);
-        let job = &mut self.job();
         let (span, layout) =
-            by_code!(groups::find(P::GROUPS, P::SEARCH, job, from, registers.as_mut()))?;
-        Some(Captures::new(Match::new(self.haystack, span), P::GROUPS.layouts, layout, registers))
+            groups::find::<SHARED>(groups, search, &mut self.job(), from, registers)?;
+        Some((Match::new(self.haystack, span), layout))
     }
 }
 
-impl<P: Compiled> Clone for Searcher<'_, P> {
+impl<H: ?Sized, M: Clone> Clone for Searcher<'_, H, M> {
     fn clone(&self) -> Self {
-        Self { ..*self }
+        Self { memo: self.memo.clone(), ..*self }
     }
 }
 
-impl<P: Compiled> fmt::Debug for Searcher<'_, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Searcher").field(&P::PATTERN).field(&self.haystack).finish()
+/// A pattern whose matches can be found.
+pub trait Finding {
+    type Text: Haystack + ?Sized;
+    /// What tells the pattern from others of its type.
+    type Handle: Copy;
+    /// Where a search keeps its memo.
+    type Room: Memo + Clone;
+
+    fn searcher(haystack: &Self::Text) -> SearcherOf<'_, Self>;
+    fn pattern(handle: Self::Handle) -> &'static str;
+    fn find(handle: Self::Handle, searcher: &mut SearcherOf<'_, Self>, from: usize)
+    -> Option<Span>;
+}
+
+/// A pattern whose groups can be found.
+pub trait Grouping: Finding {
+    type Slots: AsRef<[usize]>;
+    /// The captures as users get them.
+    type Item<'h>;
+
+    fn captures<'h>(
+        handle: Self::Handle,
+        searcher: &mut SearcherOf<'h, Self>,
+        from: usize,
+    ) -> Option<Bare<'h, Self>>;
+
+    /// It takes an `Option` so that captures which need no change are not moved.
+    fn items<'h>(captures: Option<Bare<'h, Self>>) -> Option<Self::Item<'h>>;
+}
+
+pub(crate) type SearcherOf<'h, P> = Searcher<'h, <P as Finding>::Text, <P as Finding>::Room>;
+/// The captures of `P`, before they are given fields.
+pub(crate) type Bare<'h, P> = Captures<'h, <P as Finding>::Text, <P as Grouping>::Slots>;
+
+#[inline(always)]
+pub(crate) fn find_once<P: Finding>(
+    handle: P::Handle,
+    haystack: &P::Text,
+    from: usize,
+) -> Option<Match<'_, P::Text>> {
+    Some(Match::new(haystack, P::find(handle, &mut P::searcher(haystack), from)?))
+}
+
+#[inline(always)]
+pub(crate) fn captures_once<P: Grouping>(
+    handle: P::Handle,
+    haystack: &P::Text,
+    from: usize,
+) -> Option<Bare<'_, P>> {
+    P::captures(handle, &mut P::searcher(haystack), from)
+}
+
+#[inline]
+pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
+    let mut searcher = P::searcher(haystack);
+    by_code!(searcher.is_match(P::SEARCH, from))
+}
+
+#[inline]
+pub(crate) fn earliest_end<P: Compiled>(haystack: &P::Haystack, from: usize) -> Option<usize> {
+    let mut searcher = P::searcher(haystack);
+    by_code!(searcher.earliest_end(P::SEARCH, from))
+}
+
+impl<P: Compiled> Finding for P {
+    type Text = P::Haystack;
+    type Handle = ();
+    type Room = P::Memo;
+
+    #[inline(always)]
+    fn searcher(haystack: &P::Haystack) -> SearcherOf<'_, P> {
+        Searcher::new(haystack, P::Memo::filled(0))
+    }
+
+    fn pattern((): ()) -> &'static str {
+        P::PATTERN
+    }
+
+    #[inline]
+    fn find((): (), searcher: &mut SearcherOf<'_, P>, from: usize) -> Option<Span> {
+        by_code!(searcher.find(P::SEARCH, from))
+    }
+}
+
+impl<P: Capturing> Grouping for P {
+    type Slots = P::Registers;
+    type Item<'h> = P::Captures<'h>;
+
+    #[inline]
+    fn captures<'h>((): (), searcher: &mut SearcherOf<'h, P>, from: usize) -> Option<Bare<'h, P>> {
+        let mut registers = P::Registers::filled(UNSET);
+        let (whole, layout) =
+            by_code!(searcher.captures(P::SEARCH, P::GROUPS, from, registers.as_mut()))?;
+        Some(Captures::new(whole, P::GROUPS.layouts, layout, registers))
+    }
+
+    #[inline(always)]
+    fn items<'h>(captures: Option<Bare<'h, P>>) -> Option<P::Captures<'h>> {
+        captures.map(P::with_fields)
     }
 }
 
@@ -102,18 +211,19 @@ impl Progress {
 
     /// The next result of `search`, leaving out an empty match that touches the one before it.
     #[inline(always)]
-    pub(crate) fn next<'h, H: Haystack + ?Sized, T>(
+    pub(crate) fn next<T>(
         &mut self,
-        mut search: impl FnMut(usize) -> Option<(Match<'h, H>, T)>,
-    ) -> Option<(Match<'h, H>, T)> {
+        mut search: impl FnMut(usize) -> Option<T>,
+        span: impl Fn(&T) -> Span,
+    ) -> Option<T> {
         loop {
-            let Some((found, extra)) = search(self.from) else {
-                self.from = usize::MAX;
-                return None;
-            };
-            if self.keeps(Span { start: found.start(), end: found.end() }) {
-                return Some((found, extra));
+            let found = search(self.from);
+            match &found {
+                Some(found) if !self.keeps(span(found)) => continue,
+                Some(_) => {}
+                None => self.from = usize::MAX,
             }
+            return found;
         }
     }
 

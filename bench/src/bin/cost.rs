@@ -8,10 +8,11 @@ type Lines = Vec<Vec<String>>;
 
 fn main() {
     let args = Args::from_env(&[]);
-    let tables: [(_, fn() -> Lines); 5] = [
+    let tables: [(_, fn() -> Lines); 6] = [
         ("A clean build", clean_builds),
         ("Large patterns", large_patterns),
         ("Many patterns", many_patterns),
+        ("A table of rules", rule_table),
         ("Refusals", refusals),
         ("Program size", sizes),
     ];
@@ -60,7 +61,7 @@ fn clean_builds() -> Lines {
     // Taking turns spreads a slow spell of the machine over all of them.
     let mut seconds = [f64::MAX; 4];
     for index in (0..4).cycle().take(20) {
-        seconds[index] = seconds[index].min(packages[index].clean_build(&programs[index].1));
+        seconds[index] = seconds[index].min(packages[index].clean_build(&programs[index].1, Profile::Debug));
     }
     let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
     lines
@@ -107,6 +108,37 @@ fn many_patterns() -> Lines {
     lines.push(line("100, mean of ten samples", [hundreds.iter().sum::<f64>() / 10.0]));
     lines.push(line("100, slowest sample", hundreds.iter().copied().reduce(f64::max)));
     lines.push(line("all 1,000", [watch(&thousand)]));
+    lines
+}
+
+/// 200 user-agent rules in one array, and the groups of the first that matches.
+fn rule_table() -> Lines {
+    let text = data::read("rules/agent-patterns.txt");
+    let rules: Vec<_> = text.lines().step_by(3).take(200).collect();
+    let answer = "rules.iter().find_map(|rule| rule.captures(&text)).map_or(0, |c| c[0].len())";
+    let calls: String = rules.iter().map(|rule| format!("regex!({rule:?}),\n")).collect();
+    let ours = Package::program(
+        &format!("use automata::compat::{{Regex, regex}}; static RULES: &[&Regex] = &[{calls}];"),
+        &format!("{{ let rules = RULES; {answer} }}"),
+    );
+    let theirs = Package::program(
+        &format!("static RULES: [&str; 200] = {rules:#?};"),
+        &format!("{{ let rules = RULES.map(|rule| regex::Regex::new(rule).unwrap()); {answer} }}"),
+    );
+    let (automata, regex) =
+        (Package::create("automata", &["automata"]), Package::create("regex", &["regex"]));
+    let by_regex = regex.clean_build(&theirs, Profile::Release);
+    let clean = automata.clean_build(&ours, Profile::Release);
+    let alone = least(|| automata.rebuild(&ours, Profile::Release));
+    let mut lines = header(&["200 rules in release", "build, s", "÷ regex", "KiB", "÷ regex"]);
+    for (name, seconds, package) in [
+        ("`regex`, a clean build", by_regex, &regex),
+        ("`compat::Regex`, a clean build", clean, &automata),
+        ("`compat::Regex`, the table alone", alone, &automata),
+    ] {
+        let size = package.kibibytes();
+        lines.push(line(name, [seconds, seconds / by_regex, size, size / regex.kibibytes()]));
+    }
     lines
 }
 

@@ -3,39 +3,32 @@
 #[cfg(feature = "alloc")]
 mod owned;
 mod replacer;
-mod template;
+pub(crate) mod template;
+mod walk;
 
 use core::fmt;
 
 use crate::api::compiled::{Capturing, Words};
-use crate::api::haystack::Sealed;
 use crate::{Matches, Regex};
+#[cfg(feature = "alloc")]
+pub(crate) use owned::{Growable, owned};
 pub use replacer::{NoExpand, Replacer};
+pub(crate) use walk::{Sink, by_constant, by_groups};
 
-/// Passes `out` the haystack up to the end of the last match that it replaces, and returns the rest;
-/// `None` if there is no match. A `limit` of zero is no limit.
-fn replace_matches<'h, P: Capturing>(
+/// Replaces as a [`Replacer`] says. The result is that of [`by_constant`].
+fn replace_matches<'h, P: Capturing, S: Sink<P::Haystack> + ?Sized>(
     haystack: &'h P::Haystack,
     limit: usize,
     mut replacer: impl Replacer<P::Haystack>,
-    out: &mut dyn FnMut(&P::Haystack),
+    out: &mut S,
 ) -> Option<&'h P::Haystack> {
-    let mut matches = Matches::<P>::new(haystack);
-    let limit = if limit == 0 { usize::MAX } else { limit };
-    let mut done = None;
-    if let Some(constant) = replacer.constant() {
-        for found in matches.take(limit) {
-            out(haystack.part(done.replace(found.end()).unwrap_or(0)..found.start()));
-            out(constant);
-        }
-    } else {
-        for captures in core::iter::from_fn(|| matches.next_captures()).take(limit) {
-            let found = captures.get_match();
-            out(haystack.part(done.replace(found.end()).unwrap_or(0)..found.start()));
-            replacer.write(Words::erase(&captures), out);
-        }
+    let matches = &mut Matches::<P>::new((), haystack);
+    match replacer.constant() {
+        Some(constant) => by_constant(matches, limit, constant, out),
+        None => by_groups(matches, limit, out, |captures, out| {
+            replacer.write(Words::erase(captures), &mut |piece| out.put(piece));
+        }),
     }
-    Some(haystack.part(done?..haystack.as_ref().len()))
 }
 
 /// Where [`replace_all_into`](Regex::replace_all_into) writes: any [`fmt::Write`] for text, and any
@@ -81,7 +74,7 @@ impl<P: Capturing> Regex<P> {
     ) -> fmt::Result {
         let mut result = Ok(());
         let mut put = |piece: &P::Haystack| result = result.and_then(|()| out.put(piece));
-        let rest = replace_matches::<P>(haystack, 0, replacer, &mut put);
+        let rest = replace_matches::<P, dyn FnMut(&P::Haystack)>(haystack, 0, replacer, &mut put);
         put(rest.unwrap_or(haystack));
         result
     }

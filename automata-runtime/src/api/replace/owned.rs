@@ -4,25 +4,50 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{Replacer, replace_matches, template};
+use super::{Replacer, Sink, replace_matches, template};
 use crate::api::compiled::Capturing;
 use crate::{Captures, Haystack, Regex};
 
 /// A haystack whose owned form can grow.
-pub trait Growable: ToOwned<Owned: Default> {
-    fn append_to(&self, owned: &mut Self::Owned);
-}
+pub trait Growable: ToOwned<Owned: Default + Sink<Self>> {}
 
-impl Growable for str {
-    fn append_to(&self, owned: &mut String) {
-        owned.push_str(self);
+impl Growable for str {}
+impl Growable for [u8] {}
+
+impl Sink<str> for String {
+    #[inline]
+    fn put(&mut self, piece: &str) {
+        self.push_str(piece);
+    }
+
+    #[inline]
+    fn expect(&mut self, bytes: usize) {
+        self.reserve(bytes);
     }
 }
 
-impl Growable for [u8] {
-    fn append_to(&self, owned: &mut Vec<u8>) {
-        owned.extend_from_slice(self);
+impl Sink<[u8]> for Vec<u8> {
+    #[inline]
+    fn put(&mut self, piece: &[u8]) {
+        self.extend_from_slice(piece);
     }
+
+    #[inline]
+    fn expect(&mut self, bytes: usize) {
+        self.reserve(bytes);
+    }
+}
+
+/// All that `replace` writes and the rest that it returns; or the `haystack` itself, if it returns none.
+#[inline]
+pub(crate) fn owned<'h, H: Growable + ?Sized>(
+    haystack: &'h H,
+    replace: impl FnOnce(&mut H::Owned) -> Option<&'h H>,
+) -> Cow<'h, H> {
+    let mut out = H::Owned::default();
+    let Some(rest) = replace(&mut out) else { return Cow::Borrowed(haystack) };
+    out.put(rest);
+    Cow::Owned(out)
 }
 
 impl<H: Haystack + Growable + ?Sized, P: Capturing<Haystack = H>> Regex<P> {
@@ -51,13 +76,7 @@ impl<H: Haystack + Growable + ?Sized, P: Capturing<Haystack = H>> Regex<P> {
         limit: usize,
         replacer: impl Replacer<H>,
     ) -> Cow<'h, H> {
-        let mut owned = H::Owned::default();
-        let mut put = |piece: &H| piece.append_to(&mut owned);
-        let Some(rest) = replace_matches::<P>(haystack, limit, replacer, &mut put) else {
-            return Cow::Borrowed(haystack);
-        };
-        put(rest);
-        Cow::Owned(owned)
+        owned(haystack, |out| replace_matches::<P, _>(haystack, limit, replacer, out))
     }
 }
 
@@ -65,6 +84,6 @@ impl<H: Haystack + Growable + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'_, H
     /// Appends `template` to `out`, with `$1`, `$name` and `${name}` replaced by those groups. A group
     /// that is unknown or took no part gives nothing, and `$$` gives `$`.
     pub fn expand(&self, template: &H, out: &mut H::Owned) {
-        template::expand(self, template, &mut |piece| piece.append_to(out));
+        template::expand(self, template, &mut |piece| out.put(piece));
     }
 }

@@ -60,8 +60,7 @@ macro_rules! templates {
             }
 
             fn constant(&self) -> Option<&$haystack> {
-                let template = &self[..];
-                (!AsRef::<[u8]>::as_ref(template).contains(&b'$')).then_some(template)
+                template::constant(&self[..])
             }
         }
     )*};

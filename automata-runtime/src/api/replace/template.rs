@@ -8,7 +8,7 @@ use crate::{Captures, Haystack};
 pub(super) fn expand<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized>(
     captures: &Captures<'_, H, R>,
     template: &H,
-    out: &mut dyn FnMut(&H),
+    out: &mut (impl FnMut(&H) + ?Sized),
 ) {
     let bytes: &[u8] = template.as_ref();
     let mut at = 0;
@@ -29,7 +29,13 @@ pub(super) fn expand<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized>(
     out(template.part(at..bytes.len()));
 }
 
+/// The template, if it is the same for every match.
+pub(crate) fn constant<H: Haystack + ?Sized>(template: &H) -> Option<&H> {
+    (!template.as_ref().contains(&b'$')).then_some(template)
+}
+
 /// The name that follows a `$`, and the bytes that it takes up.
+#[inline]
 fn reference(rest: &[u8]) -> Option<(&str, usize)> {
     let (name, len) = if let Some(inner) = rest.strip_prefix(b"{") {
         let close = inner.iter().position(|&byte| byte == b'}')?;

@@ -1,0 +1,42 @@
+//! The names and the signatures of the `regex` crate and of lazy-regex, over this crate's searches.
+
+mod front;
+#[allow(missing_docs, reason = "only generated code sees the items without docs")]
+pub(crate) mod lazy;
+mod locations;
+#[cfg(feature = "alloc")]
+mod replacing;
+
+pub use lazy::Lazy;
+
+/// Matching on `&str`.
+pub mod text {
+    super::front::front!(str);
+    #[cfg(feature = "alloc")]
+    super::replacing::replacing!(str, alloc::string::String);
+}
+
+/// Matching on `&[u8]`.
+pub mod bytes {
+    super::front::front!([u8]);
+    #[cfg(feature = "alloc")]
+    super::replacing::replacing!([u8], alloc::vec::Vec<u8>, [u8; N] where N, &[u8; N] where N);
+}
+
+/// The pattern that matches `text` and nothing else, for an engine that takes patterns at run time.
+///
+/// ```
+/// assert_eq!(automata::compat::escape("1+1 (or so)"), r"1\+1 \(or so\)");
+/// ```
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn escape(text: &str) -> alloc::string::String {
+    let mut pattern = alloc::string::String::with_capacity(text.len());
+    for symbol in text.chars() {
+        if r"\.+*?()|[]{}^$#&-~".contains(symbol) {
+            pattern.push('\\');
+        }
+        pattern.push(symbol);
+    }
+    pattern
+}

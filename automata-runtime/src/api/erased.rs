@@ -1,0 +1,196 @@
+//! A pattern as a value, for the types that serve every pattern: `dyn Matcher` and `compat::Regex`.
+//!
+//! The value holds the program and a function for each kind of search. Where the program asks for its
+//! searches to be inlined, those functions are compiled for that pattern. All other patterns share one
+//! set of them, and so add no code.
+
+use core::fmt;
+
+use automata_program::text::Span;
+use automata_program::{Code, Groups, Program, Search, words_for};
+
+use super::captures::Captures;
+use super::compiled::{NO_GROUPS, Searchable};
+use super::haystack::Haystack;
+use super::registers::{self, Registers};
+use super::searcher::{Finding, Grouping, Searcher};
+use crate::engine::doomed::Memo;
+use crate::engine::whole;
+
+/// A bit for each state of a DFA at the default state limit.
+const MEMO_WORDS: usize = words_for(10_240);
+
+/// Room for the memo of any pattern. It is cleared only when a search first needs it.
+#[derive(Clone)]
+pub struct AnyMemo(Option<[usize; MEMO_WORDS]>);
+
+impl Memo for AnyMemo {
+    #[inline]
+    fn words(&mut self) -> &mut [usize] {
+        self.0.get_or_insert([0; MEMO_WORDS])
+    }
+}
+
+type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
+type AnyCaptures<'h, H> = Captures<'h, H, Registers>;
+
+/// What finds matches. It is apart from [`AnyRegex`] so that `dyn Matcher` links no machine for groups.
+pub struct AnyFinder<H: ?Sized + 'static> {
+    pattern: &'static str,
+    search: &'static Search<'static>,
+    find: fn(&Self, &mut AnySearcher<'_, H>, usize) -> Option<Span>,
+}
+
+pub struct AnyRegex<H: ?Sized + 'static> {
+    finder: AnyFinder<H>,
+    pub(super) groups: &'static Groups<'static>,
+    /// For `accepts`, where that has no code of its own.
+    program: Option<&'static Program<'static>>,
+    accepts: fn(Option<&Program<'_>>, &[u8]) -> bool,
+    is_match: fn(&Self, &H, usize) -> bool,
+    captures: for<'h> fn(&Self, &mut AnySearcher<'h, H>, usize) -> Option<AnyCaptures<'h, H>>,
+}
+
+impl<H: Haystack + ?Sized> AnyFinder<H> {
+    const fn shared(pattern: &'static str, search: &'static Search<'static>) -> Self {
+        Self {
+            pattern,
+            search,
+            find: |this, searcher, from| searcher.find::<true>(this.search, from),
+        }
+    }
+
+    pub(super) const fn of<P: Searchable<Haystack = H>>() -> Self {
+        let mut this = Self::shared(P::PATTERN, P::SEARCH);
+        if matches!(P::SEARCH.code, Code::Inlined) {
+            this.find = |_, searcher, from| searcher.find::<false>(P::SEARCH, from);
+        }
+        this
+    }
+}
+
+impl<H: Haystack + ?Sized> AnyRegex<H> {
+    const fn new(finder: AnyFinder<H>, groups: &'static Groups<'static>) -> Self {
+        assert!(
+            cfg!(feature = "alloc") || groups.layouts.names.len() <= registers::MOST_GROUPS,
+            "without the feature `alloc`, a `compat::Regex` has at most 16 capture groups; \
+             write `(?:...)` for those that are not read, or use `automata::regex!`"
+        );
+        Self {
+            finder,
+            groups,
+            program: None,
+            accepts: |program, input| program.is_some_and(|program| whole::decide(program, input)),
+            is_match: |this, haystack, from| {
+                Searcher::new(haystack, AnyMemo(None)).is_match::<true>(this.finder.search, from)
+            },
+            captures: |this, searcher, from| {
+                registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, from)
+            },
+        }
+    }
+
+    /// A pattern that is data alone.
+    pub const fn shared(pattern: &'static str, program: &'static Program<'static>) -> Self {
+        let groups = if let Some(groups) = program.groups { groups } else { NO_GROUPS };
+        Self {
+            program: Some(program),
+            ..Self::new(AnyFinder::shared(pattern, program.search), groups)
+        }
+    }
+
+    pub const fn of<P: Searchable<Haystack = H>>() -> Self {
+        let mut this = Self::new(AnyFinder::of::<P>(), P::GROUPS);
+        this.accepts = |_, input| P::decide(input);
+        if matches!(P::SEARCH.code, Code::Inlined) {
+            this.is_match = |_, haystack, from| {
+                Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
+            };
+            this.captures = |_, searcher, from| {
+                registers::fill::<_, _, false>(searcher, P::SEARCH, P::GROUPS, from)
+            };
+        }
+        this
+    }
+
+    #[inline]
+    pub(super) fn accepts(&self, input: &[u8]) -> bool {
+        (self.accepts)(self.program, input)
+    }
+
+    #[inline]
+    pub(super) fn is_match(&self, haystack: &H, from: usize) -> bool {
+        (self.is_match)(self, haystack, from)
+    }
+
+    pub(super) fn earliest_end(&self, haystack: &H, from: usize) -> Option<usize> {
+        Searcher::new(haystack, AnyMemo(None)).earliest_end::<true>(self.finder.search, from)
+    }
+}
+
+impl<H: ?Sized> fmt::Debug for AnyRegex<H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.finder.pattern, f)
+    }
+}
+
+impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
+    type Text = H;
+    type Handle = Self;
+    type Room = AnyMemo;
+
+    #[inline(always)]
+    fn searcher(haystack: &H) -> AnySearcher<'_, H> {
+        Searcher::new(haystack, AnyMemo(None))
+    }
+
+    #[inline]
+    fn pattern(this: Self) -> &'static str {
+        this.pattern
+    }
+
+    #[inline(always)]
+    fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
+        (this.find)(this, searcher, from)
+    }
+}
+
+impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
+    type Text = H;
+    type Handle = Self;
+    type Room = AnyMemo;
+
+    #[inline(always)]
+    fn searcher(haystack: &H) -> AnySearcher<'_, H> {
+        Searcher::new(haystack, AnyMemo(None))
+    }
+
+    #[inline]
+    fn pattern(this: Self) -> &'static str {
+        this.finder.pattern
+    }
+
+    #[inline(always)]
+    fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
+        (this.finder.find)(&this.finder, searcher, from)
+    }
+}
+
+impl<H: Haystack + ?Sized> Grouping for &AnyRegex<H> {
+    type Slots = Registers;
+    type Item<'h> = AnyCaptures<'h, H>;
+
+    #[inline(always)]
+    fn captures<'h>(
+        this: Self,
+        searcher: &mut AnySearcher<'h, H>,
+        from: usize,
+    ) -> Option<AnyCaptures<'h, H>> {
+        (this.captures)(this, searcher, from)
+    }
+
+    #[inline(always)]
+    fn items<'h>(captures: Option<AnyCaptures<'h, H>>) -> Option<AnyCaptures<'h, H>> {
+        captures
+    }
+}

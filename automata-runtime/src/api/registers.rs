@@ -1,0 +1,94 @@
+//! The registers of a match, in a type that is the same for every pattern.
+
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+
+use automata_program::{Entry, Groups, Search, UNSET, registers_of};
+
+use super::captures::Captures;
+use super::haystack::Haystack;
+use super::searcher::Searcher;
+use crate::engine::doomed::Memo;
+use crate::engine::scratch::with_scratch;
+
+/// The groups that never need the heap, the whole match included.
+pub(super) const MOST_GROUPS: usize = 17;
+/// The register that stands for an absent group, and two for each group.
+const MANY: usize = 1 + 2 * MOST_GROUPS;
+/// Enough for most patterns, which then need not clear or copy the rest.
+const FEW: usize = 12;
+
+/// The layout in which each group has two registers of its own.
+const IN_ORDER: &[Entry; MOST_GROUPS] = &{
+    let (mut layout, mut group) = ([[0; 4]; MOST_GROUPS], 0);
+    while group < MOST_GROUPS {
+        layout[group] = [2 * group as u8 + 1, 0, 2 * group as u8 + 2, 0];
+        group += 1;
+    }
+    layout
+};
+
+#[derive(Clone)]
+pub enum Registers {
+    Few([usize; FEW]),
+    Many([usize; MANY]),
+    #[cfg(feature = "alloc")]
+    Heap(Box<[usize]>),
+}
+
+impl AsRef<[usize]> for Registers {
+    #[inline(always)]
+    fn as_ref(&self) -> &[usize] {
+        match self {
+            Self::Few(registers) => registers,
+            Self::Many(registers) => registers,
+            #[cfg(feature = "alloc")]
+            Self::Heap(registers) => registers,
+        }
+    }
+}
+
+/// The groups of the leftmost match from `from` on.
+#[inline(always)]
+pub(super) fn fill<'h, H: Haystack + ?Sized, M: Memo, const SHARED: bool>(
+    searcher: &mut Searcher<'h, H, M>,
+    search: &Search<'_>,
+    groups: &'static Groups<'static>,
+    from: usize,
+) -> Option<Captures<'h, H, Registers>> {
+    if groups.registers > MANY {
+        return fill_from_scratch(searcher, search, groups, from);
+    }
+    let (mut few, mut many) = ([UNSET; FEW], None);
+    let room = if groups.registers <= FEW { &mut few[..] } else { many.insert([UNSET; MANY]) };
+    let (whole, layout) =
+        searcher.captures::<SHARED>(search, groups, from, &mut room[..groups.registers])?;
+    let registers = many.map_or(Registers::Few(few), Registers::Many);
+    Some(Captures::new(whole, groups.layouts, layout, registers))
+}
+
+/// A machine may use more registers on its way than its groups need at the end.
+#[inline(never)]
+fn fill_from_scratch<'h, H: Haystack + ?Sized, M: Memo>(
+    searcher: &mut Searcher<'h, H, M>,
+    search: &Search<'_>,
+    groups: &'static Groups<'static>,
+    from: usize,
+) -> Option<Captures<'h, H, Registers>> {
+    with_scratch(groups.registers, |room| {
+        room.fill(UNSET);
+        let (whole, layout) = searcher.captures::<true>(search, groups, from, room)?;
+        #[cfg(feature = "alloc")]
+        if layout.len() > MOST_GROUPS {
+            let registers = Registers::Heap(Box::from(&*room));
+            return Some(Captures::new(whole, groups.layouts, layout, registers));
+        }
+        let mut kept = [UNSET; MANY];
+        for (ends, &entry) in kept[1..].as_chunks_mut().0.iter_mut().zip(layout) {
+            let (start, end) = registers_of(entry);
+            *ends = [start, end].map(|register| room.get(register).copied().unwrap_or(UNSET));
+        }
+        let layout = IN_ORDER.get(..layout.len())?;
+        Some(Captures::new(whole, groups.layouts, layout, Registers::Many(kept)))
+    })
+}

@@ -1,0 +1,7 @@
+//! The names of `regex::bytes`, for matching on `&[u8]`.
+
+#[doc(inline)]
+pub use automata_runtime::compat::bytes::*;
+
+#[doc(inline)]
+pub use crate::__compat_bytes_regex as regex;

@@ -1,0 +1,70 @@
+//! lazy-regex's macros.
+
+use std::borrow::Cow;
+
+use automata::compat::*;
+
+#[test]
+fn statics() {
+    static WORD: Lazy<Regex> = lazy_regex!("^[a-z]+$"i);
+    static BYTE: Lazy<BytesRegex> = bytes_lazy_regex!(r"(?-u)\xFF");
+    static OTHER: Lazy<Vec<Regex>> = Lazy::new(|| vec![WORD.clone(), regex!("1").clone()]);
+    assert!(WORD.is_match("Word") && BYTE.is_match(b"\xFF") && bytes_regex!("a").is_match(b"a"));
+    assert_eq!(Lazy::force(&OTHER).iter().position(|regex| regex.is_match("1")), Some(1));
+}
+
+#[test]
+fn searches() {
+    let text = String::from("a1 b22");
+    assert!(regex_is_match!("B"i, &text,) && bytes_regex_is_match!(concat!("a", 1), b"a1"));
+    assert_eq!(regex_find!(r"\d{2}", &text), Some("22"));
+    assert_eq!(bytes_regex_find!("x", text.as_bytes()), None);
+    assert_eq!(regex_captures!(r"(b)(x)?(\d+)", &text), Some(("b22", "b", "", "22")));
+    assert_eq!(regex_captures!(let digit = r"\d"; "(?&digit)", &text), Some("1"));
+    assert_eq!(bytes_regex_captures!("a(x)?", b"a"), Some((&b"a"[..], &b""[..])));
+    let all: Vec<Captures<'_>> = regex_captures_iter!(r"\w(\d+)", &text).collect();
+    assert_eq!([&all[0][1], &all[1][1]], ["1", "22"]);
+    assert_eq!(bytes_regex_captures_iter!("a", b"aa").count(), 2);
+}
+
+#[test]
+fn replacements() {
+    let (text, mut count) = (String::from("a1 b22"), 0);
+    assert_eq!(regex_replace!(r"(\w)(\d+)", &text, "$2$1"), "1a b22");
+    assert_eq!(regex_replace_all!(r"\d", &text, NoExpand("$")), "a$ b$$");
+    assert_eq!(regex_replace_all!(r"(\w)(\d+)", &text, |_, letter, _| letter), "a b");
+    let numbered = regex_replace_all!(r"\d+", &text, move |digits: &str| {
+        count += digits.len();
+        count.to_string()
+    });
+    assert_eq!(numbered, "a1 b3");
+    assert_eq!(&*bytes_regex_replace!("(a)", b"aa", |_, a| a.repeat(2)), b"aaa");
+    assert_eq!(&*bytes_regex_replace_all!("a", b"aa", b"b"), b"bb");
+}
+
+#[test]
+fn removal_borrows_what_it_can() {
+    assert!(matches!(regex_remove!(r"\d+", "12a3"), Cow::Borrowed("a3")));
+    assert!(matches!(regex_remove_all!(r"\d", "12a34"), Cow::Borrowed("a")));
+    assert_eq!(regex_remove!(r"\d", "a1b2"), "ab2");
+    assert_eq!(&*bytes_regex_remove_all!(r"\d", b"a1b2c"), b"abc");
+    assert_eq!(&*bytes_regex_remove!(r"\d", b"1"), b"");
+}
+
+#[test]
+fn named_groups_are_variables() {
+    fn read(text: &str) -> Result<Option<u8>, std::num::ParseIntError> {
+        Ok(regex_switch!(text,
+            "^none$"i => return Ok(None),
+            r"^(?<type>\d+)(?<Unused>!)?$" => { r#type.parse()? }
+            concat!("^#", "(?<hex>.+)") => u8::from_str_radix(hex, 16)?,
+            "^max" => std::iter::empty::<u8>().fold::<u8, _>(255, u8::min)
+        ))
+    }
+    let values = ["NONE", "12", "#1f", "max", "?"].map(|text| read(text).unwrap());
+    assert_eq!(values, [None, Some(12), Some(31), Some(255), None]);
+    assert!(read("300").is_err());
+    assert_eq!(regex_if!("(?<a>a)(?<b>b)?", "a", (a, b)), Some(("a", "")));
+    assert_eq!(bytes_regex_if!("(?<a>a+)", b"baa", a.len(),), Some(2));
+    assert_eq!(bytes_regex_switch!(b"b", "a" => 1, "b" => 2,), Some(2));
+}
