@@ -176,6 +176,7 @@ pub fn field<'h, H: Haystack + ?Sized, const N: usize>(
 impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Index<usize> for Captures<'_, H, R> {
     type Output = H;
 
+    #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &H {
         let Some(group) = self.get(index) else { panic!("group {index} is not in this match") };

@@ -101,7 +101,7 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
         mut search: impl FnMut(&mut Self, usize) -> Option<Span>,
     ) -> Option<Span> {
         let mut progress = self.progress;
-        let found = progress.next(|from| search(self, from), |&span| span);
+        let found = progress.next(|from| search(self, from));
         self.progress = progress;
         found
     }

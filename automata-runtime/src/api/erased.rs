@@ -13,7 +13,7 @@ use super::captures::Captures;
 use super::compiled::{NO_GROUPS, Searchable};
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
-use super::searcher::{Finding, Grouping, Searcher};
+use super::searcher::{Finding, Grouping, Progress, Searcher};
 use crate::engine::doomed::Memo;
 use crate::engine::whole;
 
@@ -25,9 +25,10 @@ const MEMO_WORDS: usize = words_for(10_240);
 pub struct AnyMemo(Option<[usize; MEMO_WORDS]>);
 
 impl Memo for AnyMemo {
-    #[inline]
+    #[cold]
+    #[inline(never)]
     fn words(&mut self) -> &mut [usize] {
-        self.0.get_or_insert([0; MEMO_WORDS])
+        self.0.get_or_insert_with(|| [0; MEMO_WORDS])
     }
 }
 
@@ -48,7 +49,8 @@ pub struct AnyRegex<H: ?Sized + 'static> {
     program: Option<&'static Program<'static>>,
     accepts: fn(Option<&Program<'_>>, &[u8]) -> bool,
     is_match: fn(&Self, &H, usize) -> bool,
-    captures: for<'h> fn(&Self, &mut AnySearcher<'h, H>, usize) -> Option<AnyCaptures<'h, H>>,
+    captures:
+        for<'h> fn(&Self, &mut AnySearcher<'h, H>, &mut Progress) -> Option<AnyCaptures<'h, H>>,
 }
 
 impl<H: Haystack + ?Sized> AnyFinder<H> {
@@ -84,8 +86,8 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             is_match: |this, haystack, from| {
                 Searcher::new(haystack, AnyMemo(None)).is_match::<true>(this.finder.search, from)
             },
-            captures: |this, searcher, from| {
-                registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, from)
+            captures: |this, searcher, progress| {
+                registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, progress)
             },
         }
     }
@@ -106,8 +108,8 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             this.is_match = |_, haystack, from| {
                 Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
             };
-            this.captures = |_, searcher, from| {
-                registers::fill::<_, _, false>(searcher, P::SEARCH, P::GROUPS, from)
+            this.captures = |_, searcher, progress| {
+                registers::fill::<_, _, false>(searcher, P::SEARCH, P::GROUPS, progress)
             };
         }
         this
@@ -184,9 +186,9 @@ impl<H: Haystack + ?Sized> Grouping for &AnyRegex<H> {
     fn captures<'h>(
         this: Self,
         searcher: &mut AnySearcher<'h, H>,
-        from: usize,
+        progress: &mut Progress,
     ) -> Option<AnyCaptures<'h, H>> {
-        (this.captures)(this, searcher, from)
+        (this.captures)(this, searcher, progress)
     }
 
     #[inline(always)]

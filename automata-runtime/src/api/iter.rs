@@ -30,8 +30,7 @@ impl<'h, P: Finding> Matches<'h, P> {
 impl<'h, P: Grouping> Matches<'h, P> {
     #[inline]
     pub(crate) fn next_captures(&mut self) -> Option<Bare<'h, P>> {
-        let search = |from| P::captures(self.handle, &mut self.searcher, from);
-        self.progress.next(search, |captures| captures.get_match().span())
+        P::captures(self.handle, &mut self.searcher, &mut self.progress)
     }
 }
 
@@ -41,7 +40,7 @@ impl<'h, P: Finding> Iterator for Matches<'h, P> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let search = |from| P::find(self.handle, &mut self.searcher, from);
-        let span = self.progress.next(search, |&span| span)?;
+        let span = self.progress.next(search)?;
         Some(Match::new(self.haystack(), span))
     }
 }

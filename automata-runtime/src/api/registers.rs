@@ -7,7 +7,7 @@ use automata_program::{Entry, Groups, Search, UNSET, registers_of};
 
 use super::captures::Captures;
 use super::haystack::Haystack;
-use super::searcher::Searcher;
+use super::searcher::{Progress, Searcher};
 use crate::engine::doomed::Memo;
 use crate::engine::scratch::with_scratch;
 
@@ -48,23 +48,26 @@ impl AsRef<[usize]> for Registers {
     }
 }
 
-/// The groups of the leftmost match from `from` on.
+/// The groups of the next match.
 #[inline(always)]
 pub(super) fn fill<'h, H: Haystack + ?Sized, M: Memo, const SHARED: bool>(
     searcher: &mut Searcher<'h, H, M>,
     search: &Search<'_>,
     groups: &'static Groups<'static>,
-    from: usize,
+    progress: &mut Progress,
 ) -> Option<Captures<'h, H, Registers>> {
     if groups.registers > MANY {
-        return fill_from_scratch(searcher, search, groups, from);
+        return fill_from_scratch(searcher, search, groups, progress);
     }
     let (mut few, mut many) = ([UNSET; FEW], None);
     let room = if groups.registers <= FEW { &mut few[..] } else { many.insert([UNSET; MANY]) };
     let (whole, layout) =
-        searcher.captures::<SHARED>(search, groups, from, &mut room[..groups.registers])?;
-    let registers = many.map_or(Registers::Few(few), Registers::Many);
-    Some(Captures::new(whole, groups.layouts, layout, registers))
+        searcher.captures::<SHARED>(search, groups, progress, &mut room[..groups.registers])?;
+    // Each arm makes the whole value, so that the first need not copy the room of the second.
+    match many {
+        None => Some(Captures::new(whole, groups.layouts, layout, Registers::Few(few))),
+        Some(many) => Some(Captures::new(whole, groups.layouts, layout, Registers::Many(many))),
+    }
 }
 
 /// A machine may use more registers on its way than its groups need at the end.
@@ -73,11 +76,11 @@ fn fill_from_scratch<'h, H: Haystack + ?Sized, M: Memo>(
     searcher: &mut Searcher<'h, H, M>,
     search: &Search<'_>,
     groups: &'static Groups<'static>,
-    from: usize,
+    progress: &mut Progress,
 ) -> Option<Captures<'h, H, Registers>> {
     with_scratch(groups.registers, |room| {
         room.fill(UNSET);
-        let (whole, layout) = searcher.captures::<true>(search, groups, from, room)?;
+        let (whole, layout) = searcher.captures::<true>(search, groups, progress, room)?;
         #[cfg(feature = "alloc")]
         if layout.len() > MOST_GROUPS {
             let registers = Registers::Heap(Box::from(&*room));

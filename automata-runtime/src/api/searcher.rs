@@ -75,19 +75,23 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         search::earliest_end::<SHARED>(search, &mut self.job(), from)
     }
 
-    /// Fills `registers`, which must be unset. Returns the match and the layout of its groups.
+    /// Fills `registers`, which must be unset. Returns the next match and the layout of its groups.
     #[inline(always)]
     pub(crate) fn captures<'p, const SHARED: bool>(
         &mut self,
         search: &Search<'_>,
         groups: &Groups<'p>,
-        from: usize,
+        progress: &mut Progress,
         registers: &mut [usize],
     ) -> Option<(Match<'h, H>, &'p [Entry])> {
-        let from = self.haystack.boundary_from(from);
-        let (span, layout) =
-            groups::find::<SHARED>(groups, search, &mut self.job(), from, registers)?;
-        Some((Match::new(self.haystack, span), layout))
+        loop {
+            let from = self.haystack.boundary_from(progress.from);
+            let found = groups::find::<SHARED>(groups, search, &mut self.job(), from, registers);
+            if progress.keeps(found.map(|(span, _)| span)) {
+                return found.map(|(span, layout)| (Match::new(self.haystack, span), layout));
+            }
+            registers.fill(UNSET);
+        }
     }
 }
 
@@ -117,10 +121,11 @@ pub trait Grouping: Finding {
     /// The captures as users get them.
     type Item<'h>;
 
+    /// It keeps the progress itself, so that the captures are made once, where they are wanted.
     fn captures<'h>(
         handle: Self::Handle,
         searcher: &mut SearcherOf<'h, Self>,
-        from: usize,
+        progress: &mut Progress,
     ) -> Option<Bare<'h, Self>>;
 
     /// It takes an `Option` so that captures which need no change are not moved.
@@ -146,7 +151,7 @@ pub(crate) fn captures_once<P: Grouping>(
     haystack: &P::Text,
     from: usize,
 ) -> Option<Bare<'_, P>> {
-    P::captures(handle, &mut P::searcher(haystack), from)
+    P::captures(handle, &mut P::searcher(haystack), &mut Progress { from, last_end: None })
 }
 
 #[inline]
@@ -186,10 +191,14 @@ impl<P: Capturing> Grouping for P {
     type Item<'h> = P::Captures<'h>;
 
     #[inline]
-    fn captures<'h>((): (), searcher: &mut SearcherOf<'h, P>, from: usize) -> Option<Bare<'h, P>> {
+    fn captures<'h>(
+        (): (),
+        searcher: &mut SearcherOf<'h, P>,
+        progress: &mut Progress,
+    ) -> Option<Bare<'h, P>> {
         let mut registers = P::Registers::filled(UNSET);
         let (whole, layout) =
-            by_code!(searcher.captures(P::SEARCH, P::GROUPS, from, registers.as_mut()))?;
+            by_code!(searcher.captures(P::SEARCH, P::GROUPS, progress, registers.as_mut()))?;
         Some(Captures::new(whole, P::GROUPS.layouts, layout, registers))
     }
 
@@ -201,7 +210,7 @@ impl<P: Capturing> Grouping for P {
 
 /// How far an iteration has come.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Progress {
+pub struct Progress {
     from: usize,
     last_end: Option<usize>,
 }
@@ -209,26 +218,24 @@ pub(crate) struct Progress {
 impl Progress {
     pub(crate) const START: Self = Self { from: 0, last_end: None };
 
-    /// The next result of `search`, leaving out an empty match that touches the one before it.
+    /// The next result of `search`.
     #[inline(always)]
-    pub(crate) fn next<T>(
-        &mut self,
-        mut search: impl FnMut(usize) -> Option<T>,
-        span: impl Fn(&T) -> Span,
-    ) -> Option<T> {
+    pub(crate) fn next(&mut self, mut search: impl FnMut(usize) -> Option<Span>) -> Option<Span> {
         loop {
             let found = search(self.from);
-            match &found {
-                Some(found) if !self.keeps(span(found)) => continue,
-                Some(_) => {}
-                None => self.from = usize::MAX,
+            if self.keeps(found) {
+                return found;
             }
-            return found;
         }
     }
 
-    #[inline]
-    fn keeps(&mut self, span: Span) -> bool {
+    /// Moves past the result of a search. An empty match that touches the one before it is not kept.
+    #[inline(always)]
+    fn keeps(&mut self, found: Option<Span>) -> bool {
+        let Some(span) = found else {
+            self.from = usize::MAX;
+            return true;
+        };
         let touches = self.last_end == Some(span.end);
         // After an empty match, the same search would find it again.
         (self.from, self.last_end) =

@@ -77,6 +77,7 @@ macro_rules! replacing {
             }
 
             /// Replaces the first `limit` matches, or every match if `limit` is zero.
+            #[inline]
             pub fn replacen<'h, R: Replacer>(
                 &self,
                 haystack: &'h $text,

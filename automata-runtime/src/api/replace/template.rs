@@ -30,8 +30,10 @@ pub(super) fn expand<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized>(
 }
 
 /// The template, if it is the same for every match.
+#[inline]
 pub(crate) fn constant<H: Haystack + ?Sized>(template: &H) -> Option<&H> {
-    (!template.as_ref().contains(&b'$')).then_some(template)
+    // A template is short and often a constant, for which this loop folds and `contains` does not.
+    template.as_ref().iter().all(|&byte| byte != b'$').then_some(template)
 }
 
 /// The name that follows a `$`, and the bytes that it takes up.

@@ -21,6 +21,7 @@ impl<H: ?Sized> Sink<H> for dyn FnMut(&H) + '_ {
 
 /// Passes `out` the haystack up to the end of the last match that it replaces, and returns the rest;
 /// `None` if there is no match. A `limit` of zero is no limit.
+#[inline]
 pub(crate) fn by_constant<'h, P: Finding, S: Sink<P::Text> + ?Sized>(
     matches: &mut Matches<'h, P>,
     limit: usize,
@@ -38,6 +39,7 @@ pub(crate) fn by_constant<'h, P: Finding, S: Sink<P::Text> + ?Sized>(
 }
 
 /// As [`by_constant`], with what `write` makes of each match's groups.
+#[inline]
 pub(crate) fn by_groups<'h, P: Grouping, S: Sink<P::Text> + ?Sized>(
     matches: &mut Matches<'h, P>,
     limit: usize,
