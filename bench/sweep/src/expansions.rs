@@ -9,7 +9,7 @@ use std::time::Instant;
 use automata_bench::{Args, fail, figure};
 use sweep::{Case, Compiled, Mode};
 
-pub const FLAGS: [&str; 2] = ["--expansions", "--no-run"];
+pub const FLAGS: [&str; 3] = ["--expansions", "--compat", "--no-run"];
 
 /// The calls in one module. Modules are what rustc optimises side by side.
 const CALLS_PER_MODULE: usize = 8;
@@ -19,10 +19,11 @@ fn sure<T>(result: std::io::Result<T>) -> T {
 }
 
 pub fn sweep(args: &Args) {
+    let root = if args.option("--compat").is_some() { "automata::compat" } else { "automata" };
     let mut calls = Vec::new();
     for case in sweep::cases(args) {
         match crate::program::compile(&case) {
-            Ok(compiled) => calls.push(call(&case, &compiled)),
+            Ok(compiled) => calls.push(call(root, &case, &compiled)),
             Err(reason) => println!("Refused by automata: {}: {reason}\n", case.set),
         }
     }
@@ -47,7 +48,7 @@ pub fn sweep(args: &Args) {
 }
 
 /// An expression of type [`sweep::Expansion`].
-fn call(case: &Case, compiled: &Compiled) -> String {
+fn call(root: &str, case: &Case, compiled: &Compiled) -> String {
     let (Case { set, pattern, mode, .. }, bytes) = (case, compiled.bytes);
     let module = if *mode == Mode::Bytes { "bytes::" } else { "" };
     let mut jobs = String::new();
@@ -56,7 +57,7 @@ fn call(case: &Case, compiled: &Compiled) -> String {
         write!(jobs, "(sweep::Method::{method:?}, {job}, {strategy:?}.into()),").expect("a string");
     }
     format!(
-        "({set:?}, {pattern:?}, || {{ let matcher = automata::{module}regex!({pattern:?}); \
+        "({set:?}, {pattern:?}, || {{ let matcher = {root}::{module}regex!({pattern:?}); \
          sweep::Compiled {{ jobs: vec![{jobs}], bytes: {bytes} }} }})"
     )
 }

@@ -31,7 +31,7 @@ macro_rules! job {
         })
     };
     (@IsMatch $matcher:ident, $input:expr, $sum:expr) => {
-        $sum + usize::from($matcher.is_match($input))
+        $sum.wrapping_add($matcher.is_match($input).into())
     };
     (@FindIter $matcher:ident, $input:expr, $sum:expr) => {
         $matcher.find_iter($input).fold($sum, |sum, found| $crate::fold(sum, Some(found.range())))
@@ -50,18 +50,4 @@ macro_rules! job {
             })
         }) as $crate::Job
     };
-}
-
-/// As [`job!`], for a method that is known only at run time.
-#[macro_export]
-macro_rules! any_job {
-    ($mode:ident, $method:expr, $matcher:expr) => {{
-        let matcher = $matcher;
-        match $method {
-            $crate::Method::IsMatch => $crate::job!($mode, IsMatch, matcher),
-            $crate::Method::Captures => $crate::job!($mode, Captures, matcher),
-            $crate::Method::FindIter => $crate::job!($mode, FindIter, matcher),
-            $crate::Method::CapturesIter => $crate::job!($mode, CapturesIter, matcher),
-        }
-    }};
 }

@@ -8,7 +8,7 @@ use automata_bench::Race;
 
 use crate::case::Inputs;
 use crate::report::{Report, Timing};
-use crate::{Case, Compiled, Job, Method, Mode, any_job};
+use crate::{Case, Compiled, Job, Method, Mode, job};
 
 /// A row is timed on a part of its inputs if one pass over all of them would take longer.
 const LONGEST_PASS: Duration = Duration::from_millis(100);
@@ -54,9 +54,20 @@ impl Peer {
 
     /// A clone has a cache of its own, so no row inherits the lazy DFA that another has filled.
     fn job(&self, method: Method) -> Job {
+        macro_rules! by_method {
+            ($mode:ident, $regex:ident) => {{
+                let regex = $regex.clone();
+                match method {
+                    Method::IsMatch => job!($mode, IsMatch, regex),
+                    Method::Captures => job!($mode, Captures, regex),
+                    Method::FindIter => job!($mode, FindIter, regex),
+                    Method::CapturesIter => job!($mode, CapturesIter, regex),
+                }
+            }};
+        }
         match self {
-            Self::Text(regex) => any_job!(Text, method, regex.clone()),
-            Self::Bytes(regex) => any_job!(Bytes, method, regex.clone()),
+            Self::Text(regex) => by_method!(Text, regex),
+            Self::Bytes(regex) => by_method!(Bytes, regex),
         }
     }
 }
