@@ -11,22 +11,20 @@ type Accepts = fn(&str) -> bool;
 /// Characters outside most alphabets, of each length in UTF-8.
 const FOREIGN: [char; 5] = ['\0', '\x7F', 'ÿ', '\u{FFFD}', char::MAX];
 
-/// One test for each pattern, which is expanded under every strategy.
+/// One test for each pattern, which is expanded under every strategy that applies to all DFAs, and under
+/// the loops that are listed after it. A listed loop that cannot apply is a compile error.
 macro_rules! tests {
-    ($($name:ident: $notation:ident!($pattern:literal);)*) => {$(
+    ($($name:ident: $notation:ident!($pattern:literal) $($how:ident)*;)*) => {$(
         #[test]
         fn $name() {
             let strategies: &[(&str, Accepts)] = &[
                 ("speed", |word| $notation!($pattern).accepts(word)),
                 ("match", |word| $notation!($pattern, codegen = match).accepts(word)),
                 ("table", |word| $notation!($pattern, __loop = table).accepts(word)),
-                ("pairs", |word| $notation!($pattern, __loop = pairs).accepts(word)),
                 ("packed match", |word| $notation!($pattern, codegen = size, __loop = match).accepts(word)),
                 ("lists", |word| $notation!($pattern, codegen = size, __loop = edge_lists).accepts(word)),
                 ("grid", |word| $notation!($pattern, codegen = size, __loop = grid).accepts(word)),
-                ("shift", |word| $notation!($pattern, __loop = shift).accepts(word)),
-                ("forgetful", |word| $notation!($pattern, __loop = forgetful).accepts(word)),
-                ("fixed", |word| $notation!($pattern, __loop = fixed).accepts(word)),
+                $((stringify!($how), |word| $notation!($pattern, __loop = $how).accepts(word)),)*
             ];
             tests!(@$notation $pattern, strategies);
         }
@@ -41,31 +39,32 @@ macro_rules! tests {
 }
 
 tests! {
-    nothing: dfa!("a∅");
-    empty_word: dfa!("ε");
-    everything: regex!("(?s).*");
-    second_last: dfa!("(0+1)*1(0+1)");
-    sixth_last: dfa!("(a+b)*a(a+b)^5");
-    ends_in_a_word: regex!("[a-z]*ing");
-    multiples_of_three: dfa!("(0+1(01*0)*1)*");
-    greek_symbols: dfa!("(α+β)*α(α+β)");
+    nothing: dfa!("a∅") pairs shift;
+    empty_word: dfa!("ε") pairs shift;
+    everything: regex!("(?s).*") shift;
+    second_last: dfa!("(0+1)*1(0+1)") pairs shift forgetful;
+    sixth_last: dfa!("(a+b)*a(a+b)^5") pairs forgetful;
+    ends_in_a_word: regex!("[a-z]*ing") pairs shift forgetful;
+    multiples_of_three: dfa!("(0+1(01*0)*1)*") pairs shift;
+    greek_symbols: dfa!("(α+β)*α(α+β)") pairs shift;
     // A shift row has room for ten states, the dead one included.
-    ten_states: dfa!("(a^9)*+b∅");
-    eleven_states: dfa!("(a^{10})*+b∅");
+    ten_states: dfa!("(a^9)*+b∅") pairs shift;
+    eleven_states: dfa!("(a^{10})*+b∅") pairs;
     // State numbers outgrow a byte.
     many_states: regex!("(?:[ab]{130}c){2}");
-    fixed_length: regex!("[0-9a-f]{8}-[0-9a-f]{4}-[A-Z]{22}");
-    fixed_and_short: regex!("[ab][^\\x00-b\\x7F-\u{10FFFF}]c");
-    fixed_but_not_a_product: regex!("ab|cd");
-    identifier: regex!("[A-Za-z_][A-Za-z0-9_]*");
+    fixed_length: regex!("[0-9a-f]{8}-[0-9a-f]{4}-[A-Z]{22}") pairs fixed;
+    // A bulk check takes at least eight bytes.
+    fixed_and_short: regex!("[ab][^\\x00-b\\x7F-\u{10FFFF}]c{6}") pairs shift fixed;
+    fixed_but_not_a_product: regex!("(?:ab|cd)e{6}") pairs;
+    identifier: regex!("[A-Za-z_][A-Za-z0-9_]*") pairs shift;
     // Only some of these ranges have a twin in the other case.
-    both_cases: regex!("[@-C`-cE-Ge-gI-Ki-jZz]+[Xx]");
-    json_number: regex!(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?");
-    quoted: regex!(r#""([^\\"]|\\.)*""#);
-    any_three_characters: regex!("...");
-    letters: regex!(r"\p{Lu}\pL{1,3}");
-    folded: regex!("(?i)kσ+");
-    assertions: regex!(r"(?m)(?:^a+\b.?$\n?)+");
+    both_cases: regex!("[@-C`-cE-Ge-gI-Ki-jZz]+[Xx]") pairs shift;
+    json_number: regex!(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?") pairs shift;
+    quoted: regex!(r#""([^\\"]|\\.)*""#) shift;
+    any_three_characters: regex!("...") shift;
+    letters: regex!(r"\p{Lu}\pL{1,3}") shift;
+    folded: regex!("(?i)kσ+") pairs shift;
+    assertions: regex!(r"(?m)(?:^a+\b.?$\n?)+") shift;
 }
 
 fn check(pattern: &Pattern, strategies: &[(&str, Accepts)]) {
