@@ -72,7 +72,11 @@ impl Tally {
             }
             (_, Outcome::Refused(errors)) => format!("compile errors: {errors:?}"),
         };
-        println!("FAILED {}\n    {failure}", check.name);
+        self.fail(&check.name, &failure);
+    }
+
+    pub fn fail(&mut self, name: &str, failure: &str) {
+        println!("FAILED {name}\n    {failure}");
         self.failures += 1;
     }
 
@@ -80,7 +84,7 @@ impl Tally {
         self.failures > 0
     }
 
-    fn count(&mut self, what: &str) {
+    pub fn count(&mut self, what: &str) {
         *self.counts.entry(what.to_owned()).or_default() += 1;
     }
 }

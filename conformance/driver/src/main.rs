@@ -1,7 +1,8 @@
-//! The conformance suites. Each makes a list of checks, which are compiled and run in batches.
+//! The conformance suites. Most make a list of checks, which are compiled and run in batches.
 
 mod batch;
 mod check;
+mod programs;
 mod regexlib;
 mod testdata;
 
@@ -43,6 +44,15 @@ fn command() -> Command {
                 number("count", "200", "How many of each"),
                 number("seed", "0", "The first one's seed; each next one's is one more"),
             ]),
+            Command::new("search")
+                .about("Programs built in this process, under every strategy")
+                .args([
+                    number("count", "2000", "How many random patterns"),
+                    number("seed", "0", "The first pattern's seed; each next one's is one more"),
+                    option("file", "Take the patterns from this file, one a line")
+                        .value_parser(value_parser!(PathBuf)),
+                    Arg::new("pattern").num_args(1..).help("Take these patterns"),
+                ]),
             Command::new("patterns").about("The given patterns, to narrow down a failure").args([
                 Arg::new("pattern").required(true).num_args(1..),
                 option("bytes", "Use bytes::regex!").action(ArgAction::SetTrue),
@@ -69,12 +79,11 @@ fn checks(suite: &str, args: &ArgMatches, tally: &mut Tally) -> Result<Vec<Check
     Ok(match suite {
         "testdata" => testdata::checks(value::<PathBuf>(args, "data"), &adjust, tally)?,
         "regexlib" => regexlib::checks(value::<PathBuf>(args, "data"), &adjust)?,
-        "random" => (0..*value(args, "count"))
-            .map(|index| value::<u64>(args, "seed").wrapping_add(index))
+        "random" => seeds(args)
             .map(|seed| Check::like_regex(format!("seed {seed}"), &adjust(Call::random(seed))))
             .collect(),
-        "many" => (0..*value(args, "count"))
-            .flat_map(|index| Many::checks(value::<u64>(args, "seed").wrapping_add(index)))
+        "many" => seeds(args)
+            .flat_map(Many::checks)
             .map(|(name, expression)| Check { name, expression, expected: Expected::Pass })
             .collect(),
         _ => {
@@ -86,9 +95,28 @@ fn checks(suite: &str, args: &ArgMatches, tally: &mut Tally) -> Result<Vec<Check
     })
 }
 
+/// The patterns of the `search` suite, each with a name.
+fn patterns(args: &ArgMatches) -> Result<Vec<programs::Named>> {
+    Ok(if let Some(path) = args.get_one::<PathBuf>("file") {
+        programs::given(read(path)?.lines())
+    } else if let Some(patterns) = args.get_many::<String>("pattern") {
+        programs::given(patterns.map(String::as_str))
+    } else {
+        seeds(args).map(programs::random).collect()
+    })
+}
+
+fn seeds(args: &ArgMatches) -> impl Iterator<Item = u64> {
+    (0..*value(args, "count")).map(|index| value::<u64>(args, "seed").wrapping_add(index))
+}
+
 fn run(suite: &str, args: &ArgMatches) -> Result<Tally> {
     let mut tally = Tally::default();
     let &(first, step): &(usize, usize) = value(args, "part");
+    if suite == "search" {
+        programs::search(patterns(args)?.into_iter().skip(first - 1).step_by(step), &mut tally);
+        return Ok(tally);
+    }
     let mut checks: Vec<_> =
         checks(suite, args, &mut tally)?.into_iter().skip(first - 1).step_by(step).collect();
     // A batch with a compile error is built twice, so the expected errors go together.

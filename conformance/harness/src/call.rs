@@ -1,5 +1,6 @@
 //! A pattern, a mode and options in; the source of a macro call out.
 
+use automata_core::lower::Input;
 use fastrand::Rng;
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::Hir;
@@ -19,6 +20,10 @@ impl Mode {
     /// The pattern as the `regex` crate parses it in this mode, if it does.
     pub(crate) fn parse(self, pattern: &str) -> Option<Hir> {
         ParserBuilder::new().utf8(self == Self::Text).build().parse(pattern).ok()
+    }
+
+    pub(crate) fn input(self) -> Input {
+        if self == Self::Text { Input::Text } else { Input::Bytes }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::{Mode, Oracle, Pass, Question, Semantics, Subject, Verdict, guarded, inputs};
+use crate::shrink::{quoted, shrink};
+use crate::{Answer, Mode, Oracle, Pass, Question, Semantics, Subject, Verdict, guarded, inputs};
 
 /// Asks the subject and `regex` every question, on `rounds` rounds of [`inputs`].
 ///
@@ -13,75 +14,58 @@ pub fn compare(subject: &Subject, rounds: usize) -> Verdict {
 }
 
 pub(crate) fn compare_on(subject: &Subject, inputs: Vec<Vec<u8>>) -> Verdict {
-    use Question::*;
-    let oracle = Oracle::new(subject.pattern, subject.mode).map_err(|error| error.to_string())?;
-    let judge = Judge { subject, oracle };
+    let oracle = &Oracle::new(subject.pattern, subject.mode).map_err(|error| error.to_string())?;
+    let ours = &|question, input: &[u8]| subject.answer(question, input);
+    let judge = Judge { mode: subject.mode, semantics: subject.semantics, oracle, ours };
     let mut rng = Rng::with_seed(0);
     for input in inputs {
-        // Any offset is allowed, even one inside a character.
-        let at = rng.u32(..=input.len() as u32) as usize;
-        let whole = [Accepts, IsMatch(0), ShortestMatch(0), Find(0), Captures(0)];
-        let others = [IsMatch(at), ShortestMatch(at), Find(at), Captures(at)];
-        // The oracle tries every prefix, so it gets short inputs only.
-        let prefix = (input.len() <= 32).then_some(LongestPrefix);
-        for question in
-            whole.into_iter().chain([FindIter, Split, CapturesIter]).chain(others).chain(prefix)
-        {
-            if let Some(difference) = judge.difference(question, &input) {
-                return Err(judge.shrink(question, input, difference));
+        for question in questions(&input, &mut rng).chain([Question::Split]) {
+            if judge.difference(question, &input).is_some() {
+                let (question, input) = judge.shrink(question, input);
+                return Err(judge.difference(question, &input).unwrap_or_default());
             }
         }
     }
     Ok(Pass::of(subject))
 }
 
-struct Judge<'a> {
-    subject: &'a Subject,
-    oracle: Oracle,
+/// The questions that every matcher is asked about an input.
+pub(crate) fn questions(input: &[u8], rng: &mut Rng) -> impl Iterator<Item = Question> + use<> {
+    use Question::*;
+    // Any offset is allowed, even one inside a character.
+    let at = rng.u32(..=input.len() as u32) as usize;
+    let whole = [Accepts, IsMatch(0), ShortestMatch(0), Find(0), Captures(0)];
+    let others = [IsMatch(at), ShortestMatch(at), Find(at), Captures(at)];
+    // The oracle tries every prefix, so it gets short inputs only.
+    let prefix = (input.len() <= 32).then_some(LongestPrefix);
+    whole.into_iter().chain([FindIter, CapturesIter]).chain(others).chain(prefix)
+}
+
+pub(crate) struct Judge<'a> {
+    pub(crate) mode: Mode,
+    pub(crate) semantics: Semantics,
+    pub(crate) oracle: &'a Oracle,
+    pub(crate) ours: &'a dyn Fn(Question, &[u8]) -> Answer,
 }
 
 impl Judge<'_> {
-    fn difference(&self, question: Question, input: &[u8]) -> Option<String> {
-        use Question::{Accepts, Find, FindIter, LongestPrefix};
-        let right = match (self.subject.semantics, question) {
-            (Semantics::First, _) => self.oracle.answer(question, input),
-            (_, Accepts | LongestPrefix | Find(_) | FindIter) => {
-                self.oracle.longest_answer(question, input)
-            }
-            // A language has no other methods.
-            _ => return None,
-        };
-        let ours = match guarded(|| Ok(self.subject.answer(question, input))) {
+    pub(crate) fn difference(&self, question: Question, input: &[u8]) -> Option<String> {
+        let right = self.oracle.answer_for(self.semantics, question, input)?;
+        let ours = match guarded(|| Ok((self.ours)(question, input))) {
             Ok(ours) if ours == right => return None,
             Ok(ours) => format!("gives {ours:?}"),
             Err(panic) => panic,
         };
-        let input = match str::from_utf8(input) {
-            Ok(text) => format!("{text:?}"),
-            Err(_) => format!("b\"{}\"", input.escape_ascii()),
-        };
-        Some(format!("{question:?} on {input} {ours}, but regex gives {right:?}"))
+        Some(format!("{question:?} on {} {ours}, but regex gives {right:?}", quoted(input)))
     }
 
-    /// Cuts ever smaller pieces out of the input, for as long as a difference remains.
-    fn shrink(&self, mut question: Question, mut input: Vec<u8>, mut difference: String) -> String {
-        let mut width = input.len();
-        while width > 0 {
-            let mut start = 0;
-            while start + width <= input.len() {
-                let shorter = [&input[..start], &input[start + width..]].concat();
-                let moved = question.moved(|at| at.min(start).max(at.saturating_sub(width)));
-                if (self.subject.mode == Mode::Bytes || str::from_utf8(&shorter).is_ok())
-                    && let Some(still) = self.difference(moved, &shorter)
-                {
-                    (question, input, difference) = (moved, shorter, still);
-                } else {
-                    start += width.div_ceil(4);
-                }
-            }
-            width = if width > 8 { width / 2 } else { width - 1 };
-        }
-        difference
+    /// Cuts the input down, for as long as a difference remains.
+    pub(crate) fn shrink(&self, mut question: Question, input: Vec<u8>) -> (Question, Vec<u8>) {
+        let input = shrink(input, self.mode, &mut |shorter, cut| {
+            let moved = question.moved(|at| at.min(cut.start).max(at.saturating_sub(cut.len())));
+            self.difference(moved, shorter).inspect(|_| question = moved).is_some()
+        });
+        (question, input)
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! While code is generated, a [`Call`] is a macro call, which [`Call::random`] can invent. Once that
 //! code is compiled, the call is a [`Subject`], and [`compare`] puts the same questions to it and to
-//! `regex`, on [`inputs`] drawn from its pattern.
+//! `regex`, on [`inputs`] drawn from its pattern. The module `programs` does the same with no macro call.
 
 mod call;
 mod compare;
@@ -11,7 +11,10 @@ mod known;
 mod many;
 mod oracle;
 mod patterns;
+#[cfg(feature = "programs")]
+pub mod programs;
 mod report;
+mod shrink;
 mod subject;
 
 pub use call::{Call, Mode, Semantics};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use automata_core::Pattern;
 use automata_core::lower::lexer::{Lexer, Mistake};
-use automata_core::lower::{Arena, Input, Options};
+use automata_core::lower::{Arena, Options};
 use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
@@ -75,7 +75,7 @@ impl Many {
             mode.parse(pattern).is_some_and(|hir| hir.properties().minimum_len() > Some(0))
         };
         let patterns: Vec<_> = patterns.iter().filter(reads).collect();
-        let input = if *mode == Mode::Text { Input::Text } else { Input::Bytes };
+        let input = mode.input();
         let parsed: Result<Vec<_>, _> =
             patterns.iter().map(|p| Pattern::regex_for(p, input)).collect();
         let mut kept: Vec<_> = (0..patterns.len()).collect();

@@ -10,7 +10,7 @@ use regex_automata::nfa::thompson::{self, WhichCaptures, pikevm::Cache, pikevm::
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, Look};
 
-use crate::{Answer, Mode, Question};
+use crate::{Answer, Mode, Question, Semantics};
 
 /// Above `regex`'s default, which refuses patterns as ordinary as `\w{1,255}`. We compile those.
 const SIZE_LIMIT: usize = 1 << 30;
@@ -64,7 +64,13 @@ impl Oracle {
     pub(crate) fn answer(&self, question: Question, bytes: &[u8]) -> Answer {
         let mut answer = Answer::default();
         match (question, &self.regex) {
-            (Question::Accepts, _) => answer.flag(self.accepts(bytes)),
+            (Question::Accepts | Question::Stream(_), _) => answer.flag(self.accepts(bytes)),
+            (Question::Scanner(_), _) => {
+                let last_end = |limit| self.end(Input::new(bytes).range(..limit));
+                let earlier = |end: &usize| last_end(end.checked_sub(1)?);
+                let ends: Vec<_> = std::iter::successors(last_end(bytes.len()), earlier).collect();
+                ends.into_iter().rev().for_each(|end| answer.span(end..end));
+            }
             (Question::LongestPrefix, _) => {
                 if let Some(end) = (0..=bytes.len()).rfind(|&end| self.accepts(&bytes[..end])) {
                     answer.span(0..end);
@@ -85,8 +91,25 @@ impl Oracle {
         answer
     }
 
+    /// `None` if a matcher with these semantics has no such method.
+    pub(crate) fn answer_for(
+        &self,
+        semantics: Semantics,
+        question: Question,
+        bytes: &[u8],
+    ) -> Option<Answer> {
+        use Question::{Accepts, Find, FindIter, LongestPrefix, Scanner, Stream};
+        match (semantics, question) {
+            (Semantics::First, _) => Some(self.answer(question, bytes)),
+            (_, Accepts | LongestPrefix | Find(_) | FindIter | Stream(_) | Scanner(_)) => {
+                Some(self.longest_answer(question, bytes))
+            }
+            _ => None,
+        }
+    }
+
     /// As [`answer`](Self::answer), for a matcher that finds the longest match.
-    pub(crate) fn longest_answer(&self, question: Question, bytes: &[u8]) -> Answer {
+    fn longest_answer(&self, question: Question, bytes: &[u8]) -> Answer {
         let mut answer = Answer::default();
         match question {
             Question::Find(at) => self.longest(bytes, at).into_iter().for_each(|m| answer.span(m)),

@@ -35,6 +35,26 @@ const REPEATS: &[&str] =
     &["*", "*", "*", "+", "+", "+", "?", "?", "{0}", "{1}", "{2}", "{0,2}", "{1,3}", "{2,}"];
 const RUNS: &[&str] =
     &["+", "+", "+", "*", "*", "+?", "*?", "{2,}", "{4}", "{3,8}", "{0,5}", "{9,}"];
+/// Counts such as real rules have, around the widths of words and vectors.
+#[rustfmt::skip]
+const COUNTS: &[&str] = &[
+    "{0,20}", "{0,30}?", "{0,70}", "{1,50}", "{1,100}?", "{16}", "{20}", "{33}", "{64}", "{15,17}",
+    "{30,66}", "{20,}", "{0,200}",
+];
+
+/// A pattern like a rule of a real program: literals, with long counts around and between them.
+#[cfg(feature = "programs")]
+pub(crate) fn draw_rule(rng: &mut Rng, mode: Mode) -> String {
+    let mut drawer = Drawer { rng, mode, names: 0 };
+    #[rustfmt::skip]
+    let shape = drawer.pick(&[
+        "nw", "wn", "nwn", "wnw", "wnW", "Wnw", "nWr", "rwn", "bwnb", "nwncna", "cnc", "ncnw", "wnt",
+        "tnw", "twn", "^nwr", "^n$", "wn$", "wnw|wnw", "nw|wn", "(?:wn)+w", "w(?:rc){0,6}w", "n",
+        "wnwnw", "(?:nw)?w", "awrwa",
+    ]);
+    let body: String = shape.chars().map(|kind| drawer.part(kind)).collect();
+    if drawer.one_in(4) { format!("(?{}){body}", drawer.pick(FLAGS)) } else { body }
+}
 
 pub(crate) fn draw(rng: &mut Rng, mode: Mode) -> String {
     let mut drawer = Drawer { rng, mode, names: 0 };
@@ -129,6 +149,7 @@ impl Drawer<'_> {
             'w' => self.word(),
             'W' => self.words(),
             'r' => self.run(),
+            'n' => self.class() + &self.pick(COUNTS),
             'c' => self.class(),
             'f' => {
                 let field = self.part('c') + &self.pick(&["{2}", "{3}", "{4}"]);

@@ -21,6 +21,10 @@ pub enum Question {
     Split,
     Captures(usize),
     CapturesIter,
+    /// A stream, fed chunks of this many bytes.
+    Stream(usize),
+    /// A scanner, fed chunks of this many bytes.
+    Scanner(usize),
 }
 
 /// What a method returned: a list of results, each with its spans.

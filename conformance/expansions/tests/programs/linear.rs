@@ -1,0 +1,79 @@
+//! The steps of a search grow as its input does, on inputs that make a careless search quadratic.
+
+use automata_core::lower::Arena;
+use automata_core::lower::program::Program;
+use automata_harness::Mode;
+use automata_harness::programs::Variant;
+use automata_runtime::__private::direct::{Found, Searches};
+use automata_runtime::__private::take_steps;
+
+/// The bytes of the shorter input. The longer is four times that, so a quadratic search takes 16 times
+/// the steps, and a linear one 4.
+const SHORT: usize = 400;
+const MOST_GROWTH: u64 = 6;
+
+/// A pattern, a unit that the input repeats, and what follows the last.
+const CASES: [(&str, &str, &str); 16] = [
+    // Each match is found only after a scan to the end has failed.
+    (".*[^A-Z]|([A-Z])", "A", ""),
+    ("(?:aaa)*b|a", "a", ""),
+    (r"(a)(?:.*z)?", "aé", ""),
+    ("[ab]*a[ab]{12}c|b", "ab", ""),
+    // Each candidate starts a scan forwards that fails.
+    ("prefix[a-z]*[0-9]", "prefix", ""),
+    ("<.*>", "<", "\n<>"),
+    (r"ab.{0,20}c.*z", "abc", ""),
+    // Each candidate starts a scan backwards that fails.
+    ("[A-Z].*suffix", "suffix", ""),
+    ("[0-9][a-z]*suffix", "suffix", " 0suffix"),
+    (r"\w+\s+Holmes", "Holmes", " Holmes"),
+    // Both.
+    ("[a-z]+inner[a-z]*[0-9]", "inner", ""),
+    (r"(\w+)@(.*)!", "a@", ""),
+    // A required literal, or the end of a run, is far from every match.
+    ("a+(?:b|.*needle)", "ab", "\nneedle"),
+    ("[a-z]{3,5}", "a", ""),
+    (r"\b[a-z]{4,}\b|a", "a", "0"),
+    ("", "é", ""),
+];
+
+fn steps(program: &Program, input: &str) -> [u64; 3] {
+    take_steps();
+    let mut searches = Searches::new(program, input);
+    while searches.next_match().is_some() {}
+    let find_iter = take_steps();
+    if let Some(mut found) = Found::new(program) {
+        let mut searches = Searches::new(program, input);
+        while searches.next_captures(&mut found).is_some() {}
+    }
+    let captures_iter = take_steps();
+    Searches::new(program, input).shortest_match_at(0);
+    [find_iter, captures_iter, take_steps()]
+}
+
+#[test]
+fn iteration_is_linear_under_every_strategy() {
+    let (mut faults, mut counted) = (Vec::new(), 0);
+    for (pattern, unit, tail) in CASES {
+        let inputs = [SHORT, 4 * SHORT].map(|bytes| unit.repeat(bytes / unit.len()) + tail);
+        for variant in Variant::all() {
+            let arena = Arena::new();
+            let Some(program) = variant.build(&arena, pattern, Mode::Text).unwrap() else {
+                continue;
+            };
+            let [short, long] = inputs.each_ref().map(|input| steps(&program, input));
+            for (index, method) in
+                ["find_iter", "captures_iter", "shortest_match"].iter().enumerate()
+            {
+                let (short, long) = (short[index], long[index]);
+                counted += long;
+                if long > MOST_GROWTH * short.max(SHORT as u64) {
+                    faults
+                        .push(format!("{method} of {pattern}, {variant:?}: {short}, then {long}"));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "too many steps:\n{}", faults.join("\n"));
+    assert!(counted > (CASES.len() * 4 * SHORT) as u64, "the engines do not count their steps");
+}
