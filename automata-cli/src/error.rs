@@ -5,6 +5,9 @@ use std::ops::Range;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// The most warnings for one operand.
+pub const WARNING_LIMIT: usize = 10;
+
 /// A mistake or a limit that ends the command with status 2. A warning has the same parts.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
@@ -28,6 +31,11 @@ impl Error {
 
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    /// The same, for an expression that stands on a `line` of a file.
+    pub fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), span: None, ..self }
     }
 
     pub fn in_file(self, file: &str) -> Self {

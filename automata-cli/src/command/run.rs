@@ -85,7 +85,18 @@ fn words(context: &Context, options: &Run, reader: &WordReader) -> Result<Vec<St
         let text = context.bytes(path).and_then(|bytes| decode(&bytes));
         let text = text.map_err(|error| error.in_file(file_name(path)))?;
         let is_layout = |c: char| c.is_whitespace() && !reader.alphabet.contains(c);
-        words.extend(text.lines().map(|line| reader.read(line.trim_matches(is_layout))));
+        let lines: Vec<_> = text.lines().map(|line| line.trim_matches(is_layout)).collect();
+        let filled = lines
+            .iter()
+            .rposition(|line| !line.is_empty())
+            .map_or(lines.len().min(1), |last| last + 1);
+        words.extend(lines[..filled].iter().map(|line| reader.read(line)));
+        if let Some(blank) = lines.iter().position(|line| line.is_empty()) {
+            let message =
+                "a blank line is read as the empty word, unless only blank lines follow it";
+            let warning = Error::at(blank + 1, message).help("write `ε` for the empty word");
+            context.warn(warning.in_file(file_name(path)));
+        }
         if words.is_empty() {
             return Err(Error::at(1, "the file has no words").in_file(file_name(path)));
         }

@@ -96,6 +96,27 @@ impl Separator {
     }
 }
 
+/// The number of cells up to the last that is not empty.
+pub fn filled(cells: &[String]) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+}
+
+/// `cells`, where those that a comma joins, as in `p, q`, are one.
+pub fn rejoined(cells: Vec<String>) -> Vec<String> {
+    let mut joined: Vec<String> = Vec::new();
+    for cell in cells {
+        match joined.last_mut() {
+            Some(last)
+                if last.ends_with(',') && !last.ends_with("\\,") || cell.starts_with(',') =>
+            {
+                *last += &cell
+            }
+            _ => joined.push(cell),
+        }
+    }
+    joined
+}
+
 /// The names in a list, which has commas or semicolons between them.
 pub fn members(list: &str) -> Vec<String> {
     let cells = Separator::One(',').split(list, Brackets::Group);

@@ -1,9 +1,11 @@
 //! What a reader has been told about the notation: the alphabet, and a letter for the empty word.
 
-use automata_core::SymbolSet;
+use automata_core::{Lookalike, SymbolSet};
 
+use crate::class;
 use crate::error::{Error, Result, cite};
-use crate::spelling::{counted, shorten};
+use crate::machine::Label;
+use crate::spelling::{EPSILONS, counted, shorten, visible};
 
 #[derive(Clone, Debug, Default)]
 pub struct Conventions {
@@ -18,6 +20,35 @@ impl Conventions {
         let symbols = alphabet.map(|text| text.chars().collect());
         let conventions = Self { alphabet: symbols, empty_word: empty_word.map(str::to_owned) };
         (conventions, alphabet.and_then(punctuation))
+    }
+
+    /// The same, with the alphabet that a file states if none was given.
+    pub fn or_alphabet(&self, stated: Option<&SymbolSet>) -> Self {
+        Self { alphabet: self.alphabet.clone().or_else(|| stated.cloned()), ..self.clone() }
+    }
+
+    /// What `text` is, if it looks like something other than symbols and cannot be symbols.
+    pub fn lookalike(&self, text: &str) -> Option<Lookalike> {
+        if EPSILONS.contains(&text) || self.empty_word.as_deref() == Some(text) {
+            return Some(Lookalike::EmptyWord);
+        }
+        let is_listed = |alphabet: &SymbolSet| text.chars().all(|c| alphabet.contains(c));
+        let is_spelled_out =
+            text.len() > 1 && text.starts_with(|c: char| c == '\\' || c.is_ascii_uppercase());
+        let cannot_be_symbols =
+            self.alphabet.as_ref().map_or(is_spelled_out, |own| !is_listed(own));
+        Lookalike::of(text)
+            .or((text == "Σ").then_some(Lookalike::AnySymbol))
+            .filter(|_| cannot_be_symbols)
+    }
+
+    /// What an arrow with `text` on it reads, unless that takes an expression.
+    pub fn label(&self, text: &str) -> Option<Label> {
+        match (self.lookalike(text), &self.alphabet) {
+            (Some(Lookalike::EmptyWord), _) => Some(Label::Epsilon),
+            (Some(Lookalike::AnySymbol), Some(alphabet)) => Some(Label::symbols(alphabet.clone())),
+            _ => class::parse(text).map(Label::symbols),
+        }
     }
 
     pub fn check(&self) -> Result<()> {
@@ -47,7 +78,7 @@ fn punctuation(text: &str) -> Option<Error> {
     let meant = shorten(&meant.chars().take(101).collect::<String>(), 100);
     Some(Error::new(message).help(format!(
         "every character is a symbol, so you may mean `--alphabet {}`; put punctuation that is meant last",
-        crate::spelling::visible(&meant)
+        visible(&meant)
     )))
 }
 

@@ -1,35 +1,38 @@
-//! A file's bytes in, an automaton or a grammar out. The contents decide the format, not the name.
+//! A file's bytes or a typed operand in; an expression, an automaton or a grammar out. The contents
+//! decide the format, not the name.
+//!
+//! Input is read as its author meant, or gets a message. Where two readings are likely, one is taken
+//! and a warning names the other.
 
+mod automaton;
 pub mod cells;
+mod content;
 mod conventions;
+mod declaration;
 mod expression;
 pub mod grammar;
 pub mod jflap;
+mod line;
+mod list;
+mod marks;
+mod sketch;
 pub mod table;
 pub mod text;
 
+use std::collections::HashSet;
+
 use automata_core::{Limits, Pattern};
 
-use crate::error::{Error, Result};
-use crate::grammar::Grammar;
+use crate::error::{Error, Result, WARNING_LIMIT, cite};
 use crate::machine::Machine;
+use crate::spelling::counted;
+pub use content::{Content, Document};
 pub use conventions::Conventions;
+use declaration::Declarations;
+use marks::{Dialect, is_start_row};
 
-/// Whatever can be read.
-#[derive(Debug)]
-pub enum Content {
-    Textbook(Pattern),
-    Regex(Pattern),
-    Machine(Machine),
-    Grammar(Grammar),
-}
-
-/// [`Content`] in which an expression has become its NFA.
-#[derive(Debug)]
-pub enum Document {
-    Machine(Machine),
-    Grammar(Grammar),
-}
+const KINDS: &str = "a file holds a transition table, a list of moves, a grammar such as \
+                     `S -> aS | ε`, an expression such as `(a+b)*`, or JFLAP's XML";
 
 /// What an operand is, going by its spelling alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +58,7 @@ impl<'a> Spelling<'a> {
         };
         if let Some(regex) = text.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')) {
             Self::Regex(regex)
-        } else if grammar::head(text).is_some()
+        } else if grammar::starts_with_rule(text)
             || is_text() && Pattern::textbook(text, None).is_err()
         {
             Self::Text
@@ -80,21 +83,95 @@ pub fn typed(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -
 }
 
 /// Reads any of the formats, and adds to `warnings` what its author may not have meant.
-pub fn file(
-    bytes: &[u8],
-    _conventions: &Conventions,
-    warnings: &mut Vec<Error>,
-) -> Result<Content> {
-    let text = text::decode(bytes)?;
-    if text.trim().is_empty() {
-        Err(Error::at(1, "the file is empty"))
-    } else if jflap::xml_start(&text).is_some() {
-        jflap::read(&text, warnings).map(Content::Machine)
-    } else if grammar::has_rule(&text) && !table::has_start(&text) {
-        grammar::read(&text).map(Content::Grammar)
-    } else {
-        table::read(&text).map(Content::Machine)
+pub fn file(bytes: &[u8], conventions: &Conventions, warnings: &mut Vec<Error>) -> Result<Content> {
+    let (text, mut own) = (text::decode(bytes)?, Vec::new());
+    let content = content(&text, conventions, &mut own);
+    if let Ok(Content::Machine(machine)) = &content
+        && !machine.states.iter().any(|state| state.accepting)
+    {
+        let line = text.lines().position(|line| is_start_row(line, Dialect::Wide)).unwrap_or(0) + 1;
+        let help = match jflap::xml_start(&text) {
+            Some(_) => "in JFLAP, right-click a state and choose Final",
+            None => "put `*` before an accepting state's name, or add a line such as `F = {q}`",
+        };
+        own.push(
+            Error::at(line, "there is no accepting state, so the language is empty").help(help),
+        );
     }
+    own.sort_by_key(|warning| warning.line);
+    let mut seen = HashSet::new();
+    own.retain(|warning| seen.insert((warning.line, warning.message.clone())));
+    if let Some(next) = own.get(WARNING_LIMIT).cloned() {
+        let rest = counted(own.split_off(WARNING_LIMIT).len(), "more warning");
+        own.push(Error {
+            message: format!("{rest} from here on; mend those above to see them"),
+            help: None,
+            ..next
+        });
+    }
+    warnings.append(&mut own);
+    content
+}
+
+fn content(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> Result<Content> {
+    if text.trim().is_empty() {
+        return Err(Error::at(1, "the file is empty"));
+    }
+    if jflap::xml_start(text).is_some() {
+        return jflap::read(text, conventions, warnings);
+    }
+    let lines = line::lines(text);
+    let taken = Declarations::take(&lines);
+    let has_start = lines.iter().any(|line| is_start_row(line.1, Dialect::Plain));
+    let has_rule = grammar::has_rule(text);
+    if has_rule && !has_start && taken.0.accepting.is_none() {
+        return grammar::read_with(text, conventions, warnings).map(Content::Grammar);
+    }
+    let error = match automaton::read(&lines, &taken, conventions) {
+        Ok((machine, own)) => {
+            warnings.extend(own);
+            return Ok(Content::Machine(machine));
+        }
+        Err(error) => error,
+    };
+    // An arrow at the start of a line may go on with the rule above it.
+    let mut own = Vec::new();
+    if has_rule
+        && let Ok(grammar) = grammar::read_with(text, conventions, &mut own)
+        && taken.0.accepting.is_none()
+    {
+        warnings.extend(own);
+        return Ok(Content::Grammar(grammar));
+    }
+    let has_start = has_start || lines.iter().any(|line| is_start_row(line.1, Dialect::Wide));
+    if has_start || taken.0.start.is_some() || taken.0.accepting.is_some() {
+        return Err(error);
+    }
+    let stated = conventions.or_alphabet(taken.0.alphabet.as_ref());
+    if let Some(read) = expression::in_file(text, &stated, warnings) {
+        return read;
+    }
+    let rows: Vec<_> = lines.iter().filter(|line| !line::is_comment(line.1)).collect();
+    if rows.len() > 1 && rows.last().is_some_and(|row| is_like_row(row.1)) {
+        let help = format!("{}; {KINDS}", error.help.as_deref().unwrap_or("check the line"));
+        return Err(error.help(help));
+    }
+    let (number, first) = rows.first().map_or((1, ""), |line| **line);
+    let message = format!("the file is of no known kind: it starts with {}", cite(first.trim()));
+    Err(Error::at(number, message).help(KINDS))
+}
+
+/// Whether `line` has several cells, most of them short.
+fn is_like_row(line: &str) -> bool {
+    let cells: Vec<_> =
+        line.split([' ', '\t', ',', ';', '|']).filter(|cell| !cell.is_empty()).collect();
+    let is_short = |cell: &&&str| cell.chars().filter(|c| c.is_alphabetic()).count() <= 2;
+    let distinct: HashSet<_> = cells.iter().collect();
+    cells.len() > 1
+        && (2 * cells.iter().filter(is_short).count() > cells.len()
+            || distinct.len() < cells.len()
+            || line.contains(['\t', '|'])
+            || line.contains(',') && !line.contains(", "))
 }
 
 /// As [`file`], with no conventions.

@@ -46,12 +46,6 @@ pub fn line_at(text: &str, at: usize) -> usize {
     text.bytes().take(at).filter(|&byte| byte == b'\n').count() + 1
 }
 
-/// Whether `line` is a remark, or a Markdown fence, and no part of a table or a grammar.
-pub fn is_comment(line: &str) -> bool {
-    let line = line.trim_start();
-    line.starts_with("# ") || line.starts_with("//") || line.starts_with("```")
-}
-
 fn declares_latin1(bytes: &[u8]) -> bool {
     let declaration = bytes.split(|&byte| byte == b'>').next().unwrap_or_default();
     let declaration = String::from_utf8_lossy(declaration).to_lowercase().replace('\'', "\"");

@@ -3,7 +3,7 @@
 use automata_core::{Production, RightLinearGrammar, SymbolSet};
 
 use crate::class;
-use crate::read::grammar::leading_class;
+use crate::read::grammar::{BARS, leading_class};
 use crate::spelling::escape;
 
 /// The most symbols that each get an alternative of their own.
@@ -33,10 +33,12 @@ pub fn alternatives(production: &Production) -> Vec<String> {
 fn terminal(symbols: &SymbolSet) -> String {
     if symbols.len() == 1 {
         let symbol: String = symbols.chars().collect();
-        return escape(&symbol, "ABCDEFGHIJKLMNOPQRSTUVWXYZ|\"'[<→εϵɛλΛ∅");
+        return escape(&symbol, "ABCDEFGHIJKLMNOPQRSTUVWXYZ|\"'[<⟨→εϵɛλΛ∅∣│┃｜¦ǀ");
     }
     // Unescaped, `;A→` in a class would start another rule.
     let exact = class::bracketed(symbols).replace(',', r"\,").replace(';', r"\;");
+    let exact =
+        BARS.iter().fold(exact, |text, bar| text.replace(*bar, &bar.escape_unicode().to_string()));
     if leading_class(&exact, |_| false).is_some() {
         return exact;
     }

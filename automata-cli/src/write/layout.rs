@@ -9,7 +9,8 @@ use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
 use unicode_width::UnicodeWidthStr;
 
 use super::caption;
-use super::geometry::{Point, cross};
+use super::geometry::Point;
+use super::untangle::{crossings, untangle};
 use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::{Error, Result};
 
@@ -92,29 +93,39 @@ impl Layout {
             let node = graph.node(&state.to_string())?;
             Some(Circle { centre: [node.x?, node.y?], radius })
         };
-        Some(Self {
+        let mut layout = Self {
             circles: radii.iter().enumerate().map(circle).collect::<Option<_>>()?,
             routes: arrows.into_iter().map(|a| route(&graph, a, order)).collect::<Option<_>>()?,
-        })
+        };
+        let mut paths = layout.paths();
+        untangle(&mut paths);
+        for (route, path) in
+            layout.routes.iter_mut().filter(|route| !route.via.is_empty()).zip(paths)
+        {
+            route.via = path[1..path.len() - 1].to_vec();
+        }
+        Some(layout)
+    }
+
+    /// The points of each arrow but the loops, from centre to centre.
+    fn paths(&self) -> Vec<Vec<Point>> {
+        let path = |Route { arrow, via, .. }: &Route| {
+            [&[self.circles[arrow.from].centre], &via[..], &[self.circles[arrow.to].centre]]
+                .concat()
+        };
+        self.routes.iter().filter(|route| !route.via.is_empty()).map(path).collect()
     }
 
     /// The length of the arrows, with steep parts counted double and a penalty for each crossing.
     fn untidiness(&self) -> f64 {
-        let mut segments = Vec::new();
-        for Route { arrow, via, .. } in self.routes.iter().filter(|route| !route.via.is_empty()) {
-            let points =
-                [&[self.circles[arrow.from].centre], &via[..], &[self.circles[arrow.to].centre]]
-                    .concat();
-            segments.extend(points.windows(2).map(|ends| [ends[0], ends[1]]));
-        }
-        segments.sort_by(|a, b| a[0][0].min(a[1][0]).total_cmp(&b[0][0].min(b[1][0])));
-        let cost = |(index, &[a, b]): (usize, &[Point; 2])| {
-            let near =
-                segments[index + 1..].iter().take_while(|[c, d]| c[0].min(d[0]) < a[0].max(b[0]));
-            let crossings = near.filter(|&&other| cross([a, b], other));
-            (b[0] - a[0]).hypot(2.0 * (b[1] - a[1])) + CROSSING * crossings.count() as f64
+        let paths = self.paths();
+        let cost = |(index, path): (usize, &Vec<Point>)| {
+            let length =
+                |ends: &[Point]| (ends[1][0] - ends[0][0]).hypot(2.0 * (ends[1][1] - ends[0][1]));
+            let crossings: usize = paths[..index].iter().map(|other| crossings(path, other)).sum();
+            path.windows(2).map(length).sum::<f64>() + CROSSING * crossings as f64
         };
-        segments.iter().enumerate().map(cost).sum()
+        paths.iter().enumerate().map(cost).sum()
     }
 }
 

@@ -10,6 +10,7 @@ mod layout;
 pub mod mermaid;
 pub mod svg;
 pub mod table;
+mod untangle;
 
 use crate::diagram::Node;
 use crate::spelling::visible;

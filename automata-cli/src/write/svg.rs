@@ -12,6 +12,8 @@ const START_LENGTH: f64 = 32.0;
 const MARGIN: f64 = 12.0;
 /// A label this far from other ink is plainly its own arrow's.
 const CLEAR: f64 = 9.0;
+/// The most bends of one arrow beside which its label is tried.
+const BENDS_TRIED: usize = 5;
 const FONT: &str = "font-family=\"'Times New Roman', Times, serif\"";
 
 pub fn write(diagram: impl Into<Diagram>) -> Result<String> {
@@ -58,12 +60,12 @@ fn draw(diagram: &Diagram) -> Result<Canvas> {
         if let (Some(&first), Some(&last)) = (via.first(), via.last()) {
             let tail = rim(from, direction(from.centre, first));
             let bends = canvas.arrow(tail, via, rim(to, direction(to.centre, last)));
-            labelled.push((bends[*label], &arrow.label));
+            labelled.push((bends, *label, &arrow.label));
         } else {
             canvas.own_loop(from, &arrow.label);
         }
     }
-    labelled.into_iter().for_each(|(bend, label)| canvas.label(bend, label));
+    labelled.into_iter().for_each(|(bends, room, label)| canvas.label(&bends, room, label));
     Ok(canvas)
 }
 
@@ -92,29 +94,34 @@ impl Canvas {
         }
     }
 
-    /// Writes `label` beside `bend`, where it is clearest of other ink. The place that is liked best
-    /// is at the middle: outside a curve, and above a straight line.
-    fn label(&mut self, bend: Bend, label: &str) {
+    /// Writes `label` beside its arrow, where it is clearest of other ink. The layout has left room
+    /// for it at `bends[room]`.
+    fn label(&mut self, bends: &[Bend], room: usize, label: &str) {
         let half = [text_width(label) / 2.0, FONT_SIZE / 2.0];
-        let chord = direction(bend.start, bend.end);
-        let bulge = side([bend.start, along(bend.start, chord, 1.0)], bend.control);
-        let outside = if bulge.abs() > 4.0 { bulge.signum() } else { -chord[0].signum() };
-        let place = |share: f64, hand: f64| {
-            let (point, [dx, dy]) = bend.at(share);
-            along(point, [-dy * hand, dx * hand], half[0] * dy.abs() + half[1] * dx.abs() + 3.0)
-        };
         let gap =
             |a: Point, b: Point| ((a[0] - b[0]).abs() - half[0]).max((a[1] - b[1]).abs() - half[1]);
-        let places = [0.5, 0.35, 0.65, 0.2, 0.8]
-            .map(|share| [place(share, outside), place(share, -outside)]);
-        let own: Vec<_> = samples(bend).collect();
-        let is_near = |point: &&Point| gap(**point, bend.control) < 150.0 && !own.contains(point);
-        let near: Vec<_> = self.ink.iter().filter(is_near).collect();
-        let clearance =
-            |place: Point| near.iter().map(|&&ink| gap(ink, place)).fold(CLEAR, f64::min);
-        let best =
-            places.as_flattened().iter().min_by(|&&a, &&b| clearance(b).total_cmp(&clearance(a)));
-        self.text(*best.unwrap_or(&bend.control), label, &xml(label));
+        let own: Vec<_> = bends.iter().copied().flat_map(samples).collect();
+        let mut nearest: Vec<_> = (0..bends.len()).collect();
+        nearest.sort_by_key(|index| index.abs_diff(room));
+        let mut best = (f64::MIN, bends[room].control);
+        for bend in nearest.into_iter().take(BENDS_TRIED).map(|index| bends[index]) {
+            let is_near =
+                |point: &&Point| gap(**point, bend.control) < 150.0 && !own.contains(point);
+            let near: Vec<_> = self.ink.iter().filter(is_near).collect();
+            for place in places(bend, half) {
+                let clearance = near.iter().map(|&&ink| gap(ink, place)).fold(CLEAR, f64::min);
+                // A wide label beside a curve can be cut by its own arrow.
+                let cut = own.iter().map(|&ink| gap(ink, place)).fold(0.0, f64::min);
+                let score = if cut < 0.0 { clearance.min(0.0) + cut } else { clearance };
+                if score > best.0 {
+                    best = (score, place);
+                }
+            }
+            if best.0 >= CLEAR {
+                break;
+            }
+        }
+        self.text(best.1, label, &xml(label));
     }
 
     fn own_loop(&mut self, circle: &Circle, label: &str) {
@@ -147,7 +154,8 @@ impl Canvas {
         let baseline = y + FONT_SIZE * 0.3;
         self.texts += &format!("<text x=\"{x:.1}\" y=\"{baseline:.1}\">{markup}</text>\n");
         let (width, up) = (text_width(plain), FONT_SIZE / 2.0);
-        let across = (0..=8).map(|step| x + width * (f64::from(step) / 8.0 - 0.5));
+        let steps = (width / CLEAR).ceil().max(8.0);
+        let across = (0..=steps as u32).map(|step| x + width * (f64::from(step) / steps - 0.5));
         self.ink.extend(across.flat_map(|x| [[x, y - up], [x, y + up]]));
     }
 
@@ -174,6 +182,21 @@ impl Canvas {
         );
         (picture, [width, height])
     }
+}
+
+/// The centres for a label of `half` this size beside `bend`. The place that is liked best comes
+/// first, and is at the middle: outside a curve, and above a straight line.
+fn places(bend: Bend, half: Point) -> impl Iterator<Item = Point> {
+    let chord = direction(bend.start, bend.end);
+    let bulge = side([bend.start, along(bend.start, chord, 1.0)], bend.control);
+    let outside = if bulge.abs() > 4.0 { bulge.signum() } else { -chord[0].signum() };
+    let place = move |share: f64, hand: f64| {
+        let (point, [dx, dy]) = bend.at(share);
+        along(point, [-dy * hand, dx * hand], half[0] * dy.abs() + half[1] * dx.abs() + 3.0)
+    };
+    [0.5, 0.35, 0.65, 0.2, 0.8]
+        .into_iter()
+        .flat_map(move |share| [place(share, outside), place(share, -outside)])
 }
 
 /// Sets a name such as `q12` as a textbook does.

@@ -68,9 +68,11 @@ fn cell(targets: &[StateId], names: &[String], has_sets: bool) -> String {
 }
 
 fn spell(name: &Name) -> String {
-    let text = |text: &str| escape(text, "\",;|│║{}()[]*∗→⇒⟶>∅#/`-=δ←↔<+:$");
+    let text = |text: &str| escape(text, "\",;|│║{}()[]*∗→⇒⟶>∅#/`-=δ←↔<+:$±");
     let member = |name: &String| if is_nested(name) { name.clone() } else { text(name) };
     match name {
+        // Markdown writes the mark of an accepting state as `\*`.
+        Name::Text(name) if name.contains('*') => text(name).replace(r"\*", r"\u{2a}"),
         Name::Text(name) if name.starts_with(['{', '∅']) => text(name),
         Name::Text(name) => member(name),
         Name::Set(members) => Name::Set(members.iter().map(member).collect()).to_string(),

@@ -1,9 +1,12 @@
 //! Tests of the `automata` command, in one binary so that it is linked once.
 
+mod context_free;
+mod courses;
 mod derive;
 mod manual;
 mod process;
 mod reading;
+mod working;
 mod writing;
 
 use std::io::Write;

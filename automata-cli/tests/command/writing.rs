@@ -188,3 +188,57 @@ fn graphviz_draws_the_dot_output() {
     // Four states, of which two have a second circle.
     assert_eq!(draw(&dot).matches("<ellipse").count(), 6);
 }
+
+/// The lines of a picture's arrows, each as many short segments.
+fn curves(svg: &str) -> Vec<Vec<[f64; 2]>> {
+    let picture = roxmltree::Document::parse(svg).unwrap();
+    let curve = |path: &str| {
+        let numbers: Vec<f64> = path.split(['M', 'Q', ' ', ',']).flat_map(str::parse).collect();
+        let points = numbers.as_chunks::<2>().0;
+        let bend = |p: &[[f64; 2]], t: f64| {
+            [0, 1].map(|i| {
+                (1.0 - t).powi(2) * p[0][i] + 2.0 * t * (1.0 - t) * p[1][i] + t * t * p[2][i]
+            })
+        };
+        points
+            .windows(3)
+            .step_by(2)
+            .flat_map(|p| (0..=24).map(move |step| bend(p, f64::from(step) / 24.0)))
+            .collect()
+    };
+    picture.descendants().filter_map(|node| node.attribute("d")).map(curve).collect()
+}
+
+#[test]
+fn each_label_of_a_dense_diagram_belongs_to_one_arrow() {
+    let rows = (0..12).map(|n| {
+        format!("{}s{n} s{} s{}\n", if n == 0 { "->*" } else { "" }, 2 * n % 12, (2 * n + 1) % 12)
+    });
+    let svg =
+        write::svg::write(&machine(format!("0 1\n{}", rows.collect::<String>())).unwrap()).unwrap();
+    let curves = curves(&svg);
+    let side = |l: &[[f64; 2]], p: [f64; 2]| {
+        (l[1][0] - l[0][0]) * (p[1] - l[0][1]) - (l[1][1] - l[0][1]) * (p[0] - l[0][0])
+    };
+    let parts = |l: &[[f64; 2]], m: &[[f64; 2]]| side(l, m[0]) * side(l, m[1]) < 0.0;
+    let cross = |a: usize, b: usize| {
+        curves[a].windows(2).any(|l| curves[b].windows(2).any(|m| parts(l, m) && parts(m, l)))
+    };
+    let crossings: usize = (0..curves.len()).map(|b| (0..b).filter(|&a| cross(a, b)).count()).sum();
+    assert!(crossings <= 1, "{crossings} crossings");
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let labels: Vec<_> = picture
+        .descendants()
+        .filter(|node| node.has_tag_name("text") && node.text().is_some())
+        .collect();
+    assert_eq!(labels.len(), 24);
+    for label in labels {
+        let [x, y] = ["x", "y"].map(|axis| label.attribute(axis).unwrap().parse::<f64>().unwrap());
+        let distance = |curve: &Vec<[f64; 2]>| {
+            curve.iter().map(|p| (p[0] - x).hypot(p[1] - y + 5.0)).fold(f64::MAX, f64::min)
+        };
+        let mut distances: Vec<_> = curves.iter().map(distance).collect();
+        distances.sort_by(f64::total_cmp);
+        assert!(distances[1] > distances[0] + 4.0, "{:?} at {x}, {y}", &distances[..2]);
+    }
+}

@@ -40,6 +40,11 @@ pub enum DoubtKind {
 }
 
 impl Pattern {
+    /// The symbols over which the language is taken.
+    pub fn alphabet(&self) -> &SymbolSet {
+        &self.universe
+    }
+
     /// Parses textbook notation as it is copied from a book or from lecture notes. Beyond what
     /// [`textbook`](Self::textbook) takes, it reads sets such as `{a,b}`, LaTeX's commands, and a
     /// [`Lookalike`] that cannot be a symbol. `empty_word` is one more spelling of `ε`.

@@ -1,0 +1,251 @@
+//! Lines in; the parts of a 5-tuple that they state, such as `F = {q}`, and the other lines out.
+
+use automata_core::{Lookalike, SymbolSet};
+
+use super::cells::{Brackets, Separator};
+use super::conventions::as_set;
+use super::line::{Line, group, inside, is_comment, unnumbered};
+use crate::error::{Error, Result};
+
+/// The most bytes in the name of a part, such as `The set of accepting states`.
+const KEY_LIMIT: usize = 48;
+
+/// Some states, as they were written, and the line that names them.
+#[derive(Clone, Debug)]
+pub struct Listed {
+    pub line: usize,
+    pub names: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Declarations {
+    pub states: Option<Listed>,
+    pub alphabet: Option<SymbolSet>,
+    pub start: Option<Listed>,
+    pub accepting: Option<Listed>,
+    /// The fourth part of `M = (Q, Σ, δ, q0, F)`, which may be a state or only stand for one.
+    pub likely_start: Option<String>,
+    /// `S = {…}`, which in some books is the states and in others the start states.
+    letter_s: Option<Listed>,
+    /// The first line that states a part a second time.
+    repeated: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    States,
+    Alphabet,
+    Start,
+    Accepting,
+    Moves,
+    LetterS,
+    /// Any other short name, which may be that of the whole tuple.
+    Other,
+}
+
+impl Declarations {
+    pub fn take<'a>(lines: &[Line<'a>]) -> (Self, Vec<Line<'a>>) {
+        let (mut all, mut others) = (Self::default(), Vec::new());
+        for &(number, text) in lines {
+            let could_be_one = text.contains(['=', ':']) || text.contains("tate");
+            match (could_be_one && !is_comment(text)).then(|| all.read_line(number, text)).flatten()
+            {
+                Some("") => {}
+                Some(rest) => others.push((number, rest)),
+                None => others.push((number, text)),
+            }
+        }
+        match (all.letter_s.take(), &all.states, &all.start) {
+            (Some(listed), None, Some(_)) => all.states = Some(listed),
+            (Some(listed), None, None) if listed.names.len() > 1 => all.states = Some(listed),
+            (Some(listed), _, None) => all.start = Some(listed),
+            _ => {}
+        }
+        (all, others)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        let repeated =
+            |line| Error::at(line, "an earlier line has already given this part of the automaton");
+        self.repeated
+            .map_or(Ok(()), |line| Err(repeated(line).help("list all its members on one line")))
+    }
+
+    /// Takes the declarations that start `text`, and returns the rest, or `None` if there are none.
+    fn read_line<'t>(&mut self, line: usize, text: &'t str) -> Option<&'t str> {
+        let mut rest = filled(unnumbered(text));
+        let mut has_read = false;
+        loop {
+            if let Some(after) = self.sentence(line, rest) {
+                (rest, has_read) = (filled(after), true);
+                continue;
+            }
+            let Some((part, after)) = key(rest) else { break };
+            if part == Part::Moves {
+                // What follows is the moves themselves, or words about them.
+                let is_about = after.is_empty()
+                    || after.contains('×')
+                    || after
+                        .split(' ')
+                        .any(|word| word.len() > 3 && word.starts_with(char::is_lowercase));
+                if after.starts_with('{') && after.len() == 1
+                    || after.starts_with(['{', '(']) && after.contains(',')
+                {
+                    return Some(after);
+                }
+                return (is_about || has_read).then_some("");
+            }
+            let (value, after) = value(after);
+            if !self.set(part, line, value) {
+                break;
+            }
+            (rest, has_read) = (filled(after), true);
+        }
+        // Words may follow a declaration, as in `F = {q}, and the moves are these:`.
+        has_read.then_some(if rest.contains(['=', '{']) { rest } else { "" })
+    }
+
+    /// Reads `q0 is the start state`, and returns the rest.
+    fn sentence<'t>(&mut self, line: usize, text: &'t str) -> Option<&'t str> {
+        let (name, rest) = text.split_once(" is ").filter(|(name, _)| !name.contains(' '))?;
+        let (words, rest) = rest.split_once(" state")?;
+        let part = part(&format!("{words} state"))
+            .filter(|part| matches!(part, Part::Start | Part::Accepting))?;
+        self.set(part, line, name);
+        Some(rest)
+    }
+
+    /// Returns whether `value` is one that `part` can have.
+    fn set(&mut self, part: Part, line: usize, value: &str) -> bool {
+        if let Some(tuple) = inside(value, "(", ")").map(items).filter(|tuple| tuple.len() == 5) {
+            let parts = [Part::States, Part::Alphabet, Part::Other, Part::Other, Part::Accepting];
+            for (part, value) in
+                parts.into_iter().zip(&tuple).filter(|(_, value)| value.starts_with('{'))
+            {
+                self.set(part, line, value);
+            }
+            self.likely_start = Some(tuple[3].clone());
+            return true;
+        }
+        let slot = match part {
+            _ if value.is_empty() => return false,
+            Part::Alphabet => {
+                self.alphabet = as_set(value);
+                return true;
+            }
+            Part::States => &mut self.states,
+            Part::Start => &mut self.start,
+            Part::Accepting => &mut self.accepting,
+            Part::LetterS => &mut self.letter_s,
+            Part::Moves | Part::Other => return false,
+        };
+        let names = names(value);
+        match slot {
+            Some(earlier) if part == Part::Accepting && !value.starts_with('{') => {
+                earlier.names.extend(names)
+            }
+            Some(earlier) if earlier.names != names => self.repeated = self.repeated.or(Some(line)),
+            _ => *slot = Some(Listed { line, names }),
+        }
+        true
+    }
+}
+
+/// `text` without the punctuation and the small words that join declarations.
+fn filled(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(|c: char| c.is_whitespace() || ",;.".contains(c));
+        let words = ["where ", "Where ", "and ", "with ", "let ", "Let ", "DFA ", "NFA "];
+        match words.iter().find_map(|word| text.strip_prefix(word)) {
+            Some(rest) => text = rest,
+            None => return text,
+        }
+    }
+}
+
+/// The part whose name starts `text`, and what follows the `=`.
+fn key(text: &str) -> Option<(Part, &str)> {
+    let mut near = text.char_indices().take_while(|&(at, _)| at <= KEY_LIMIT);
+    near.find_map(|(at, _)| {
+        let (name, rest) = text.split_at(at);
+        let signs = [":=", "=", ":", " is ", " are "];
+        if let Some(value) = signs.iter().find_map(|sign| rest.strip_prefix(sign)) {
+            return Some((part(name.trim())?, value.trim_start()));
+        }
+        // `Start state q0` needs no sign.
+        let is_phrase = name.contains(' ') && (name.ends_with("state") || name.ends_with("states"));
+        let value =
+            rest.strip_prefix(' ').filter(|_| is_phrase && !rest.contains(['=', ':', '|']))?;
+        let is_bare = !value.starts_with("is ") && !value.starts_with("are ");
+        Some((
+            part(name).filter(|part| is_bare && matches!(part, Part::Start | Part::Accepting))?,
+            value,
+        ))
+    })
+}
+
+fn part(name: &str) -> Option<Part> {
+    let by_letter = match name {
+        "Q" | "K" => Some(Part::States),
+        "Σ" | "∑" | "Sigma" | r"\Sigma" => Some(Part::Alphabet),
+        "s" | "q0" | "q₀" | "q_0" | "s0" | "s₀" | "s_0" | "qs" | "I" | "Q0" | "Q₀" => {
+            Some(Part::Start)
+        }
+        "F" | "A" | "Qf" | "Q_f" | "Q_F" | "QF" => Some(Part::Accepting),
+        "δ" | "Δ" | "∆" | "delta" | "Delta" | r"\delta" => Some(Part::Moves),
+        "S" => Some(Part::LetterS),
+        _ => None,
+    };
+    let mut parts = Vec::new();
+    for word in name.split([' ', '_', '-']).filter(|word| word.chars().count() > 2) {
+        parts.extend(match word.to_lowercase().replace("(s)", "s").trim_matches(['(', ')']) {
+            "start" | "starting" | "initial" | "init" => Some(Part::Start),
+            "accept" | "accepting" | "final" | "finals" | "end" => Some(Part::Accepting),
+            "alphabet" | "symbols" | "inputs" => Some(Part::Alphabet),
+            "transitions" | "transition" | "moves" => Some(Part::Moves),
+            "states" => Some(Part::States),
+            "the" | "set" | "state" | "input" | "function" | "relation" | "only" => None,
+            short if short.chars().count() <= 2 => None,
+            _ => return by_letter,
+        });
+    }
+    let by_word = parts.iter().find(|&&part| part != Part::States).or(parts.first()).copied();
+    let is_name = name.chars().count() <= 3
+        && name.starts_with(char::is_alphabetic)
+        && !name.contains(['(', ' ']);
+    by_letter.or(by_word).or(is_name.then_some(Part::Other))
+}
+
+/// The value that starts `text`, and the rest.
+fn value(text: &str) -> (&str, &str) {
+    let is_whole = |(_, rest): &(&str, &str)| text.starts_with('{') || !rest.starts_with(", (");
+    group(text).filter(is_whole).unwrap_or_else(|| {
+        let mut ends = text.match_indices([',', ';', ' ']).map(|(at, _)| at).take(200);
+        let is_end = |&at: &usize| {
+            key(filled(&text[at..])).is_some_and(|(part, _)| part != Part::Other)
+                && !is_listed_name(&text[at..])
+        };
+        let (value, rest) = text.split_at(ends.find(is_end).unwrap_or(text.len()));
+        (value.trim_end_matches([' ', '\t', '.', ',', ';']), rest)
+    })
+}
+
+/// Whether a short name stands between `text`'s start and the next key, as `q` does in `, q F = …`.
+fn is_listed_name(text: &str) -> bool {
+    let name = filled(text).split(['=', ':']).next().unwrap_or_default().trim();
+    name.split_once([' ', ',']).is_some_and(|(first, _)| first.chars().count() <= 2)
+}
+
+fn items(list: &str) -> Vec<String> {
+    Separator::One(',').split(list, Brackets::Group)
+}
+
+/// The members of `{p, q}`, of `p, q` or of `p q`.
+fn names(value: &str) -> Vec<String> {
+    if value == "∅" || value == "none" || Lookalike::of(value) == Some(Lookalike::EmptyLanguage) {
+        return Vec::new();
+    }
+    let listed = items(inside(value, "{", "}").unwrap_or(value));
+    let words = listed.iter().flat_map(|item| Separator::Blanks.split(item, Brackets::Group));
+    words.filter(|word| word != "and").collect()
+}
