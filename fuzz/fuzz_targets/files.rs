@@ -1,8 +1,9 @@
-//! Any bytes are a JFLAP file, a table or a grammar, or get an error. An automaton that is written
+//! Any bytes are a file of some known kind, or get an error. An automaton that is written
 //! reads back with the same language.
 #![no_main]
 
-use automata_cli::grammar::derive::trees;
+use automata_cli::grammar::derive::{derives, trees};
+use automata_cli::grammar::words::Lengths;
 use automata_cli::machine::Machine;
 use automata_cli::read::{Document, document};
 use automata_cli::write::{jflap, svg, table};
@@ -13,6 +14,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Ok(Document::Machine(machine)) => round_trips(&machine),
         Ok(Document::Grammar(grammar)) => {
             let word: String = grammar.terminals().chars().take(4).collect();
+            let mut lengths = Lengths::new(&grammar, 2);
+            for word in (0..4).flat_map(|_| lengths.advance().unwrap_or_default()) {
+                assert_ne!(derives(&grammar, &word), Ok(false), "on {word:?}");
+            }
             if let (Ok(trees), Ok(nfa)) = (trees(&grammar, &word), grammar.to_nfa()) {
                 assert_eq!(!trees.is_empty(), nfa.accepts(&word), "on {word:?}");
             }

@@ -5,10 +5,27 @@ use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_core::{Error, Limits, Pattern, Relation};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    read_as_printed(text);
     if let Err(error) = round_trip(text) {
         assert!(error.to_string().starts_with(error.message()));
     }
 });
+
+/// What is textbook notation keeps its meaning as a course prints it, and every place is in the text.
+fn read_as_printed(text: &str) {
+    let both = "ab".chars().collect();
+    for (alphabet, empty_word) in [(None, None), (Some(&both), None), (None, Some("e"))] {
+        let printed = Pattern::printed(text, alphabet, empty_word);
+        if let (Ok(plain), None) = (Pattern::textbook(text, alphabet), empty_word) {
+            let printed = printed.as_ref().expect("textbook notation is read");
+            assert_eq!(format!("{:?}", printed.0), format!("{plain:?}"));
+        }
+        match printed {
+            Ok((_, doubts)) => assert!(doubts.into_iter().all(|d| text.get(d.span).is_some())),
+            Err(error) => assert!(error.to_string().starts_with(error.message())),
+        }
+    }
+}
 
 fn round_trip(text: &str) -> Result<(), Error> {
     let limits = Limits::default().with_states(40);
@@ -18,6 +35,8 @@ fn round_trip(text: &str) -> Result<(), Error> {
         return Ok(());
     }
     let dfa = pattern.to_dfa(limits)?;
+    let thompson = pattern.thompson_construction(limits)?.nfa;
+    assert_eq!(Relation::Equivalent.counterexample_by_antichains(&thompson, &dfa.to_nfa(), Limits::default())?, None);
     Plan::for_language(&Arena::new(), &dfa, Input::Text, Options::default())?;
     let expression = dfa.to_expression(limits)?;
     let (textbook, regex) = (expression.to_textbook()?, expression.to_regex()?);

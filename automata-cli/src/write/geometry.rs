@@ -6,6 +6,10 @@ pub fn between(a: Point, b: Point, share: f64) -> Point {
     [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share]
 }
 
+pub fn distance(a: Point, b: Point) -> f64 {
+    (b[0] - a[0]).hypot(b[1] - a[1])
+}
+
 /// The vector of length 1 from one point towards another.
 pub fn direction(from: Point, to: Point) -> Point {
     let (dx, dy) = (to[0] - from[0], to[1] - from[1]);

@@ -10,6 +10,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::caption;
 use super::geometry::Point;
+use super::route::{Circle, Route};
 use super::untangle::{crossings, untangle};
 use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::{Error, Result};
@@ -22,22 +23,11 @@ const EFFORT: usize = 8_000;
 /// The length of arrow that is worth one crossing fewer.
 const CROSSING: f64 = 300.0;
 
-pub struct Circle {
-    pub centre: Point,
-    pub radius: f64,
-}
-
-pub struct Route {
-    pub arrow: Arrow,
-    /// The points that the arrow passes between its circles. A loop has none.
-    pub via: Vec<Point>,
-    /// The point of `via` that has room for the label.
-    pub label: usize,
-}
-
 pub struct Layout {
     pub circles: Vec<Circle>,
     pub routes: Vec<Route>,
+    /// How often an arrow had to be led round a state.
+    detours: usize,
 }
 
 /// An estimate, since the reader's font is unknown.
@@ -94,6 +84,7 @@ impl Layout {
             Some(Circle { centre: [node.x?, node.y?], radius })
         };
         let mut layout = Self {
+            detours: 0,
             circles: radii.iter().enumerate().map(circle).collect::<Option<_>>()?,
             routes: arrows.into_iter().map(|a| route(&graph, a, order)).collect::<Option<_>>()?,
         };
@@ -103,6 +94,9 @@ impl Layout {
             layout.routes.iter_mut().filter(|route| !route.via.is_empty()).zip(paths)
         {
             route.via = path[1..path.len() - 1].to_vec();
+        }
+        for route in layout.routes.iter_mut().filter(|route| !route.via.is_empty()) {
+            layout.detours += route.avoid(&layout.circles);
         }
         Some(layout)
     }
@@ -125,7 +119,7 @@ impl Layout {
             let crossings: usize = paths[..index].iter().map(|other| crossings(path, other)).sum();
             path.windows(2).map(length).sum::<f64>() + CROSSING * crossings as f64
         };
-        paths.iter().enumerate().map(cost).sum()
+        paths.iter().enumerate().map(cost).sum::<f64>() + CROSSING * self.detours as f64
     }
 }
 
@@ -219,7 +213,7 @@ fn route(graph: &Graph<NodeLabel, EdgeLabel>, arrow: Arrow, order: &[usize]) -> 
         via.reverse();
     }
     let room = edge.x?;
-    let distance = |index: usize| (via[index][0] - room).abs();
-    let label = (0..via.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
+    let gap = |index: usize| (via[index][0] - room).abs();
+    let label = (0..via.len()).min_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
     Some(Route { arrow, via, label })
 }

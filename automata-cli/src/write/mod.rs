@@ -8,6 +8,7 @@ pub mod jflap;
 pub mod json;
 mod layout;
 pub mod mermaid;
+mod route;
 pub mod svg;
 pub mod table;
 mod untangle;
@@ -43,7 +44,8 @@ fn caption(node: &Node) -> Vec<String> {
     let name = visible(&node.name);
     let length = ((2.5 * name.chars().count() as f64).sqrt() as usize + 2).max(10);
     let mut lines: Vec<String> = Vec::new();
-    for part in name.split_inclusive(',') {
+    // A set of sets is broken between its members.
+    for part in name.split_inclusive(if name.contains("}, ") { ", " } else { "," }) {
         match lines.last_mut() {
             Some(line) if line.chars().count() + part.chars().count() <= length => *line += part,
             _ => lines.push(part.to_owned()),

@@ -1,7 +1,8 @@
 //! A machine in, a state diagram in SVG out.
 
 use super::geometry::{Bend, Point, along, between, direction, side};
-use super::layout::{Circle, FONT_SIZE, LOOP_HEIGHT, Layout, Route, text_width};
+use super::layout::{FONT_SIZE, LOOP_HEIGHT, Layout, text_width};
+use super::route::{Circle, Route};
 use super::{LIT, caption, xml};
 use crate::diagram::{Diagram, Node};
 use crate::error::Result;
@@ -46,7 +47,7 @@ pub fn stack(panels: impl Iterator<Item = (String, Option<Diagram>)>) -> Result<
 }
 
 fn draw(diagram: &Diagram) -> Result<Canvas> {
-    let Layout { circles, routes } = Layout::new(diagram)?;
+    let Layout { circles, routes, .. } = Layout::new(diagram)?;
     let mut canvas = Canvas::default();
     for (state, circle) in diagram.nodes.iter().zip(&circles) {
         canvas.state(state, circle);

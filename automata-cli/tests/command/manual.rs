@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{automata, sample};
+use crate::{command, feed, sample};
 
 fn assert_current(name: &str, make: impl FnOnce(&str) -> String) {
     let path = format!("{}/../docs/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -15,25 +15,34 @@ fn assert_current(name: &str, make: impl FnOnce(&str) -> String) {
     assert_eq!(stored.lines().count(), current.lines().count());
 }
 
-/// What a shell would print for `line`, where only single quotes are special.
+/// What a shell would print for `line`, where only single quotes and `|` are special.
 fn shell(line: &str) -> String {
     let mut words = Vec::new();
     for (index, part) in line.split('\'').enumerate() {
         if index % 2 == 1 { words.push(part) } else { words.extend(part.split_whitespace()) }
     }
-    match &words[..] {
-        ["cat", file] => sample(file),
-        ["automata", arguments @ ..] => {
-            let outcome = automata(arguments);
-            outcome.err + &outcome.out
-        }
-        _ => panic!("cannot run `{line}`"),
+    let (mut errors, mut piped) = (String::new(), String::new());
+    for words in words.split(|word| *word == "|") {
+        piped = match words {
+            ["cat", file] => sample(file),
+            ["automata", arguments @ ..] => {
+                let outcome = feed(command(arguments), &piped);
+                errors += &outcome.err;
+                outcome.out
+            }
+            _ => panic!("cannot run `{line}`"),
+        };
     }
+    errors + &piped
 }
 
 #[test]
 fn the_manual_shows_real_output() {
-    assert_current("command.md", |page| {
+    ["command.md", "formats.md", "lesson.md"].into_iter().for_each(assert_real_output);
+}
+
+fn assert_real_output(name: &str) {
+    assert_current(name, |page| {
         let (mut current, mut in_console) = (String::new(), false);
         for line in page.lines() {
             let is_fence = line.starts_with("```");
@@ -49,6 +58,8 @@ fn the_manual_shows_real_output() {
 }
 
 #[test]
-fn the_diagram_is_the_commands() {
+fn the_diagrams_are_the_commands() {
     assert_current("second-last.svg", |_| shell("automata show '(0+1)*1(0+1)' --format svg"));
+    let thompson = "automata show '(a+b)*a' --stage thompson --format svg";
+    assert_current("thompson.svg", |_| shell(thompson));
 }

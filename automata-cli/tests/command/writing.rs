@@ -210,6 +210,17 @@ fn curves(svg: &str) -> Vec<Vec<[f64; 2]>> {
 }
 
 #[test]
+fn no_arrow_passes_through_a_state() {
+    let svg = automata(&["show", "(0+1)*1(0+1)^3", "--format", "svg"]).out;
+    let (picture, points) = (roxmltree::Document::parse(&svg).unwrap(), curves(&svg).concat());
+    for circle in picture.descendants().filter(|node| node.has_tag_name("circle")) {
+        let [x, y, r] =
+            ["cx", "cy", "r"].map(|name| circle.attribute(name).unwrap().parse::<f64>().unwrap());
+        assert!(points.iter().all(|p| (p[0] - x).hypot(p[1] - y) > r - 1.0), "at {x}, {y}");
+    }
+}
+
+#[test]
 fn each_label_of_a_dense_diagram_belongs_to_one_arrow() {
     let rows = (0..12).map(|n| {
         format!("{}s{n} s{} s{}\n", if n == 0 { "->*" } else { "" }, 2 * n % 12, (2 * n + 1) % 12)
