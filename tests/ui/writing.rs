@@ -30,7 +30,6 @@ fn main() {
     regex!("a"; "b");
     regex!(include_str!("../patterns/unclosed.txt"));
     regex_set!(include_str!("../patterns/unclosed.txt").lines());
-    regex_set!(include_str!("../patterns/blank.txt").lines());
     regex! {
         let a = "xxxxxxxxxxxxxxxx";
         let b = "(?&a)(?&a)(?&a)(?&a)(?&a)(?&a)(?&a)(?&a)";

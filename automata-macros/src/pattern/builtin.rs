@@ -55,7 +55,7 @@ impl Source {
     /// Reads one pattern, or with `.lines()` after it a pattern for each line.
     pub(crate) fn read_lines(input: &mut Cursor, read: &mut Dependencies) -> Result<Vec<Self>> {
         let source = Self::read(input, read)?;
-        if method(input, "lines") { source.lines() } else { Ok(vec![source]) }
+        Ok(if method(input, "lines") { source.lines() } else { vec![source] })
     }
 
     fn nested(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Self> {

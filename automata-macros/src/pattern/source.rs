@@ -5,7 +5,7 @@ use std::ops::Range;
 use automata_core::ErrorKind;
 use proc_macro2::Span;
 
-use crate::read::{Error, Result};
+use crate::read::Error;
 
 #[derive(Clone)]
 pub(crate) struct Source {
@@ -72,33 +72,25 @@ impl Source {
         self.text.truncate(len);
     }
 
-    /// A pattern for each line, so that the pattern with index 0 is on line 1.
-    pub(super) fn lines(&self) -> Result<Vec<Self>> {
+    /// A pattern for each line that is not blank.
+    pub(super) fn lines(&self) -> Vec<Self> {
         let (mut lines, mut at) = (Vec::new(), 0);
         let (mut index, mut piece) = (0, self.pieces[0].clone());
-        let end = self.text.trim_end().len();
         for line in self.text.split('\n') {
-            if at >= end {
-                break;
-            }
             if index != self.piece_at(at) {
                 index = self.piece_at(at);
                 piece = self.piece_from(index, at);
             }
-            let text = line.strip_suffix('\r').unwrap_or(line).to_owned();
-            let source = Self { text, flags: self.flags.clone(), pieces: vec![piece.clone()] };
-            if line.trim().is_empty() {
-                let help = "remove the line, which changes the index of each later pattern; \
-                    or write `(?:)` for the empty pattern, and `[ ]` for a space";
-                return Err(source.error(0..0, "a blank line is among the patterns", Some(help)));
+            if !line.trim().is_empty() {
+                let text = line.strip_suffix('\r').unwrap_or(line).to_owned();
+                lines.push(Self { text, flags: self.flags.clone(), pieces: vec![piece.clone()] });
             }
-            lines.push(source);
             at += line.len() + 1;
             if let Some(file) = &mut piece.file {
                 file.line += 1;
             }
         }
-        Ok(lines)
+        lines
     }
 
     fn piece_at(&self, at: usize) -> usize {
