@@ -59,6 +59,18 @@ fn no_method_allocates() {
 }
 
 #[test]
+fn sixteen_groups_of_the_shared_type_do_not_allocate() {
+    let regex = automata::compat::regex!(
+        "(?:(a+)|(b+)|(c+)|(d+)|(e+)|(f+)|(g+)|(h+)|(i+)|(j+)|(k+)|(l+)|(m+)|(n+)|(o+)|(p+))*z"
+    );
+    let count = allocations(|| {
+        assert_eq!(regex.captures_iter("az pz z").filter(|c| c.get(16).is_some()).count(), 1);
+        assert!(regex.captures_read(&mut regex.capture_locations(), "az").is_some());
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn lexers_and_sets_do_not_allocate() {
     #[derive(automata::Lexer)]
     #[lexer(skip = r"/\*.*?\*/")]

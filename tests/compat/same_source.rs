@@ -115,12 +115,22 @@ fn text_gives_what_regex_gives() {
         regex!("(a|ab)(c|bcd)?(d*)", state_limit = 0),
         regex!("(a)(b)?(c)?(d)?(e)?(f)?(g)?", codegen = size),
         regex!("(a*)(b*)(c*)(d*)(a*)(b*)(c*)(d*)(a*)(b*)(c*)(d*)(a*)(b*)(c*)(?<a>d*)"),
+        // Its machine has more registers than its 16 groups keep.
+        regex!(
+            "(?:(a+)|(b+)|(c+)|(d+)|(e+)|(f+)|(g+)|(h+)|(i+)|(j+)|(k+)|(l+)|(m+)|(n+)|(o+)|(p+))*z"
+        ),
+        // A search for a rare word runs as data, in code that all patterns share.
+        regex!(r"(Quux)/(\d+).{0,20}?(?<a>z)"),
         regex!("(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(.)?(d)"),
     ];
     for ours in patterns {
         let theirs = regex::Regex::new(ours.as_str()).unwrap();
-        for text in ["", "abcd", "aab cabcdd", "xyz", "abcdefgabcdabcdabcdabcdabcd"] {
+        let whole = regex::Regex::new(&format!("^(?:{ours})$")).unwrap();
+        for text in
+            ["", "abcd", "aab cabcdd", "xyz", "Quux/12 abpaz z", "abcdefgabcdabcdabcdabcdabcd"]
+        {
             assert_eq!(ours::observe(ours, text), theirs::observe(&theirs, text), "{text}");
+            assert_eq!(ours.accepts(text), whole.is_match(text), "{ours} on {text}");
         }
     }
 }

@@ -61,7 +61,8 @@ fn clean_builds() -> Lines {
     // Taking turns spreads a slow spell of the machine over all of them.
     let mut seconds = [f64::MAX; 4];
     for index in (0..4).cycle().take(20) {
-        seconds[index] = seconds[index].min(packages[index].clean_build(&programs[index].1, Profile::Debug));
+        seconds[index] =
+            seconds[index].min(packages[index].clean_build(&programs[index].1, Profile::Debug));
     }
     let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
     lines

@@ -1,4 +1,5 @@
 //! Tests of the code that the macros emit.
 
+mod erased;
 mod random;
 mod transitions;
