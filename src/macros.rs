@@ -51,6 +51,14 @@ macro_rules! dfa {
 /// assert_eq!((date.year, date.day), ("2026", None));
 /// ```
 ///
+/// A pattern may have flags after it, may come from `concat!` or `include_str!`, and may use named parts.
+/// `docs/notations.md` has the rules. For one type that holds any pattern, see [`compat`](crate::compat).
+///
+/// ```
+/// let color = automata::regex!(let byte = "[0-9a-f]{2}"; "#(?&byte){3}"i);
+/// assert!(color.accepts("#FFaa00"));
+/// ```
+///
 /// The options are `codegen` and `state_limit`, as for [`dfa!`]. Past the state limit the pattern
 /// still compiles, on [`Engine::Nfa`](crate::Engine::Nfa).
 ///

@@ -146,9 +146,9 @@ const _: () = {
         };
     }
     impl SecondLast {
-        /// Whether this matcher runs a DFA, or the fallback.
+        /// Whether `accepts` runs a DFA, or the fallback.
         pub const ENGINE: automata::__private::Engine = automata::__private::Engine::Dfa;
-        /// Whether this matcher runs a DFA, or the fallback.
+        /// Whether `accepts` runs a DFA, or the fallback.
         #[must_use]
         pub const fn engine(&self) -> automata::__private::Engine {
             Self::ENGINE

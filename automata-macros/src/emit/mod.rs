@@ -196,9 +196,9 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
             }
 
             impl #name {
-                /// Whether this matcher runs a DFA, or the fallback.
+                /// Whether `accepts` runs a DFA, or the fallback.
                 pub const ENGINE: #rt::Engine = #rt::Engine::#engine;
-                /// Whether this matcher runs a DFA, or the fallback.
+                /// Whether `accepts` runs a DFA, or the fallback.
                 #[must_use]
                 pub const fn engine(&self) -> #rt::Engine { Self::ENGINE }
                 /// Whether the whole input is in the language.

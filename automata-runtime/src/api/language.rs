@@ -8,14 +8,16 @@ use crate::engine::whole;
 use crate::{Match, Matches};
 use automata_program::text::Span;
 
-/// How a matcher runs.
+/// How a matcher decides a whole input, or how a set runs.
+///
+/// A pattern's searches have machines of their own, which its generated docs describe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// `accepts` and the searches all run deterministic automata.
+    /// It runs a deterministic automaton.
     Dfa,
-    /// The DFA for `accepts` or for the searches passed the state limit, so those methods simulate the
-    /// NFA: linear in the input and free of allocation still, but slower.
+    /// That DFA passed the state limit, so the NFA is simulated: linear in the input and free of
+    /// allocation still, but slower.
     Nfa,
 }
 

@@ -14,9 +14,10 @@ macro_rules! front {
 
         type Program<'r> = &'r AnyRegex<$text>;
 
-        /// Where a pattern or a group matched.
+        /// Where a pattern or a group matched. [`Match`](crate::Match) has the methods.
         pub type Match<'h> = crate::Match<'h, $text>;
         /// The groups of one match. Up to 16 groups, besides the whole match, need no heap.
+        /// [`Captures`](crate::Captures) has the methods.
         pub type Captures<'h> = crate::Captures<'h, $text, Registers>;
         /// The groups of a match in order, from `Captures::iter`.
         pub type SubCaptureMatches<'c, 'h> =
