@@ -95,6 +95,52 @@ fn cycles_with_two_entries_and_long_paths_are_followed() {
     );
 }
 
+#[test]
+fn keywords_are_told_from_names_at_every_length_and_near_the_end() {
+    lexes!(#[lexer(skip = " +")] {
+        #[token("in")] #[token("int")] #[token("interface_class")] #[token("localparameter_type")] Key,
+        #[token("not in")] NotIn,
+        #[token("as", ignore(case))] As,
+        #[regex(r#"br?"[^"]*""#)] Bytes,
+        #[regex(r"\w+(::\w+)*")] Name,
+    }
+        "in int inte i interface_class interface_classy localparameter_type in"
+            => "Key:in Key:int Name:inte Name:i Key:interface_class Name:interface_classy \
+                Key:localparameter_type Key:in";
+        "not in not i iné in::x in:: aS aſ" => "NotIn:not in Name:not Name:i Name:iné Name:in::x Key:in ?:: ?:: As:aS As:aſ";
+        r#"br"a" b br"" bra"" b""# => r#"Bytes:br"a" Name:b Bytes:br"" Name:bra ?:" ?:" Name:b ?:""#;
+    );
+    lexes!(#[lexer(skip = " ")] {
+        #[token("select", ignore(case))] #[token("as", ignore(case))] #[token("a_1", ignore(case))] Key,
+        #[regex("[a-zA-Z][a-zA-Z0-9_]*")] Name,
+    }
+        "SeLeCT selects AS aſ A_1 A_Q a" => "Key:SeLeCT Name:selects Key:AS Key:aſ Key:A_1 Name:A_Q Name:a";
+    );
+}
+
+#[test]
+fn a_partial_lexer_stops_before_what_more_input_could_change() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip = " +", error = ())]
+    enum Token {
+        #[token(".")]
+        Dot,
+        #[token("...")]
+        Dots,
+        #[regex(r"x\b")]
+        X,
+    }
+    let lex = |chunk| {
+        let mut lexer = Token::lexer_partial(chunk);
+        (lexer.by_ref().collect::<Vec<_>>(), lexer.remainder())
+    };
+    assert_eq!(lex(". .."), (vec![Ok(Token::Dot)], ".."));
+    assert_eq!(lex("..?..."), (vec![Ok(Token::Dot), Ok(Token::Dot), Err(()), Ok(Token::Dots)], ""));
+    assert_eq!(lex("x x"), (vec![Ok(Token::X)], "x"));
+    assert_eq!(lex("...  "), (vec![Ok(Token::Dots)], "  "));
+    assert_eq!(Token::lexer_partial("/").morph::<Code>().next(), None);
+}
+
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(skip r" +", skip = r"(?s)/\*.*?\*/")]
 enum Code<'source> {
@@ -192,12 +238,14 @@ fn callbacks_make_values_errors_and_skips() {
 }
 
 #[test]
+#[cfg(not(target_family = "wasm"))]
 #[should_panic(expected = "`bump` ends inside a character")]
 fn bump_keeps_to_boundaries() {
     Code::lexer("é").bump(1);
 }
 
 #[test]
+#[cfg(not(target_family = "wasm"))]
 #[should_panic(expected = "`bump` passes the end of the source")]
 fn bump_keeps_to_the_source() {
     Code::lexer("a").bump(usize::MAX);

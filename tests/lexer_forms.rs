@@ -4,6 +4,7 @@
 use std::str::Chars;
 
 use automata::Lexer;
+use automata::lexer::{Filter, FilterResult};
 
 #[test]
 #[allow(non_upper_case_globals, dead_code, non_camel_case_types)]
@@ -148,4 +149,38 @@ fn a_rule_takes_subpatterns_flags_and_the_macros_that_give_text() {
     }
     let tokens = Token::lexer(b"12\xC3\xA9\x80 \xFF\xC3\xA9 A B ..").map(Result::unwrap);
     assert!(tokens.eq([Token::Pairs, Token::Marked, Token::Spaced, Token::Dots]));
+}
+
+#[test]
+fn a_filter_may_hold_the_token_or_leave_its_type_open() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(error = u8, skip("-", |_| Filter::Skip))]
+    enum Token {
+        #[regex("a+", |it| if it.slice() == "a" { Filter::Skip } else { Filter::Emit(Token::Other) })]
+        #[token("b", |_| FilterResult::<_, u8>::Emit(Token::Other))]
+        #[token("c", |_| Filter::Skip)]
+        #[token("d", |_| FilterResult::Error(7_u8))]
+        #[token("e", |_| match Filter::Emit(()) { Filter::Emit(()) => true, Filter::Skip => false })]
+        Plain,
+        Other,
+    }
+    let items = [Ok(Token::Other), Ok(Token::Other), Err(7), Ok(Token::Plain)];
+    assert!(Token::lexer("a-aabcde").eq(items));
+}
+
+#[test]
+fn a_rule_may_be_redundant_and_an_enum_may_have_none() {
+    fn count<'s, T: automata::lexer::Token<'s, Source = str, Extras = ()>>(text: &'s str) -> usize {
+        T::lexer(text).flatten().count()
+    }
+    #[derive(Lexer)]
+    enum Twice {
+        #[regex("[a-z]")]
+        #[regex("x")]
+        Letter,
+    }
+    #[derive(Lexer)]
+    enum Empty {}
+    assert_eq!((count::<Twice>("xy"), count::<Empty>("xy")), (2, 0));
+    assert_eq!(Empty::lexer("xy").count(), 2);
 }

@@ -1,15 +1,5 @@
 const _: () = {
-    use ::automata::__private::{self as rt, u8, usize};
-    fn input() {}
-    fn at() {}
-    fn byte() {}
-    fn symbol() {}
-    static __RULES: rt::Rules = rt::Rules {
-        classes: CLASSES_1,
-        dfa: DFA_1,
-        winners: rt::Cells::U8(b"\0\x02\x03\x01\x02\x03\x03\x01"),
-        memo_bits: 12,
-    };
+    use ::automata::__private::{self as rt, bool, u8, usize};
     const CLASSES_1: &rt::Classes = &rt::Classes {
         count: 5,
         narrow: rt::Cells::U8(
@@ -17,48 +7,89 @@ const _: () = {
         ),
         wide: rt::Option::None,
     };
-    const DFA_1: &rt::Dfa = &rt::Dfa {
-        table: rt::Table {
-            states: 12,
-            cells: rt::Cells::U8(
-                b"\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02\0\0\0\0\x04\x02\x03\x02\t\x04\x02\x02\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x05\0\0\0\0\x01\x05\x07\x05\n\x01\x05\x06\0\0\0\0\x01\x05\x07\x05\x0B\x01\x05\x05\0\0\0\0\x01\x02\x03\x02\0\x01\x02\x02",
-            ),
-        },
-        starts: rt::Starts::One(8),
-        finals: 4,
-        matching: 8,
-        first_skipping: 8,
-        first_idle: 8,
-        exits: &[],
-        idle: 8,
-        patience: 48,
-    };
+    fn input() {}
+    fn start() {}
+    fn at() {}
+    fn last() {}
+    fn end() {}
+    fn byte() {}
+    fn symbol() {}
+    fn word() {}
+    const SETS: [&[u8; 256]; 1] = [
+        b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+    ];
     #[automatically_derived]
     impl<'s> rt::LexerProgram for Token {
-        type Memo = [usize; rt::words_for(12)];
-        const RULES: &'static rt::Rules<'static> = &__RULES;
+        type Memo = [usize; rt::words_for(0)];
+        const RULES: &'static rt::Rules<'static> = &rt::Rules {
+            classes: CLASSES_1,
+            starts: rt::Cells::U8(b"\x01"),
+            moves: rt::Sparse {
+                bases: rt::Cells::U8(b"\0\0\x01\x05"),
+                cells: rt::Cells::U8(b"\0\x02\x02\x05\x04\0\0\0\0\0\0"),
+                owners: rt::Cells::U8(b"\0\x01\x02\x04\x01\x03\x03\0\0\0\x03"),
+                parents: rt::Cells::U8(b"\0\x03\0\0\x03\x03"),
+                usual: rt::Cells::U8(b"\0\0\0\x03"),
+            },
+            verdicts: rt::Sparse {
+                bases: rt::Cells::U8(b""),
+                cells: rt::Cells::U8(b""),
+                owners: rt::Cells::U8(b""),
+                parents: rt::Cells::U8(b""),
+                usual: rt::Cells::U8(b"\0\0\x03\x02\x02\x01"),
+            },
+            has_long_errors: false,
+            leads: &[],
+            memo_bits: 0,
+            keywords: rt::Option::None,
+        };
+        const GIVES_UP: bool = false;
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn __scan(input: &[u8], mut at: usize) -> rt::Option<(usize, usize)> {
-            const SETS: [&[u8; 256]; 1] = [
-                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            ];
-            'to2: {
+        fn __pass_blanks(input: &[u8], mut at: usize) -> usize {
+            if at < input.len()
+                && (rt::ByteSet {
+                    table: SETS[0],
+                    bit: 1,
+                })
+                    .has(input[at])
+            {
+                at += 1;
+                if at < input.len()
+                    && (rt::ByteSet {
+                        table: SETS[0],
+                        bit: 1,
+                    })
+                        .has(input[at])
+                {
+                    at = (rt::ByteSet {
+                        table: SETS[0],
+                        bit: 1,
+                    })
+                        .pass_near(
+                            &[
+                                rt::ByteRange {
+                                    first: 33,
+                                    span: 254,
+                                },
+                            ],
+                            input,
+                            at + 1,
+                        );
+                }
+            }
+            at
+        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __scan(input: &[u8], start: usize) -> rt::Scanned {
+            let (mut at, mut last) = (start, (0, start));
+            'to1: {
                 if at < input.len() {
                     match input[at] {
-                        b' ' => {
-                            at += 1;
-                            at = (rt::ByteSet {
-                                table: SETS[0],
-                                bit: 1,
-                            })
-                                .pass(input, at);
-                            return rt::Some((1, at));
-                        }
                         b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'j'
                         | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q' | b'r' | b's'
                         | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
                             at += 1;
-                            break 'to2;
+                            break 'to1;
                         }
                         b'i' => {
                             at += 1;
@@ -74,34 +105,44 @@ const _: () = {
                                                 })
                                                     .has(byte) => {
                                                     at += 1;
-                                                    break 'to2;
+                                                    break 'to1;
                                                 }
                                                 _ => {}
                                             }
                                         }
-                                        return rt::Some((0, at));
+                                        return rt::Scanned::Token(0, at);
                                     }
                                     _ => {}
                                 }
                             }
-                            break 'to2;
+                            break 'to1;
                         }
                         _ => {}
                     }
                 }
-                return rt::None;
+                return rt::Scanned::Failed(last, at);
             }
             at = (rt::ByteSet {
                 table: SETS[0],
                 bit: 2,
             })
-                .pass(input, at);
-            return rt::Some((2, at));
+                .pass_near(
+                    &[
+                        rt::ByteRange {
+                            first: 123,
+                            span: 229,
+                        },
+                    ],
+                    input,
+                    at,
+                );
+            return rt::Scanned::Token(1, at);
         }
     }
 };
 const _: () = {
     fn source() {}
+    fn chunk() {}
     fn extras() {}
     impl<'s> Token {
         /// The tokens of `source`.
@@ -124,6 +165,17 @@ const _: () = {
         ) -> ::automata::__private::Lexer<'s, Self> {
             ::automata::__private::Lexer::with_extras(source, extras)
         }
+        /// The tokens of `chunk` that no further input could change.
+        #[inline]
+        #[must_use]
+        fn lexer_partial(
+            chunk: &'s ::core::primitive::str,
+        ) -> ::automata::__private::Lexer<'s, Self>
+        where
+            for<'__any> (): ::core::default::Default,
+        {
+            ::automata::__private::Lexer::new_partial(chunk)
+        }
     }
 };
 #[automatically_derived]
@@ -132,18 +184,17 @@ impl<'s> ::automata::__private::Token<'s> for Token {
     type Error = ::automata::__private::LexError;
     type Extras = ();
     #[inline(always)]
-    fn __item(
+    fn __act(
         __lexer: &mut ::automata::__private::Lexer<'s, Self>,
-        __rule: ::automata::__private::usize,
-    ) -> ::automata::__private::Option<
-        ::core::result::Result<Self, ::automata::__private::LexError>,
-    > {
-        match __rule {
-            1 => ::automata::__private::None,
+        __action: ::automata::__private::usize,
+    ) -> ::automata::__private::Outcome<Self, ::automata::__private::LexError> {
+        use ::automata::__private::Settle as _;
+        match __action {
+            2 => ::automata::__private::Outcome::Skip,
             _ => {
-                ::automata::__private::Some(
+                ::automata::__private::Outcome::Item(
                     ::automata::__private::Ok(
-                        match __rule {
+                        match __action {
                             0 => Self::If,
                             _ => Self::Name,
                         },

@@ -21,6 +21,7 @@ mod snapshots;
 
 use automata_core::Relation;
 use automata_core::lower::Input;
+use automata_core::lower::lexer::Dialect;
 use proc_macro::TokenStream;
 
 use input::Notation;
@@ -100,5 +101,11 @@ pub fn bytes_regex_set(tokens: TokenStream) -> TokenStream {
 #[allow(missing_docs, reason = "the `automata` crate documents it, with examples that run there")]
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn lexer(tokens: TokenStream) -> TokenStream {
-    lexer::derive(tokens.into()).into()
+    lexer::derive(tokens.into(), Dialect::Own).into()
+}
+
+#[allow(missing_docs, reason = "the `automata` crate documents it, with examples that run there")]
+#[proc_macro_derive(Logos, attributes(logos, token, regex, extras, end))]
+pub fn logos(tokens: TokenStream) -> TokenStream {
+    lexer::derive(tokens.into(), Dialect::Logos).into()
 }

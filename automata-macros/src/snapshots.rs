@@ -41,5 +41,5 @@ fn a_lexer() {
             #[regex("[a-z]+")] Name,
         }
     };
-    check("lexer", lexer::derive(item));
+    check("lexer", lexer::derive(item, automata_core::lower::lexer::Dialect::Own));
 }

@@ -40,6 +40,7 @@ pub mod __private {
     pub use automata_program::text::Unit;
     pub use automata_program::*;
 
+    pub use crate::__next_item as next_item;
     pub use crate::api::captures::{field, optional_field};
     pub use crate::api::compat::bytes::Regex as BytesRegex;
     pub use crate::api::compat::lazy::{found, pick_groups, ready};
@@ -51,13 +52,14 @@ pub mod __private {
     pub use crate::api::direct;
     pub use crate::api::erased::AnyRegex;
     pub use crate::api::language::language;
-    pub use crate::api::lexer::callback::{Returned, call};
-    pub use crate::api::lexer::scan::{LexerProgram, symbol};
+    pub use crate::api::lexer::callback::{Outcome, Settle, Unsettled, call, holding, plain};
+    pub use crate::api::lexer::cursor::{Cursor as LexerCursor, Found};
+    pub use crate::api::lexer::program::{LexerProgram, Scanned, keyword, letter, symbol};
     pub use crate::api::lexer::{LexError, Lexer, Token};
     pub use crate::api::regex::regex as regex_methods;
     pub use crate::api::set::{RegexSet, SetProgram, set_methods};
     pub use crate::engine::decoder::{Decoded, Decoder};
-    pub use crate::engine::lexer::ByteSet;
+    pub use crate::engine::lexer::runs::{ByteSet, pass_pairs};
     pub use crate::engine::pike::accepts as accepts_by_nfa;
     #[cfg(feature = "__steps")]
     pub use crate::engine::steps::take_steps;

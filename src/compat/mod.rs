@@ -4,6 +4,7 @@
 
 pub mod bytes;
 mod lazy;
+pub mod logos;
 mod macros;
 
 #[doc(inline)]

@@ -23,9 +23,6 @@ enum Options {
 }
 
 #[derive(Lexer)]
-enum NoRules {}
-
-#[derive(Lexer)]
 struct NoEnum;
 
 #[derive(Lexer)]

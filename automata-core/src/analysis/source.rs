@@ -36,8 +36,12 @@ pub(crate) fn universe(unit: Unit) -> SymbolSet {
 
 impl Source {
     pub(crate) fn new(written: Graph, input: Input) -> Result<Self, Error> {
+        let unit = unit(&written, &written.looks(), Lengths::of(&written).shortest == 0, input);
+        Self::over(unit, written, input)
+    }
+
+    pub(crate) fn over(unit: Unit, written: Graph, input: Input) -> Result<Self, Error> {
         let (looks, lengths) = (written.looks(), Lengths::of(&written));
-        let unit = unit(&written, &looks, lengths.shortest == 0, input);
         let mut graph = match unit {
             Unit::Byte => utf8::lower(&written)?,
             Unit::Char => written.clone(),

@@ -1,6 +1,8 @@
-//! A lexer's blocks in, the function `__scan` out. Every block ends in a jump or a `return`.
+//! A lexer's blocks in, the functions of its `LexerProgram` out. Every block ends in a jump or a `return`.
 
-use automata_core::lower::lexer::{Arm, Code, Fork, Jump, Target, Test};
+use automata_core::lower::lexer::{
+    Arm, Behind, Code, Fork, Jump, Length, Stay, Target, Test, Verdict,
+};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
@@ -8,20 +10,34 @@ use crate::emit::data::number;
 use crate::emit::print::Printer;
 use crate::read::lifetime;
 
-pub(super) fn scan(code: Option<&Code>) -> TokenStream {
-    let found = quote!(rt::Option<(usize, usize)>);
-    let Some(code) = code.filter(|code| !code.blocks[0].fork.arms.is_empty()) else {
-        return quote!(#[inline] fn __scan(_: &[u8], _: usize) -> #found { rt::None });
-    };
-    let tables: Vec<_> = code.sets.chunks(256).map(Literal::byte_string).collect();
+/// The items that the functions need, and the functions.
+pub(super) fn functions(code: &Code) -> (TokenStream, TokenStream) {
+    let mut tables = Vec::new();
+    for table in code.sets.chunks(256) {
+        tables.push(Literal::byte_string(table));
+    }
     let (count, body) = (number(tables.len()), block(code, 0));
-    quote! {
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn __scan(input: &[u8], mut at: usize) -> #found {
-            const SETS: [&[u8; 256]; #count] = [#(#tables),*];
+    let items = quote! {
+        // A variable may shadow a function, but not a constant of the caller's.
+        fn input() {} fn start() {} fn at() {} fn last() {} fn end() {}
+        fn byte() {} fn symbol() {} fn word() {}
+        const SETS: [&[u8; 256]; #count] = [#(#tables),*];
+    };
+    let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+    let blanks = code.blanks.as_ref().map(|blanks| {
+        let (pass, set) = (stay(blanks), set(blanks.set));
+        let pass = quote!(if at < input.len() && #set.has(input[at]) { at += 1; #pass });
+        quote!(#inline fn __pass_blanks(input: &[u8], mut at: usize) -> usize { #pass at })
+    });
+    let functions = quote! {
+        #blanks
+        #inline
+        fn __scan(input: &[u8], start: usize) -> rt::Scanned {
+            let (mut at, mut last) = (start, (0, start));
             #body
         }
-    }
+    };
+    (items, functions)
 }
 
 fn label(kind: &str, block: usize) -> TokenStream {
@@ -33,9 +49,14 @@ fn set(index: usize) -> TokenStream {
     quote!((rt::ByteSet { table: SETS[#table], bit: #bit }))
 }
 
+fn any_of(classes: &[usize]) -> TokenStream {
+    let classes = classes.iter().map(|&class| number(class));
+    quote!(#(#classes)|*)
+}
+
 fn block(code: &Code, index: usize) -> TokenStream {
     let this = &code.blocks[index];
-    let mut tokens = fork(code, &this.fork);
+    let mut tokens = fork(code, &this.fork, index == 0);
     for &join in &this.joins {
         let (label, rest) = (label("to", join), block(code, join));
         tokens = quote!(#label: { #tokens } #rest);
@@ -47,62 +68,119 @@ fn block(code: &Code, index: usize) -> TokenStream {
     tokens
 }
 
-fn fork(code: &Code, fork: &Fork<Jump>) -> TokenStream {
-    let stay = fork.stay.as_ref().map(|stay| {
-        let (set, exits) = (set(stay.set), Printer::default().value(&stay.exits.as_slice()));
-        if stay.exits.is_empty() {
-            quote!(at = #set.pass(input, at);)
-        } else {
-            quote!(at = #set.pass_until(#exits, input, at);)
-        }
-    });
-    let (mut listed, mut looked_up, mut wide) = (Vec::new(), Vec::new(), Vec::new());
+fn stay(stay: &Stay) -> TokenStream {
+    let (set, exits) = (set(stay.set), Printer::default().value(&stay.exits.as_slice()));
+    let mut tokens = match stay.length {
+        _ if stay.exits.is_empty() => quote!(at = #set.pass(input, at);),
+        Length::Short => quote!(if at < input.len() && #set.has(input[at]) {
+            at = #set.pass_near(#exits, input, at + 1);
+        }),
+        Length::Medium => quote!(at = #set.pass_near(#exits, input, at);),
+        Length::Long => quote!(at = #set.pass_until(#exits, input, at);),
+    };
+    if !stay.wide.is_empty() {
+        let (classes, pairs) =
+            (any_of(&stay.wide), Printer::default().value(&stay.pairs.as_slice()));
+        tokens = quote!('run: while at < input.len() {
+            if input[at] >= 0x80 {
+                let end = rt::pass_pairs(#pairs, input, at);
+                if end > at {
+                    at = end;
+                } else {
+                    let symbol = rt::symbol::<Self>(input, at);
+                    match symbol.0 { #classes => at = symbol.1, _ => break 'run }
+                }
+            } else if #set.has(input[at]) {
+                at += 1;
+                #tokens
+            } else {
+                break 'run;
+            }
+        });
+    }
+    tokens
+}
+
+fn fork(code: &Code, fork: &Fork<Jump>, is_first: bool) -> TokenStream {
+    let mut tokens = fork.stay.as_ref().map(stay).unwrap_or_default();
+    if fork.looks_up {
+        tokens.extend(quote!(let word = rt::keyword::<Self>(input, start, at);));
+    }
+    let [mut words, mut listed, mut looked_up, mut wide] = [const { Vec::new() }; 4];
     for this in &fork.arms {
+        let body = arm(code, this);
         match &this.test {
+            Test::Word(value) => {
+                let value = number(*value);
+                words.push(quote!(#value => { #body }));
+            }
             Test::Bytes(bytes) => {
                 let bytes = bytes.iter().map(|&byte| Literal::byte_character(byte));
-                let body = arm(code, this, &quote!(at += 1;));
                 listed.push(quote!(#(#bytes)|* => { #body }));
             }
             Test::Set(index) => {
-                let (set, body) = (set(*index), arm(code, this, &quote!(at += 1;)));
+                let set = set(*index);
                 looked_up.push(quote!(byte if #set.has(byte) => { #body }));
             }
             Test::Wide(classes) => {
-                let classes = classes.iter().map(|&class| number(class));
-                let body = arm(code, this, &quote!(at = symbol.1;));
-                wide.push(quote!(#(#classes)|* => { #body }));
+                let classes = any_of(classes);
+                wide.push(quote!(#classes => { #body }));
             }
         }
     }
-    let wide = (!wide.is_empty()).then(|| {
-        quote!(byte if byte >= 0x80 => {
-            let symbol = rt::symbol::<Self>(input, at);
+    if !words.is_empty() {
+        tokens.extend(quote!(match word { #(#words)* _ => {} }));
+    }
+    if !wide.is_empty() {
+        let read = if is_first { quote!(letter) } else { quote!(symbol) };
+        looked_up.push(quote!(byte if byte >= 0x80 => {
+            let symbol = rt::#read::<Self>(input, at);
             match symbol.0 { #(#wide)* _ => {} }
-        })
-    });
-    let choice = (!fork.arms.is_empty()).then(|| {
-        quote!(if at < input.len() { match input[at] { #(#listed)* #(#looked_up)* #wide _ => {} } })
-    });
-    let otherwise = target(code, fork.otherwise);
-    quote!(#stay #choice #otherwise)
+        }));
+    }
+    if fork.arms.len() > words.len() {
+        tokens.extend(quote!(if at < input.len() {
+            match input[at] { #(#listed)* #(#looked_up)* _ => {} }
+        }));
+    }
+    tokens.extend(target(code, fork.otherwise));
+    tokens
 }
 
-fn arm(code: &Code, arm: &Arm<Jump>, advance: &TokenStream) -> TokenStream {
-    let check =
-        arm.behind.map(set).map(|set| quote!(if !#set.precedes(input, at) { return rt::None; }));
-    let advance = (arm.reads && arm.target != Target::GiveUp).then_some(advance);
-    let target = target(code, arm.target);
-    quote!(#check #advance #target)
+fn arm(code: &Code, Arm { test, behind, step }: &Arm<Jump>) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    if let Some(Behind { set: index, at_start }) = *behind {
+        let set = set(index);
+        tokens = quote!(if !#set.precedes(input, at, #at_start) { return rt::Scanned::Unknown; });
+    }
+    if step.target != Target::GiveUp {
+        if let Some(action) = step.mark.map(action) {
+            tokens.extend(quote!(last = (#action, at);));
+        }
+        match test {
+            _ if !step.reads => {}
+            Test::Wide(_) => tokens.extend(quote!(at = symbol.1;)),
+            _ => tokens.extend(quote!(at += 1;)),
+        }
+    }
+    tokens.extend(target(code, step.target));
+    tokens
+}
+
+fn action(verdict: Verdict) -> TokenStream {
+    let Verdict::Action(action) = verdict else { return quote!(word) };
+    let action = number(action);
+    quote!(#action)
 }
 
 fn target(code: &Code, target: Target<Jump>) -> TokenStream {
     match target {
-        Target::Accept(rule) => {
-            let rule = number(rule);
-            quote!(return rt::Some((#rule, at));)
+        Target::Accept(verdict) => {
+            let action = action(verdict);
+            quote!(return rt::Scanned::Token(#action, at);)
         }
-        Target::GiveUp => quote!(return rt::None;),
+        Target::BackUp => quote!(return rt::Scanned::Failed(last, at);),
+        Target::GiveUp => quote!(return rt::Scanned::Unknown;),
         Target::Go(Jump::Inline(index)) => block(code, index),
         Target::Go(Jump::Break(index)) => {
             let label = label("to", index);

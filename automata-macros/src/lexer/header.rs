@@ -1,6 +1,7 @@
 //! An enum's generic parameters, and what `lifetime =` and `type T =` say of them, in; the parts of
 //! the first line of an `impl` out.
 
+use automata_core::lower::lexer::Dialect;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -8,14 +9,14 @@ use crate::read::{Cursor, Enum, Error, Result, lifetime};
 
 #[derive(Default)]
 pub(super) struct Choices {
-    pub(super) lifetime: SourceLifetime,
+    lifetime: SourceLifetime,
     /// The type parameters that stand for one type each.
     pub(super) types: Vec<(Ident, TokenStream)>,
 }
 
 /// Which lifetime is the source's.
 #[derive(Default, PartialEq)]
-pub(super) enum SourceLifetime {
+enum SourceLifetime {
     #[default]
     First,
     Named(Ident),
@@ -29,13 +30,30 @@ pub(super) struct Header {
     pub(super) source: TokenStream,
     pub(super) this: TokenStream,
     pub(super) clause: TokenStream,
-    /// The enum's lifetimes that keep their names.
+    /// The lifetimes that keep their names in a chosen type.
     lifetimes: Vec<Ident>,
+    /// The enum's lifetime, if the source's takes its place.
+    renamed: Option<Ident>,
     types: Vec<(Ident, TokenStream)>,
 }
 
 fn has_parameter(item: &Enum, is_lifetime: bool, name: &Ident) -> bool {
     item.parameters.iter().any(|it| it.is_lifetime == is_lifetime && it.name == *name)
+}
+
+/// logos does not take the first of several lifetimes for the source's.
+pub(super) fn check_one_lifetime(item: &Enum) -> Result<()> {
+    match &item.parameters[..] {
+        [first, second, ..] if second.is_lifetime => {
+            let message = format!(
+                "the enum has several lifetimes\n\
+                     help: name the source's, as in `#[logos(lifetime = '{})]`",
+                first.name
+            );
+            Err(Error::new(second.name.span(), message))
+        }
+        _ => Ok(()),
+    }
 }
 
 impl Choices {
@@ -63,11 +81,15 @@ impl Choices {
 }
 
 impl Header {
-    pub(super) fn new(item: &Enum, choices: &Choices) -> Self {
+    pub(super) fn new(item: &Enum, choices: &Choices, dialect: Dialect) -> Self {
         let mut lifetimes = Vec::new();
         for parameter in item.parameters.iter().filter(|parameter| parameter.is_lifetime) {
             lifetimes.push(parameter.name.clone());
         }
+        // Unless it is told the source's lifetime, logos calls it `'s` and knows no other.
+        let is_implicit = dialect == Dialect::Logos && choices.lifetime == SourceLifetime::First;
+        let is_renamed = is_implicit && lifetimes.len() == 1;
+        let renamed = if is_renamed { lifetimes.pop() } else { None };
         let mut fresh = String::from("s");
         while lifetimes.iter().any(|name| *name == fresh) {
             fresh.push('_');
@@ -77,9 +99,14 @@ impl Header {
             _ => Ident::new(&fresh, Span::call_site()),
         };
         let source = lifetime(&name);
-        let parameters = if lifetimes.contains(&name) { quote!() } else { quote!(#source,) };
+        let parameters =
+            if is_renamed || lifetimes.contains(&name) { quote!() } else { quote!(#source,) };
+        if !is_implicit {
+            lifetimes.push(Ident::new("static", Span::call_site()));
+        }
         let (this, clause) = (quote!(), quote!());
-        let mut header = Self { parameters, source, this, clause, lifetimes, types: Vec::new() };
+        let mut header =
+            Self { parameters, source, this, clause, lifetimes, renamed, types: Vec::new() };
         for (name, tokens) in &choices.types {
             header.types.push((name.clone(), header.rewrite(tokens.clone(), true)));
         }
@@ -113,7 +140,11 @@ impl Header {
         while !input.is_empty() {
             if input.eat("'") {
                 let Some(name) = input.ident() else { break };
-                let stays = !is_chosen || name == "static" || self.lifetimes.contains(&name);
+                let stays = if is_chosen {
+                    self.lifetimes.contains(&name)
+                } else {
+                    self.renamed.as_ref() != Some(&name)
+                };
                 output.extend(if stays { lifetime(&name) } else { self.source.clone() });
                 continue;
             }

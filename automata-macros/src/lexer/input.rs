@@ -1,10 +1,11 @@
 //! The attributes of an enum in, its settings and rules out.
 
-use automata_core::lower::{Codegen, Input, Options, sort_by_number};
+use automata_core::lower::lexer::Dialect;
+use automata_core::lower::{Codegen, Input, Options};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 
-use super::header::Choices;
+use super::header::{Choices, check_one_lifetime};
 use super::rule::{Kind, Product, Rule, arguments, boolean, callback, subpattern};
 use crate::input::{one_of, state_limit, value};
 use crate::pattern::{Dependencies, Parts, Source};
@@ -14,6 +15,7 @@ use crate::read::{
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
+    pub(super) dialect: Dialect,
     pub(super) runtime: TokenStream,
     pub(super) input: Input,
     pub(super) error: Option<TokenStream>,
@@ -21,7 +23,6 @@ pub(super) struct Definition {
     pub(super) extras: Option<TokenStream>,
     pub(super) generics: Choices,
     pub(super) options: Options,
-    /// In the order that settles ties.
     pub(super) rules: Vec<Rule>,
     pub(super) parts: Parts,
     pub(super) dependencies: Dependencies,
@@ -30,9 +31,13 @@ pub(super) struct Definition {
 }
 
 impl Definition {
-    pub(super) fn read(item: &Enum) -> Self {
+    pub(super) fn read(item: &Enum, dialect: Dialect) -> Self {
         let mut this = Self {
-            runtime: quote!(::automata),
+            dialect,
+            runtime: match dialect {
+                Dialect::Own => quote!(::automata),
+                Dialect::Logos => quote!(::automata::compat::logos),
+            },
             input: Input::Text,
             error: None,
             error_callback: None,
@@ -45,23 +50,35 @@ impl Definition {
             mistakes: Vec::new(),
             given: Vec::new(),
         };
+        let settings = this.attribute();
         for attribute in &item.attributes {
-            if let Some(mut input) = attribute.after("lexer") {
+            if let Some(mut input) = attribute.after(settings) {
                 let result = this.settings(item, &mut input);
                 this.mistakes.extend(result.err());
             } else if rule_in(attribute).is_some() {
-                let message = "a rule goes on a variant\n\
-                    help: to drop what it matches, write `#[lexer(skip = \"...\")]`";
-                this.mistakes.push(misplaced(attribute, message.into()));
+                let message = format!(
+                    "a rule goes on a variant\n\
+                     help: to drop what it matches, write `#[{settings}(skip \"...\")]`"
+                );
+                this.mistakes.push(misplaced(attribute, message));
             }
         }
         match &item.variants {
             Some(variants) => variants.iter().for_each(|variant| this.variant(variant)),
             None => this.mistakes.push(Error::new(item.name.span(), "a lexer must be an enum")),
         }
-        sort_by_number(&mut this.rules, &|rule| rule.kind as u64);
-        sort_by_number(&mut this.rules, &|rule| !(rule.priority.unwrap_or(0) as u64));
+        if dialect == Dialect::Logos && !this.given.iter().any(|name| name == "lifetime") {
+            this.mistakes.extend(check_one_lifetime(item).err());
+        }
         this
+    }
+
+    /// The name of the attribute that holds the settings.
+    pub(super) fn attribute(&self) -> &'static str {
+        match self.dialect {
+            Dialect::Own => "lexer",
+            Dialect::Logos => "logos",
+        }
     }
 
     fn settings(&mut self, item: &Enum, input: &mut Cursor) -> Result<()> {
@@ -137,6 +154,14 @@ impl Definition {
             "state_limit" => {
                 self.options.limits = self.options.limits.with_states(state_limit(value(input)?)?);
             }
+            // logos writes its graphs there only under its feature `debug`.
+            "export_dir" if self.dialect == Dialect::Logos => {
+                Source::read(value(input)?, &mut self.dependencies)?;
+            }
+            "source" => {
+                let message = "`source` is no option\nhelp: to lex bytes, write `utf8 = false`";
+                return Err(Error::new(name.span(), message));
+            }
             _ => {
                 let message = "unknown option\nhelp: the options are `skip`, `subpattern`, `error`, \
                     `extras`, `utf8`, `lifetime`, `type`, `crate`, `codegen` and `state_limit`";
@@ -147,11 +172,14 @@ impl Definition {
     }
 
     fn variant(&mut self, variant: &Variant) {
+        let settings = self.attribute();
         for attribute in &variant.attributes {
-            if attribute.after("lexer").is_some() {
-                let message = "`#[lexer(...)]` goes on the enum\n\
-                    help: a variant takes `#[token(...)]` and `#[regex(...)]`";
-                self.mistakes.push(misplaced(attribute, message.into()));
+            if attribute.after(settings).is_some() {
+                let message = format!(
+                    "`#[{settings}(...)]` goes on the enum\n\
+                     help: a variant takes `#[token(...)]` and `#[regex(...)]`"
+                );
+                self.mistakes.push(misplaced(attribute, message));
             }
             let Some((kind, mut input)) = rule_in(attribute) else { continue };
             let mut read = || {

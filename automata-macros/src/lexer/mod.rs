@@ -1,118 +1,98 @@
 //! An enum with rules in, its lexer out; or its mistakes, beside a stand-in that adds no more.
+//!
+//! `derive(Lexer)` and `derive(Logos)` differ only where a [`Dialect`] is asked for.
 
+mod actions;
 mod code;
 mod emit;
 mod header;
 mod input;
+mod logos;
+mod report;
 mod rule;
 
-use automata_core::lower::lexer::{Lexer, Mistake};
-use automata_core::lower::{Arena, Input};
-use automata_core::{ErrorKind, Pattern};
+use automata_core::Pattern;
+use automata_core::lower::lexer::{self as core_lexer, Dialect, Lexer};
+use automata_core::lower::{Arena, Input, Options, sort_by_number};
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
 
-use crate::pattern::Resolved;
 use crate::read::{Cursor, Enum, Error};
 use input::Definition;
-use rule::{Product, Rule};
+use rule::Rule;
 
-pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
+pub(crate) fn derive(tokens: TokenStream, dialect: Dialect) -> TokenStream {
     let item = match Enum::read(&mut Cursor::new(tokens)) {
         Ok(item) => item,
         Err(error) => return error.to_compile_error(),
     };
-    let (definition, arena) = (Definition::read(&item), Arena::new());
-    let errors = match plan(&arena, &definition, item.name.span()) {
-        Ok(lexer) => return emit::implement(&item, &definition, &lexer),
-        Err(errors) => errors.into_iter().map(|error| error.to_compile_error()),
-    };
-    let stand_in =
-        Lexer::new(&arena, &[], definition.input, automata_core::lower::Options::default());
-    let stand_in = stand_in.ok().map(|lexer| emit::implement(&item, &definition, &lexer));
-    quote!(#(#errors)* #stand_in)
+    let (mut definition, arena) = (Definition::read(&item, dialect), Arena::new());
+    actions::assign(&mut definition.rules);
+    let lexer = plan(&arena, &mut definition, item.name.span())
+        .or_else(|| Lexer::new(&arena, &[], definition.input, Options::default()).ok());
+    let mut tokens = TokenStream::new();
+    for mistake in &definition.mistakes {
+        tokens.extend(mistake.to_compile_error());
+    }
+    tokens.extend(lexer.map(|lexer| emit::implement(&item, &definition, &lexer)));
+    tokens
 }
 
-fn plan<'a>(
-    arena: &'a Arena,
-    definition: &Definition,
-    name: Span,
-) -> Result<Lexer<'a>, Vec<Error>> {
-    let (rules, mut errors) = (&definition.rules, definition.mistakes.clone());
+/// Puts the rules in the order that settles ties. If there is no lexer, the definition has mistakes.
+fn plan<'a>(arena: &'a Arena, definition: &mut Definition, name: Span) -> Option<Lexer<'a>> {
+    sort_by_number(&mut definition.rules, &|rule| rule.kind as u64);
     let mut patterns = Vec::new();
-    for rule in rules {
-        match pattern(definition, rule) {
+    for index in 0..definition.rules.len() {
+        match pattern(definition, &definition.rules[index]) {
             Ok(pattern) => patterns.push(pattern),
-            Err(error) => errors.push(error),
+            Err(error) => definition.mistakes.push(error),
         }
     }
-    if errors.is_empty() && rules.is_empty() {
-        let message = "this lexer has no rules\n\
-            help: put `#[token(\"...\")]` or `#[regex(\"...\")]` on a variant";
-        errors.push(Error::new(name, message));
+    if !definition.mistakes.is_empty() {
+        return None;
     }
-    if !errors.is_empty() {
-        return Err(errors);
+    let mut rules = Vec::new();
+    for (rule, pattern) in definition.rules.iter_mut().zip(&patterns) {
+        if definition.dialect == Dialect::Logos && rule.priority.is_none() {
+            rule.priority = Some(logos::priority(rule, pattern));
+        }
+        let (priority, action) = (rule.priority.unwrap_or(0), rule.action);
+        rules.push(core_lexer::Rule { pattern, priority, action, is_silent: rule.is_silent() });
     }
-    Lexer::new(arena, &patterns, definition.input, definition.options)
-        .map_err(|mistakes| mistakes.into_iter().map(|m| report(m, rules, name)).collect())
+    sort_by_number(&mut rules, &|rule| !(rule.priority as u64));
+    sort_by_number(&mut definition.rules, &|rule| !(rule.priority.unwrap_or(0) as u64));
+
+    let Definition { dialect, input, options, .. } = *definition;
+    let mistakes = match Lexer::of(arena, &rules, dialect, input, options) {
+        Ok(lexer) => return Some(lexer),
+        Err(mistakes) => mistakes,
+    };
+    for mistake in mistakes {
+        let error = report::report(mistake, &definition.rules, definition.attribute(), name);
+        definition.mistakes.push(error);
+    }
+    None
 }
 
 fn pattern(definition: &Definition, rule: &Rule) -> Result<Pattern, Error> {
-    let resolved: Resolved = definition.parts.resolve(&rule.source)?;
-    Pattern::regex_for(&resolved.text, definition.input).map_err(|mut error| {
-        if resolved.parse(Input::Bytes).is_ok() {
-            error = error.with_help("to lex bytes, add `#[lexer(utf8 = false)]` to the enum");
-        }
-        resolved.report(error)
-    })
-}
-
-fn report(mistake: Mistake, rules: &[Rule], name: Span) -> Error {
-    match mistake {
-        Mistake::MatchesEmpty(rule) => Error::new(
-            rules[rule].span(),
-            "this rule matches the empty word, so the lexer would never move on\n\
-             help: make it read at least one character, as with `+` in place of `*`",
-        ),
-        Mistake::MatchesNothing(rule) => Error::new(
-            rules[rule].span(),
-            "this rule can never win: it matches nothing\n\
-             help: look for an empty class, or an assertion that cannot hold",
-        ),
-        Mistake::Hidden { rule, by, word } => hidden(&rules[rule], &rules[by], &word),
-        Mistake::OfAll(error) if error.kind() == ErrorKind::StateLimit => {
-            let help =
-                "use smaller counts in the rules, or raise it: `#[lexer(state_limit = ...)]`";
-            Error::new(name, error.with_help(help).to_string())
-        }
-        Mistake::OfAll(error) => Error::new(name, error.to_string()),
+    let is_logos = definition.dialect == Dialect::Logos;
+    let mut resolved = definition.parts.resolve(&rule.source)?;
+    if is_logos {
+        resolved = logos::resolve_in_classes(&definition.parts, resolved, rule)?;
     }
-}
-
-fn hidden(rule: &Rule, by: &Rule, word: &[u8]) -> Error {
-    let word = match str::from_utf8(word) {
-        Ok(text) => format!("{text:?}"),
-        Err(_) => format!("b\"{}\"", word.escape_ascii()),
+    let pattern = match Pattern::regex_for(&resolved.text, definition.input) {
+        Ok(pattern) => pattern,
+        Err(error) => match resolved.parse(Input::Bytes) {
+            Ok(pattern) if is_logos && core_lexer::logos::is_text(&pattern) => pattern,
+            Ok(_) => {
+                let attribute = definition.attribute();
+                let help = format!("to lex bytes, add `#[{attribute}(utf8 = false)]` to the enum");
+                return Err(resolved.report(error.with_help(help)));
+            }
+            Err(_) => return Err(resolved.report(error)),
+        },
     };
-    let literal = &by.written;
-    let winner = match &by.product {
-        Product::Skip => format!("the skip rule {literal}"),
-        Product::Unit(name) | Product::Holding(name, _) => {
-            format!("the rule {literal} of `{name}`")
-        }
-    };
-    let help = match (&rule.product, &by.product) {
-        _ if by.kind != rule.kind => "on a tie a token beats a regex; remove one of the two",
-        (Product::Unit(_) | Product::Holding(..), Product::Skip) => {
-            "on a tie the earlier rule wins; narrow the skip rule, or move it to a later variant \
-             with the callback `automata::lexer::skip`"
-        }
-        _ => "on a tie the earlier rule wins; move this one above it, or remove it",
-    };
-    let message = format!(
-        "this rule can never win: other rules take all that it matches, as {winner} takes {word}\n\
-         help: {help}"
-    );
-    Error::new(rule.span(), message)
+    if is_logos {
+        logos::check_greed(rule, &pattern)?;
+    }
+    Ok(pattern)
 }

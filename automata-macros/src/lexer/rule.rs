@@ -19,12 +19,13 @@ pub(super) struct Rule {
     /// The literal, for messages.
     pub(super) written: String,
     /// The bytes of the literal's value.
-    #[allow(dead_code)]
     pub(super) length: usize,
     pub(super) priority: Option<usize>,
     pub(super) allows_greedy: bool,
     pub(super) callback: Option<TokenStream>,
     pub(super) product: Product,
+    /// What the lexer reports for a match, once the actions have been numbered.
+    pub(super) action: usize,
 }
 
 #[derive(Clone)]
@@ -33,6 +34,15 @@ pub(super) enum Product {
     Unit(Ident),
     /// With the place of the field's type.
     Holding(Ident, Span),
+}
+
+impl Product {
+    pub(super) fn variant(&self) -> Option<&Ident> {
+        match self {
+            Self::Skip => None,
+            Self::Unit(name) | Self::Holding(name, _) => Some(name),
+        }
+    }
 }
 
 impl Rule {
@@ -59,6 +69,7 @@ impl Rule {
             allows_greedy: false,
             callback: None,
             product,
+            action: 0,
         })
     }
 

@@ -11,11 +11,11 @@ use automata_program::{Groups, Program, Rules, SetMachine, UNSET, words_for};
 
 use super::haystack::Haystack;
 use super::searcher::Progress;
-use crate::engine::doomed::{Doomed, Waste};
 use crate::engine::goal::Goal;
+use crate::engine::lexer::table;
 use crate::engine::stream::window::Input;
 use crate::engine::stream::{ends, whole as stream};
-use crate::engine::{lexer, whole};
+use crate::engine::whole;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search, set};
 
@@ -189,14 +189,21 @@ pub fn set_matches<H: Haystack + ?Sized>(
 
 /// The rule and the span of each token, by a lexer's table. A symbol that starts none has no rule.
 pub fn tokens<H: Haystack + ?Sized>(rules: &Rules<'_>, source: &H) -> Vec<(Option<usize>, Span)> {
-    let (mut waste, mut memo) = (Waste::NONE, LazyMemo(rules.memo_bits, Vec::new()));
+    let mut doomed = table::Doomed::new(vec![0; words_for(rules.memo_bits)]);
     let (input, mut start, mut tokens) = (source.as_ref(), 0, Vec::new());
     while start < input.len() {
-        let doomed = Doomed { bits: rules.memo_bits, waste: &mut waste, memo: &mut memo };
-        let found = lexer::longest_match(rules, doomed, input, start);
-        let end = found.map_or_else(|| source.boundary_from(start + 1), |(_, end)| end);
-        tokens.push((found.map(|(rule, _)| rule), Span { start, end }));
+        let (rule, end) = match table::longest::<false>(rules, &mut doomed, input, start) {
+            table::Longest::Match { action, end } => (Some(action), end),
+            _ => (None, source.boundary_from(start + 1)),
+        };
+        tokens.push((rule, Span { start, end }));
         start = end;
     }
     tokens
+}
+
+impl table::Tables for &Rules<'_> {
+    fn rules(&self) -> &Rules<'_> {
+        self
+    }
 }

@@ -5,19 +5,9 @@
 //! so every loop has one entry. A block that one jump leads to is written in place. One that several
 //! lead to follows a labelled scope within its immediate dominator, and they `break` to it.
 
-use super::forks::{Arm, Fork, Forks, Target};
-use crate::StateId;
-use crate::analysis::source::Source;
-use crate::dfa::table::Table;
+use super::forks::{Arm, Fork, Forks};
+use super::steps::{Step, Target};
 use crate::order::sort_by_number;
-
-#[derive(Clone, Debug)]
-pub struct Code {
-    /// A token starts in block 0.
-    pub blocks: Vec<Block>,
-    /// Bit `s % 8` of `sets[s / 8 * 256 + byte]` tells whether set `s` holds the byte.
-    pub sets: Vec<u8>,
-}
 
 #[derive(Clone, Debug)]
 pub struct Block {
@@ -41,27 +31,20 @@ const MOST_COPIES: usize = 4;
 const LONGEST_PATH: usize = 48;
 const MOST_NESTING: usize = 200;
 
-pub(super) fn plan(source: &Source, table: &Table) -> Code {
-    let mut most = MOST_FORKS;
+/// The blocks, of which the first starts with `first`, and whether any of them gives up.
+pub(super) fn plan(forks: &mut Forks<'_>, first: &Fork<u32>) -> (Vec<Block>, bool) {
+    let (mut most, sets) = (MOST_FORKS, forks.sets.len());
     loop {
-        let mut walk = Walk {
-            forks: Forks::new(source, table, most),
-            nodes: Vec::new(),
-            copies: vec![Vec::new(); table.len()],
-            path: Vec::new(),
-            finished: Vec::new(),
-        };
-        let first = walk.forks.first();
-        walk.add(&first);
+        forks.sets.truncate(sets);
+        let (nodes, path, finished) = (Vec::new(), Vec::new(), Vec::new());
+        let copies = vec![Vec::new(); forks.count()];
+        let mut walk = Walk { forks, most, nodes, copies, path, finished, gives_up: false };
+        walk.add(first);
         let (blocks, nesting) = walk.blocks();
         if nesting <= MOST_NESTING && blocks.len() <= MOST_FORKS {
-            let mut sets = vec![0; walk.forks.sets.len().div_ceil(8) * 256];
-            for (index, set) in walk.forks.sets.iter().enumerate() {
-                set.iter().for_each(|b| sets[index / 8 * 256 + usize::from(b)] |= 1 << (index % 8));
-            }
-            return Code { blocks, sets };
+            return (blocks, walk.gives_up);
         }
-        most = most.min(table.len()) * 2 / 3;
+        most = most.min(forks.steps.machine.len()) * 2 / 3;
     }
 }
 
@@ -74,38 +57,48 @@ struct Node {
     is_loop: bool,
 }
 
-struct Walk<'a> {
-    forks: Forks<'a>,
+struct Walk<'a, 'f> {
+    forks: &'a mut Forks<'f>,
+    /// Only this many states, those nearest the start, are given blocks.
+    most: usize,
     nodes: Vec<Node>,
-    /// The nodes of each state.
+    /// The nodes of each fork.
     copies: Vec<Vec<usize>>,
     path: Vec<usize>,
     finished: Vec<usize>,
+    gives_up: bool,
 }
 
 impl<T: Copy> Fork<T> {
-    fn map<U>(&self, mut change: impl FnMut(T) -> Target<U>) -> Fork<U> {
+    fn map<U>(&self, change: &mut dyn FnMut(T) -> Target<U>) -> Fork<U> {
         let mut target = |target| match target {
-            Target::Accept(rule) => Target::Accept(rule),
+            Target::Accept(verdict) => Target::Accept(verdict),
+            Target::BackUp => Target::BackUp,
             Target::GiveUp => Target::GiveUp,
             Target::Go(to) => change(to),
         };
         let mut arms = Vec::new();
-        for Arm { test, behind, reads, target: to } in self.arms.iter().cloned() {
-            arms.push(Arm { test, behind, reads, target: target(to) });
+        for Arm { test, behind, step } in &self.arms {
+            let step = Step { mark: step.mark, reads: step.reads, target: target(step.target) };
+            arms.push(Arm { test: test.clone(), behind: *behind, step });
         }
-        Fork { stay: self.stay.clone(), arms, otherwise: target(self.otherwise) }
+        let (stay, looks_up) = (self.stay.clone(), self.looks_up);
+        Fork { stay, looks_up, arms, otherwise: target(self.otherwise) }
     }
 }
 
-impl Walk<'_> {
-    fn add(&mut self, fork: &Fork<StateId>) -> usize {
+impl Walk<'_, '_> {
+    fn add(&mut self, fork: &Fork<u32>) -> usize {
         let node = self.nodes.len();
-        let unknown = Fork { stay: None, arms: Vec::new(), otherwise: Target::GiveUp };
+        let unknown =
+            Fork { stay: None, looks_up: false, arms: Vec::new(), otherwise: Target::GiveUp };
         let (loops, entered_from) = (Vec::new(), Vec::new());
         self.nodes.push(Node { fork: unknown, loops, entered_from, is_loop: false });
         self.path.push(node);
-        self.nodes[node].fork = fork.map(|state| self.link(node, state));
+        for arm in &fork.arms {
+            self.gives_up |= arm.behind.is_some() || arm.step.target == Target::GiveUp;
+        }
+        self.nodes[node].fork = fork.map(&mut |to| self.link(node, to));
         self.path.pop();
         let loops = &mut self.nodes[node].loops;
         loops.retain(|&head| head != node);
@@ -115,23 +108,25 @@ impl Walk<'_> {
         node
     }
 
-    /// The node for `state` that `from` may jump to, made if there is none.
-    fn link(&mut self, from: usize, state: StateId) -> Target<usize> {
-        let (copies, path) = (&self.copies[state.index()], &self.path);
+    /// The node for `fork` that `from` may jump to, made if there is none.
+    fn link(&mut self, from: usize, fork: u32) -> Target<usize> {
+        let (copies, path) = (&self.copies[fork as usize], &self.path);
         if let Some(&head) = copies.iter().find(|node| path.contains(node)) {
             self.nodes[head].is_loop = true;
             self.nodes[from].loops.push(head);
             return Target::Go(head);
         }
         let is_open = |&&node: &&usize| self.nodes[node].loops.iter().all(|l| path.contains(l));
+        let is_far = (self.most..self.forks.steps.machine.len()).contains(&(fork as usize));
         let to = match copies.iter().find(is_open) {
             Some(&shared) => shared,
-            None if copies.len() == MOST_COPIES || path.len() == LONGEST_PATH => {
+            None if is_far || copies.len() == MOST_COPIES || path.len() == LONGEST_PATH => {
+                self.gives_up = true;
                 return Target::GiveUp;
             }
             None => {
-                self.copies[state.index()].push(self.nodes.len());
-                let fork = self.forks.of(state);
+                self.copies[fork as usize].push(self.nodes.len());
+                let fork = self.forks.of(fork);
                 self.add(&fork)
             }
         };
@@ -166,7 +161,7 @@ impl Walk<'_> {
             nesting[node] = nesting[dominator[node]] + 2 + joins[node].len();
         }
         let block = |(from, (node, joins)): (usize, (&Node, Vec<usize>))| {
-            let fork = node.fork.map(|to| {
+            let fork = node.fork.map(&mut |to| {
                 Target::Go(match self.nodes[to].entered_from.len() {
                     _ if rank[to] <= rank[from] => Jump::Continue(to),
                     1 => Jump::Inline(to),

@@ -1,54 +1,63 @@
-//! A lexer's minimal table in; out, what each state does with the next byte, as the arms of a `match`.
+//! A lexer's steps in; out, what each state does with the next byte, as the arms of a `match`.
 //!
-//! A fork never goes back. Where a token fails past the last place that accepted, it gives up, and the
-//! table reads that token again.
+//! A fork is named by its state. The numbers after those of the states name the fork that looks a word
+//! up, and then the fork of each special word.
 
 use automata_program::ByteRange;
-use automata_program::text::Unit;
 
-use crate::StateId;
+use super::keywords::Names;
+use super::steps::{Step, Steps, Target};
 use crate::analysis::bytes::ByteSet;
-use crate::analysis::source::Source;
-use crate::dfa::table::Table;
-use crate::id::OutputId;
-use crate::intern::Interner;
-use crate::lower::classes::single_bytes;
-use crate::order::sort_by_number;
-use crate::symbol::INVALID;
 use crate::syntax::regex::Input;
-
-/// Where control goes. `T` names a fork, or a jump to one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target<T> {
-    Accept(usize),
-    GiveUp,
-    Go(T),
-}
 
 #[derive(Clone, Debug)]
 pub struct Fork<T> {
-    /// The bytes to pass over first.
+    /// The symbols to pass over first.
     pub stay: Option<Stay>,
+    /// Whether the token so far is then looked up among the keywords.
+    pub looks_up: bool,
     pub arms: Vec<Arm<T>>,
-    /// Where any other byte leads, unread, and the end of the input.
+    /// Where any other symbol leads, unread, and the end of the input.
     pub otherwise: Target<T>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Stay {
     pub set: usize,
-    /// The other bytes, if a vector should look for them; else empty.
+    /// The other bytes, if a vector should look for them; else empty. A range may wrap around.
     pub exits: Vec<ByteRange>,
+    pub length: Length,
+    /// The classes outside ASCII that stay too, where that takes decoding.
+    pub wide: Vec<usize>,
+    /// A bit for each of their characters of two bytes.
+    pub pairs: Vec<u64>,
+}
+
+/// How long a run is likely to be, going by the number of bytes that stay.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    /// Often empty, as white space is.
+    Short,
+    /// Within one vector, as a name or a number is.
+    Medium,
+    /// As a string or a comment is.
+    Long,
 }
 
 #[derive(Clone, Debug)]
 pub struct Arm<T> {
     pub test: Test,
-    /// The set that must hold the byte before, if this arm depends on what precedes the token.
-    pub behind: Option<usize>,
-    /// Whether the symbol is part of the token.
-    pub reads: bool,
-    pub target: Target<T>,
+    /// Present if the arm holds only after some symbols. After the others the code gives up.
+    pub behind: Option<Behind>,
+    pub step: Step<T>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Behind {
+    /// The set that must hold the byte before the token.
+    pub set: usize,
+    /// Whether the arm holds at the start of the input.
+    pub at_start: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -57,6 +66,8 @@ pub enum Test {
     Set(usize),
     /// Classes of what lies outside ASCII.
     Wide(Vec<usize>),
+    /// A value of the table of keywords.
+    Word(usize),
 }
 
 /// More bytes than this are looked up in a set, except by the first fork, which is a jump table.
@@ -64,147 +75,188 @@ const MOST_LISTED: usize = 4;
 /// The most ranges that a vector looks for.
 const MOST_EXITS: usize = 4;
 
-/// What one column does.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Step {
-    reads: bool,
-    target: Target<StateId>,
-}
-
 pub(super) struct Forks<'a> {
-    table: &'a Table,
-    /// The step into each state.
-    entries: Vec<Step>,
-    /// For each class, its symbols of one byte.
-    bytes: Vec<ByteSet>,
-    /// The classes that the input can have outside ASCII, if the machine reads characters.
-    wide: Vec<usize>,
-    input: Input,
+    pub(super) steps: &'a Steps<'a>,
+    pub(super) names: Option<&'a Names<'a>>,
+    /// The number of actions.
+    pub(super) actions: usize,
     pub(super) sets: Vec<ByteSet>,
 }
 
-impl<'a> Forks<'a> {
-    /// Only the `most` states nearest the start are given forks.
-    pub(super) fn new(source: &Source, table: &'a Table, most: usize) -> Self {
-        let alphabet = &source.nfa.alphabet;
-        let end = if source.input == Input::Text { INVALID } else { u32::MAX };
-        let spans = alphabet.spans().iter().filter(|_| source.unit == Unit::Char);
-        let mut wide: Vec<_> =
-            spans.filter(|span| span.1 >= 0x80 && span.0 < end).map(|s| s.2.index()).collect();
-        sort_by_number(&mut wide, &|&class| class as u64);
-        wide.dedup();
-        let (entries, bytes) = (entries(table, most), single_bytes(alphabet, source.unit));
-        Self { table, entries, bytes, wide, input: source.input, sets: Vec::new() }
+impl Forks<'_> {
+    pub(super) fn count(&self) -> usize {
+        self.steps.machine.len() + self.names.map_or(0, |names| 1 + names.specials.len())
     }
 
-    /// The fork for a token's first byte. It is that of the start after a space, so an arm that
-    /// differs at another start checks the byte before.
-    pub(super) fn first(&mut self) -> Fork<StateId> {
-        let starts = &self.table.starts;
-        let space = self.bytes.iter().position(|set| set.iter().any(|byte| byte == b' '));
-        let usual = starts[space.unwrap_or(0)];
-        let alike = self.bytes.iter().zip(starts).filter(|(_, start)| **start == usual);
-        let before = alike.fold(ByteSet::default(), |all, (&set, _)| all.union(set));
-
-        let steps = self.steps(usual);
-        let mut varies = vec![false; steps.len()];
-        let mut others = starts.clone();
-        sort_by_number(&mut others, &|state| state.0.into());
-        others.dedup();
-        for other in others {
-            for (column, step) in self.steps(other).into_iter().enumerate() {
-                varies[column] |= step != steps[column];
+    /// The fork for a token's first byte, which is not one of the `blanks`. It is that of the `usual`
+    /// start, so an arm that differs at another start checks the byte before.
+    pub(super) fn first(&mut self, usual: u32, blanks: ByteSet) -> Fork<u32> {
+        let (machine, bytes) = (self.steps.machine, &self.steps.bytes);
+        let steps = self.steps.of(usual);
+        let (mut before, mut varies) = (ByteSet::default(), vec![false; steps.len()]);
+        for (class, &start) in machine.starts.iter().enumerate() {
+            if start == usual {
+                before = before.union(bytes.get(class).copied().unwrap_or_default());
+            } else if !machine.starts[..class].contains(&start) {
+                for (column, step) in self.steps.of(start).into_iter().enumerate() {
+                    varies[column] |= step != steps[column];
+                }
             }
         }
-        let taken = |column: usize| steps[column].target != Target::GiveUp;
-        let mut arms = self.arms(&steps, |column| taken(column) && !varies[column], usize::MAX);
-        for arm in self.arms(&steps, |column| taken(column) && varies[column], usize::MAX) {
-            arms.push(Arm { behind: Some(self.set(before)), ..arm });
+        let names = self.names.map_or(ByteSet::default(), |names| names.firsts).without(blanks);
+        let (mut steady, mut do_names_vary) = (Vec::new(), false);
+        for class in 0..bytes.len() {
+            steady.push(!varies[class] && steps[class].target != Target::BackUp);
+            do_names_vary |= varies[class] && bytes[class].without(names) != bytes[class];
         }
-        Fork { stay: None, arms, otherwise: Target::GiveUp }
+        let mut arms = self.arms(&steps, &steady, blanks.union(names), usize::MAX);
+        let mut checked = self.arms(&steps, &varies, blanks.union(names), usize::MAX);
+        if names.len() > 0 {
+            let step = Step::reading(Target::Go(machine.len() as u32));
+            let arm = Arm { test: Test::Bytes(names.iter().collect()), behind: None, step };
+            if do_names_vary { &mut checked } else { &mut arms }.push(arm);
+        }
+        for arm in checked {
+            let at_start = machine.starts.last() == Some(&usual);
+            arms.push(Arm { behind: Some(Behind { set: self.set(before), at_start }), ..arm });
+        }
+        Fork { stay: None, looks_up: false, arms, otherwise: Target::BackUp }
     }
 
-    pub(super) fn of(&mut self, state: StateId) -> Fork<StateId> {
-        let (steps, again) = (self.steps(state), self.entries[state.index()]);
-        let at_end = steps[steps.len() - 1];
-        if steps.contains(&again) {
-            return self.looping(&steps, again);
+    pub(super) fn of(&mut self, fork: u32) -> Fork<u32> {
+        if let Some(names) = self.names
+            && let Some(index) = (fork as usize).checked_sub(self.steps.machine.len())
+        {
+            return match index.checked_sub(1) {
+                None => self.looking_up(names),
+                Some(special) => {
+                    self.ending(&self.steps.of(names.specials[special]), names.run, &[])
+                }
+            };
         }
-        // A keyword's states differ from the identifier's on a byte or two, and borrow the rest.
-        let mut fewest = (steps.iter().filter(|&&step| step != at_end).count(), None);
+        let (steps, again) = (self.steps.of(fork), Step::reading(Target::Go(fork)));
+        if steps.contains(&again) { self.looping(&steps, again) } else { self.branching(&steps) }
+    }
+
+    fn looking_up(&mut self, names: &Names<'_>) -> Fork<u32> {
+        let mut fork = self.ending(&names.after, names.run, &[]);
+        for index in 0..names.specials.len() {
+            let step = Step::stopping(Target::Go((self.steps.machine.len() + 1 + index) as u32));
+            fork.arms.push(Arm { test: Test::Word(self.actions + index), behind: None, step });
+        }
+        Fork { stay: Some(self.stay(names.run, Vec::new())), looks_up: true, ..fork }
+    }
+
+    /// The fork of a state that some columns lead back to, by the step `again`.
+    fn looping(&mut self, steps: &[Step<u32>], again: Step<u32>) -> Fork<u32> {
+        let mut bytes = self.steps.bytes_of(steps, again);
+        let mut wide = self.steps.wide.clone();
+        wide.retain(|&class| steps[class] == again);
+        let fork = self.ending(steps, bytes, &wide);
+        // In text, characters that all stay need no decoding.
+        if !wide.is_empty() && wide == self.steps.wide && self.steps.input == Input::Text {
+            (bytes, wide) = (bytes.union(ByteSet::HIGH), Vec::new());
+        }
+        Fork { stay: Some(self.stay(bytes, wide)), ..fork }
+    }
+
+    /// The fork at a symbol that is known to be none of the `bytes`, and not of the `wide` classes.
+    fn ending(&mut self, steps: &[Step<u32>], bytes: ByteSet, wide: &[usize]) -> Fork<u32> {
+        let (at_end, mut wanted) = (steps[steps.len() - 1], Vec::new());
+        for (class, &step) in steps.iter().enumerate() {
+            wanted.push(step != at_end && !wide.contains(&class));
+        }
+        let arms = self.arms(steps, &wanted, bytes, MOST_LISTED);
+        Fork { stay: None, looks_up: false, arms, otherwise: at_end.target }
+    }
+
+    /// A state that differs in few columns from a looping one that it leads to leaves it the others.
+    fn branching(&mut self, steps: &[Step<u32>]) -> Fork<u32> {
+        let at_end = steps[steps.len() - 1];
+        let differing = |others: &[Step<u32>]| {
+            let (mut wanted, mut count) = (Vec::new(), 0);
+            for column in 0..steps.len() {
+                wanted.push(steps[column] != others[column]);
+                count += usize::from(wanted[column]);
+            }
+            (wanted, count)
+        };
+        let (mut best, mut otherwise) = (differing(&vec![at_end; steps.len()]), at_end.target);
         let mut tried = Vec::new();
-        for step in &steps {
+        for step in steps {
             if let Target::Go(other) = step.target
                 && !tried.contains(&other)
             {
                 tried.push(other);
-                let theirs = self.steps(other);
-                let unlike = steps.iter().zip(&theirs).filter(|(a, b)| a != b).count();
-                if unlike < fewest.0 && theirs.last() == Some(&at_end) && theirs.contains(step) {
-                    fewest = (unlike, Some((step.target, theirs)));
+                if !self.steps.machine.row(other).contains(&other) {
+                    continue;
+                }
+                let theirs = self.steps.of(other);
+                let loops = theirs.contains(&Step::reading(step.target));
+                let these = differing(&theirs);
+                if these.1 < best.1 && loops && theirs.last() == Some(&at_end) {
+                    (best, otherwise) = (these, step.target);
                 }
             }
         }
-        let (otherwise, implied) = fewest.1.unwrap_or((at_end.target, vec![at_end; steps.len()]));
-        let arms = self.arms(&steps, |column| steps[column] != implied[column], MOST_LISTED);
-        Fork { stay: None, arms, otherwise }
+        let arms = self.arms(steps, &best.0, ByteSet::default(), MOST_LISTED);
+        Fork { stay: None, looks_up: false, arms, otherwise }
     }
 
-    /// The fork of a state that some columns lead back to, by the step `again`.
-    fn looping(&mut self, steps: &[Step], again: Step) -> Fork<StateId> {
-        let at_end = steps[steps.len() - 1];
-        let staying = self.bytes.iter().zip(steps).filter(|(_, step)| **step == again);
-        let mut stay = staying.fold(ByteSet::default(), |all, (&set, _)| all.union(set));
-        let wide_stays = self.wide.iter().all(|&class| steps[class] == again);
-        // In text, characters that all stay need no decoding.
-        if wide_stays && !self.wide.is_empty() && self.input == Input::Text {
-            stay = stay.union(ByteSet::HIGH);
+    pub(super) fn stay(&mut self, bytes: ByteSet, wide: Vec<usize>) -> Stay {
+        let mut exits = ByteSet::ALL.without(bytes).ranges();
+        if exits.len() > 1 && !bytes.has(0) && !bytes.has(u8::MAX) {
+            let last = exits.len() - 1;
+            exits[last].span += exits[0].span + 1;
+            exits.remove(0);
         }
-        let mut arms = self.arms(steps, |c| steps[c] != at_end && steps[c] != again, MOST_LISTED);
-        let wide: Vec<_> = self.wide.iter().copied().filter(|&c| steps[c] == again).collect();
-        if !wide.is_empty() && ByteSet::HIGH.without(stay).len() > 0 {
-            let test = Test::Wide(wide);
-            arms.push(Arm { test, behind: None, reads: true, target: again.target });
-        }
-        let mut exits = ByteSet::ALL.without(stay).ranges();
-        if exits.len() > MOST_EXITS || stay.without(ByteSet::HIGH).len() < 80 {
+        if exits.len() > MOST_EXITS || bytes.len() == 0 {
             exits.clear();
         }
-        let stay = (stay.len() > 0).then(|| Stay { set: self.set(stay), exits });
-        Fork { stay, arms, otherwise: at_end.target }
+        let length = match bytes.without(ByteSet::HIGH).len() {
+            ..10 => Length::Short,
+            10..80 => Length::Medium,
+            _ => Length::Long,
+        };
+        let pairs = if wide.is_empty() { Vec::new() } else { self.steps.pairs(&wide) };
+        Stay { set: self.set(bytes), exits, length, wide, pairs }
     }
 
-    fn steps(&self, state: StateId) -> Vec<Step> {
-        self.table.row(state).iter().map(|to| self.entries[to.index()]).collect()
-    }
-
-    /// An arm or two for each distinct step among the `wanted` columns.
+    /// An arm or two for each distinct step among the `wanted` columns, without the `absent` bytes.
     fn arms(
         &mut self,
-        steps: &[Step],
-        wanted: impl Fn(usize) -> bool,
+        steps: &[Step<u32>],
+        wanted: &[bool],
+        absent: ByteSet,
         most_listed: usize,
-    ) -> Vec<Arm<StateId>> {
-        let mut groups: Vec<(Step, ByteSet, Vec<usize>)> = Vec::new();
-        for class in (0..self.bytes.len()).filter(|&class| wanted(class)) {
+    ) -> Vec<Arm<u32>> {
+        let mut groups: Vec<(Step<u32>, ByteSet, Vec<usize>)> = Vec::new();
+        for class in 0..self.steps.bytes.len() {
+            if !wanted[class] {
+                continue;
+            }
             let index = groups.iter().position(|group| group.0 == steps[class]);
             let index = index.unwrap_or_else(|| {
                 groups.push((steps[class], ByteSet::default(), Vec::new()));
                 groups.len() - 1
             });
             let (_, bytes, wide) = &mut groups[index];
-            *bytes = bytes.union(self.bytes[class]);
-            wide.extend(self.wide.binary_search(&class).map(|_| class));
+            *bytes = bytes.union(self.steps.bytes[class].without(absent));
+            if self.steps.wide.contains(&class) {
+                wide.push(class);
+            }
         }
         let mut arms = Vec::new();
-        for (Step { reads, target }, bytes, wide) in groups {
-            let narrow = match bytes.len() {
-                0 => None,
-                count if count <= most_listed => Some(Test::Bytes(bytes.iter().collect())),
-                _ => Some(Test::Set(self.set(bytes))),
-            };
-            let tests = narrow.into_iter().chain((!wide.is_empty()).then_some(Test::Wide(wide)));
-            arms.extend(tests.map(|test| Arm { test, behind: None, reads, target }));
+        for (step, bytes, wide) in groups {
+            let mut add = |test| arms.push(Arm { test, behind: None, step });
+            match bytes.len() {
+                0 => {}
+                count if count <= most_listed => add(Test::Bytes(bytes.iter().collect())),
+                _ => add(Test::Set(self.set(bytes))),
+            }
+            if !wide.is_empty() {
+                add(Test::Wide(wide));
+            }
         }
         arms
     }
@@ -215,33 +267,4 @@ impl<'a> Forks<'a> {
             self.sets.len() - 1
         })
     }
-}
-
-/// The step into each state. A state's output tells of the position before, which a fork has left
-/// behind, so states with equal rows share one fork.
-fn entries(table: &Table, most: usize) -> Vec<Step> {
-    let dead = StateId::new(table.len() - 1);
-    let only_successor = |state: StateId| {
-        let row = table.row(state);
-        row.iter().all(|&to| to == row[0]).then_some(row[0])
-    };
-    let verdict = |state: StateId| match table.outputs[state.index()] {
-        OutputId::NONE => Target::GiveUp,
-        output => Target::Accept(output.index() - 1),
-    };
-    let (mut rows, mut firsts) = (Interner::new(), Vec::new());
-    let entry = |state: StateId| match only_successor(state) {
-        Some(next) if next == dead => Step { reads: false, target: verdict(state) },
-        // The edge's column is among those that lead to `next`, so nothing lies beyond it.
-        Some(next) => Step { reads: true, target: verdict(next) },
-        None => {
-            let row = rows.intern(&table.row(state).iter().map(|to| to.0).collect::<Vec<_>>());
-            if row == firsts.len() {
-                firsts.push(state);
-            }
-            let reads = row < most;
-            Step { reads, target: if reads { Target::Go(firsts[row]) } else { Target::GiveUp } }
-        }
-    };
-    table.states().map(entry).collect()
 }

@@ -1,17 +1,25 @@
-//! A lexer's rules in; out, one DFA whose states name the rule that wins, or the rules' mistakes.
+//! A lexer's rules in; out, one DFA whose transitions name the rule that wins, or the rules' mistakes.
 //!
-//! The DFA is a table, which can lex anything. For speed it is also laid out as code (`forks`, then
-//! `blocks`), which leaves to the table whatever it cannot finish.
+//! The DFA is kept as a compact table, which can lex anything. For speed it is also laid out as code
+//! (`code`), which leaves to the table whatever it cannot finish.
 
+mod blanks;
 mod blocks;
+mod code;
 mod forks;
-mod hidden;
+mod keywords;
+pub mod logos;
+mod mealy;
+mod rule;
+mod sparse;
+mod steps;
+mod ties;
 
 use automata_program::Rules;
+use automata_program::text::Unit;
 
 use super::arena::Arena;
 use super::classes;
-use super::dfa::Builder;
 use super::options::{Codegen, Options};
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Direction, Report, Semantics};
@@ -22,79 +30,118 @@ use crate::nfa::closure::Priority;
 use crate::syntax::regex::Input;
 use crate::syntax::{Expr, Greed};
 use crate::{Error, ErrorKind, Pattern, SymbolSet};
-pub use blocks::{Block, Code, Jump};
-pub use forks::{Arm, Fork, Stay, Target, Test};
+pub use blocks::{Block, Jump};
+pub use code::Code;
+pub use forks::{Arm, Behind, Fork, Length, Stay, Test};
+use mealy::Mealy;
+pub use rule::{Dialect, Mistake, Rule};
+use steps::Steps;
+pub use steps::{Step, Target, Verdict};
 
 pub struct Lexer<'a> {
     pub rules: Rules<'a>,
     pub code: Option<Code>,
 }
 
-/// Why there is no lexer. Rules are named by their numbers.
-#[derive(Clone, Debug)]
-pub enum Mistake {
-    MatchesEmpty(usize),
-    MatchesNothing(usize),
-    /// Other rules win all that `rule` matches, as `by` wins `word`.
-    Hidden {
-        rule: usize,
-        by: usize,
-        word: Vec<u8>,
-    },
-    OfAll(Error),
-}
-
 impl<'a> Lexer<'a> {
-    /// Of the `rules` that match the longest word, the first wins.
+    /// Of the `patterns` that match the longest word, the first wins. Each is an action of its own.
     pub fn new(
         arena: &'a Arena,
-        rules: &[Pattern],
+        patterns: &[Pattern],
         input: Input,
         options: Options,
     ) -> Result<Self, Vec<Mistake>> {
-        let exprs: Vec<_> = rules.iter().map(|rule| &rule.expr).collect();
-        let empty: Vec<_> = (0..exprs.len()).filter(|&rule| exprs[rule].is_nullable()).collect();
+        let mut rules = Vec::new();
+        for (action, pattern) in patterns.iter().enumerate() {
+            rules.push(Rule { pattern, priority: 0, action, is_silent: false });
+        }
+        Self::of(arena, &rules, Dialect::Own, input, options)
+    }
+
+    /// Of the `rules` that match the longest word, the first wins, so their priorities must not rise.
+    pub fn of(
+        arena: &'a Arena,
+        rules: &[Rule<'_>],
+        dialect: Dialect,
+        input: Input,
+        options: Options,
+    ) -> Result<Self, Vec<Mistake>> {
+        let (mut exprs, mut empty, mut lazy) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, rule) in rules.iter().enumerate() {
+            exprs.push(&rule.pattern.expr);
+            if rule.pattern.expr.is_nullable() {
+                empty.push(Mistake::MatchesEmpty(index));
+            } else if dialect == Dialect::Own && is_lazy(&rule.pattern.expr) {
+                lazy.push(index);
+            }
+        }
         if !empty.is_empty() {
-            return Err(empty.into_iter().map(Mistake::MatchesEmpty).collect());
+            return Err(empty);
         }
         let of_all = |error| vec![Mistake::OfAll(error)];
-        let source = source(&exprs, input, options).map_err(of_all)?;
-        let priority = if exprs.iter().any(|expr| is_lazy(expr)) {
-            Priority::FirstIfLazy
-        } else {
-            Priority::All
-        };
+        let source = source(&exprs, &lazy, dialect, input, options).map_err(of_all)?;
+        let priority = if lazy.is_empty() { Priority::All } else { Priority::FirstIfLazy };
         let semantics = Semantics { priority, report: Report::Late, direction: Direction::Forward };
         let budget = options.limits.budget(source.nfa.state_count());
         let mut subsets =
             subset::construct(&source.nfa, semantics, &[Graph::START], budget).map_err(of_all)?;
-        let hidden = hidden::rules(&source, &subsets, rules.len());
-        if !hidden.is_empty() {
-            return Err(hidden);
+        let mistakes = ties::mistakes(&source, &subsets, rules, dialect);
+        if !mistakes.is_empty() {
+            return Err(mistakes);
+        }
+        for state in 0..subsets.table.len() {
+            let winner = subsets.rules(subsets.table.outputs[state]).next();
+            let verdict = winner.map_or(0, |rule| rules[rule.index()].action + 1);
+            subsets.table.outputs[state] = OutputId::new(verdict);
         }
 
-        let winner = |&output| subsets.rules(output).next().map_or(0, |rule| rule.0 + 1);
-        subsets.table.outputs = subsets.table.outputs.iter().map(winner).map(OutputId).collect();
-        let table = subsets.table.minimize();
-        let code = (options.codegen != Codegen::Size).then(|| blocks::plan(&source, &table));
-        let memo_bits = if source.lengths.longest.is_some() { 0 } else { table.len() };
-        let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
-        let numbered = Builder { arena, source: &source, tuning: None }.number(table);
-        let (dfa, winners) = (numbered.dfa, arena.cells(&numbered.outputs));
-        Ok(Self { rules: Rules { classes, dfa, winners, memo_bits }, code })
+        let machine = Mealy::new(&subsets.table.minimize());
+        let (steps, has_long_errors) = (Steps::new(&source, &machine), dialect == Dialect::Logos);
+        let mut starts = machine.starts.clone();
+        if starts[1..] == starts[..starts.len() - 1] {
+            starts.truncate(1);
+        }
+        let (code, keywords) = if options.codegen == Codegen::Size {
+            (None, None)
+        } else {
+            let (code, keywords) = code::plan(arena, &steps, rules);
+            (Some(code), keywords)
+        };
+        let rules = Rules {
+            classes: classes::lower(arena, &source.nfa, source.unit, options.codegen),
+            starts: arena.cells(&starts),
+            moves: sparse::moves(arena, &machine),
+            verdicts: sparse::verdicts(arena, &machine),
+            has_long_errors,
+            leads: if has_long_errors { arena.slice(&logos::leads(&source, &steps)) } else { &[] },
+            memo_bits: if machine.can_overshoot(!has_long_errors) { machine.len() } else { 0 },
+            keywords,
+        };
+        Ok(Self { rules, code })
     }
 }
 
-/// The NFA of all the rules, with the states of the lazy ones marked.
-fn source(exprs: &[&Expr], input: Input, options: Options) -> Result<Source, Error> {
-    let mut source = Source::new(thompson(exprs, &SymbolSet::unicode(), options.limits)?, input)?;
+/// The NFA of all the rules, with the states of the `lazy` ones marked.
+fn source(
+    exprs: &[&Expr],
+    lazy: &[usize],
+    dialect: Dialect,
+    input: Input,
+    options: Options,
+) -> Result<Source, Error> {
+    let graph = thompson(exprs, &SymbolSet::unicode(), options.limits)?;
+    // Among bytes, an error of logos's can end inside a character.
+    let mut source = match (dialect, input) {
+        (Dialect::Logos, Input::Bytes) => Source::over(Unit::Byte, graph, input)?,
+        _ => Source::new(graph, input)?,
+    };
     if !source.allows_dfa() {
         let message = "one lexer cannot have both a Unicode word boundary and bytes outside UTF-8";
         return Err(Error::new(ErrorKind::Syntax, message)
             .with_help(r"use the ASCII word boundary, `(?-u:\b)`"));
     }
     let states = &mut source.nfa.graph.states;
-    for rule in (0..exprs.len()).filter(|&rule| is_lazy(exprs[rule])) {
+    for &rule in lazy {
         let mut work = vec![states[Graph::START.index()].edges[rule].to];
         while let Some(state) = work.pop() {
             let state = &mut states[state.index()];

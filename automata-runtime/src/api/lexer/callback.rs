@@ -1,20 +1,13 @@
-//! What a callback returned in, the lexer's item out.
+//! What a callback returned in, what the lexer should do out.
 
-use super::{Lexer, Token};
+use super::program::LexerProgram;
 
 /// A callback returns this to drop its match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
 
-/// A callback that drops every match: `#[regex(r"\s+", automata::lexer::skip)]`.
-#[inline]
-pub fn skip<'s, T: Token<'s>>(_: &mut Lexer<'s, T>) -> Skip {
-    Skip
-}
-
 /// A callback returns this to choose whether its match is a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Filter<V> {
     /// The variant, with this value.
     Emit(V),
@@ -24,7 +17,6 @@ pub enum Filter<V> {
 
 /// As [`Filter`], for a callback that can fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum FilterResult<V, E> {
     /// The variant, with this value.
     Emit(V),
@@ -34,69 +26,140 @@ pub enum FilterResult<V, E> {
     Error(E),
 }
 
+pub enum Outcome<T, E> {
+    Item(Result<T, E>),
+    Skip,
+    /// The lexer's own error.
+    Refusal,
+}
+
 /// Calls a closure, whose parameter's type is thus known.
 #[inline(always)]
-pub fn call<'s, T: Token<'s>, R>(
-    lexer: &mut Lexer<'s, T>,
-    callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
-) -> R {
+pub fn call<L, R>(lexer: &mut L, callback: impl FnOnce(&mut L) -> R) -> R {
     callback(lexer)
 }
 
-/// `None` skips the match.
-type Item<'s, T> = Option<Result<T, <T as Token<'s>>::Error>>;
+/// The variant comes first, so that the compiler knows its field before it meets the callback.
+#[inline(always)]
+pub fn holding<V, T, E>(variant: fn(V) -> T, returned: impl Returned<V, T, E>) -> Outcome<T, E> {
+    returned.outcome(|value| Outcome::Item(Ok(variant(value))))
+}
 
-/// What a callback may return for a variant of `T` that holds a `V`.
+/// For a variant with no field, or with `None` for a skip rule.
+#[inline(always)]
+pub fn plain<T, E>(variant: Option<fn() -> T>, returned: impl Returned<(), T, E>) -> Outcome<T, E> {
+    returned.outcome(|()| variant.map_or(Outcome::Skip, |variant| Outcome::Item(Ok(variant()))))
+}
+
+/// What a callback may return for a variant of `T` that holds a `V`, where errors are of type `E`.
 #[diagnostic::on_unimplemented(
     message = "this rule's callback cannot return `{Self}`",
     label = "the variant holds `{V}`",
     note = "return that, or an `Option`, `Result` or `Filter` of it; a variant with no field also \
             takes `bool` and `Skip`"
 )]
-pub trait Returned<'s, V, T: Token<'s>> {
-    /// `wrap` makes the variant, or nothing for a skip rule.
-    fn item(self, lexer: &mut Lexer<'s, T>, wrap: impl FnOnce(V) -> Option<T>) -> Item<'s, T>;
+pub trait Returned<V, T, E> {
+    fn outcome(self, emit: impl FnOnce(V) -> Outcome<T, E>) -> Outcome<T, E>;
 }
 
 macro_rules! returned {
-    ($(impl[$($generics:tt)*] $type:ty => $value:ty,
-       |$this:ident, $lexer:pat_param, $wrap:pat_param| $item:expr;)*) => {$(
-        impl<'s, T: Token<'s>, $($generics)*> Returned<'s, $value, T> for $type {
+    ($(impl[$($generics:tt)*] $type:ty => $value:ty, |$this:ident, $emit:pat_param| $outcome:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: LexerProgram, E, $($generics)*> Returned<$value, T, E> for $type {
             #[inline]
-            fn item(
-                $this,
-                $lexer: &mut Lexer<'s, T>,
-                $wrap: impl FnOnce($value) -> Option<T>,
-            ) -> Item<'s, T> {
-                $item
+            fn outcome($this, $emit: impl FnOnce($value) -> Outcome<T, E>) -> Outcome<T, E> {
+                $outcome
             }
         }
     )*};
 }
 
 returned! {
-    impl[V] V => V, |self, _, wrap| wrap(self).map(Ok);
-    impl[V] Option<V> => V, |self, lexer, wrap| match self {
-        Some(value) => wrap(value).map(Ok),
-        None => Some(Err(T::__error(lexer))),
-    };
-    impl[V, E: Into<T::Error>] Result<V, E> => V, |self, _, wrap| match self {
-        Ok(value) => wrap(value).map(Ok),
-        Err(error) => Some(Err(error.into())),
-    };
-    impl[V] Filter<V> => V, |self, _, wrap| match self {
-        Filter::Emit(value) => wrap(value).map(Ok),
-        Filter::Skip => None,
-    };
-    impl[V, E: Into<T::Error>] FilterResult<V, E> => V, |self, _, wrap| match self {
-        FilterResult::Emit(value) => wrap(value).map(Ok),
-        FilterResult::Skip => None,
-        FilterResult::Error(error) => Some(Err(error.into())),
-    };
+    impl[V] V => V, |self, emit| emit(self);
+    impl[V] Option<V> => V, |self, emit| self.map_or(Outcome::Refusal, emit);
+    impl[V, F: Into<E>] Result<V, F> => V, |self, emit| self.map_or_else(failure, emit);
+    impl[V] Filter<V> => V, |self, emit| self.or_skip(emit);
+    impl[V, F: Into<E>] FilterResult<V, F> => V, |self, emit| self.or_skip(emit);
 
-    impl[] bool => (), |self, lexer, wrap| Returned::<(), T>::item(self.then_some(()), lexer, wrap);
-    impl[] Skip => (), |self, _, _| None;
-    impl[E: Into<T::Error>] Result<Skip, E> => (), |self, _, _| self.err().map(|e| Err(e.into()));
-    impl[] T => (), |self, _, _| Some(Ok(self));
-    impl[E: Into<T::Error>] Result<T, E> => (), |self, _, _| Some(self.map_err(Into::into));
+    impl[] bool => (), |self, emit| if self { emit(()) } else { Outcome::Refusal };
+    impl[] Skip => (), |self, _| Outcome::Skip;
+    impl[F: Into<E>] Result<Skip, F> => (), |self, _| self.err().map_or(Outcome::Skip, failure);
+    impl[] T => (), |self, _| token(self);
+    impl[F: Into<E>] Result<T, F> => (), |self, _| self.map_or_else(failure, token);
+    impl[] Filter<T> => (), |self, _| self.or_skip(token);
+    impl[F: Into<E>] FilterResult<T, F> => (), |self, _| self.or_skip(token);
 }
+
+#[inline]
+fn token<T, E>(token: T) -> Outcome<T, E> {
+    Outcome::Item(Ok(token))
+}
+
+#[inline]
+fn failure<T, E>(error: impl Into<E>) -> Outcome<T, E> {
+    Outcome::Item(Err(error.into()))
+}
+
+impl<V> Filter<V> {
+    #[inline]
+    fn or_skip<T, E>(self, emit: impl FnOnce(V) -> Outcome<T, E>) -> Outcome<T, E> {
+        match self {
+            Self::Emit(value) => emit(value),
+            Self::Skip => Outcome::Skip,
+        }
+    }
+}
+
+impl<V, F> FilterResult<V, F> {
+    #[inline]
+    fn or_skip<T, E>(self, emit: impl FnOnce(V) -> Outcome<T, E>) -> Outcome<T, E>
+    where
+        F: Into<E>,
+    {
+        match self {
+            Self::Emit(value) => emit(value),
+            Self::Skip => Outcome::Skip,
+            Self::Error(error) => failure(error),
+        }
+    }
+}
+
+/// What the callback of a variant with no field returned. A filter there may hold `()` or a token, so
+/// a bare `Filter::Skip` does not tell its type. The compiler tries a type's own methods before those
+/// of a trait, and so the two below choose `()` wherever it fits.
+pub struct Unsettled<R>(pub R);
+
+impl<R> Unsettled<R> {
+    #[inline(always)]
+    pub fn get(self) -> R {
+        self.0
+    }
+}
+
+impl Unsettled<Filter<()>> {
+    #[inline(always)]
+    pub fn __filter(self) -> Self {
+        self
+    }
+}
+
+impl<F> Unsettled<FilterResult<(), F>> {
+    #[inline(always)]
+    pub fn __filter_result(self) -> Self {
+        self
+    }
+}
+
+pub trait Settle: Sized {
+    #[inline(always)]
+    fn __filter(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn __filter_result(self) -> Self {
+        self
+    }
+}
+
+impl<R> Settle for Unsettled<R> {}

@@ -1,17 +1,27 @@
 //! Lexers: what `derive(Lexer)` implements, and what its callbacks return.
 
+#[allow(missing_docs, reason = "only generated code sees the items without docs")]
 pub(crate) mod callback;
 #[allow(missing_docs, reason = "only generated code sees these items")]
-pub(crate) mod scan;
+pub(crate) mod cursor;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+pub(crate) mod program;
 
 use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 
-use crate::Haystack;
-use crate::api::haystack::Sealed;
-pub use callback::{Filter, FilterResult, Skip, skip};
-use scan::{LexerProgram, Memory};
+use crate::api::haystack::Haystack;
+use callback::Outcome;
+pub use callback::{Filter, FilterResult, Skip};
+use cursor::Cursor;
+use program::LexerProgram;
+
+/// A callback that drops every match: `#[regex(r"\s+", automata::lexer::skip)]`.
+#[inline]
+pub fn skip<'s, T: Token<'s>>(_: &mut Lexer<'s, T>) -> Skip {
+    Skip
+}
 
 /// An enum of tokens. `derive(Lexer)` implements this, and nothing else should;
 /// name it to write code that works with any lexer.
@@ -23,9 +33,32 @@ pub trait Token<'s>: LexerProgram + Sized {
     /// `()`, or the type in `#[lexer(extras = ...)]`.
     type Extras;
 
-    /// The item for a match of `rule`; `None` to skip it.
+    /// The tokens of `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Lexer<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// The tokens of `source`, with these `extras` for the callbacks.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
+        Lexer::with_extras(source, extras)
+    }
+
+    /// The tokens of `chunk` that no further input could change. See [`Lexer::new_partial`].
+    #[inline]
+    fn lexer_partial(chunk: &'s Self::Source) -> Lexer<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new_partial(chunk)
+    }
+
     #[doc(hidden)]
-    fn __item(lexer: &mut Lexer<'s, Self>, rule: usize) -> Option<Result<Self, Self::Error>>;
+    fn __act(lexer: &mut Lexer<'s, Self>, action: usize) -> Outcome<Self, Self::Error>;
     #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>) -> Self::Error;
 }
@@ -34,12 +67,7 @@ pub trait Token<'s>: LexerProgram + Sized {
 pub struct Lexer<'s, T: Token<'s>> {
     /// The state that callbacks share.
     pub extras: T::Extras,
-    source: &'s T::Source,
-    /// What the generated code may read: the source, or nothing while some states are doomed.
-    direct: &'s [u8],
-    start: usize,
-    end: usize,
-    memory: Memory<T::Memo>,
+    cursor: Cursor<'s, T::Source, T::Memo>,
 }
 
 impl<'s, T: Token<'s>> Lexer<'s, T> {
@@ -55,31 +83,47 @@ impl<'s, T: Token<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`, with these `extras`.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self { extras, source, direct: source.as_ref(), start: 0, end: 0, memory: Memory::new() }
+        Self { extras, cursor: Cursor::new(source) }
+    }
+
+    /// A lexer for a `chunk` that more input will follow. It ends before any token that the further
+    /// input could change, and [`remainder`](Self::remainder) is then what must be lexed again.
+    #[inline]
+    pub fn new_partial(chunk: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::partial_with_extras(chunk, T::Extras::default())
+    }
+
+    /// As [`new_partial`](Self::new_partial), with these `extras`.
+    #[inline]
+    pub fn partial_with_extras(chunk: &'s T::Source, extras: T::Extras) -> Self {
+        Self { extras, cursor: Cursor::partial::<T>(chunk) }
     }
 
     /// The whole source.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.source
+        self.cursor.source()
     }
 
     /// The byte offsets of the last item.
     #[inline]
     pub fn span(&self) -> Range<usize> {
-        self.start..self.end
+        self.cursor.span()
     }
 
     /// The part of the source that the last item covers.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        self.source.part(self.span())
+        self.cursor.slice()
     }
 
     /// The source after the last item.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
-        self.source.part(self.end..self.source.as_ref().len())
+        self.cursor.remainder()
     }
 
     /// Adds the next `bytes` bytes to the last item.
@@ -89,10 +133,7 @@ impl<'s, T: Token<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
-        let end = self.end.saturating_add(bytes);
-        assert!(end <= self.source.as_ref().len(), "`bump` passes the end of the source");
-        assert!(self.source.boundary_from(end) == end, "`bump` ends inside a character");
-        self.end = end;
+        self.cursor.bump(bytes);
     }
 
     /// Pairs each item with its span.
@@ -108,8 +149,7 @@ impl<'s, T: Token<'s>> Lexer<'s, T> {
         U: Token<'s, Source = T::Source>,
         T::Extras: Into<U::Extras>,
     {
-        let Self { extras, source, start, end, .. } = self;
-        Lexer { start, end, ..Lexer::with_extras(source, extras.into()) }
+        Lexer { extras: self.extras.into(), cursor: self.cursor.morph::<U>() }
     }
 }
 
@@ -118,29 +158,7 @@ impl<'s, T: Token<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            self.start = self.end;
-            let found = match T::__scan(self.direct, self.start) {
-                Some(found) => Some(found),
-                None => {
-                    let input = self.source.as_ref();
-                    if self.start >= input.len() {
-                        return None;
-                    }
-                    let found = self.memory.longest_match::<T>(input, self.start);
-                    self.direct = if self.memory.is_empty() { input } else { &[] };
-                    found
-                }
-            };
-            let Some((rule, end)) = found else {
-                self.end = self.source.boundary_from(self.start + 1);
-                return Some(Err(T::__error(self)));
-            };
-            self.end = end;
-            if let Some(item) = T::__item(self, rule) {
-                return Some(item);
-            }
-        }
+        crate::__next_item!(self, T)
     }
 }
 
