@@ -27,6 +27,10 @@ pub struct AnyMemo(Option<[usize; MEMO_WORDS]>);
 impl Memo for AnyMemo {
     #[cold]
     #[inline(never)]
+    #[allow(
+        clippy::unnecessary_lazy_evaluations,
+        reason = "the array is too large to make in vain"
+    )]
     fn words(&mut self) -> &mut [usize] {
         self.0.get_or_insert_with(|| [0; MEMO_WORDS])
     }
