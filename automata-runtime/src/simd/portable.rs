@@ -10,7 +10,8 @@ pub(super) const BASELINE: Words = Words;
 
 #[inline(always)]
 pub(super) fn run<S: Loop, F: Filter>(filter: F, input: &[u8], from: usize) -> S::Found {
-    if F::SHUFFLES {
+    // A 16-bit processor has no integer that is worth the code.
+    if F::SHUFFLES || usize::BITS == 16 {
         S::start(Bytes, filter, input, from)
     } else {
         S::start(Words, filter, input, from)
