@@ -1,0 +1,32 @@
+//! What one pattern adds to a `.wasm` file.
+
+use automata_bench::{figure, markdown};
+
+use crate::package::{self, sure};
+use crate::target::Target;
+
+const PATTERN: &str = r#"r"[\w.+-]+@[\w.-]+\.[\w.-]+""#;
+
+pub fn table() -> String {
+    let kibibytes = |name: &str, answer: String| {
+        let source = format!(
+            "use std::hint::black_box;\nfn main() {{ let text = black_box(\"\"); black_box({answer}); }}\n"
+        );
+        package::write(&format!("src/bin/{name}.rs"), &source);
+        [Target::SIMD128, Target::WASM]
+            .map(|target| sure(target.build(name, "small").metadata()).len() as f64 / 1024.0)
+    };
+    let empty = kibibytes("empty", "text.len()".into());
+    let mut lines =
+        vec![["`find` in", "KiB, with `simd128`", "without"].map(String::from).to_vec()];
+    for (name, matcher) in [
+        ("automata", format!("automata::regex!({PATTERN})")),
+        ("regex-lite", format!("regex_lite::Regex::new({PATTERN}).unwrap()")),
+        ("regex", format!("regex::Regex::new({PATTERN}).unwrap()")),
+    ] {
+        let answer = format!("{matcher}.find(text).map(|found| found.range())");
+        let [with, without] = kibibytes(&format!("with-{name}"), answer);
+        lines.push(vec![name.into(), figure(with - empty[0]), figure(without - empty[1])]);
+    }
+    format!("### What an e-mail pattern adds to a `.wasm` file\n\n{}", markdown(&lines))
+}
