@@ -35,6 +35,11 @@ impl Limits {
         self
     }
 
+    /// Whether the caller has said how many states are worth building.
+    pub(crate) fn is_explicit(self) -> bool {
+        self.states.is_some()
+    }
+
     /// The allowance for one construction that starts from an automaton of `size` states.
     pub(crate) fn budget(self, size: usize) -> Budget {
         let states = self.states.unwrap_or(Self::STATES.max(size));
@@ -59,6 +64,22 @@ impl Budget {
     /// the work.
     pub(crate) fn optional(self, states: usize) -> Self {
         Self { states: self.states.min(states), steps: self.steps / 10 }
+    }
+
+    pub(crate) fn holds(self, states: usize) -> bool {
+        states <= self.states
+    }
+
+    /// With no more than `states`.
+    pub(crate) fn with_states(self, states: usize) -> Self {
+        Self { states: self.states.min(states), ..self }
+    }
+
+    /// For a machine that is wanted only if it has about `cells` transitions in rows of `columns`.
+    pub(crate) fn within(self, cells: usize, columns: usize) -> Self {
+        // Minimisation will take some away.
+        let states = self.states.min(cells / columns * 5 / 4);
+        Self { states, steps: self.steps.min(states * (4 * columns + 100)) }
     }
 
     /// Records `steps` more work, with `states` built so far.

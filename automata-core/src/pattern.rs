@@ -49,7 +49,10 @@ impl Pattern {
     /// # Errors
     /// If a complement or an intersection needs a DFA that passes the `limits`.
     pub fn to_nfa(&self, limits: Limits) -> Result<Nfa, Error> {
-        Ok(self.thompson(limits)?.without_assertions())
+        let mut nfa = self.thompson(limits)?.without_assertions();
+        // Whoever follows the subset construction by hand must find every state in its subsets.
+        nfa.graph.states.iter_mut().for_each(|state| state.kin = None);
+        Ok(nfa)
     }
 
     /// The minimal DFA.

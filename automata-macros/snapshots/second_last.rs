@@ -4,7 +4,7 @@
 /// (0+1)*1(0+1)
 /// ```
 /// - `accepts`: a 4-state DFA, run on the last 2 bytes, after a bulk check
-/// - `find`: a 12-state DFA, after a vector search for its first bytes
+/// - `find`: a 12-state DFA, after a vector search for 2 bytes at the start
 #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
 struct SecondLast;
 const _: () = {
@@ -47,6 +47,7 @@ const _: () = {
         pub const WHOLE: rt::Whole = rt::Whole::Table(TABLED_1);
         pub const CLASSES: &rt::Classes = CLASSES_1;
         pub const SEARCH: &rt::Search = SEARCH_1;
+        pub const SHORT: rt::Option<rt::Short> = rt::Option::None;
         pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
         pub type Memo = [usize; rt::words_for(13)];
         const CLASSES_1: &rt::Classes = &rt::Classes {
@@ -101,23 +102,31 @@ const _: () = {
             patience: 48,
         };
         const FORWARD_1: &rt::Forward = &rt::Forward {
-            prefilter: rt::Option::Some(rt::Prefilter::Landmark {
-                finder: rt::Finder::Bytes(
-                    &[
-                        rt::ByteProbe {
-                            offset: 0,
-                            ignored: 1,
-                            value: 49,
-                        },
-                        rt::ByteProbe {
-                            offset: 1,
-                            ignored: 1,
-                            value: 49,
-                        },
-                    ],
-                ),
-                place: rt::Place::Start,
-            }),
+            prefilter: rt::Prefilter {
+                first: rt::Option::Some(rt::First::Landmark {
+                    landmark: rt::Landmark {
+                        finder: rt::Finder::Bytes(
+                            &[
+                                rt::ByteProbe {
+                                    offset: 0,
+                                    ignored: 1,
+                                    value: 49,
+                                },
+                                rt::ByteProbe {
+                                    offset: 1,
+                                    ignored: 1,
+                                    value: 49,
+                                },
+                            ],
+                        ),
+                        values: b"",
+                        ignored: b"",
+                    },
+                    place: rt::Place::After(0),
+                }),
+                required: &[],
+                sieve: rt::Option::None,
+            },
             dfa: DFA_1,
             unanchored: rt::Option::Some(rt::Unanchored {
                 starts: rt::Starts::One(6),
@@ -126,9 +135,12 @@ const _: () = {
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
+            pin: rt::Pin::Neither,
             min_len: 2,
+            max_len: rt::Option::None,
             memo_bits: 13,
             strategy: rt::Strategy::Forward(FORWARD_1),
+            gate: rt::Option::None,
             code: rt::Code::Inlined,
         };
         const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
@@ -204,6 +216,7 @@ const _: () = {
         type Haystack = __machine::Haystack;
         const PATTERN: &'static automata::__private::str = "(0+1)*1(0+1)";
         const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
+        const SHORT: automata::__private::Option<automata::__private::Short<'static>> = __machine::SHORT;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
             __machine::accepts(input)

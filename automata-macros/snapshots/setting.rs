@@ -4,7 +4,7 @@
 /// (?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?
 /// ```
 /// - `accepts`: a 4-state DFA, run as a `match`
-/// - `find`: a 7-state DFA
+/// - `find`: a 7-state anchored DFA
 /// - `captures`: a 9-state tagged DFA with 7 registers
 #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
 struct Setting;
@@ -48,6 +48,7 @@ const _: () = {
         };
         pub const CLASSES: &rt::Classes = CLASSES_1;
         pub const SEARCH: &rt::Search = SEARCH_1;
+        pub const SHORT: rt::Option<rt::Short> = rt::Option::None;
         pub const GROUPS: &rt::Groups = GROUPS_1;
         pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
         pub type Memo = [usize; rt::words_for(8)];
@@ -107,15 +108,22 @@ const _: () = {
             patience: 52,
         };
         const FORWARD_1: &rt::Forward = &rt::Forward {
-            prefilter: rt::Option::None,
+            prefilter: rt::Prefilter {
+                first: rt::Option::None,
+                required: &[],
+                sieve: rt::Option::None,
+            },
             dfa: DFA_1,
             unanchored: rt::Option::None,
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
+            pin: rt::Pin::Neither,
             min_len: 1,
+            max_len: rt::Option::None,
             memo_bits: 8,
             strategy: rt::Strategy::Forward(FORWARD_1),
+            gate: rt::Option::None,
             code: rt::Code::Inlined,
         };
         const LAYOUTS_1: &rt::Layouts = &rt::Layouts {
@@ -221,6 +229,7 @@ const _: () = {
         type Haystack = __machine::Haystack;
         const PATTERN: &'static automata::__private::str = "(?<key>[A-Za-z]+)(?:=(?<value>[0-9]+))?";
         const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
+        const SHORT: automata::__private::Option<automata::__private::Short<'static>> = __machine::SHORT;
         const GROUPS: &'static automata::__private::Groups<'static> = __machine::GROUPS;
         #[inline]
         fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {

@@ -124,6 +124,7 @@ impl Settings {
                     ("shift", Shift),
                     ("forgetful", Forgetful),
                     ("fixed", Fixed),
+                    ("quick", ForcedLoop::Quick),
                     ("match", Match),
                     ("edge_lists", EdgeLists),
                     ("grid", Grid),

@@ -28,6 +28,9 @@ data!(
 );
 
 impl ByteRange {
+    /// A range for where one is needed and none is meant: text never has this byte.
+    pub const NEVER: Self = Self { first: 0xFF, span: 0 };
+
     #[inline]
     pub const fn last(self) -> u8 {
         self.first + self.span

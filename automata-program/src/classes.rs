@@ -33,7 +33,8 @@ data!(
         /// A character has the class `classes[n]`, where `n` of the `cuts` are at or below it.
         Ranges { cuts: &'a [u32], classes: Cells<'a> },
         /// Three levels of 6 bits, with equal blocks shared. A leaf entry has `bits` bits and indexes
-        /// `palette`. The classes of the two-byte characters, which most alphabets use, are also in `near`.
+        /// `palette`. The classes of the two-byte characters, which most alphabets use, are also in `near`,
+        /// unless that is empty.
         Trie {
             near: Cells<'a>,
             top: Cells<'a>,
@@ -47,18 +48,39 @@ data!(
     }
 );
 
-/// [`Classes::at`] behind a pointer, for code that all patterns share. Inlined there it is kilobytes at
-/// each call, and this way a program whose machines read bytes holds no decoder at all.
+/// [`Classes::at`] and [`Classes::before`] for code that all patterns share. Inlined there they are
+/// kilobytes at each call, so all but one look-up is behind a pointer. That way, too, a program whose
+/// machines read bytes holds no decoder at all.
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
+    /// The class of each byte that is a symbol on its own, as far as one byte holds it.
+    narrow: &'a [u8],
     classes: &'a Classes<'a>,
-    read: fn(&Classes<'a>, &[u8], usize) -> (usize, usize),
+    read: fn(&Classes<'_>, &[u8], usize, Side) -> (usize, usize),
+}
+
+#[derive(Clone, Copy)]
+enum Side {
+    Before,
+    After,
 }
 
 impl Reader<'_> {
     #[inline(always)]
     pub fn at(self, input: &[u8], at: usize) -> (usize, usize) {
-        (self.read)(self.classes, input, at)
+        match input.get(at).map(|&byte| self.narrow.get(usize::from(byte))) {
+            Some(Some(&class)) => (class.into(), at + 1),
+            Some(None) => (self.read)(self.classes, input, at, Side::After),
+            None => (self.classes.count, at + 1),
+        }
+    }
+
+    #[inline(always)]
+    pub fn before(self, input: &[u8], at: usize) -> (usize, usize) {
+        match input.get(at.wrapping_sub(1)).and_then(|&byte| self.narrow.get(usize::from(byte))) {
+            Some(&class) => (class.into(), at - 1),
+            None => (self.read)(self.classes, input, at, Side::Before),
+        }
     }
 }
 
@@ -74,7 +96,7 @@ impl WideMap<'_> {
                 classes.get(below)
             }
             Self::Runs(runs) => runs.find(scalar).0,
-            Self::Trie { near, .. } if scalar < 0x800 => {
+            Self::Trie { near, .. } if scalar < 0x800 && near.count() > 0 => {
                 near.get((scalar as usize).wrapping_sub(0x80))
             }
             Self::Trie { top, middle, leaves, bits, palette, .. } => {
@@ -147,9 +169,18 @@ impl<'a> Classes<'a> {
 
     #[inline(always)]
     pub fn reader(&'a self) -> Reader<'a> {
-        let bytes =
-            |classes: &Self, input: &[u8], at| Self { wide: None, ..*classes }.at(input, at);
-        Reader { classes: self, read: if self.wide.is_some() { Self::at } else { bytes } }
+        #[inline(always)]
+        fn read(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+            match side {
+                Side::Before => classes.before(input, at),
+                Side::After => classes.at(input, at),
+            }
+        }
+        let bytes = |classes: &Classes<'_>, input: &[u8], at, side| {
+            read(&Classes { wide: None, ..*classes }, input, at, side)
+        };
+        let narrow = if let Cells::U8(narrow) = self.narrow { narrow } else { &[] };
+        Reader { narrow, classes: self, read: if self.wide.is_some() { read } else { bytes } }
     }
 
     /// The class of the symbol that ends at `at`, and its start. At zero, the edge's column.

@@ -8,6 +8,7 @@ use crate::cells::Cells;
 use crate::describe::data;
 use crate::dfa::Starts;
 use crate::nfa::Nfa;
+use crate::search::Pin;
 use crate::text::Span;
 
 /// The value of a register that was never set.
@@ -58,11 +59,8 @@ data!(
         /// Every group is at a fixed distance from an end of the match.
         Fixed,
         Tagged(&'a Tagged<'a>),
-        /// The registers after `SPARE` are the NFA's slots from 2 on, found `width` at a time.
-        Nfa {
-            nfa: &'a Nfa<'a>,
-            width: usize,
-        },
+        /// The registers after `SPARE` are the NFA's slots from 2 on.
+        Nfa(&'a Nfa<'a>),
     }
 );
 
@@ -90,16 +88,6 @@ data!(
         pub pin: Pin,
         /// The registers of the first layout.
         pub registers: &'a [Setting],
-    }
-);
-
-data!(
-    /// The edges of the input that a match must touch.
-    pub enum Pin {
-        Neither,
-        Start,
-        End,
-        Both,
     }
 );
 

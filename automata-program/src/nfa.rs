@@ -1,5 +1,6 @@
 //! The NFA of a pattern, for the engines that need no DFA.
 
+use crate::bytes::ByteRange;
 use crate::cells::{Cells, words_for};
 use crate::classes::Classes;
 use crate::describe::data;
@@ -10,14 +11,23 @@ data!(
         pub classes: &'a Classes<'a>,
         /// A kind, a payload and a target for each edge, in priority order.
         pub edges: Cells<'a>,
+        /// The edges in `edges`. Those from here up to `edge_count` are worked out from the `counts`.
+        pub stored: usize,
         pub edge_count: usize,
+        pub counts: &'a [Count],
+        /// Whether empty moves form a cycle, on which a backtracker would go round for ever.
+        pub has_empty_cycle: bool,
         /// Bit `set * (classes.count + 1) + class` tells whether the set holds the class.
-        pub sets: Cells<'a>,
+        pub sets: &'a [u8],
+        /// The set that holds every column with which a match can start.
+        pub starts: usize,
         pub looks: Option<Looks<'a>>,
         /// The most threads that one symbol can leave alive, and a new one.
         pub threads: usize,
         /// The most frames that a closure can need.
         pub depth: usize,
+        /// How many slots of groups a simulation finds in one pass.
+        pub width: usize,
     }
 );
 
@@ -33,11 +43,69 @@ data!(
     }
 );
 
+data!(
+    /// One set under a repetition. It takes no more room for a larger count, and a backtracker reads it
+    /// as one run. A simulation sees a state for each number of symbols read: `first + 2 * number`.
+    pub struct Count {
+        pub set: u32,
+        pub min: u32,
+        pub max: Option<u32>,
+        pub order: Order,
+        pub first: u32,
+        /// The state that follows, and the set that holds every column with which that can go on.
+        pub exit: u32,
+        pub follow: u32,
+        /// Every byte that is not a symbol of the set on its own, and perhaps more.
+        pub stops: [ByteRange; 4],
+    }
+);
+
+data!(
+    /// The order in which the lengths of a run are tried.
+    #[derive(Debug, PartialEq, Eq)]
+    pub enum Order {
+        Greedy,
+        /// Nothing that follows starts with a symbol of the set, so only the longest can do.
+        Possessive,
+        Lazy,
+    }
+);
+
+impl Count {
+    /// The number of its states. Without a `max`, the last goes back to itself.
+    pub const fn states(&self) -> usize {
+        match self.max {
+            Some(max) => max as usize,
+            None => self.min as usize + 1,
+        }
+    }
+
+    const fn edge(&self, edge: usize) -> (usize, usize, usize) {
+        let (read, is_last) =
+            ((edge - self.first as usize) / 2, (edge - self.first as usize) % 2 == 1);
+        let state = self.first as usize + 2 * read;
+        let next = match self.max {
+            _ if read + 1 < self.states() => state + 2,
+            Some(_) => self.exit as usize,
+            None => state,
+        };
+        let last = if is_last { edge::LAST } else { 0 };
+        if read < self.min as usize {
+            (edge::SET + edge::LAST, self.set as usize, next)
+        } else if is_last == matches!(self.order, Order::Lazy) {
+            (edge::SET + last, self.set as usize, next)
+        } else {
+            (edge::EPSILON + last, self.follow as usize + 1, self.exit as usize)
+        }
+    }
+}
+
 /// The most words of stack that an engine may ask for.
 pub const MOST_SCRATCH_WORDS: u32 = 1 << 17;
 
 /// The kinds of edge. The payload of an edge is a set, an assertion, a tag or a rule.
 pub mod edge {
+    /// Its payload is zero, or one more than a set that holds every column which can come next.
     pub const EPSILON: usize = 0;
     pub const SET: usize = 1;
     pub const LOOK: usize = 2;
@@ -45,6 +113,8 @@ pub mod edge {
     pub const ACCEPT: usize = 4;
     /// The only edge of a state that has no way out.
     pub const FAIL: usize = 5;
+    /// An empty move to the first state of the count whose number is its payload.
+    pub const COUNT: usize = 6;
     /// Added to the kind of a state's last edge.
     pub const LAST: usize = 8;
 }
@@ -53,14 +123,49 @@ impl Nfa<'_> {
     /// The kind, the payload and the target of an edge.
     #[inline(always)]
     pub const fn edge(&self, edge: usize) -> (usize, usize, usize) {
-        (self.edges.get(3 * edge), self.edges.get(3 * edge + 1), self.edges.get(3 * edge + 2))
+        if edge < self.stored { self.stored_edge(edge) } else { self.counted_edge(edge) }
+    }
+
+    #[inline(always)]
+    pub const fn stored_edge(&self, edge: usize) -> (usize, usize, usize) {
+        match self.edges {
+            Cells::U8(bytes) if edge < bytes.len() / 3 => {
+                let [kind, payload, target] = bytes.as_chunks().0[edge];
+                (kind as usize, payload as usize, target as usize)
+            }
+            Cells::U16(bytes) if edge < bytes.len() / 6 => {
+                let [kind, _, a, b, c, d] = bytes.as_chunks().0[edge];
+                (
+                    kind as usize,
+                    u16::from_le_bytes([a, b]) as usize,
+                    u16::from_le_bytes([c, d]) as usize,
+                )
+            }
+            edges => (edges.get(3 * edge), edges.get(3 * edge + 1), edges.get(3 * edge + 2)),
+        }
+    }
+
+    #[inline]
+    const fn counted_edge(&self, edge: usize) -> (usize, usize, usize) {
+        let mut counts = self.counts;
+        while counts.len() > 1 {
+            let (left, right) = counts.split_at(counts.len() / 2);
+            counts = match right {
+                [middle, ..] if middle.first as usize <= edge => right,
+                _ => left,
+            };
+        }
+        match counts {
+            [count] => count.edge(edge),
+            _ => (edge::FAIL + edge::LAST, 0, 0),
+        }
     }
 
     /// Whether the set numbered `set` holds `class`.
     #[inline(always)]
     pub const fn has(&self, set: usize, class: usize) -> bool {
         let bit = set * (self.classes.count + 1) + class;
-        self.sets.get(bit / 8) >> (bit % 8) & 1 == 1
+        bit / 8 < self.sets.len() && self.sets[bit / 8] >> (bit % 8) & 1 == 1
     }
 
     /// The words of memory in which a simulation tracks `width` slots for each thread.
@@ -75,6 +180,15 @@ impl Nfa<'_> {
 }
 
 impl Looks<'_> {
+    /// Whether the assertion numbered `look` holds at the position `at`.
+    #[inline]
+    pub fn holds_at(&self, look: usize, input: &[u8], at: usize) -> bool {
+        let reader = self.classes.reader();
+        let (before, after) =
+            (self.before.get(reader.before(input, at).0), self.after.get(reader.at(input, at).0));
+        self.holds.get(look).is_some_and(|holds| holds >> ((8 * before + after) % 64) & 1 == 1)
+    }
+
     /// The context before the position `at`, and the one after it.
     #[inline]
     pub const fn around(&self, input: &[u8], at: usize) -> (usize, usize) {

@@ -2,28 +2,71 @@
 
 use crate::bytes::ByteRange;
 use crate::describe::data;
+use crate::dfa::Dfa;
 use crate::finder::Finder;
 
 data!(
-    pub enum Prefilter<'a> {
-        Landmark { finder: Finder<'a>, place: Place<'a> },
+    /// Up to three stages, each dearer than the last. A place that passes them all is a *candidate*.
+    pub struct Prefilter<'a> {
+        pub first: Option<First<'a>>,
+        /// Further parts of every match. There are at most [`Required::MOST`].
+        pub required: &'a [Required<'a>],
+        pub sieve: Option<Sieve<'a>>,
+    }
+);
+
+data!(
+    /// The vector search for the rarest part of a match.
+    pub enum First<'a> {
+        Landmark { landmark: Landmark<'a>, place: Place<'a> },
         Run(Run<'a>),
+    }
+);
+
+data!(
+    /// Bytes that vector instructions can find.
+    pub struct Landmark<'a> {
+        pub finder: Finder<'a>,
+        /// What must stand at a hit of the finder: each byte, with its `ignored` bits set, is its
+        /// `value`. Both are empty if the finder leaves nothing to check, and `ignored` if it is zeros.
+        pub values: &'a [u8],
+        pub ignored: &'a [u8],
     }
 );
 
 data!(
     /// Where a landmark stands in a match.
     pub enum Place<'a> {
-        /// The pattern is this literal and nothing else.
-        Whole(&'a [u8]),
-        Start,
+        /// After exactly this many bytes.
+        After(usize),
         /// It starts one byte before the match, unless the input starts with the match.
         LineStart,
-        /// After at most `max` bytes, each with its bit set in `lead`.
-        Inside {
-            lead: &'a [u64; 4],
-            max: Option<usize>,
-        },
+        /// After at most this many bytes.
+        Within(usize),
+        /// Its first symbol is among the first `max` of the match. `lead` reads back from the end of that
+        /// symbol, over whatever can begin a match.
+        Behind { lead: &'a Dfa<'a>, max: Option<usize> },
+    }
+);
+
+data!(
+    /// A landmark that every match holds, after at most `max` bytes.
+    pub struct Required<'a> {
+        pub landmark: Landmark<'a>,
+        pub max: Option<usize>,
+    }
+);
+
+impl Required<'_> {
+    pub const MOST: usize = 2;
+}
+
+data!(
+    /// An unanchored DFA with no priorities, which stops no later than the first match ends. If it is
+    /// not `exact`, it is that of a simpler pattern, and may stop where there is no match.
+    pub struct Sieve<'a> {
+        pub dfa: &'a Dfa<'a>,
+        pub exact: bool,
     }
 );
 

@@ -4,7 +4,7 @@ use crate::classes::Classes;
 use crate::describe::data;
 use crate::ends::Ends;
 use crate::groups::Groups;
-use crate::search::Search;
+use crate::search::{Search, Short};
 use crate::whole::{Loop, Whole};
 
 data!(
@@ -15,6 +15,7 @@ data!(
         /// How `accepts` runs `whole`, if that is a DFA.
         pub accepts: Loop<'a>,
         pub search: &'a Search<'a>,
+        pub short: Option<Short<'a>>,
         pub ends: Ends<'a>,
         /// `None` for a language, which has no groups.
         pub groups: Option<&'a Groups<'a>>,

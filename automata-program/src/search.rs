@@ -3,18 +3,35 @@
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::{Dfa, Starts};
+use crate::finder::Finder;
 use crate::nfa::Nfa;
-use crate::prefilter::Prefilter;
+use crate::prefilter::{Landmark, Prefilter};
+use crate::whole::Quick;
 
 data!(
     pub struct Search<'a> {
         pub classes: &'a Classes<'a>,
-        /// The fewest bytes in a match.
+        pub pin: Pin,
+        /// The fewest and the most bytes in a match.
         pub min_len: usize,
+        pub max_len: Option<usize>,
         /// The bits that an iteration keeps between matches so as to stay linear.
         pub memo_bits: usize,
         pub strategy: Strategy<'a>,
+        /// Passes somewhere in every match. It is put to a short input before any other work is done.
+        pub gate: Option<Finder<'a>>,
         pub code: Code,
+    }
+);
+
+data!(
+    /// The edges of the input that every match touches.
+    #[derive(Debug, PartialEq, Eq)]
+    pub enum Pin {
+        Neither,
+        Start,
+        End,
+        Both,
     }
 );
 
@@ -32,6 +49,8 @@ data!(
 data!(
     /// Each has a file of its name in the core's `lower/strategy` and in the run time's `strategy`.
     pub enum Strategy<'a> {
+        /// The pattern matches this landmark and nothing else.
+        Literal(&'a Landmark<'a>),
         /// Every match starts where the input does.
         AtStart(&'a Dfa<'a>),
         /// Every match ends where the input does, and this machine reads back from there.
@@ -44,28 +63,18 @@ data!(
 data!(
     /// A DFA tries the places that a prefilter names.
     pub struct Forward<'a> {
-        pub prefilter: Option<Prefilter<'a>>,
+        pub prefilter: Prefilter<'a>,
         pub dfa: &'a Dfa<'a>,
-        /// Without this, every place is tried in turn.
+        /// Without this, every candidate is tried in turn.
         pub unanchored: Option<Unanchored<'a>>,
     }
 );
 
 data!(
-    /// For a pattern that has no DFA of a size that pays.
+    /// The NFA tries them, for a pattern that has no DFA of a size that pays.
     pub struct Fallback<'a> {
-        pub anchor: Anchor,
-        pub prefilter: Option<Prefilter<'a>>,
+        pub prefilter: Prefilter<'a>,
         pub nfa: &'a Nfa<'a>,
-    }
-);
-
-data!(
-    /// Where a match can start.
-    #[derive(PartialEq, Eq)]
-    pub enum Anchor {
-        Anywhere,
-        Start,
     }
 );
 
@@ -85,13 +94,37 @@ data!(
     }
 );
 
+data!(
+    /// `is_match` on a short input, by the DFA of the inputs that hold a match.
+    pub struct Short<'a> {
+        /// The fewest and the most bytes in such an input.
+        pub min_len: usize,
+        pub max_len: Option<usize>,
+        /// Passes somewhere in every match.
+        pub gate: Option<Finder<'a>>,
+        pub machine: &'a Quick<'a>,
+    }
+);
+
+impl Pin {
+    #[inline(always)]
+    pub const fn at_start(self) -> bool {
+        matches!(self, Self::Start | Self::Both)
+    }
+
+    #[inline(always)]
+    pub const fn at_end(self) -> bool {
+        matches!(self, Self::End | Self::Both)
+    }
+}
+
 impl<'a> Strategy<'a> {
     #[inline(always)]
     pub const fn prefilter(&self) -> Option<&'a Prefilter<'a>> {
         match *self {
-            Self::AtStart(_) | Self::AtEnd(_) => None,
+            Self::Literal(_) | Self::AtStart(_) | Self::AtEnd(_) => None,
             Self::Forward(Forward { prefilter, .. })
-            | Self::Fallback(Fallback { prefilter, .. }) => prefilter.as_ref(),
+            | Self::Fallback(Fallback { prefilter, .. }) => Some(prefilter),
         }
     }
 }

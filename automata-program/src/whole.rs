@@ -81,10 +81,48 @@ data!(
         },
         /// Every word of single-byte symbols has as many of them, each from a set of its own.
         Fixed(Planes<'a>),
+        /// A quicker machine decides what it can of the short inputs, and the table the rest.
+        Quick {
+            machine: &'a Quick<'a>,
+            loops: &'a [SelfLoop<'a>],
+        },
         EdgeLists(EdgeLists<'a>),
         Grid(Grid<'a>),
     }
 );
+
+data!(
+    /// A DFA over bytes for short inputs. One comparison tells whether a state accepts, and one whether
+    /// it can still change.
+    pub struct Quick<'a> {
+        pub steps: QuickSteps<'a>,
+        pub start: usize,
+        /// The states below this accept.
+        pub accepting: usize,
+        /// The states that nothing leaves are those from `settled` up to `unsettled`.
+        pub settled: usize,
+        pub unsettled: usize,
+        /// Whether it rejects at any byte outside ASCII, which another machine must then judge.
+        pub ascii_only: bool,
+    }
+);
+
+data!(
+    pub enum QuickSteps<'a> {
+        /// As [`Steps::Shift`]. A state is its number times [`SHIFT`].
+        Shift(&'a [u64; 256]),
+        /// A byte gives an offset as the first of a pair, and one as the second. Those and the state add
+        /// up to the place of the next state in `cells`. A byte alone is a second with no first.
+        Pairs { firsts: &'a [u8; 512], seconds: &'a [u8; 512], cells: &'a [u8] },
+        /// One byte at a time, with the same offsets.
+        Singles { offsets: &'a [u8; 512], cells: &'a [u8] },
+    }
+);
+
+impl Quick<'_> {
+    /// The most bytes in a short input.
+    pub const LONGEST: usize = 96;
+}
 
 impl Landmarks {
     #[inline(always)]

@@ -90,7 +90,7 @@ pub(crate) struct Frequencies([f32; 256]);
 impl Frequencies {
     /// Prose and code in English, and in the scripts of the pattern's literals.
     pub(crate) fn for_graph(graph: &Graph) -> Self {
-        let mut chance = [0.0002; 256];
+        let mut chance = [0.0002f32; 256];
         chance[b'!' as usize..=b'~' as usize].fill(0.0015);
         chance[b'0' as usize..=b'9' as usize].fill(0.005);
         for (bytes, each) in [(" ", 0.15), ("\n.,", 0.015), ("'\"-/_()=:", 0.005), ("\t\r", 0.002)]
@@ -103,6 +103,15 @@ impl Frequencies {
             chance[letter as usize] = if rank < 22 { each } else { 0.001 };
             chance[letter.to_ascii_uppercase() as usize] = 0.0005 + each / 25.0;
             each *= 0.89;
+        }
+        // A mark that a pattern names is likely to be one that its input is built with.
+        for set in &graph.sets {
+            if let [(mark @ 0..0x80, last)] = *set.spans()
+                && mark == last
+                && (mark as u8).is_ascii_punctuation()
+            {
+                chance[mark as usize] = chance[mark as usize].max(0.01f32);
+            }
         }
         let literals = graph.sets.iter().filter(|set| (1..=FEW).contains(&wide_symbols(set)));
         for c in literals.flat_map(SymbolSet::chars).filter(|c| !c.is_ascii()) {

@@ -1,4 +1,4 @@
-//! An NFA in; out, the states that every match passes, each with the bytes that can come before it.
+//! An NFA in; out, the states that every match passes.
 
 use std::collections::VecDeque;
 
@@ -8,17 +8,13 @@ use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
 use crate::nfa::{Graph, Label};
 
-pub(crate) struct Cut {
-    pub(crate) state: StateId,
-    /// Every byte that a match can read before it first comes to `state`.
-    pub(crate) lead: ByteSet,
-}
-
 /// The cuts that come just after something vague or variable: there a good landmark may begin that an
 /// earlier cut could not see.
-pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<Cut> {
+pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<StateId> {
     let bytes: Vec<_> = graph.sets.iter().map(ByteSet::within).collect();
-    let is_wide = |(set, &bytes)| wide_symbols(set) > FEW || frequencies.of(bytes) > COMMON;
+    let is_wide = |(set, &bytes)| {
+        wide_symbols(set) > FEW || frequencies.of(ByteSet::without(bytes, ByteSet::HIGH)) > COMMON
+    };
     let wide: Vec<_> = graph.sets.iter().zip(&bytes).map(is_wide).collect();
     let path = some_match(graph);
     let mut rank = vec![None; graph.states.len()];
@@ -28,13 +24,13 @@ pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<
 
     // A state of the path is a cut unless a detour from an earlier one gets further.
     let mut seen = vec![false; graph.states.len()];
-    let (mut cuts, mut lead, mut furthest, mut vague) = (Vec::new(), ByteSet::default(), 0, false);
+    let (mut cuts, mut furthest, mut vague) = (Vec::new(), 0, false);
     for (index, &state) in path.iter().enumerate() {
         let is_narrow = |label| !matches!(label, Label::Set(set) if wide[set.index()]);
         let edges = &graph.states[state.index()].edges;
         let reads = edges.len() != 1 || matches!(edges[0].label, Label::Set(_));
         if furthest <= index && vague && reads && edges.iter().all(|edge| is_narrow(edge.label)) {
-            cuts.push(Cut { state, lead });
+            cuts.push(state);
             vague = false;
         }
         let mut work = vec![state];
@@ -46,8 +42,8 @@ pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<
             vague |= from.edges.len() > 1;
             for edge in &from.edges {
                 if let Label::Set(set) = edge.label {
-                    lead = lead.union(bytes[set.index()]);
-                    vague |= wide[set.index()];
+                    let (narrowest, widest) = graph.sets[set.index()].utf8_widths();
+                    vague |= wide[set.index()] || narrowest != widest;
                 }
                 match rank[edge.to.index()] {
                     Some(rank) => furthest = furthest.max(rank),
@@ -81,4 +77,81 @@ fn some_match(graph: &Graph) -> Vec<StateId> {
         }
     }
     Vec::new()
+}
+
+/// States of which every match passes one, chosen so that what is read from them is rare. They serve
+/// where no single state does, as in a union whose branches each hold a literal.
+pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Option<Vec<StateId>> {
+    /// How often a member of the cut is let through, to see whether rarer ones lie behind it.
+    const IMPROVEMENTS: usize = 12;
+    let rates = rates(graph, frequencies);
+    let total = |cut: &[StateId]| cut.iter().map(|state| rates[state.index()]).sum::<f32>();
+    let (mut barred, mut cut) =
+        [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2].into_iter().find_map(|most| {
+            let barred: Vec<_> = rates.iter().map(|&rate| rate <= most).collect();
+            frontier(graph, &barred).map(|cut| (barred, cut))
+        })?;
+    let mut needed = Vec::new();
+    for _ in 0..IMPROVEMENTS {
+        let untried = cut.iter().filter(|state| !needed.contains(*state));
+        let Some(&commonest) = untried.max_by_key(|state| rates[state.index()].to_bits()) else {
+            break;
+        };
+        barred[commonest.index()] = false;
+        match frontier(graph, &barred).filter(|further| total(further) <= total(&cut)) {
+            Some(further) => cut = further,
+            None => {
+                barred[commonest.index()] = true;
+                needed.push(commonest);
+            }
+        }
+    }
+    Some(cut)
+}
+
+/// The `barred` states that the start reaches through no other. `None` if a match can avoid them all.
+fn frontier(graph: &Graph, barred: &[bool]) -> Option<Vec<StateId>> {
+    let (mut seen, mut work, mut cut) = (vec![false; barred.len()], vec![Graph::START], Vec::new());
+    while let Some(next) = work.pop() {
+        let state = &graph.states[next.index()];
+        if std::mem::replace(&mut seen[next.index()], true) {
+            continue;
+        } else if barred[next.index()] {
+            cut.push(next);
+        } else if state.accept.is_some() {
+            return None;
+        } else {
+            state.edges.iter().for_each(|edge| work.push(edge.to));
+        }
+    }
+    Some(cut)
+}
+
+/// For each state, roughly the chance that the next few symbols of the input can be read from there.
+fn rates(graph: &Graph, frequencies: &Frequencies) -> Vec<f32> {
+    const SYMBOLS: usize = 4;
+    let chances: Vec<_> = graph
+        .sets
+        .iter()
+        .map(|set| (1.5 * frequencies.of(ByteSet::within(set))).min(1.0))
+        .collect();
+    let mut after = vec![1.0; graph.states.len()];
+    for _ in 0..SYMBOLS {
+        // Most empty moves lead to a state with a lower number. The others need the second round.
+        let mut rates = vec![1.0f32; after.len()];
+        for _ in 0..2 {
+            for (index, state) in graph.states.iter().enumerate() {
+                let mut rate = if state.accept.is_some() { 1.0 } else { 0.0 };
+                for edge in &state.edges {
+                    rate += match edge.label {
+                        Label::Set(set) => chances[set.index()] * after[edge.to.index()],
+                        _ => rates[edge.to.index()],
+                    };
+                }
+                rates[index] = f32::min(rate, 1.0);
+            }
+        }
+        after = rates;
+    }
+    after
 }

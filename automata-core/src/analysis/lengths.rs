@@ -11,48 +11,54 @@ pub(crate) struct Lengths {
     pub(crate) shortest: usize,
     /// The most bytes in a match, unless there is no bound.
     pub(crate) longest: Option<usize>,
-    /// The most bytes that are read on the way to each state.
-    before: Vec<Option<usize>>,
+    /// The fewest and the most bytes that are read on the way to each state.
+    least: Vec<usize>,
+    most: Vec<Option<usize>>,
 }
 
 impl Lengths {
     pub(crate) fn of(graph: &Graph) -> Self {
-        let widths: Vec<_> = graph.sets.iter().map(|set| set.utf8_widths()).collect();
-        let width = |label| match label {
-            Label::Set(set) => widths[set.index()],
-            _ => (0, 0),
-        };
-        let before = longest_paths(graph, |label| width(label).1);
-        let ends = graph.states.iter().zip(&before).filter(|(state, _)| state.accept.is_some());
-        let longest = ends.into_iter().try_fold(0, |most, (_, &length)| Some(length?.max(most)));
-        Self { shortest: shortest_path(graph, |label| width(label).0), longest, before }
+        let (narrowest, widest): (Vec<_>, Vec<_>) =
+            graph.sets.iter().map(|set| set.utf8_widths()).unzip();
+        let (least, most) = (shortest_paths(graph, &narrowest), longest_paths(graph, &widest));
+        let (mut shortest, mut longest) = (UNREACHED, Some(0));
+        for (index, state) in graph.states.iter().enumerate() {
+            if state.accept.is_some() {
+                shortest = shortest.min(least[index]);
+                longest = longest.zip(most[index]).map(|(a, b)| a.max(b));
+            }
+        }
+        Self { shortest: if shortest == UNREACHED { 0 } else { shortest }, longest, least, most }
     }
 
-    pub(crate) fn most_before(&self, state: StateId) -> Option<usize> {
-        self.before[state.index()]
+    pub(crate) fn before(&self, state: StateId) -> (usize, Option<usize>) {
+        (self.least[state.index()], self.most[state.index()])
     }
 }
 
-/// Dijkstra's algorithm.
-fn shortest_path(graph: &Graph, width: impl Fn(Label) -> usize) -> usize {
-    let mut done = vec![false; graph.states.len()];
+pub(crate) const UNREACHED: usize = usize::MAX;
+
+fn weight(label: Label, of_sets: &[usize]) -> usize {
+    if let Label::Set(set) = label { of_sets[set.index()] } else { 0 }
+}
+
+/// The least weight of a path to each state, by Dijkstra's algorithm. Each set has a weight.
+pub(crate) fn shortest_paths(graph: &Graph, weights: &[usize]) -> Vec<usize> {
+    let mut least = vec![UNREACHED; graph.states.len()];
     let mut queue = BinaryHeap::from([Reverse((0, Graph::START.index()))]);
     while let Some(Reverse((length, state))) = queue.pop() {
-        if std::mem::replace(&mut done[state], true) {
-            continue;
-        }
-        if graph.states[state].accept.is_some() {
-            return length;
-        }
-        for edge in &graph.states[state].edges {
-            queue.push(Reverse((length + width(edge.label), edge.to.index())));
+        if least[state] == UNREACHED {
+            least[state] = length;
+            for edge in &graph.states[state].edges {
+                queue.push(Reverse((length + weight(edge.label, weights), edge.to.index())));
+            }
         }
     }
-    0
+    least
 }
 
 /// Kahn's topological order, which never reaches the states in a cycle or after one.
-fn longest_paths(graph: &Graph, width: impl Fn(Label) -> usize) -> Vec<Option<usize>> {
+pub(crate) fn longest_paths(graph: &Graph, weights: &[usize]) -> Vec<Option<usize>> {
     let mut waiting = vec![0; graph.states.len()];
     for edge in graph.states.iter().flat_map(|state| &state.edges) {
         waiting[edge.to.index()] += 1;
@@ -62,7 +68,7 @@ fn longest_paths(graph: &Graph, width: impl Fn(Label) -> usize) -> Vec<Option<us
     while let Some(state) = ready.pop() {
         for edge in &graph.states[state].edges {
             let to = edge.to.index();
-            longest[to] = longest[to].max(longest[state] + width(edge.label));
+            longest[to] = longest[to].max(longest[state] + weight(edge.label, weights));
             waiting[to] -= 1;
             if waiting[to] == 0 {
                 ready.push(to);

@@ -5,7 +5,7 @@ use automata_program::text::Unit;
 
 use super::lengths::Lengths;
 use crate::construct::utf8;
-use crate::nfa::{Graph, Label};
+use crate::nfa::{Edge, Graph, Label, Repetition};
 use crate::symbol::{INVALID, RAW, STRAY_AFTER_OTHER};
 use crate::syntax::look::{Look, Words};
 use crate::syntax::regex::Input;
@@ -63,6 +63,26 @@ impl Source {
         )
     }
 
+    pub(crate) fn has_long_counts(&self) -> bool {
+        self.written.repetitions.iter().any(|repetition| repetition.again.is_some())
+    }
+
+    /// Whether a long count repeats more than one set, so that the fallback cannot take it as a run.
+    pub(crate) fn has_long_counts_of_groups(&self) -> bool {
+        self.written
+            .repetitions
+            .iter()
+            .any(|repetition| repetition.again.is_some() && !repetition.is_of_set)
+    }
+
+    /// Whether the pattern is a few words, each in any case, with no count and no group.
+    pub(crate) fn is_plain_words(&self) -> bool {
+        let is_tag = |edge: &Edge| matches!(edge.label, Label::Tag(_));
+        self.written.repetitions.is_empty()
+            && self.written.sets.iter().all(|set| set.len() <= 4)
+            && !self.written.states.iter().any(|state| state.edges.iter().any(is_tag))
+    }
+
     /// Whether a DFA can decide the assertions. Over bytes, it cannot tell a Unicode word character.
     pub(crate) fn allows_dfa(&self) -> bool {
         self.unit == Unit::Char || !has_unicode_words(&self.looks)
@@ -87,11 +107,19 @@ fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
         && [NoBoundary(Ascii), WordStartHalf(Ascii), WordEndHalf(Ascii)]
             .iter()
             .any(|look| looks.contains(look));
+    // Spelt in bytes, such a count would not be a count of one set.
+    let counts_wide_symbols = |repetition: &Repetition| {
+        repetition.is_of_set
+            && repetition.copies() >= 2 * Repetition::LONG
+            && matches!(graph.states[repetition.body.index()].edges[0].label,
+                Label::Set(set) if wide_symbols(&graph.sets[set.index()]) > 0)
+    };
     if names_bytes || (matches_inside_a_character && input == Input::Bytes) {
         Unit::Byte
     } else if matches_inside_a_character
         || has_unicode_words(looks)
         || graph.sets.iter().any(|set| wide_symbols(set) > FEW)
+        || graph.repetitions.iter().any(counts_wide_symbols)
     {
         Unit::Char
     } else {

@@ -1,19 +1,20 @@
 //! A state of an NFA in; out, a few sequences of byte sets, one of which starts whatever a match reads
 //! from that state. Every assertion is taken to hold.
 
-use crate::StateId;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
 use crate::construct::utf8::Spellings;
 use crate::nfa::{Graph, Label};
 use crate::order::group_by_number;
+use crate::symbol::RAW;
+use crate::{StateId, SymbolSet};
 
 /// A set of bytes for each offset, with its chance. Any byte may follow.
 pub(crate) type Spelling = Vec<(ByteSet, f32)>;
 
-/// The bytes after which a spelling is extended no further. A probe must stay within the kernels'
-/// reach of 32.
-const LONGEST: usize = 20;
+/// The bytes after which a spelling is extended no further, where there are several and where there is one.
+const LONGEST: usize = 16;
+const LONGEST_ALONE: usize = 64;
 const MOST_SPELLINGS: usize = 128;
 /// A set of bytes with more than this chance is of little use to a probe.
 pub(crate) const COMMON: f32 = 0.2;
@@ -53,11 +54,18 @@ impl<'a> Walker<'a> {
     }
 }
 
+/// The spellings of one symbol of a set.
+#[derive(Clone)]
+struct Ways {
+    whole: Vec<Spelling>,
+    /// Only the start of a symbol, which nothing can follow.
+    begun: Option<Spelling>,
+}
+
 pub(crate) struct Speller<'a> {
     walker: Walker<'a>,
     frequencies: &'a Frequencies,
-    /// The spellings of one symbol of each set, and whether they are whole, so that more can follow.
-    symbols: Vec<Option<(Vec<Spelling>, bool)>>,
+    symbols: Vec<Option<Ways>>,
 }
 
 impl<'a> Speller<'a> {
@@ -65,29 +73,26 @@ impl<'a> Speller<'a> {
         Self { walker: Walker::new(graph), frequencies, symbols: vec![None; graph.sets.len()] }
     }
 
-    pub(crate) fn spell(&mut self, from: StateId) -> Vec<Spelling> {
-        let (mut done, mut growing) = (Vec::new(), vec![(Spelling::new(), vec![from])]);
+    pub(crate) fn spell(&mut self, from: &[StateId]) -> Vec<Spelling> {
+        let (mut done, mut growing) = (Vec::new(), vec![(Spelling::new(), from.to_vec())]);
         while !growing.is_empty() {
             let (mut ended, mut grown) = (Vec::new(), Vec::new());
+            let longest =
+                if done.len() < LONGEST && growing.len() == 1 { LONGEST_ALONE } else { LONGEST };
             for (spelling, states) in &growing {
                 let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * COMMON).count()
                     > 1
                     && spelling.iter().all(|(set, _)| set.len() > 2);
-                let moves = (spelling.len() < LONGEST && !vague).then(|| self.walker.moves(states));
+                let moves = (spelling.len() < longest && !vague).then(|| self.walker.moves(states));
                 let Some(moves) = moves.flatten() else {
                     ended.push(spelling.clone());
                     continue;
                 };
                 for (set, targets) in moves {
-                    let (ways, is_whole) = self.symbol(set);
-                    for way in ways {
-                        let longer = [spelling.as_slice(), way].concat();
-                        if *is_whole {
-                            grown.push((longer, targets.clone()))
-                        } else {
-                            ended.push(longer)
-                        }
-                    }
+                    let Ways { whole, begun } = self.symbol(set);
+                    let longer = |way: &Spelling| [spelling.as_slice(), way].concat();
+                    grown.extend(whole.iter().map(|way| (longer(way), targets.clone())));
+                    ended.extend(begun.iter().map(longer));
                 }
                 if done.len() + ended.len() + grown.len() > MOST_SPELLINGS {
                     done.extend(growing.into_iter().map(|(spelling, _)| spelling));
@@ -100,15 +105,15 @@ impl<'a> Speller<'a> {
         done
     }
 
-    fn symbol(&mut self, index: usize) -> &(Vec<Spelling>, bool) {
+    fn symbol(&mut self, index: usize) -> &Ways {
         let (set, frequencies) = (&self.walker.graph.sets[index], self.frequencies);
         self.symbols[index].get_or_insert_with(|| {
             let weighed = |sets: &[ByteSet]| sets.iter().map(|&s| (s, frequencies.of(s))).collect();
-            if wide_symbols(set) > 32 * FEW {
-                // Too many to spell out: only the first byte is known, and that roughly.
-                let mut first = ByteSet::within(set).without(ByteSet::HIGH);
-                first.add_range(0xC2, 0xF4);
-                return (vec![weighed(&[first])], false);
+            let ascii = ByteSet::within(set).without(ByteSet::HIGH);
+            if wide_symbols(set) > if ascii.len() > 0 { FEW } else { 32 * FEW } {
+                // Too many to spell out: of those outside ASCII only the first byte is known.
+                let whole = if ascii.len() > 0 { vec![weighed(&[ascii])] } else { Vec::new() };
+                return Ways { whole, begun: Some(weighed(&[first_bytes(set)])) };
             }
             // Symbols of one length share a spelling, or case folding would double them at each letter.
             let Spellings { single, longer } = Spellings::of(set);
@@ -123,7 +128,22 @@ impl<'a> Speller<'a> {
             }
             let used =
                 by_length.iter().enumerate().filter(|(_, sets)| sets[0] != ByteSet::default());
-            (used.map(|(last, sets)| weighed(&sets[..=last])).collect(), true)
+            Ways { whole: used.map(|(last, sets)| weighed(&sets[..=last])).collect(), begun: None }
         })
     }
+}
+
+/// The bytes that start the symbols of `set` which are not ASCII.
+fn first_bytes(set: &SymbolSet) -> ByteSet {
+    let first_byte = |symbol: u32| match symbol {
+        0..0x800 => 0xC0 | (symbol.max(0x80) >> 6) as u8,
+        0x800..0x1_0000 => 0xE0 | (symbol >> 12) as u8,
+        0x1_0000..RAW => 0xF0 | (symbol >> 18) as u8,
+        _ => (symbol - RAW) as u8,
+    };
+    let mut bytes = ByteSet::default();
+    for &(first, last) in set.spans().iter().filter(|span| span.1 >= 0x80) {
+        bytes.add_range(first_byte(first), first_byte(last));
+    }
+    bytes
 }

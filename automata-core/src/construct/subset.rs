@@ -9,6 +9,7 @@ use crate::dfa::table::Table;
 use crate::id::{OutputId, RuleId};
 use crate::intern::Interner;
 use crate::limits::Budget;
+use crate::nfa::Kin;
 use crate::nfa::closure::{Closure, Priority};
 use crate::order::sort_by_number;
 use crate::syntax::look::{Context, Side};
@@ -160,6 +161,9 @@ struct Builder<'a> {
     /// For each NFA state, the last `round` in which it joined `key`.
     listed: Vec<usize>,
     round: usize,
+    /// For each family, the last `round` in which it was met, and its lowest copy then. Empty if the NFA
+    /// has none.
+    families: Vec<(usize, u32)>,
 }
 
 impl<'a> Builder<'a> {
@@ -184,6 +188,14 @@ impl<'a> Builder<'a> {
             key: Vec::new(),
             listed: vec![0; nfa.state_count()],
             round: 0,
+            families: vec![
+                (0, 0);
+                if nfa.graph.states.iter().any(|s| s.kin.is_some()) {
+                    nfa.state_count()
+                } else {
+                    0
+                }
+            ],
         }
     }
 
@@ -254,6 +266,32 @@ impl<'a> Builder<'a> {
         entries
     }
 
+    /// Takes out of `key` each state whose kin can do all that it can, and is preferred or equal to it.
+    /// Without this, the ways to be in several copies of a count at once would each be a state.
+    fn drop_dominated(&mut self) {
+        let (states, families) = (self.nfa.graph.states.as_slice(), self.families.as_mut_slice());
+        // Where order does not matter, the second pass drops those that came before their lowest kin.
+        let is_ordered = matches!(self.semantics.priority, Priority::First | Priority::FirstIfLazy);
+        for _ in 0..if is_ordered { 1 } else { 2 } {
+            let (key, mut read, mut kept) = (self.key.as_mut_slice(), HEADER, HEADER);
+            while read < key.len() {
+                key[kept] = key[read];
+                kept += match states[key[read] as usize].kin {
+                    Some(Kin { family, copy }) => match families[family.index()] {
+                        (round, lowest) if round == self.round && lowest < copy => 0,
+                        _ => {
+                            families[family.index()] = (self.round, copy);
+                            1
+                        }
+                    },
+                    None => 1,
+                };
+                read += 1;
+            }
+            self.key.truncate(kept);
+        }
+    }
+
     /// Sets `row[column]`. Neighbouring columns often agree, so `previous` is tried first.
     fn fill(&mut self, column: usize, previous: Option<usize>, output: OutputId) {
         let (row, all) = (self.row.as_mut_slice(), self.targets.as_slice());
@@ -278,9 +316,12 @@ impl<'a> Builder<'a> {
             }
             targets = rest;
         }
+        if !self.families.is_empty() {
+            self.drop_dominated();
+        }
         match self.semantics.priority {
             Priority::First => {}
-            Priority::All => self.key[HEADER..].sort(),
+            Priority::All | Priority::Shortest => self.key[HEADER..].sort(),
             // The sort is stable, so the states of lazy rules keep their order.
             Priority::FirstIfLazy => {
                 let states = self.nfa.graph.states.as_slice();
@@ -288,6 +329,6 @@ impl<'a> Builder<'a> {
                 sort_by_number(&mut self.key[HEADER..], &rank);
             }
         }
-        row[column] = StateId::new(self.keys.intern(&self.key));
+        self.row[column] = StateId::new(self.keys.intern(&self.key));
     }
 }

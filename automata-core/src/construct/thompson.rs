@@ -13,7 +13,7 @@ use crate::construct::lazy::Sealed;
 use crate::construct::product::Pairs;
 use crate::id::{RuleId, TagId};
 use crate::limits::Budget;
-use crate::nfa::{Graph, Label};
+use crate::nfa::{Graph, Kin, Label, Repetition};
 use crate::syntax::{Expr, Greed};
 use crate::{Dfa, Error, Limits, Operation, StateId, SymbolSet};
 
@@ -153,11 +153,51 @@ impl Builder<'_> {
         order: Order,
         next: StateId,
     ) -> Result<StateId, Error> {
-        let (entry, copies) = match max {
-            Some(max) => (self.at_most(inner, max - min, greed, order, next), min),
-            None => (self.unbounded(inner, min, greed, order, next), min.saturating_sub(1)),
+        let copies = max.unwrap_or(min).max(1);
+        if max == Some(0) {
+            return Ok(next);
+        }
+        // The last copy is built first.
+        let again = match max {
+            None => Some(self.graph.add_state()),
+            Some(Repetition::LONG..) => Some(self.step(Label::Epsilon, next)),
+            Some(_) => None,
         };
-        (0..copies).try_fold(entry?, |next, _| self.build(inner, order, next))
+        let last_copy = self.graph.states.len();
+        let body = self.build(inner, order, again.unwrap_or(next))?;
+        let mut entry = match (max, again) {
+            (None, Some(again)) => self.close_loop(inner, min, greed, (body, again), next),
+            _ => body,
+        };
+        for copy in (0..copies).rev() {
+            let mut first = last_copy;
+            if copy + 1 < copies {
+                first = self.graph.states.len();
+                entry = self.build(inner, order, entry)?;
+            }
+            if copy >= min && max.is_some() {
+                let fork = self.graph.add_state();
+                entry = self.choose(fork, greed, entry, next);
+            }
+            if max.is_some_and(|max| max >= min + 2) && copy + 1 >= min {
+                for (offset, state) in self.graph.states[first..].iter_mut().enumerate() {
+                    state.kin.get_or_insert(Kin { family: StateId::new(last_copy + offset), copy });
+                }
+            }
+        }
+        let (is_of_set, again) =
+            (matches!(inner, Expr::Set(_)), again.filter(|_| copies >= Repetition::LONG));
+        self.graph.repetitions.push(Repetition {
+            min,
+            max,
+            greed,
+            entry,
+            exit: next,
+            body,
+            is_of_set,
+            again,
+        });
+        Ok(entry)
     }
 
     /// The minimal DFA of a complement or an intersection. Reversal commutes with both, so `order`
@@ -206,33 +246,17 @@ impl Builder<'_> {
         Ok(copies[dfa.start().index()].unwrap_or_else(|| self.graph.add_state()))
     }
 
-    fn at_most(
-        &mut self,
-        inner: &Expr,
-        count: u32,
-        greed: Greed,
-        order: Order,
-        next: StateId,
-    ) -> Result<StateId, Error> {
-        (0..count).try_fold(next, |rest, _| {
-            let (body, fork) = (self.build(inner, order, rest)?, self.graph.add_state());
-            Ok(self.choose(fork, greed, body, next))
-        })
-    }
-
-    /// Builds `inner*`, or `inner+` if `min` is not zero.
-    fn unbounded(
+    /// Makes `inner*`, or `inner+` if `min` is not zero, of the copy that leads from `body` to `again`.
+    fn close_loop(
         &mut self,
         inner: &Expr,
         min: u32,
         greed: Greed,
-        order: Order,
+        (body, again): (StateId, StateId),
         next: StateId,
-    ) -> Result<StateId, Error> {
-        let again = self.graph.add_state();
-        let body = self.build(inner, order, again)?;
+    ) -> StateId {
         self.choose(again, greed, body, next);
-        Ok(if min > 0 {
+        if min > 0 {
             body
         } else if inner.is_nullable() {
             // As `(x+)?`. Entered at `again`, an empty round would find that state already visited,
@@ -241,7 +265,7 @@ impl Builder<'_> {
             self.choose(skip, greed, body, next)
         } else {
             again
-        })
+        }
     }
 
     fn step(&mut self, label: Label, next: StateId) -> StateId {

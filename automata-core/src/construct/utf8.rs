@@ -30,7 +30,11 @@ impl Spellings {
 
 pub(crate) fn lower(graph: &Graph) -> Result<Graph, Error> {
     let spellings: Vec<_> = graph.sets.iter().map(Spellings::of).collect();
-    let mut bytes = Graph { states: graph.states.clone(), ..Graph::default() };
+    let mut bytes = Graph {
+        states: graph.states.clone(),
+        repetitions: graph.repetitions.clone(),
+        ..Graph::default()
+    };
     let singles: Vec<_> = spellings.iter().map(|spelling| bytes.label(&spelling.single)).collect();
     // Sequences that end alike share their last states.
     let mut tails = BTreeMap::new();

@@ -54,6 +54,15 @@ pub(super) fn lower<'a>(
     arena.keep(Classes { count: alphabet.class_count(), narrow: arena.cells(&narrow), wide })
 }
 
+/// The same classes, less the table that speeds up characters of two bytes.
+pub(super) fn without_shortcut<'a>(arena: &'a Arena, classes: &Classes<'a>) -> &'a Classes<'a> {
+    let mut classes = *classes;
+    if let Some(Wide { map: WideMap::Trie { near, .. }, .. }) = &mut classes.wide {
+        *near = arena.cells(&[]);
+    }
+    arena.keep(classes)
+}
+
 /// The run time reads zeros past the end of a table.
 pub(super) fn trim_zeros(cells: &mut Vec<u32>) {
     cells.truncate(cells.iter().rposition(|&cell| cell > 0).map_or(0, |last| last + 1));

@@ -11,18 +11,16 @@ use crate::construct::subset::{self, Direction, Report, Semantics};
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::limits::Budget;
+use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Priority};
-use crate::nfa::{Graph, Label, State};
 use crate::order::sort_by_number;
 use crate::symbol::INVALID;
 use crate::syntax::look::Context;
 use crate::syntax::regex::Input;
 use crate::{Nfa, StateId};
 
-/// The most states, beyond the NFA's own number, of a machine that only adds speed.
-pub(super) const OPTIONAL_STATES: usize = 2_000;
 /// Marks the states with no match under way, so that minimisation keeps them apart.
-const IDLE: OutputId = OutputId(u32::MAX);
+pub(super) const IDLE: OutputId = OutputId(u32::MAX);
 const MOST_SKIPPING: usize = 32;
 /// A state is worth skipping through if a byte's chance of ending the stay is below this.
 const RARE_EXIT: f32 = 0.06;
@@ -80,23 +78,34 @@ enum Kind {
 }
 
 impl<'a> Builder<'a, '_> {
+    /// The DFA of the preferred match, from each of the `entries`.
     pub(super) fn forward(self, entries: &[StateId], budget: Budget) -> Option<Numbered<'a>> {
-        let (priority, direction) = (Priority::First, Direction::Forward);
-        let semantics = Semantics { priority, report: Report::Late, direction };
-        let mut subsets = subset::construct(&self.source.nfa, semantics, entries, budget).ok()?;
+        Some(self.number(self.forward_table(&self.source.nfa, Priority::First, entries, budget)?))
+    }
+
+    /// The minimal table of `nfa`, which is the source's or a variant of it.
+    pub(super) fn forward_table(
+        self,
+        nfa: &Nfa,
+        priority: Priority,
+        entries: &[StateId],
+        budget: Budget,
+    ) -> Option<Table> {
+        let semantics = Semantics { priority, report: Report::Late, direction: Direction::Forward };
+        let mut subsets = subset::construct(nfa, semantics, entries, budget).ok()?;
         for state in subsets.table.states() {
             if subsets.kernel(state).next() == Some(self.source.anywhere) {
                 subsets.table.outputs[state.index()] = IDLE;
             }
         }
-        Some(self.number(subsets.table.minimize()))
+        Some(subsets.table.minimize())
     }
 
     pub(super) fn backward(self, reversed: &Nfa, budget: Budget) -> Option<&'a Dfa<'a>> {
         let (priority, direction) = (Priority::All, Direction::Backward);
         let semantics = Semantics { priority, report: Report::Late, direction };
         let subsets = subset::construct(reversed, semantics, &[Graph::START], budget).ok()?;
-        Some(Self { tuning: None, ..self }.number(subsets.table.minimize()).dfa)
+        Some(self.number(subsets.table.minimize()).dfa)
     }
 
     /// Numbers a minimal table by kind. The edge's column gives every one a dead state, which is last.
@@ -171,7 +180,7 @@ impl<'a> Builder<'a, '_> {
             let exits = frequencies.cover(exits, 4);
             if frequencies.of(exits) < RARE_EXIT {
                 // A kernel needs a range, and stopping at a byte that text never has does no harm.
-                let never = vec![ByteRange { first: 0xFF, span: 0 }];
+                let never = vec![ByteRange::NEVER];
                 found
                     .push((state, Some(exits.ranges()).filter(|r| !r.is_empty()).unwrap_or(never)));
             }
@@ -195,22 +204,4 @@ pub(super) fn patience(table: &Table) -> usize {
         (depth, level) = (depth + 1, level.end..end);
     }
     32 + 4 * depth
-}
-
-/// The source's NFA with its edges turned round, over the same classes. State `s` becomes `s + 1`.
-pub(super) fn reversed(source: &Source) -> Nfa {
-    let mut nfa = source.nfa.clone();
-    let states = &source.nfa.graph.states[..source.anywhere.index()];
-    nfa.graph.states = vec![State::default(); states.len() + 1];
-    nfa.graph.set_accepting(StateId::new(Graph::START.index() + 1));
-    for (from, state) in states.iter().enumerate() {
-        let from = StateId::new(from + 1);
-        if state.accept.is_some() {
-            nfa.graph.add_edge(Graph::START, Label::Epsilon, from);
-        }
-        for edge in &state.edges {
-            nfa.graph.add_edge(StateId::new(edge.to.index() + 1), edge.label, from);
-        }
-    }
-    nfa
 }

@@ -4,6 +4,7 @@ use automata_program::{Ends, EndsDfa};
 
 use super::arena::Numbering;
 use super::lowering::Lowering;
+use super::options::Methods;
 use crate::StateId;
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Report, Semantics};
@@ -29,8 +30,9 @@ pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>) -> Ends<'a> {
         _ => {}
     }
     let size = source.nfa.state_count();
+    let is_wanted = lowering.options.methods == Methods::All && source.allows_dfa();
     let budget = lowering.options.limits.budget(size).optional(SPARE_STATES + size);
-    match source.allows_dfa().then(|| dfa(lowering, budget)).flatten() {
+    match is_wanted.then(|| dfa(lowering, budget)).flatten() {
         Some(dfa) => {
             lowering.note("scanner", format!("a DFA of {} states", dfa.table.states));
             Ends::Dfa(lowering.arena.keep(dfa))

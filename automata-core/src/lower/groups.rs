@@ -4,7 +4,7 @@ use automata_program::register::{ABSENT, SPARE, START};
 use automata_program::{GroupFinder, Groups, Layouts, Search, Strategy, Tagged};
 
 use super::arena::{Arena, Numbering};
-use super::dfa::{OPTIONAL_STATES, starts};
+use super::dfa::starts;
 use super::lowering::Lowering;
 use super::options::Codegen;
 use super::{nfa, record};
@@ -66,7 +66,7 @@ pub(super) fn lower<'a>(
         offsets.fill(0);
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
         let (nfa, registers) = (lowering.nfa(), usize::from(START) + places.len());
-        let finder = GroupFinder::Nfa { nfa, width: nfa::widest_window(nfa, places.len() - 2) };
+        let finder = GroupFinder::Nfa(nfa);
         Machine { finder, registers, layouts: (u32::from(START)..registers as u32).collect() }
     };
     let record = match (lowering.options.codegen, layouts.get(..offsets.len())) {
@@ -138,7 +138,7 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
             let (states, registers) = (tagged.layouts.count(), groups.registers);
             format!("a {states}-state tagged DFA with {registers} registers")
         }
-        GroupFinder::Nfa { .. } => nfa::NAME.into(),
+        GroupFinder::Nfa(_) => nfa::NAME.into(),
     }
 }
 
@@ -160,13 +160,13 @@ fn determinize(
     let size = match search.strategy {
         Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => dfa.table.states,
         Strategy::Forward(forward) => forward.dfa.table.states,
+        Strategy::Literal(_) => 0,
         Strategy::Fallback(_) => return None,
     } + source.nfa.state_count();
-    [(Unset::InStates, 64 + 2 * size), (Unset::InRegisters, OPTIONAL_STATES + size)]
+    [(Unset::InStates, budget.with_states(64 + 2 * size)), (Unset::InRegisters, budget)]
         .into_iter()
-        .find_map(|(unset, states)| {
-            let tdfa =
-                tdfa::determinize(&source.nfa, tracked, unset, budget.optional(states)).ok()?;
+        .find_map(|(unset, budget)| {
+            let tdfa = tdfa::determinize(&source.nfa, tracked, unset, budget).ok()?;
             let allocation = registers::allocate(&tdfa)?;
             Some((tdfa, allocation))
         })

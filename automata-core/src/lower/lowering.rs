@@ -7,7 +7,8 @@ use automata_program::{Classes, Nfa};
 use super::arena::Arena;
 use super::options::Options;
 use super::{classes, nfa};
-use crate::analysis::source::Source;
+use crate::analysis::parts::Heat;
+use crate::analysis::source::{Source, wide_symbols};
 
 /// What one pass made, or why it chose as it did.
 #[derive(Clone, Debug)]
@@ -20,6 +21,7 @@ pub(super) struct Lowering<'a, 's> {
     pub(super) arena: &'a Arena,
     pub(super) source: &'s Source,
     pub(super) options: Options,
+    pub(super) heat: Heat,
     pub(super) classes: &'a Classes<'a>,
     nfa: OnceCell<&'a Nfa<'a>>,
     pub(super) notes: RefCell<Vec<Note>>,
@@ -27,8 +29,35 @@ pub(super) struct Lowering<'a, 's> {
 
 impl<'a, 's> Lowering<'a, 's> {
     pub(super) fn new(arena: &'a Arena, source: &'s Source, options: Options) -> Self {
-        let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
-        Self { arena, source, options, classes, nfa: OnceCell::new(), notes: RefCell::default() }
+        Self::with_heat(arena, source, options, Heat::Hot)
+    }
+
+    pub(super) fn with_heat(
+        arena: &'a Arena,
+        source: &'s Source,
+        options: Options,
+        heat: Heat,
+    ) -> Self {
+        let mut classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+        // A pattern that names letters of another script will meet many.
+        if heat == Heat::Cold
+            && !source
+                .written
+                .sets
+                .iter()
+                .any(|set| (1..=2).contains(&set.len()) && wide_symbols(set) == set.len())
+        {
+            classes = classes::without_shortcut(arena, classes);
+        }
+        Self {
+            arena,
+            source,
+            options,
+            heat,
+            classes,
+            nfa: OnceCell::new(),
+            notes: RefCell::default(),
+        }
     }
 
     /// The tables of the NFA, which are built when a machine first needs them.

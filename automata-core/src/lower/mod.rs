@@ -9,6 +9,7 @@ mod combination;
 mod dfa;
 mod ends;
 mod groups;
+mod guards;
 pub mod lexer;
 mod lowering;
 mod nfa;
@@ -17,7 +18,9 @@ mod packed;
 mod plan;
 mod planes;
 mod prefilter;
+mod quick;
 mod record;
+mod room;
 mod set;
 #[cfg(feature = "theory")]
 mod sizes;

@@ -1,33 +1,38 @@
 //! An NFA in, its tables and a bound on the memory of its simulation out.
 
-use automata_program::edge::{ACCEPT, EPSILON, FAIL, LAST, LOOK, SET, TAG};
+use automata_program::edge::{ACCEPT, COUNT, EPSILON, FAIL, LAST, LOOK, SET, TAG};
 use automata_program::text::Unit;
-use automata_program::{Classes, Looks, Nfa, words_for};
+use automata_program::{
+    ByteRange, Classes, Count, Looks, MOST_SCRATCH_WORDS, Nfa, Order, words_for,
+};
 
 use super::arena::Arena;
 use super::classes;
+use super::guards::Guards;
 use super::options::Codegen;
+use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{Source, universe};
-use crate::nfa::{Graph, Label};
+use crate::id::SetId;
+use crate::intern::Interner;
+use crate::nfa::{Edge, Graph, Label, Repetition};
+use crate::syntax::Greed;
 use crate::syntax::look::{Context, Side};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, StateId};
 
-pub(super) const NAME: &str = "the fallback, which simulates the NFA";
+pub(super) const NAME: &str = "the fallback, which runs the NFA";
 
 /// The most bytes of stack that one simulation may take, with words of 64 bits.
-const STACK_LIMIT: usize = 256 * 1024;
+const STACK_LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
 
 /// The state in which each rule accepts. Thompson's construction gives such a state no other edge.
 pub(super) fn accepting_states(nfa: &Nfa<'_>) -> Vec<u32> {
-    (0..nfa.edge_count as u32)
-        .filter(|&state| nfa.edge(state as usize).0 == ACCEPT + LAST)
-        .collect()
+    (0..nfa.stored as u32).filter(|&state| nfa.edge(state as usize).0 == ACCEPT + LAST).collect()
 }
 
 /// The same on every target, so that every build decides alike.
-fn stack_bytes(nfa: &Nfa<'_>, width: usize) -> usize {
+pub(super) fn stack_bytes(nfa: &Nfa<'_>, width: usize) -> usize {
     8 * (nfa.words(width) - words_for(nfa.edge_count) + nfa.edge_count.div_ceil(64))
 }
 
@@ -46,7 +51,7 @@ pub(super) fn check_stack(nfa: &Nfa<'_>) -> Result<(), Error> {
 }
 
 /// How many of `slots` to track in one pass.
-pub(super) fn widest_window(nfa: &Nfa<'_>, slots: usize) -> usize {
+fn widest_window(nfa: &Nfa<'_>, slots: usize) -> usize {
     (2..=slots).take_while(|&width| stack_bytes(nfa, width) <= WINDOW_BYTES).last().unwrap_or(1)
 }
 
@@ -55,56 +60,215 @@ pub(super) fn lower<'a>(
     source: &Source,
     classes: &'a Classes<'a>,
 ) -> &'a Nfa<'a> {
-    let nfa = &source.nfa;
-    let states = &nfa.graph.states[..source.anywhere.index()];
+    let states = &source.nfa.graph.states[..source.anywhere.index()];
+    let counted = counted(source);
+    let firsts = first_edges(source, &counted);
+    let stored = firsts[states.len()] as usize;
+    let mut tables = Tables::new(source, stored);
+    for (index, state) in
+        states.iter().enumerate().filter(|&(index, _)| firsts[index] < firsts[index + 1])
+    {
+        if let Some(repetition) = counted[index] {
+            tables.add_count(repetition, firsts[repetition.exit.index()]);
+        } else {
+            let forks = firsts[index + 1] - firsts[index] > 1;
+            state
+                .edges
+                .iter()
+                .for_each(|edge| tables.add_edge(edge, firsts[edge.to.index()], forks));
+            match state.accept {
+                Some(rule) => tables.edges.extend([ACCEPT as u32, rule.0, 0]),
+                None if state.edges.is_empty() => tables.edges.extend([FAIL as u32, 0, 0]),
+                None => {}
+            }
+            // A state waits on the stack while one of its empty moves is followed.
+            tables.depth += usize::from(
+                forks && state.edges.iter().any(|edge| !matches!(edge.label, Label::Set(_))),
+            );
+        }
+        tables.edges[3 * (firsts[index + 1] as usize - 1)] += LAST as u32;
+    }
+    let starts = tables.guard(Graph::START) as usize;
+    let nfa = Nfa {
+        classes,
+        edges: arena.cells(&tables.edges),
+        stored,
+        edge_count: tables.edge_count,
+        counts: arena.slice(&tables.counts),
+        has_empty_cycle: tables.guards.is_none(),
+        sets: arena.slice(&tables.packed_sets()),
+        starts,
+        looks: looks(arena, source, classes),
+        threads: tables.threads.iter().max().map_or(1, |most| most + 1),
+        depth: tables.depth,
+        width: 0,
+    };
+    arena.keep(Nfa { width: widest_window(&nfa, tables.slots), ..nfa })
+}
+
+/// For each state, the repetition of one set that starts there, if it is to stay a count.
+fn counted(source: &Source) -> Vec<Option<&Repetition>> {
+    let graph = &source.nfa.graph;
+    let mut counted = vec![None; source.anywhere.index()];
+    for repetition in &graph.repetitions {
+        let is_one_edge = graph.states[repetition.body.index()].edges.len() == 1;
+        if repetition.is_of_set && is_one_edge && repetition.max.is_none_or(|max| max >= 4) {
+            counted[repetition.entry.index()] = Some(repetition);
+        }
+    }
+    counted
+}
+
+/// The index of each state's first edge, and then the number of edges. A state inside a count has none.
+fn first_edges(source: &Source, counted: &[Option<&Repetition>]) -> Vec<u32> {
+    let states = &source.nfa.graph.states;
+    let (mut sizes, mut work) = (vec![0; counted.len()], vec![Graph::START]);
+    while let Some(next) = work.pop() {
+        let (state, size) = (&states[next.index()], &mut sizes[next.index()]);
+        match counted[next.index()] {
+            _ if *size > 0 => {}
+            Some(repetition) => {
+                *size = 1;
+                work.push(repetition.exit);
+            }
+            None => {
+                *size = (state.edges.len() as u32 + u32::from(state.accept.is_some())).max(1);
+                work.extend(state.edges.iter().map(|edge| edge.to));
+            }
+        }
+    }
     let mut firsts = vec![0];
-    for state in states {
-        let count = (state.edges.len() + usize::from(state.accept.is_some())).max(1);
-        firsts.push(firsts[firsts.len() - 1] + count as u32);
+    for (index, size) in sizes.into_iter().enumerate() {
+        // A rule that can never match keeps its accepting state, and so the others their numbers.
+        firsts.push(
+            firsts[index]
+                + if size == 0 && states[index].accept.is_some() && states[index].edges.is_empty() {
+                    1
+                } else {
+                    size
+                },
+        );
+    }
+    firsts
+}
+
+struct Tables<'s> {
+    source: &'s Source,
+    guards: Option<Guards>,
+    edges: Vec<u32>,
+    counts: Vec<Count>,
+    edge_count: usize,
+    /// The columns of each set and each guard. The first holds all.
+    sets: Interner,
+    /// The number there of each of the NFA's sets.
+    numbers: Vec<u32>,
+    /// For each class, the edges that it can take.
+    threads: Vec<usize>,
+    depth: usize,
+    /// The slots of the groups, without those of the whole match.
+    slots: usize,
+}
+
+impl<'s> Tables<'s> {
+    fn new(source: &'s Source, stored: usize) -> Self {
+        let (nfa, mut sets) = (&source.nfa, Interner::new());
+        sets.intern(&vec![u32::MAX; Guards::words(nfa)]);
+        let numbers = (0..nfa.members.len())
+            .map(|set| sets.intern(&Guards::of_set(nfa, set)) as u32)
+            .collect();
+        let (guards, threads) =
+            (Guards::of(nfa, source.anywhere.index()), vec![0; nfa.alphabet.class_count()]);
+        Self {
+            source,
+            guards,
+            edges: Vec::new(),
+            counts: Vec::new(),
+            edge_count: stored,
+            sets,
+            numbers,
+            threads,
+            depth: 0,
+            slots: 0,
+        }
     }
 
-    let mut edges = Vec::new();
-    let (mut uses, mut depth) = (vec![0; nfa.members.len()], 0);
-    for (index, state) in states.iter().enumerate() {
-        for edge in &state.edges {
-            let (kind, payload) = match edge.label {
-                Label::Epsilon => (EPSILON, 0),
-                Label::Set(set) => {
-                    uses[set.index()] += 1;
-                    (SET, set.0)
-                }
-                Label::Look(look) => {
-                    (LOOK, source.looks.iter().take_while(|&&l| l != look).count() as u32)
-                }
-                Label::Tag(tag) => (TAG, tag.0),
-            };
-            depth += usize::from(kind == TAG);
-            edges.extend([kind as u32, payload, firsts[edge.to.index()]]);
-        }
-        match state.accept {
-            Some(rule) => edges.extend([ACCEPT as u32, rule.0, 0]),
-            None if state.edges.is_empty() => edges.extend([FAIL as u32, 0, 0]),
-            None => {}
-        }
-        edges[3 * (firsts[index + 1] as usize - 1)] += LAST as u32;
-        // A state waits on the stack while one of its empty moves is followed.
-        let forks = state.edges.iter().any(|edge| !matches!(edge.label, Label::Set(_)));
-        depth += usize::from(forks && firsts[index + 1] - firsts[index] > 1);
+    fn guard(&mut self, state: StateId) -> u32 {
+        self.guards.as_ref().map_or(0, |guards| self.sets.intern(guards.get(state)) as u32)
     }
 
-    let columns = nfa.alphabet.class_count() + 1;
-    let (mut sets, mut threads) = (vec![0; (uses.len() * columns).div_ceil(8)], vec![0; columns]);
-    for (set, classes) in nfa.members.iter().enumerate() {
-        for class in classes {
-            let bit = set * columns + class.index();
-            sets[bit / 8] |= 1 << (bit % 8);
-            threads[class.index()] += uses[set];
+    fn use_set(&mut self, set: SetId, times: usize) -> u32 {
+        for class in &self.source.nfa.members[set.index()] {
+            self.threads[class.index()] += times;
         }
+        self.numbers[set.index()]
     }
-    let threads = threads.into_iter().max().unwrap_or(0) + 1;
-    let (edge_count, looks) = (edges.len() / 3, looks(arena, source, classes));
-    let (edges, sets) = (arena.cells(&edges), arena.cells(&sets));
-    arena.keep(Nfa { classes, edges, edge_count, sets, looks, threads, depth })
+
+    fn add_edge(&mut self, edge: &Edge, target: u32, forks: bool) {
+        let (kind, payload) = match edge.label {
+            Label::Epsilon if forks => (EPSILON, self.guard(edge.to) + 1),
+            Label::Epsilon => (EPSILON, 0),
+            Label::Set(set) => (SET, self.use_set(set, 1)),
+            Label::Look(look) => {
+                (LOOK, self.source.looks.iter().take_while(|&&l| l != look).count() as u32)
+            }
+            Label::Tag(tag) => (TAG, tag.0),
+        };
+        if kind == TAG {
+            (self.depth, self.slots) = (self.depth + 1, self.slots.max(payload as usize - 1));
+        }
+        self.edges.extend([kind as u32, payload, target]);
+    }
+
+    fn add_count(&mut self, repetition: &Repetition, exit: u32) {
+        let (Repetition { min, max, .. }, nfa) = (*repetition, &self.source.nfa);
+        let Label::Set(id) = nfa.graph.states[repetition.body.index()].edges[0].label else {
+            unreachable!("the body of a count reads its set")
+        };
+        let (set, follow) = (self.numbers[id.index()], self.guard(repetition.exit));
+        let is_apart = self
+            .sets
+            .get(set as usize)
+            .iter()
+            .zip(self.sets.get(follow as usize))
+            .all(|(a, b)| a & b == 0);
+        let order = match repetition.greed {
+            _ if is_apart => Order::Possessive,
+            Greed::Greedy => Order::Greedy,
+            Greed::Lazy => Order::Lazy,
+        };
+        let (first, stops) = (self.edge_count as u32, stops(self.source, id));
+        let count = Count { set, min, max, order, first, exit, follow, stops };
+        self.use_set(id, count.states());
+        self.edges.extend([COUNT as u32, self.counts.len() as u32, first]);
+        // A closure comes into a count once from before it, and may start inside it.
+        (self.edge_count, self.depth) = (self.edge_count + 2 * count.states(), self.depth + 2);
+        self.counts.push(count);
+    }
+
+    /// Eight bits a cell, and one bit for each set and column.
+    fn packed_sets(&self) -> Vec<u8> {
+        let columns = self.threads.len() + 1;
+        let mut cells = vec![0; (self.sets.len() * columns).div_ceil(8)];
+        for set in 0..self.sets.len() {
+            let (words, mut column) = (self.sets.get(set), 0);
+            while column < columns {
+                let bit = set * columns + column;
+                cells[bit / 8] |= ((words[column / 32] >> (column % 32) & 1) as u8) << (bit % 8);
+                column += 1;
+            }
+        }
+        cells
+    }
+}
+
+/// Four ranges that hold every byte which is not a symbol of `set` on its own.
+fn stops(source: &Source, set: SetId) -> [ByteRange; 4] {
+    let bytes = classes::single_bytes(&source.nfa.alphabet, source.unit);
+    let members = source.nfa.members[set.index()].iter();
+    let others = members.fold(ByteSet::ALL, |others, class| others.without(bytes[class.index()]));
+    let ranges = Frequencies::for_graph(&Graph::default()).cover(others, 4).ranges();
+    [0, 1, 2, 3]
+        .map(|index| ranges.get(index).or(ranges.first()).copied().unwrap_or(ByteRange::NEVER))
 }
 
 fn looks<'a>(arena: &'a Arena, source: &Source, classes: &'a Classes<'a>) -> Option<Looks<'a>> {

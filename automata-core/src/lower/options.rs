@@ -30,6 +30,7 @@ pub enum ForcedLoop {
     Shift,
     Forgetful,
     Fixed,
+    Quick,
     /// These three are forms of `codegen = size`.
     Match,
     EdgeLists,
@@ -48,6 +49,7 @@ pub struct Options {
 /// A way to search that tests ask for. It is an error if the pattern does not allow it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedStrategy {
+    Literal,
     AtStart,
     AtEnd,
     /// With an unanchored DFA.
@@ -55,11 +57,20 @@ pub enum ForcedStrategy {
     /// The same strategy with only an anchored DFA, which tries each place in turn.
     Attempts,
     Fallback,
+    /// The fallback with no backtracker and no sieve.
+    Simulation,
 }
 
 impl ForcedStrategy {
-    pub const ALL: [Self; 5] =
-        [Self::AtStart, Self::AtEnd, Self::Forward, Self::Attempts, Self::Fallback];
+    pub const ALL: [Self; 7] = [
+        Self::Literal,
+        Self::AtStart,
+        Self::AtEnd,
+        Self::Forward,
+        Self::Attempts,
+        Self::Fallback,
+        Self::Simulation,
+    ];
 }
 
 /// The error for a loop or a strategy that was forced in vain.

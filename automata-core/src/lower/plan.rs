@@ -1,18 +1,23 @@
 //! The driver: a pattern or a minimal DFA in, its plan out.
 
-use automata_program::{Program, Whole};
+use automata_program::{Program, Search, Whole};
 
 use super::arena::Arena;
+use super::dfa::start_contexts;
 use super::groups::Presence;
 use super::lowering::{Lowering, Note};
-use super::options::Options;
+use super::options::{Codegen, Methods, Options};
+use super::room::Room;
 use super::whole::Step;
 use super::{ends, groups, nfa, strategy, whole};
+use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
+use crate::construct::subset::Direction;
 use crate::construct::thompson;
 use crate::limits::Budget;
 use crate::nfa::Graph;
-use crate::syntax::Expr;
+use crate::syntax::factor::factored;
+use crate::syntax::look::Context;
 use crate::syntax::regex::Input;
 use crate::{Dfa, Error, Pattern};
 
@@ -38,12 +43,22 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         groups::check_count(pattern)?;
-        let graph = thompson(&[&pattern.expr], &pattern.universe, options.limits)?;
+        let factored = factored(&pattern.expr);
+        let graph = thompson(
+            &[factored.as_ref().unwrap_or(&pattern.expr)],
+            &pattern.universe,
+            options.limits,
+        )?;
         let source = Source::new(graph, input)?;
-        let budget = options.limits.budget(source.nfa.state_count());
-        let lowering = Lowering::new(arena, &source, options);
-        let mut plan = Self::without_groups(&lowering, Some(&pattern.expr), budget)?;
-        plan.program.groups = Some(groups::lower(&lowering, pattern, plan.program.search, budget)?);
+        let (lowering, parts) = prepare(arena, &source, options);
+        let (full, frugal) =
+            (Room::full(&source, options), Room::frugal(&source, options, lowering.heat));
+        let whole = if options.methods == Methods::All { full.needed } else { frugal.side };
+        let (search, short) =
+            strategy::choose(&lowering, Some(&pattern.expr), parts.as_ref(), frugal)?;
+        let mut plan = Self::without_groups(&lowering, search, whole)?;
+        plan.program.short = short;
+        plan.program.groups = Some(groups::lower(&lowering, pattern, search, frugal.side)?);
         (plan.presence, plan.notes) = (groups::presence(pattern), lowering.notes.take());
         Ok(plan)
     }
@@ -56,26 +71,35 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         let source = Source::new(live_part(dfa), input)?;
-        let lowering = Lowering::new(arena, &source, options);
-        let plan = Self::without_groups(&lowering, None, Budget::UNLIMITED)?;
+        let (lowering, parts) = prepare(arena, &source, options);
+        // No DFA that the search needs is more than a few times the size of the given one.
+        let room = Room { needed: Budget::UNLIMITED, ..Room::full(&source, options) };
+        let (search, _) = strategy::choose(&lowering, None, parts.as_ref(), room)?;
+        let plan = Self::without_groups(&lowering, search, Budget::UNLIMITED)?;
         Ok(Self { notes: lowering.notes.take(), ..plan })
     }
 
-    /// `needed` is the budget of the machines that spare the fallback.
+    /// The `budget` is that of the DFA behind `accepts`.
     fn without_groups(
         lowering: &Lowering<'a, '_>,
-        expr: Option<&Expr>,
-        needed: Budget,
+        search: &'a Search<'a>,
+        budget: Budget,
     ) -> Result<Self, Error> {
         let source = lowering.source;
-        lowering.note("NFA", source.summary());
-        let (whole, accepts, step) = whole::lower(lowering, needed)?;
+        let (whole, accepts, step) = whole::lower(lowering, budget)?;
         if let Whole::Nfa(nfa) = whole {
             nfa::check_stack(nfa)?;
         }
-        let (search, ends) = (strategy::choose(lowering, expr, needed)?, ends::lower(lowering));
-        let program =
-            Program { classes: lowering.classes, whole, accepts, search, ends, groups: None };
+        let ends = ends::lower(lowering);
+        let program = Program {
+            classes: lowering.classes,
+            whole,
+            accepts,
+            search,
+            short: None,
+            ends,
+            groups: None,
+        };
         Ok(Self { program, input: source.input, step, presence: Vec::new(), notes: Vec::new() })
     }
 
@@ -87,10 +111,11 @@ impl<'a> Plan<'a> {
     /// The tables of every machine, each under the first that uses it.
     #[cfg(feature = "theory")]
     pub fn table_sizes(&self) -> Vec<super::sizes::TableSize> {
-        let Program { classes, whole, accepts, search, ends, groups } = &self.program;
+        let Program { classes, whole, accepts, search, short, ends, groups } = &self.program;
         super::sizes::table_sizes(&[
             ("classes", classes),
             ("find", search),
+            ("is_match", short),
             ("captures", groups),
             ("accepts", whole),
             ("accepts", accepts),
@@ -107,6 +132,32 @@ impl<'a> Plan<'a> {
         lines.extend(self.program.groups.map(|groups| ("captures", groups::summary(groups))));
         lines
     }
+}
+
+/// From this count on, the states that it multiplies are not worth their bytes beside a rare literal.
+const LARGE_COUNT: u32 = 48;
+
+/// The parts of a pattern are looked for only where speed is asked for.
+fn prepare<'a, 's>(
+    arena: &'a Arena,
+    source: &'s Source,
+    options: Options,
+) -> (Lowering<'a, 's>, Option<Parts>) {
+    let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(source));
+    // A pattern that is tried in one place skips nothing, so its machines take all of its time.
+    let is_validator = options.methods == Methods::All
+        && start_contexts(&source.written, Direction::Forward) == [Context::Edge]
+        && source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT);
+    let heat = parts.as_ref().filter(|_| !is_validator).map_or(Heat::Hot, Parts::heat);
+    let lowering = Lowering::with_heat(arena, source, options, heat);
+    lowering.note("NFA", source.summary());
+    if lowering.heat == Heat::Cold {
+        lowering.note(
+            "analysis",
+            "every match holds a rare literal, so the machines are kept small".into(),
+        );
+    }
+    (lowering, parts)
 }
 
 /// A DFA as an NFA without its dead state. A state prefers reading on to accepting, so a leftmost-first

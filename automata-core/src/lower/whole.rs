@@ -3,13 +3,14 @@
 use automata_program::text::Unit;
 use automata_program::{Landmarks, Loop, Program, SelfLoop, Steps, Table, Tabled, Whole};
 
-use super::arena::{Arena, Numbering};
+use super::arena::Numbering;
 use super::classes::{self, single_bytes};
 use super::lowering::Lowering;
 use super::nfa;
-use super::options::{Codegen, ForcedLoop, cannot_apply};
+use super::options::{Codegen, ForcedLoop, Methods, cannot_apply};
 use super::packed::{self, Packed};
 use super::planes::{self, MOST_RANGES};
+use super::quick::{self, Given};
 use crate::analysis::bytes::ByteSet;
 use crate::construct::subset::{self, Semantics};
 use crate::id::OutputId;
@@ -73,7 +74,7 @@ pub(super) fn lower<'a>(
         },
         Codegen::Speed => {
             let bytes = single_bytes(&source.nfa.alphabet, source.unit);
-            Shape { arena, dfa, bytes: &bytes }.fastest(forced).and_then(by_table)
+            Shape { lowering, dfa, bytes: &bytes }.fastest(forced).and_then(by_table)
         }
     };
     let (how, step) = chosen.ok_or_else(|| cannot_apply(&forced))?;
@@ -123,6 +124,7 @@ pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
         Loop::Blocks { steps: Steps::Pairs(_), .. } => "by a table, two bytes at a time".into(),
         Loop::Blocks { steps: Steps::Shift(_), .. } => "by one shift for each symbol".into(),
         Loop::Forgetful { memory, .. } => format!("on the last {memory} bytes, after a bulk check"),
+        Loop::Quick { .. } => "by a table, and a quicker one for short inputs".into(),
         Loop::Fixed(planes) => format!("as a bulk check of {} bytes", planes.len),
     };
     format!("a {}-state DFA, run {how}", dfa.landmarks.dead)
@@ -130,7 +132,7 @@ pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
 
 /// A machine, and the bytes of each of its classes.
 struct Shape<'a, 's> {
-    arena: &'a Arena,
+    lowering: &'s Lowering<'a, 's>,
     dfa: &'s Tabled<'a>,
     bytes: &'s [ByteSet],
 }
@@ -144,14 +146,29 @@ impl<'a> Shape<'a, '_> {
             .or_else(|| allowed(ForcedLoop::Forgetful).then(|| self.forgetful())?)
             .or_else(|| allowed(ForcedLoop::Shift).then(|| self.shift())?.map(by_blocks))
             .or_else(|| allowed(ForcedLoop::Pairs).then(|| self.pairs())?.map(by_blocks))
+            .or_else(|| allowed(ForcedLoop::Quick).then(|| self.quick())?)
             .or_else(|| allowed(ForcedLoop::Table).then(|| by_blocks(Steps::Table)))
+    }
+
+    fn quick(&self) -> Option<Loop<'a>> {
+        let Tabled { table, landmarks, .. } = self.dfa;
+        if self.lowering.options.methods == Methods::Searches {
+            return None;
+        }
+        let given = Given {
+            states: table.states,
+            start: landmarks.start,
+            accepts: &|state| landmarks.accepts(state),
+            next: &|state, class| class.map_or(landmarks.dead, |class| table.next(state, class)),
+        };
+        Some(Loop::Quick { machine: quick::lower(self.lowering, &given)?, loops: self.loops() })
     }
 
     fn shift(&self) -> Option<Steps<'a>> {
         (self.dfa.table.states <= Tabled::SHIFT_STATES).then(|| {
             let mut rows = vec![0; self.dfa.shift_row_count()];
             self.dfa.fill_shift_rows(&mut rows);
-            Steps::Shift(self.arena.slice(&rows))
+            Steps::Shift(self.lowering.arena.slice(&rows))
         })
     }
 
@@ -185,7 +202,7 @@ impl<'a> Shape<'a, '_> {
             positions.push(live);
             state = next;
         }
-        planes::lower(self.arena, &positions)
+        planes::lower(self.lowering.arena, &positions)
             .filter(|_| state < whole.landmarks.accepting)
             .map(Loop::Fixed)
     }
@@ -198,7 +215,7 @@ impl<'a> Shape<'a, '_> {
                 let (pair, state) = (cell / table.states, cell % table.states);
                 table.next(table.next(state, pair / classes), pair % classes) as u32
             };
-            let cells = self.arena.cells(&(0..count).map(cell).collect::<Vec<_>>());
+            let cells = self.lowering.arena.cells(&(0..count).map(cell).collect::<Vec<_>>());
             Steps::Pairs(Table { states: table.states, cells })
         })
     }
@@ -219,7 +236,10 @@ impl<'a> Shape<'a, '_> {
         let mut count = live_states;
         for memory in 0..32 {
             if count == 1 {
-                return Some(Loop::Forgetful { ranges: self.arena.slice(&ranges), memory });
+                return Some(Loop::Forgetful {
+                    ranges: self.lowering.arena.slice(&ranges),
+                    memory,
+                });
             }
             let mut rows = Interner::new();
             let row = |state| classes().map(|class| blocks[table.next(state, class)]).collect();
@@ -244,11 +264,13 @@ impl<'a> Shape<'a, '_> {
                 ranges.truncate(MOST_RANGES);
                 loops.push((
                     256 - stays.len() as u64,
-                    SelfLoop { state, ranges: self.arena.slice(&ranges) },
+                    SelfLoop { state, ranges: self.lowering.arena.slice(&ranges) },
                 ));
             }
         }
         sort_by_number(&mut loops, &|(leaving, _)| *leaving);
-        self.arena.slice(&loops.into_iter().take(2).map(|(_, each)| each).collect::<Vec<_>>())
+        self.lowering
+            .arena
+            .slice(&loops.into_iter().take(2).map(|(_, each)| each).collect::<Vec<_>>())
     }
 }

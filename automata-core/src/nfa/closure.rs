@@ -13,6 +13,8 @@ pub(crate) enum Priority {
     First,
     /// They go on: every match counts.
     All,
+    /// Every thread ends, the higher ones too: only the first end of any match counts.
+    Shortest,
     /// Those of its own rule end, if that rule is lazy. No rule may accept the empty word.
     FirstIfLazy,
 }
@@ -88,7 +90,10 @@ impl<'a> Closure<'a> {
                 } else {
                     if let Some(rule) = accept {
                         self.accepts.push((rule, path));
-                        if priority == Priority::First {
+                        if priority == Priority::Shortest {
+                            self.moves.clear();
+                        }
+                        if matches!(priority, Priority::First | Priority::Shortest) {
                             return;
                         }
                         let is_of_rule = |state: &u32| states[*state as usize].lazy == Some(rule);

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use crate::id::{RuleId, SetId, TagId};
 use crate::names::Names;
+use crate::syntax::Greed;
 use crate::syntax::look::{Context, Look, Side};
 use crate::{Alphabet, ClassId, StateId, SymbolSet};
 
@@ -35,6 +36,41 @@ pub(crate) struct State {
     pub(crate) accept: Option<RuleId>,
     /// The state's rule, if that keeps its priorities under `Priority::FirstIfLazy`.
     pub(crate) lazy: Option<RuleId>,
+    pub(crate) kin: Option<Kin>,
+}
+
+/// Where the states of one repetition are, so that a pass can take them as a whole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Repetition {
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+    pub(crate) greed: Greed,
+    /// The first state, the state that follows the repetition, and the first state of its last copy.
+    pub(crate) entry: StateId,
+    pub(crate) exit: StateId,
+    pub(crate) body: StateId,
+    /// Whether what is repeated is one set.
+    pub(crate) is_of_set: bool,
+    /// For a long count, a state that only the last copy leads to.
+    pub(crate) again: Option<StateId>,
+}
+
+impl Repetition {
+    /// A count is long from this many copies on.
+    pub(crate) const LONG: u32 = 8;
+
+    pub(crate) fn copies(&self) -> u32 {
+        self.max.unwrap_or(self.min)
+    }
+}
+
+/// A state's place among the optional copies of a count. Of the states in one `family`, one with a lower
+/// `copy` has more copies left, and so can do all that the others can.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Kin {
+    /// The same state in the last copy.
+    pub(crate) family: StateId,
+    pub(crate) copy: u32,
 }
 
 /// States and edges, before the alphabet is split into classes. State 0 is the start.
@@ -42,6 +78,8 @@ pub(crate) struct State {
 pub(crate) struct Graph {
     pub(crate) states: Vec<State>,
     pub(crate) sets: Vec<SymbolSet>,
+    /// Each comes after those inside it.
+    pub(crate) repetitions: Vec<Repetition>,
     pub(crate) set_ids: BTreeMap<SymbolSet, SetId>,
 }
 

@@ -89,6 +89,21 @@ impl SymbolSet {
         after > 0 && symbol <= self.spans[after - 1].1
     }
 
+    /// Whether some symbol is in both sets.
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        let (mut ours, mut theirs) = (self.spans.as_slice(), other.spans.as_slice());
+        while let ([a, our_rest @ ..], [b, their_rest @ ..]) = (ours, theirs) {
+            if a.1 < b.0 {
+                ours = our_rest;
+            } else if b.1 < a.0 {
+                theirs = their_rest;
+            } else {
+                return true;
+            }
+        }
+        false
+    }
+
     /// The fewest and the most bytes that a symbol takes in the input.
     pub(crate) fn utf8_widths(&self) -> (usize, usize) {
         let width = |symbol| char::from_u32(symbol).map_or(1, char::len_utf8);

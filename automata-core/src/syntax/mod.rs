@@ -3,6 +3,7 @@
 //! No tree is deeper than a small multiple of [`Limits::NESTING`](crate::Limits::NESTING), so passes
 //! over one may recurse.
 
+pub(crate) mod factor;
 pub(crate) mod look;
 pub(crate) mod regex;
 pub(crate) mod textbook;

@@ -96,7 +96,16 @@ fn lower(hir: &Hir, names: &mut GroupNames) -> Expr {
             names[index] = capture.name.as_deref().map(str::to_owned);
             Expr::Group { index, inner: Box::new(lower(&capture.sub, names)) }
         }
-        HirKind::Concat(parts) => Expr::Concat(parts.iter().map(|p| lower(p, names)).collect()),
+        HirKind::Concat(parts) => {
+            let mut flat = Vec::new();
+            for part in parts {
+                match lower(part, names) {
+                    Expr::Concat(mut symbols) => flat.append(&mut symbols),
+                    other => flat.push(other),
+                }
+            }
+            Expr::Concat(flat)
+        }
         HirKind::Alternation(parts) => Expr::Union(parts.iter().map(|p| lower(p, names)).collect()),
     }
 }

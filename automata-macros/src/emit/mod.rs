@@ -109,11 +109,13 @@ fn searches(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
     let whole = whole::items(plan, printer);
     let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
     let groups = program.groups.map(|groups| printer.value(&groups)).into_iter();
+    let short = printer.value(&plan.program.short);
     quote! {
         pub type Haystack = #haystack;
         #whole
         pub const CLASSES: &rt::Classes = #classes;
         pub const SEARCH: &rt::Search = #search;
+        pub const SHORT: rt::Option<rt::Short> = #short;
         #(pub const GROUPS: &rt::Groups = #groups;)*
     }
 }
@@ -132,6 +134,7 @@ fn searchable(
             type Haystack = #module::Haystack;
             const PATTERN: &'static #rt::str = #text;
             const SEARCH: &'static #rt::Search<'static> = #module::SEARCH;
+            const SHORT: #rt::Option<#rt::Short<'static>> = #module::SHORT;
             #groups
             #[inline]
             fn decide(input: &[#rt::u8]) -> #rt::bool { #module::accepts(input) }

@@ -3,7 +3,9 @@
 
 use core::fmt;
 
-use automata_program::{Classes, Ends, GroupFinder, Groups, Layouts, Search, Whole, register};
+use automata_program::{
+    Classes, Ends, GroupFinder, Groups, Layouts, Search, Short, Whole, register,
+};
 
 use super::captures::Captures;
 use super::haystack::Haystack;
@@ -45,6 +47,7 @@ pub trait Searchable: 'static {
 
     const PATTERN: &'static str;
     const SEARCH: &'static Search<'static>;
+    const SHORT: Option<Short<'static>>;
     /// A language has only the whole match.
     const GROUPS: &'static Groups<'static> = NO_GROUPS;
 

@@ -17,7 +17,7 @@ use crate::engine::stream::window::Input;
 use crate::engine::stream::{ends, whole as stream};
 use crate::engine::whole;
 use crate::strategy::job::{Cursor, Job};
-use crate::strategy::{groups, search, set};
+use crate::strategy::{groups, search, set, short};
 
 /// A memo that costs nothing until it is used.
 struct LazyMemo(usize, Vec<usize>);
@@ -53,7 +53,8 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     #[inline]
     pub fn is_match_at(mut self, from: usize) -> bool {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::is_match::<true>(search, &mut self.job(), from)
+        short::is_match(self.program.short.as_ref(), self.haystack.as_ref(), from)
+            .unwrap_or_else(|| search::is_match::<true>(search, &mut self.job(), from))
     }
 
     pub fn shortest_match_at(mut self, from: usize) -> Option<usize> {

@@ -16,6 +16,7 @@ use super::registers::{self, Registers};
 use super::searcher::{Finding, Grouping, Progress, Searcher};
 use crate::engine::doomed::Memo;
 use crate::engine::whole;
+use crate::strategy::short;
 
 /// A bit for each state of a DFA at the default state limit.
 const MEMO_WORDS: usize = words_for(10_240);
@@ -110,7 +111,12 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
         this.accepts = |_, input| P::decide(input);
         if matches!(P::SEARCH.code, Code::Inlined) {
             this.is_match = |_, haystack, from| {
-                Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
+                #[inline(never)]
+                fn by_search<P: Searchable>(haystack: &P::Haystack, from: usize) -> bool {
+                    Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
+                }
+                short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
+                    .unwrap_or_else(|| by_search::<P>(haystack, from))
             };
             this.captures = |_, searcher, progress| {
                 registers::fill::<_, _, false>(searcher, P::SEARCH, P::GROUPS, progress)

@@ -14,7 +14,7 @@ use super::haystack::Haystack;
 use crate::engine::doomed::Memo;
 use crate::engine::goal::Goal;
 use crate::strategy::job::{Cursor, Job};
-use crate::strategy::{groups, search};
+use crate::strategy::{groups, search, short};
 
 /// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
 macro_rules! by_code {
@@ -156,8 +156,14 @@ pub(crate) fn captures_once<P: Grouping>(
 
 #[inline]
 pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
-    let mut searcher = P::searcher(haystack);
-    by_code!(searcher.is_match(P::SEARCH, from))
+    // Apart, so that a short input does not pay for its registers and its cursor.
+    #[inline(never)]
+    fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
+        let mut searcher = P::searcher(haystack);
+        by_code!(searcher.is_match(P::SEARCH, from))
+    }
+    short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
+        .unwrap_or_else(|| by_search::<P>(haystack, from))
 }
 
 #[inline]

@@ -4,7 +4,8 @@ use automata_program::text::utf8;
 use automata_program::{ByteRange, Classes, Dfa, Starts};
 
 use super::goal::Goal;
-use super::{bulk, steps};
+use super::shareable::shareable;
+use super::{bulk, narrow, steps};
 use crate::simd;
 
 #[derive(Clone, Copy)]
@@ -24,29 +25,50 @@ pub(crate) struct Outcome {
     pub(crate) stop: usize,
     /// Whether it stopped because no match was under way.
     pub(crate) idle: bool,
+    /// A late position at which no match was under way.
+    pub(crate) last_idle: usize,
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn scan(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcome {
-    let outcome = run(dfa, classes, input, scan);
-    steps::count(outcome.stop - scan.from);
-    outcome
-}
+shareable!(
+    pub(crate) fn scan(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcome {
+        let outcome = run::<SHARED>(dfa, classes, input, scan);
+        steps::count(outcome.stop - scan.from);
+        outcome
+    }
+);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn run(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcome {
+fn run<const SHARED: bool>(
+    dfa: &Dfa<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    scan: Scan,
+) -> Outcome {
     let (mut state, mut at, mut end) = (scan.start, scan.from, None);
+    let mut last_idle = scan.from;
     // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
     let mut special = dfa.first_idle;
     let mut limit =
         scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
     loop {
         while at < limit {
-            let here = at;
-            let class;
-            (class, at) = classes.at(input, at);
+            let (here, class);
+            if SHARED {
+                let marks = (&mut end, &mut last_idle);
+                (state, at) = narrow::pass(
+                    dfa,
+                    classes,
+                    input.get(..limit - 1).unwrap_or_default(),
+                    (state, at),
+                    special,
+                    scan.goal,
+                    marks,
+                );
+            }
+            (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
             state = dfa.table.next(state, class);
             if state >= special {
+                last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
                 continue;
             }
             if state < dfa.matching {
@@ -54,7 +76,7 @@ fn run(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcom
                     end = Some(here);
                 }
                 if state < dfa.finals || scan.goal != Goal::Leftmost {
-                    return Outcome { end, stop: at, idle: false };
+                    return Outcome { end, stop: at, idle: false, last_idle };
                 }
             }
             if let Some(exits) = dfa.exits(state) {
@@ -66,7 +88,7 @@ fn run(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcom
                 }
                 at = exit;
             } else if scan.idle_from.is_some() && state >= dfa.first_idle {
-                return Outcome { end, stop: at, idle: true };
+                return Outcome { end, stop: at, idle: true, last_idle };
             }
         }
         if scan.idle_from.is_none() || limit == input.len() {
@@ -74,37 +96,74 @@ fn run(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcom
         }
         (special, limit) = (dfa.idle, input.len());
     }
-    if scan.goal != Goal::AnyInside && dfa.is_match(dfa.table.next(state, classes.count)) {
+    if scan.goal != Goal::EarliestInside && dfa.is_match(dfa.table.next(state, classes.count)) {
         end = Some(input.len());
     }
-    Outcome { end, stop: at, idle: false }
+    Outcome { end, stop: at, idle: false, last_idle }
 }
 
-/// For a reverse DFA: the earliest start, not before `bound`, of a match that ends at `end`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn scan_back(
-    dfa: &Dfa<'_>,
+shareable!(
+    /// For a reverse DFA: the earliest start of a match that ends at `end`, not before `bound`, and at most
+    /// `most` symbols back. A machine that skips through states must not be given a `most`.
+    pub(crate) fn scan_back(
+        dfa: &Dfa<'_>,
+        classes: &Classes<'_>,
+        input: &[u8],
+        bound: usize,
+        end: usize,
+        mut most: Option<usize>,
+    ) -> Option<usize> {
+        let reader = classes.reader();
+        let mut state = match dfa.starts {
+            Starts::One(state) => state,
+            Starts::ByContext(states) => states.get(symbol_at::<SHARED>(classes, input, end).0),
+        };
+        let (mut at, mut start) = (end, None);
+        loop {
+            let (class, before) =
+                if SHARED { reader.before(input, at) } else { classes.before(input, at) };
+            state = dfa.table.next(state, class);
+            if dfa.is_match(state) {
+                start = Some(at);
+            }
+            if state < dfa.finals || at == bound || before < bound || most == Some(0) {
+                steps::count(end - at);
+                return start;
+            }
+            (at, most) = (before, most.map(|most| most - 1));
+            if let Some(exits) = dfa.exits(state)
+                && let Some(head @ [.., byte]) = input.get(..at)
+                && bulk::outside(exits, *byte) != 0
+            {
+                // The last symbols of the stretch are left to the loop, which notes a match among them.
+                let stay = simd::last_in_ranges(exits, head, bound).map_or(bound, |exit| exit + 1);
+                at = at.min(utf8::floor(input, stay + 4));
+            }
+        }
+    }
+);
+
+/// The class of the symbol at `at`, and its end.
+#[inline(always)]
+pub(crate) fn symbol_at<const SHARED: bool>(
     classes: &Classes<'_>,
     input: &[u8],
-    bound: usize,
-    end: usize,
-) -> Option<usize> {
-    let mut state = match dfa.starts {
-        Starts::One(state) => state,
-        Starts::ByContext(states) => states.get(classes.at(input, end).0),
-    };
-    let (mut at, mut start) = (end, None);
-    loop {
-        let (class, before) = classes.before(input, at);
-        state = dfa.table.next(state, class);
-        if dfa.is_match(state) {
-            start = Some(at);
-        }
-        if state < dfa.finals || at == bound || before < bound {
-            steps::count(end - at);
-            return start;
-        }
-        at = before;
+    at: usize,
+) -> (usize, usize) {
+    if SHARED { classes.reader().at(input, at) } else { classes.at(input, at) }
+}
+
+/// The state in which a forward scan starts at `at`.
+#[inline(always)]
+pub(crate) fn start_at<const SHARED: bool>(
+    starts: Starts<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    at: usize,
+) -> usize {
+    match starts {
+        Starts::ByContext(states) if SHARED => states.get(classes.reader().before(input, at).0),
+        _ => starts.at(classes, input, at),
     }
 }
 

@@ -34,19 +34,22 @@ impl<const N: usize> Memo for [usize; N] {
 /// The work that the scans of one input have done in vain.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Waste {
-    bytes: usize,
+    /// The steps taken in vain.
+    pub(crate) steps: usize,
+    /// How far a backtracker has read.
+    pub(crate) furthest: usize,
     /// The position that the memo's set belongs to; `None` while it is empty.
     pub(crate) doomed_at: Option<usize>,
 }
 
 impl Waste {
-    pub(crate) const NONE: Self = Self { bytes: 0, doomed_at: None };
+    pub(crate) const NONE: Self = Self { steps: 0, furthest: 0, doomed_at: None };
 
     /// Notes that the bytes from `from` to `to` were read in vain. Tells whether too many have been.
     #[inline(always)]
     pub(crate) fn is_excessive(&mut self, from: usize, to: usize) -> bool {
-        self.bytes = self.bytes.saturating_add(to - from);
-        self.bytes / REREADS > to
+        self.steps = self.steps.saturating_add(to - from);
+        self.steps / REREADS > to
     }
 }
 
@@ -60,7 +63,7 @@ pub(crate) struct Doomed<'a> {
 impl Doomed<'_> {
     /// Runs a scan, and learns from it if it overshoots its match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn scan(
+    pub(crate) fn scan<const SHARED: bool>(
         &mut self,
         dfa: &Dfa<'_>,
         classes: &Classes<'_>,
@@ -74,7 +77,7 @@ impl Doomed<'_> {
                     scan_beside(dfa, classes.reader(), input, scan, self.memo.words(), at);
                 outcome
             }
-            _ => dfa::scan(dfa, classes, input, scan),
+            _ => dfa::scan::<SHARED>(dfa, classes, input, scan),
         };
         if let Some(end) = outcome.end {
             self.note(dfa, classes, input, scan, (end + 1, outcome.stop));
@@ -152,13 +155,13 @@ fn scan_beside(
     kept_at: usize,
 ) -> (Outcome, Option<usize>) {
     let (kept, mut kept_at) = (trimmed(kept, &dfa.table), Some(kept_at));
-    let mut outcome = Outcome { end: None, stop: scan.from, idle: false };
+    let mut outcome = Outcome { end: None, stop: scan.from, idle: false, last_idle: scan.from };
     with_scratch(2 * kept.len(), |scratch| {
         let (ahead, spare) = scratch.split_at_mut(scratch.len() / 2);
         advance(&dfa.table, classes, input, (kept, spare), &mut kept_at, scan.from);
         ahead.iter_mut().zip(&*kept).for_each(|(copy, word)| *copy = *word);
         let (mut state, mut at, mut ahead_at) = (scan.start, scan.from, kept_at);
-        while at < input.len() || (at == input.len() && scan.goal != Goal::AnyInside) {
+        while at < input.len() || (at == input.len() && scan.goal != Goal::EarliestInside) {
             let (class, next) = classes.at(input, at);
             state = dfa.table.next(state, class);
             if dfa.is_match(state) {

@@ -5,16 +5,23 @@
 //! debug build all patterns share one copy, which keeps those builds quick. That is what each
 //! `cfg_attr(not(debug_assertions), inline(always))` is for.
 
+pub(crate) mod backtrack;
 pub(crate) mod bulk;
 pub(crate) mod decoder;
 pub(crate) mod dfa;
 pub(crate) mod doomed;
 pub(crate) mod goal;
+pub(crate) mod lazy;
 pub(crate) mod lexer;
+mod narrow;
 pub(crate) mod pike;
+pub(crate) mod quick;
 pub(crate) mod record;
+mod repeat;
 pub(crate) mod scratch;
+pub(crate) mod shareable;
 mod shift;
+pub(crate) mod simulate;
 pub(crate) mod steps;
 pub(crate) mod stream;
 pub(crate) mod tagged;

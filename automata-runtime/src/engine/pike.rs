@@ -1,10 +1,10 @@
-//! The fallback: Thompson's simulation with Pike's slots, for patterns whose DFA is too large.
+//! Thompson's simulation of an NFA, with Pike's slots.
 //!
 //! It takes time linear in the input, and works in one array whose size the program tells. A
 //! thread carries only a window of the slots, so a pattern with many groups takes more passes and no
 //! more memory.
 
-use automata_program::edge::{ACCEPT, EPSILON, LAST, LOOK, SET, TAG};
+use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::{Nfa, UNSET};
 
 const BITS: usize = usize::BITS as usize;
@@ -83,6 +83,61 @@ impl<'a> Threads<'a> {
 
     pub(crate) const fn is_empty(&self) -> bool {
         self.list.0 == self.list.1
+    }
+
+    pub(crate) const fn len(&self) -> usize {
+        (self.list.1 - self.list.0) / (1 + self.width)
+    }
+
+    /// The state and the first slot of the thread with this rank.
+    pub(crate) const fn thread(&self, rank: usize) -> (usize, usize) {
+        let thread = self.list.0 + rank * (1 + self.width);
+        (self.get(thread), self.get(thread + 1))
+    }
+
+    /// Replaces the threads, which must track no slots, by one in each of these states.
+    pub(crate) fn load(&mut self, states: impl Iterator<Item = usize>) {
+        self.list.1 = self.list.0;
+        for state in states {
+            self.set(self.list.1, state);
+            self.list.1 += 1;
+        }
+    }
+
+    /// Visits each state that a thread is in, once, from the lowest up.
+    pub(crate) fn states_in_order(&mut self, mut visit: impl FnMut(usize)) {
+        (self.visited..self.stack).for_each(|word| self.set(word, 0));
+        for rank in 0..self.len() {
+            self.visit(self.thread(rank).0);
+        }
+        for index in 0..self.stack - self.visited {
+            let mut word = self.get(self.visited + index);
+            while word != 0 {
+                visit(index * BITS + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+    }
+
+    /// Puts a thread with no slot set in front for each state in `set`, in place of any that was there.
+    pub(crate) fn put_first(&mut self, set: &[usize]) {
+        let mut filled = self.spare;
+        for (index, &(mut word)) in set.iter().enumerate() {
+            while word != 0 {
+                self.set(filled, index * BITS + word.trailing_zeros() as usize);
+                (1..=self.width).for_each(|slot| self.set(filled + slot, UNSET));
+                (word, filled) = (word & (word - 1), filled + 1 + self.width);
+            }
+        }
+        for thread in (self.list.0..self.list.1).step_by(1 + self.width) {
+            let state = self.get(thread);
+            if set.get(state / BITS).is_none_or(|word| word >> (state % BITS) & 1 == 0) {
+                self.set(filled, state);
+                self.copy_slots(thread + 1, filled + 1);
+                filled += 1 + self.width;
+            }
+        }
+        (self.list, self.spare) = ((self.spare, filled), self.list.0);
     }
 
     /// A slot of the thread that last accepted, counted from the window's first.
@@ -200,7 +255,8 @@ impl<'a> Threads<'a> {
                         }
                     }
                     LOOK if self.holds(payload, around) => {}
-                    EPSILON | TAG => {}
+                    EPSILON if payload == 0 || nfa.has(payload - 1, class) => {}
+                    TAG | COUNT => {}
                     _ => continue,
                 }
                 let Some(entered) = self.visit(target) else { continue };

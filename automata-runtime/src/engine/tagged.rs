@@ -3,42 +3,47 @@
 use automata_program::register::{ABSENT, POSITION, PROGRAM, START, STAY};
 use automata_program::{Classes, Tagged, UNSET};
 
+use super::dfa::start_at;
+use super::shareable::shareable;
 use super::steps;
 
-/// Runs from `start` until no thread is left or it has read up to `limit`, which may be past the end.
-/// Returns the layout of the match, if there is one, and how far it read.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn run(
-    tagged: &Tagged<'_>,
-    classes: &Classes<'_>,
-    input: &[u8],
-    start: usize,
-    limit: usize,
-    registers: &mut [usize],
-) -> (Option<usize>, usize) {
-    set(registers, START.into(), start);
-    let (mut state, mut at) = (tagged.starts.at(classes, input, start), start);
-    let window = input.get(..limit).unwrap_or(input);
-    'states: while state >= tagged.finals {
-        // While the state stays as it is, the CPU need not wait for the table to know the next.
-        let (cell, end) = loop {
-            if at >= window.len() {
-                if limit > input.len() {
-                    state = step(tagged, state + classes.count, at, registers);
+shareable!(
+    /// Runs from `start` until no thread is left or it has read up to `limit`, which may be past the end.
+    /// Returns the layout of the match, if there is one, and how far it read.
+    pub(crate) fn run(
+        tagged: &Tagged<'_>,
+        classes: &Classes<'_>,
+        input: &[u8],
+        start: usize,
+        limit: usize,
+        registers: &mut [usize],
+    ) -> (Option<usize>, usize) {
+        set(registers, START.into(), start);
+        let (mut state, mut at) = (start_at::<SHARED>(tagged.starts, classes, input, start), start);
+        let reader = classes.reader();
+        let window = input.get(..limit).unwrap_or(input);
+        'states: while state >= tagged.finals {
+            // While the state stays as it is, the CPU need not wait for the table to know the next.
+            let (cell, end) = loop {
+                if at >= window.len() {
+                    if limit > input.len() {
+                        state = step(tagged, state + classes.count, at, registers);
+                    }
+                    break 'states;
                 }
-                break 'states;
-            }
-            let (class, end) = classes.at(window, at);
-            if tagged.actions.get(state + class) != usize::from(STAY) {
-                break (state + class, end);
-            }
-            at = end;
-        };
-        (state, at) = (step(tagged, cell, at, registers), end);
+                let (class, end) =
+                    if SHARED { reader.at(window, at) } else { classes.at(window, at) };
+                if tagged.actions.get(state + class) != usize::from(STAY) {
+                    break (state + class, end);
+                }
+                at = end;
+            };
+            (state, at) = (step(tagged, cell, at, registers), end);
+        }
+        steps::count(at - start);
+        (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
     }
-    steps::count(at - start);
-    (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
-}
+);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn step(tagged: &Tagged<'_>, cell: usize, at: usize, registers: &mut [usize]) -> usize {

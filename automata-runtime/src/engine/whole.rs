@@ -2,11 +2,11 @@
 
 use automata_program::text::Unit;
 use automata_program::{
-    ByteRange, Landmarks, Loop, Program, SHIFT, SelfLoop, Steps, Tabled, Whole,
+    ByteRange, Landmarks, Loop, Program, Quick, SHIFT, SelfLoop, Steps, Tabled, Whole,
 };
 
 use super::scratch::with_scratch;
-use super::{bulk, pike, shift};
+use super::{bulk, pike, quick, shift};
 
 /// The bytes read between looks at the state.
 const BLOCK: usize = 32;
@@ -51,6 +51,16 @@ pub const fn accepts(dfa: &Tabled<'_>, how: &Loop<'_>, input: &[u8]) -> bool {
         Loop::Plain | Loop::EdgeLists(_) | Loop::Grid(_) => accepts_plainly(dfa, input),
         Loop::Blocks { steps, loops } => accepts_by_blocks(dfa, steps, loops, input),
         Loop::Forgetful { ranges, memory } => accepts_forgetfully(dfa, ranges, memory, input),
+        Loop::Quick { machine, loops } => {
+            // A microcontroller does not wait for loads as this machine assumes, and has little flash.
+            if !cfg!(target_os = "none")
+                && input.len() <= Quick::LONGEST
+                && let Some(answer) = quick::accepts(machine, input)
+            {
+                return answer;
+            }
+            accepts_by_blocks(dfa, Steps::Table, loops, input)
+        }
         Loop::Fixed(planes) => {
             bulk::fit(planes, input)
                 || (dfa.classes.wide.is_some() && !input.is_ascii() && accepts_plainly(dfa, input))

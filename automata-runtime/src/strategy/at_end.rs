@@ -8,16 +8,16 @@ use crate::engine::dfa;
 use crate::engine::goal::Goal;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find(
+pub(super) fn find<const SHARED: bool>(
     search: &Search<'_>,
     reverse: &Dfa<'_>,
     job: &Job<'_>,
     from: usize,
-    goal: Goal,
+    _: Goal,
 ) -> Option<Span> {
-    if goal == Goal::AnyInside {
-        return None;
-    }
     let end = job.input.len();
-    Some(Span { start: dfa::scan_back(reverse, search.classes, job.input, from, end)?, end })
+    Some(Span {
+        start: dfa::scan_back::<SHARED>(reverse, search.classes, job.input, from, end, None)?,
+        end,
+    })
 }

@@ -8,17 +8,14 @@ use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find(
+pub(super) fn find<const SHARED: bool>(
     search: &Search<'_>,
     dfa: &Dfa<'_>,
     job: &Job<'_>,
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
-    if from > 0 {
-        return None;
-    }
-    let start = dfa.starts.at(search.classes, job.input, 0);
-    let scan = Scan { from: 0, start, goal, idle_from: None };
-    Some(Span { start: 0, end: dfa::scan(dfa, search.classes, job.input, scan).end? })
+    let start = dfa::start_at::<SHARED>(dfa.starts, search.classes, job.input, from);
+    let scan = Scan { from, start, goal, idle_from: None };
+    Some(Span { start: from, end: dfa::scan::<SHARED>(dfa, search.classes, job.input, scan).end? })
 }

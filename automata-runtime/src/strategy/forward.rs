@@ -6,14 +6,14 @@
 use automata_program::text::Span;
 use automata_program::{Forward, Search, StartOfMatch, Unanchored};
 
-use super::hits::Candidate;
+use super::candidate::Candidate;
 use super::job::{Job, SHORT_ATTEMPT};
-use super::prefilter;
+use super::prefilter::{self, Pace};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find(
+pub(super) fn find<const SHARED: bool>(
     search: &Search<'_>,
     forward: &Forward<'_>,
     job: &mut Job<'_>,
@@ -22,27 +22,38 @@ pub(super) fn find(
 ) -> Option<Span> {
     let (input, classes) = (job.input, search.classes);
     let Forward { prefilter, dfa, unanchored } = forward;
+    let pace = if unanchored.is_some() { Pace::MayRest } else { Pace::KeepsOn };
     while from <= input.len() {
-        match prefilter::next(prefilter.as_ref(), input, from, goal, &mut job.cursor.prefilter)? {
+        match prefilter::next::<SHARED>(
+            prefilter,
+            classes,
+            input,
+            from,
+            goal,
+            pace,
+            &mut job.cursor.prefilter,
+        )? {
             Candidate::Match(span) => return Some(span),
             Candidate::From(start) => from = start,
         }
-        let unfiltered = prefilter.map(|_| job.cursor.prefilter.resumes_at);
+        let unfiltered = prefilter.first.as_ref().map(|_| job.cursor.prefilter.resumes_at);
 
         if unanchored.is_none() || from >= job.cursor.attempts_from {
-            let start = dfa.starts.at(classes, input, from);
+            let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, from);
             let scan = Scan { from, start, goal, idle_from: None };
-            let outcome = job.doomed(search).scan(dfa, classes, input, scan);
+            let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan);
             if let Some(end) = outcome.end {
+                job.cursor.prefilter.be_wary(false);
                 return Some(Span { start: from, end });
             }
             job.cursor.prefilter.missed(outcome.stop - from);
-            let next = classes.at(input, from).1;
+            let next = dfa::symbol_at::<SHARED>(classes, input, from).1;
             if unanchored.is_none() {
                 job.doomed(search).learn_failure(dfa, classes, input, scan, outcome.stop);
                 from = next;
                 continue;
-            } else if outcome.stop - from > SHORT_ATTEMPT {
+            }
+            if outcome.stop - from > SHORT_ATTEMPT {
                 job.cursor.attempts_from = outcome.stop;
             } else if unfiltered.is_some_and(|until| until <= next) {
                 from = next;
@@ -51,9 +62,9 @@ pub(super) fn find(
         }
 
         let Unanchored { starts, start_of_match } = unanchored.as_ref()?;
-        let start = starts.at(classes, input, from);
+        let start = dfa::start_at::<SHARED>(*starts, classes, input, from);
         let scan = Scan { from, start, goal, idle_from: unfiltered };
-        let outcome = job.doomed(search).scan(dfa, classes, input, scan);
+        let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan);
         match (outcome.end, start_of_match) {
             (None, _) if outcome.idle => from = outcome.stop,
             (None, _) => return None,
@@ -63,7 +74,7 @@ pub(super) fn find(
             }
             (Some(end), StartOfMatch::Reverse(reverse)) => {
                 return Some(Span {
-                    start: dfa::scan_back(reverse, classes, input, from, end)?,
+                    start: dfa::scan_back::<SHARED>(reverse, classes, input, from, end, None)?,
                     end,
                 });
             }

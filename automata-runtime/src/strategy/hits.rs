@@ -1,73 +1,66 @@
-//! What a prefilter keeps from one call to the next: its last hits, and whether it pays.
+//! What a vector search keeps from one call to the next: its last hits, and the probes it has learnt.
 
 use automata_program::Finder;
-use automata_program::text::Span;
 
 use crate::engine::steps;
 use crate::simd::{self, BLOCK, Block};
 
-pub(super) enum Candidate {
-    Match(Span),
-    /// No match starts before this.
-    From(usize),
-}
-
 #[derive(Clone, Copy, Debug)]
-pub(super) struct State {
-    /// The prefilter is not asked again before this position.
-    pub(super) resumes_at: usize,
-    /// The bytes skipped lately, less the price of the false candidates.
-    pub(super) credit: isize,
+pub(super) struct Hits {
     /// The last block that was scanned.
     block: Block,
+    pub(super) probing: Probing,
+    /// Where the present count of false hits began, and that count.
+    pub(super) false_hits: (usize, u8),
 }
 
-/// A false candidate takes as long as a DFA takes over this many bytes.
-const PRICE: isize = 12;
-/// The bounds of the credit. At the lower, the prefilter steps aside for `REST` bytes.
-pub(super) const DEBT: isize = -8 * PRICE;
-pub(super) const SAVINGS: isize = 32 * PRICE;
-pub(super) const REST: usize = 2048;
+/// Which bytes of a landmark are probed. Each way gives place to the next when it passes too much.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Probing {
+    /// On a long input only the first probe, which is the rarest, and may not occur at all.
+    First,
+    Planned,
+    /// The first, and those at two offsets at which the input has lately differed from the landmark.
+    Learnt([u8; 2]),
+}
 
-impl State {
-    pub(super) const NEW: Self =
-        Self { resumes_at: 0, credit: 0, block: Block { start: usize::MAX / 2 + 1, hits: 0 } };
-
-    #[inline(always)]
-    pub(super) fn missed(&mut self, bytes_read: usize) {
-        self.credit = self.credit.saturating_sub(PRICE).saturating_sub_unsigned(bytes_read);
-    }
+impl Hits {
+    pub(super) const NEW: Self = Self {
+        block: Block { start: usize::MAX / 2 + 1, hits: 0 },
+        probing: Probing::First,
+        false_hits: (0, 0),
+    };
 
     /// The hits from `from` on, in the first block that may have any.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn hits_from(&mut self, finder: Finder<'_>, input: &[u8], from: usize) -> Block {
-        let offset = from.wrapping_sub(self.block.start);
-        if offset < BLOCK {
-            return Block { start: self.block.start, hits: self.block.hits & u64::MAX << offset };
+    pub(super) fn starting_at(&mut self, finder: Finder<'_>, input: &[u8], from: usize) -> Block {
+        match self.kept(from) {
+            Some(block) => block,
+            None => self.scan(finder, input, from),
         }
-        self.block = match finder {
-            Finder::Ranges(ranges) => simd::in_ranges(ranges, input, from),
-            Finder::Bytes(probes) => simd::by_bytes(probes, input, from),
-            Finder::Buckets(probes) => simd::by_buckets(probes, input, from),
-        };
-        steps::count(self.block.start - from);
-        self.block
+    }
+
+    /// The hits from `from` on, if the last block reaches there.
+    #[inline(always)]
+    pub(super) fn kept(&self, from: usize) -> Option<Block> {
+        let offset = from.wrapping_sub(self.block.start);
+        (offset < BLOCK)
+            .then(|| Block { start: self.block.start, hits: self.block.hits & u64::MAX << offset })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first_hit(
-        &mut self,
-        finder: Finder<'_>,
-        input: &[u8],
-        mut from: usize,
-    ) -> Option<usize> {
-        while from < input.len() {
-            let block = self.hits_from(finder, input, from);
-            if block.hits != 0 {
-                return Some(block.start + block.hits.trailing_zeros() as usize);
-            }
-            from = block.start + BLOCK;
-        }
-        None
+    pub(super) fn scan(&mut self, finder: Finder<'_>, input: &[u8], from: usize) -> Block {
+        self.block = first_block(finder, input, from);
+        steps::count(self.block.start.saturating_sub(from));
+        self.block
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn first_block(finder: Finder<'_>, input: &[u8], from: usize) -> Block {
+    match finder {
+        Finder::Ranges(ranges) => simd::in_ranges(ranges, input, from),
+        Finder::Bytes(probes) => simd::by_bytes(probes, input, from),
+        Finder::Buckets(probes) => simd::by_buckets(probes, input, from),
     }
 }

@@ -2,14 +2,15 @@
 
 use automata_program::Search;
 
-use super::hits;
+use super::prefilter;
 use crate::engine::doomed::{Doomed, Memo, Waste};
 
 /// What one search of an input leaves for the next, which must start no earlier.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
-    pub(super) prefilter: hits::State,
-    /// An anchored attempt read this far in vain; none starts before it, so none is repeated.
+    pub(super) prefilter: prefilter::State,
+    /// A way to search that has read far in vain is not tried again before this position, so that it does
+    /// not read the same stretch twice.
     pub(super) attempts_from: usize,
     pub(super) waste: Waste,
 }
@@ -19,7 +20,7 @@ pub(super) const SHORT_ATTEMPT: usize = 16;
 
 impl Cursor {
     pub(crate) const NEW: Self =
-        Self { prefilter: hits::State::NEW, attempts_from: 0, waste: Waste::NONE };
+        Self { prefilter: prefilter::State::NEW, attempts_from: 0, waste: Waste::NONE };
 }
 
 /// One search's input and memory.

@@ -5,12 +5,16 @@
 
 mod at_end;
 mod at_start;
+mod candidate;
 mod fallback;
 mod forward;
 pub(crate) mod groups;
 mod hits;
 pub(crate) mod job;
+mod landmark;
+mod literal;
 mod prefilter;
 mod runs;
 pub(crate) mod search;
 pub(crate) mod set;
+pub(crate) mod short;

@@ -1,76 +1,225 @@
 //! Skips the stretches of input where no match can start.
 //!
-//! Every match holds a *landmark* that vector instructions can find. If other bytes may come before it,
-//! the prefilter walks back over all that could, and so never passes the start of a match. A machine
-//! then reads forward from there, and the match that it finds is the leftmost.
+//! A vector search finds the rarest part that every match holds, wherever it stands in the pattern. The
+//! prefilter goes back from there over all that could begin a match, and so never passes the start of
+//! one. Other required parts and a sieve may then rule the place out. A machine reads forward from a
+//! place that is left, and the match that it finds is the leftmost.
 
 use automata_program::text::{Span, utf8};
-use automata_program::{Place, Prefilter};
+use automata_program::{Classes, Dfa, First, Landmark, Place, Prefilter, Required};
 
-use super::hits::{Candidate, DEBT, REST, SAVINGS, State};
-use super::runs;
+use super::candidate::Candidate;
+use super::hits::Hits;
+use super::{landmark, runs};
+use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
+use crate::engine::shareable::shareable;
 
-/// `None` if no match starts at or after `from`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct State {
+    /// The prefilter is not asked again before this position.
+    pub(super) resumes_at: usize,
+    /// The bytes skipped lately, less the price of the false candidates.
+    credit: isize,
+    /// Whether the last candidate failed, so that the later stages are worth their time.
+    is_wary: bool,
+    /// For each required part, one more than the position at which it was last found.
+    seen: [usize; Required::MOST],
+    pub(super) hits: Hits,
+}
+
+/// Whether the vector search may step aside where it does not pay.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pace {
+    /// The caller has an unanchored DFA to take over.
+    MayRest,
+    /// Whatever took over would be slower still, unless it is the prefilter's own sieve.
+    KeepsOn,
+}
+
+/// A false candidate takes as long as a DFA takes over this many bytes.
+const PRICE: isize = 12;
+/// The bounds of the credit. At the lower, the vector search steps aside for `REST` bytes.
+const DEBT: isize = -8 * PRICE;
+const SAVINGS: isize = 32 * PRICE;
+const REST: usize = 2048;
+
+impl State {
+    pub(super) const NEW: Self = Self {
+        resumes_at: 0,
+        credit: 0,
+        is_wary: false,
+        seen: [0; Required::MOST],
+        hits: Hits::NEW,
+    };
+
+    #[inline(always)]
+    pub(super) fn be_wary(&mut self, is_wary: bool) {
+        self.is_wary = is_wary;
+    }
+
+    /// Notes a false candidate.
+    #[inline(always)]
+    pub(super) fn missed(&mut self, bytes_read: usize) {
+        self.credit = self.credit.saturating_sub(PRICE).saturating_sub_unsigned(bytes_read);
+        self.is_wary = true;
+    }
+}
+
+shareable!(
+    /// `None` if no match starts at or after `from`.
+    pub(super) fn next(
+        prefilter: &Prefilter<'_>,
+        classes: &Classes<'_>,
+        input: &[u8],
+        mut from: usize,
+        goal: Goal,
+        pace: Pace,
+        state: &mut State,
+    ) -> Option<Candidate> {
+        if from < state.resumes_at {
+            return Some(Candidate::From(from));
+        }
+        let may_rest = pace == Pace::MayRest || prefilter.sieve.is_some();
+        loop {
+            if let Some(first) = &prefilter.first {
+                let (mut start, found) = match *first {
+                    First::Run(run) => {
+                        match runs::next::<SHARED>(&run, input, from, goal, &mut state.hits)? {
+                            Candidate::From(start) => (start, start),
+                            found @ Candidate::Match(_) => return Some(found),
+                        }
+                    }
+                    First::Landmark { ref landmark, place } => {
+                        match starts::<SHARED>(landmark, place, classes, input, from, state)? {
+                            Ok(starts) => starts,
+                            Err(next) => {
+                                // Going back has cost about as much as an attempt.
+                                state.credit = state
+                                    .credit
+                                    .saturating_add_unsigned(next - from)
+                                    .clamp(DEBT, SAVINGS)
+                                    - PRICE;
+                                from = after_required::<SHARED>(
+                                    prefilter.required,
+                                    input,
+                                    next,
+                                    state,
+                                )?;
+                                if state.credit >= DEBT || !may_rest {
+                                    continue;
+                                }
+                                state.is_wary = true;
+                                (from, from)
+                            }
+                        }
+                    }
+                };
+                if state.is_wary && !prefilter.required.is_empty() {
+                    start = after_required::<SHARED>(prefilter.required, input, start, state)?;
+                    if start > found {
+                        from = start;
+                        continue;
+                    }
+                }
+                state.resumes_at = found + 1;
+                state.credit = state.credit.saturating_add_unsigned(start - from).min(SAVINGS);
+                if state.credit < DEBT && may_rest {
+                    (state.resumes_at, state.credit) = (found + REST, 0);
+                }
+                from = start;
+            }
+
+            let Some(sieve) =
+                prefilter.sieve.as_ref().filter(|_| state.is_wary || prefilter.first.is_none())
+            else {
+                return Some(Candidate::From(from));
+            };
+            let start = dfa::start_at::<SHARED>(sieve.dfa.starts, classes, input, from);
+            let idle_from = prefilter.first.as_ref().map(|_| state.resumes_at);
+            let until = if goal == Goal::Leftmost { Goal::Any } else { goal };
+            let outcome = dfa::scan::<SHARED>(
+                sieve.dfa,
+                classes,
+                input,
+                Scan { from, start, goal: until, idle_from },
+            );
+            match outcome.end {
+                Some(end) if sieve.exact && goal != Goal::Leftmost => {
+                    return Some(Candidate::Match(Span { start: end, end }));
+                }
+                Some(end) => {
+                    state.resumes_at = end + 1;
+                    return Some(Candidate::From(outcome.last_idle));
+                }
+                None if outcome.idle => {
+                    state.missed(outcome.stop.saturating_sub(state.resumes_at));
+                    from = outcome.stop;
+                }
+                None => return None,
+            }
+        }
+    }
+);
+
+/// Finds the next landmark. Gives the first and the last position, from `from` on, at which a match may
+/// start that comes to it or reads over it; or, as the error, the position before which none starts.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn next(
-    prefilter: Option<&Prefilter<'_>>,
+fn starts<const SHARED: bool>(
+    landmark: &Landmark<'_>,
+    place: Place<'_>,
+    classes: &Classes<'_>,
     input: &[u8],
     from: usize,
-    goal: Goal,
     state: &mut State,
-) -> Option<Candidate> {
-    let Some(prefilter) = prefilter.filter(|_| from >= state.resumes_at) else {
-        return Some(Candidate::From(from));
+) -> Option<Result<(usize, usize), usize>> {
+    // A machine that reads characters must not be started inside one.
+    let floor = |at| if classes.wide.is_some() { utf8::floor(input, at).max(from) } else { at };
+    let mut earliest = match place {
+        Place::After(bytes) => from + bytes,
+        Place::LineStart if from == 0 => return Some(Ok((0, 0))),
+        Place::LineStart => from - 1,
+        Place::Within(_) | Place::Behind { .. } => from,
     };
-    let (start, landmark) = match *prefilter {
-        Prefilter::Run(run) => match runs::next(&run, input, from, goal, state)? {
-            Candidate::From(start) => (start, start),
-            found @ Candidate::Match(_) => return Some(found),
-        },
-        Prefilter::Landmark { finder, place } => match place {
-            Place::Whole(literal) => {
-                let start = state.first_hit(finder, input, from)?;
-                let end = start + literal.len();
-                if input.get(start..end)? == literal {
-                    return Some(Candidate::Match(Span { start, end }));
+    loop {
+        let at = landmark::find(landmark, input, earliest, &mut state.hits)?;
+        return Some(match place {
+            Place::After(bytes) => Ok((floor(at - bytes), at - bytes)),
+            Place::LineStart => Ok((at + 1, at + 1)),
+            Place::Within(bytes) => Ok((floor(at.saturating_sub(bytes).max(from)), at)),
+            Place::Behind { lead, max } => {
+                let (class, end) = dfa::symbol_at::<SHARED>(classes, input, at);
+                // A finder also passes some places that do not even have the landmark's first symbol.
+                if lead.table.next(dfa::start_at::<SHARED>(lead.starts, classes, input, at), class)
+                    == Dfa::DEAD
+                {
+                    earliest = end;
+                    continue;
                 }
-                (start, start)
+                dfa::scan_back::<SHARED>(lead, classes, input, from, end, max)
+                    .map(|start| (start, at))
+                    .ok_or(end)
             }
-            Place::Start => state.first_hit(finder, input, from).map(|at| (at, at))?,
-            Place::LineStart if from == 0 => (0, 0),
-            Place::LineStart => {
-                state.first_hit(finder, input, from - 1).map(|at| (at + 1, at + 1))?
-            }
-            Place::Inside { lead, max } => {
-                let landmark = state.first_hit(finder, input, from)?;
-                (
-                    walk_back(
-                        lead,
-                        input,
-                        from.max(landmark.saturating_sub(max.unwrap_or(usize::MAX))),
-                        landmark,
-                        from,
-                    ),
-                    landmark,
-                )
-            }
-        },
-    };
-    state.resumes_at = landmark + 1;
-    state.credit = state.credit.saturating_add_unsigned(start - from).min(SAVINGS);
-    if state.credit < DEBT {
-        (state.resumes_at, state.credit) = (landmark + REST, 0);
+        });
     }
-    Some(Candidate::From(start))
 }
 
-/// The start of the bytes in `lead` that end at `end`, going back no further than `bound` or the start
-/// of the character there, and never before `from`.
-#[inline]
-fn walk_back(lead: &[u64; 4], input: &[u8], bound: usize, end: usize, from: usize) -> usize {
-    let in_lead = |byte: &&u8| lead[usize::from(**byte / 64)] >> (**byte % 64) & 1 == 1;
-    let walked =
-        input.get(bound..end).map_or(0, |part| part.iter().rev().take_while(in_lead).count());
-    utf8::floor(input, end - walked).max(from)
-}
+shareable!(
+    /// The first position from `start` on that every required part follows closely enough.
+    pub(super) fn after_required(
+        required: &[Required<'_>],
+        input: &[u8],
+        mut start: usize,
+        state: &mut State,
+    ) -> Option<usize> {
+        for (part, seen) in required.iter().zip(&mut state.seen) {
+            if *seen <= start {
+                *seen = landmark::find(&part.landmark, input, start, &mut { Hits::NEW })? + 1;
+            }
+            if let Some(earliest) = part.max.and_then(|max| (*seen - 1).checked_sub(max)) {
+                start = start.max(utf8::floor(input, earliest));
+            }
+        }
+        Some(start)
+    }
+);

@@ -4,64 +4,69 @@ use automata_program::text::Span;
 use automata_program::text::utf8::is_continuation;
 use automata_program::{Edges, Exact, Finder, Run, Scope};
 
-use super::hits::{Candidate, State};
+use super::candidate::Candidate;
+use super::hits::Hits;
 use crate::engine::bulk::outside;
 use crate::engine::goal::Goal;
+use crate::engine::shareable::shareable;
 use crate::simd::BLOCK;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn next(
-    run: &Run<'_>,
-    input: &[u8],
-    mut from: usize,
-    goal: Goal,
-    state: &mut State,
-) -> Option<Candidate> {
-    let exact = run.exact.filter(|_| goal == Goal::Leftmost);
-    while from < input.len() {
-        let block = state.hits_from(Finder::Ranges(run.ranges), input, from);
-        let starts = erode(block.hits, run.min);
-        if starts == 0 {
-            from = block.start + BLOCK;
-            continue;
+shareable!(
+    pub(super) fn next(
+        run: &Run<'_>,
+        input: &[u8],
+        mut from: usize,
+        goal: Goal,
+        hits: &mut Hits,
+    ) -> Option<Candidate> {
+        let exact = run.exact.filter(|_| goal == Goal::Leftmost);
+        while from < input.len() {
+            let block = hits.starting_at(Finder::Ranges(run.ranges), input, from);
+            let starts = erode(block.hits, run.min);
+            if starts == 0 {
+                from = block.start + BLOCK;
+                continue;
+            }
+            let offset = starts.trailing_zeros() as usize;
+            let start = block.start + offset;
+            let mut end = start + (block.hits >> offset).trailing_ones() as usize;
+            let mut judged = exact.filter(|exact| judges(exact, input, start, end));
+            // The run may go on in later blocks. It is followed no further than can matter.
+            let mut open = end == block.start + BLOCK;
+            while open
+                && end - start
+                    <= judged.map_or(run.min - 1, |exact| exact.max.unwrap_or(usize::MAX))
+                && input.get(end).is_some_and(|&byte| outside(run.ranges, byte) == 0)
+            {
+                let more = hits.starting_at(Finder::Ranges(run.ranges), input, end).hits;
+                let more = more.trailing_ones() as usize;
+                judged = judged.filter(|exact| judges(exact, input, end, end + more));
+                (end, open) = (end + more, more == BLOCK);
+            }
+            from = end;
+            let is_short =
+                |exact: Exact| exact.scope == Scope::Ascii && has_fewer(run.min, input, start, end);
+            if end - start < run.min || (judged.is_none() && !open && exact.is_some_and(is_short)) {
+                continue;
+            }
+            let Some(exact) = judged else { return Some(Candidate::From(start)) };
+            let before = start.checked_sub(1).and_then(|at| input.get(at)).copied().unwrap_or(0);
+            if exact.scope == Scope::Ascii && !before.is_ascii() {
+                return Some(Candidate::From(start));
+            }
+            if exact.edges == Edges::Free {
+                let end = end.min(start.saturating_add(exact.max.unwrap_or(usize::MAX)));
+                return Some(Candidate::Match(Span { start, end }));
+            }
+            let after = input.get(end).copied().unwrap_or(0);
+            if end - start <= exact.max.unwrap_or(usize::MAX) && !is_word(before) && !is_word(after)
+            {
+                return Some(Candidate::Match(Span { start, end }));
+            }
         }
-        let offset = starts.trailing_zeros() as usize;
-        let start = block.start + offset;
-        let mut end = start + (block.hits >> offset).trailing_ones() as usize;
-        let mut judged = exact.filter(|exact| judges(exact, input, start, end));
-        // The run may go on in later blocks. It is followed no further than can matter.
-        let mut open = end == block.start + BLOCK;
-        while open
-            && end - start <= judged.map_or(run.min - 1, |exact| exact.max.unwrap_or(usize::MAX))
-            && input.get(end).is_some_and(|&byte| outside(run.ranges, byte) == 0)
-        {
-            let more = state.hits_from(Finder::Ranges(run.ranges), input, end).hits;
-            let more = more.trailing_ones() as usize;
-            judged = judged.filter(|exact| judges(exact, input, end, end + more));
-            (end, open) = (end + more, more == BLOCK);
-        }
-        from = end;
-        let is_short =
-            |exact: Exact| exact.scope == Scope::Ascii && has_fewer(run.min, input, start, end);
-        if end - start < run.min || (judged.is_none() && !open && exact.is_some_and(is_short)) {
-            continue;
-        }
-        let Some(exact) = judged else { return Some(Candidate::From(start)) };
-        let before = start.checked_sub(1).and_then(|at| input.get(at)).copied().unwrap_or(0);
-        if exact.scope == Scope::Ascii && !before.is_ascii() {
-            return Some(Candidate::From(start));
-        }
-        if exact.edges == Edges::Free {
-            let end = end.min(start.saturating_add(exact.max.unwrap_or(usize::MAX)));
-            return Some(Candidate::Match(Span { start, end }));
-        }
-        let after = input.get(end).copied().unwrap_or(0);
-        if end - start <= exact.max.unwrap_or(usize::MAX) && !is_word(before) && !is_word(after) {
-            return Some(Candidate::Match(Span { start, end }));
-        }
+        None
     }
-    None
-}
+);
 
 #[inline(always)]
 fn judges(exact: &Exact, input: &[u8], start: usize, end: usize) -> bool {

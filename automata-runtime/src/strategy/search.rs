@@ -1,14 +1,13 @@
 //! A search's program in, its strategy's answer out.
-//!
-//! With `SHARED`, a function here is a call of the one copy that all patterns share. Without it, the
-//! body is copied into the caller, where the program's constants fold.
 
-use automata_program::text::Span;
+use automata_program::text::{Span, utf8};
 use automata_program::{Search, Strategy};
 
 use super::job::Job;
-use super::{at_end, at_start, fallback, forward, hits};
+use super::{at_end, at_start, fallback, forward, hits, literal, prefilter};
+use crate::engine::dfa;
 use crate::engine::goal::Goal;
+use crate::engine::shareable::shareable;
 
 #[inline(always)]
 pub(crate) fn find<const SHARED: bool>(
@@ -17,11 +16,23 @@ pub(crate) fn find<const SHARED: bool>(
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
-    #[inline(never)]
-    fn shared(search: &Search<'_>, job: &mut Job<'_>, from: usize, goal: Goal) -> Option<Span> {
-        by_strategy(search, job, from, goal)
+    if is_refused(search, job.input, from) {
+        None
+    } else {
+        by_strategy::<SHARED>(search, job, from, goal)
     }
-    if SHARED { shared(search, job, from, goal) } else { by_strategy(search, job, from, goal) }
+}
+
+/// Whether a short input lacks what every match has. Most calls of a rare pattern end here.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn is_refused(search: &Search<'_>, input: &[u8], from: usize) -> bool {
+    const SHORT: usize = 256;
+    match search.gate {
+        Some(gate) if input.len().wrapping_sub(from) <= SHORT => {
+            hits::first_block(gate, input, from).hits == 0
+        }
+        _ => false,
+    }
 }
 
 #[inline(always)]
@@ -33,33 +44,55 @@ pub(crate) fn is_match<const SHARED: bool>(
     find::<SHARED>(search, job, from, Goal::Any).is_some()
 }
 
+/// The first position from `from` on where a match can start, judged by its length and its pins alone.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn by_strategy(search: &Search<'_>, job: &mut Job<'_>, from: usize, goal: Goal) -> Option<Span> {
-    if job.input.len().checked_sub(from)? < search.min_len {
-        return None;
-    }
-    match search.strategy {
-        Strategy::AtStart(dfa) => at_start::find(search, dfa, job, from, goal),
-        Strategy::AtEnd(dfa) => at_end::find(search, dfa, job, from, goal),
-        Strategy::Forward(forward) => forward::find(search, forward, job, from, goal),
-        Strategy::Fallback(fallback) => fallback::find(search, fallback, job, from, goal),
+pub(super) fn first_start(search: &Search<'_>, input: &[u8], from: usize) -> Option<usize> {
+    let left = input.len().checked_sub(from).filter(|&left| left >= search.min_len)?;
+    match search.max_len {
+        _ if search.pin.at_start() && from > 0 => None,
+        Some(max) if search.pin.at_end() && left > max => {
+            (!search.pin.at_start()).then(|| utf8::floor(input, input.len() - max).max(from))
+        }
+        _ => Some(from),
     }
 }
 
-/// The earliest end of any match that starts at or after `from`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn earliest_end<const SHARED: bool>(
-    search: &Search<'_>,
-    job: &mut Job<'_>,
-    mut from: usize,
-) -> Option<usize> {
-    let (mut earliest, mut goal) = (None, Goal::Any);
-    while let Some(found) = find::<SHARED>(search, job, from, goal) {
-        earliest = Some(found.end);
-        // A match that starts later may end sooner.
-        (job.input, goal) = (job.input.get(..found.end)?, Goal::AnyInside);
-        from = search.classes.at(job.input, found.start).1;
-        job.cursor.prefilter = hits::State::NEW;
+shareable!(
+    pub(super) fn by_strategy(
+        search: &Search<'_>,
+        job: &mut Job<'_>,
+        from: usize,
+        goal: Goal,
+    ) -> Option<Span> {
+        let from = first_start(search, job.input, from)?;
+        match search.strategy {
+            _ if search.pin.at_end() && goal == Goal::EarliestInside => None,
+            Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
+            Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
+            Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
+            Strategy::Forward(forward) => forward::find::<SHARED>(search, forward, job, from, goal),
+            Strategy::Fallback(fallback) => {
+                fallback::find::<SHARED>(search, fallback, job, from, goal, &mut [])
+            }
+        }
     }
-    earliest
-}
+);
+
+shareable!(
+    /// The earliest end of any match that starts at or after `from`.
+    pub(crate) fn earliest_end(
+        search: &Search<'_>,
+        job: &mut Job<'_>,
+        mut from: usize,
+    ) -> Option<usize> {
+        let (mut earliest, mut goal) = (None, Goal::Earliest);
+        while let Some(found) = find::<SHARED>(search, job, from, goal) {
+            earliest = Some(found.end);
+            // A match that starts later may end sooner.
+            (job.input, goal) = (job.input.get(..found.end)?, Goal::EarliestInside);
+            from = dfa::symbol_at::<SHARED>(search.classes, job.input, found.start).1;
+            job.cursor.prefilter = prefilter::State::NEW;
+        }
+        earliest
+    }
+);

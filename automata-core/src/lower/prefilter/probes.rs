@@ -1,6 +1,6 @@
 //! Spellings in, the few offsets and tests that tell them from other text most cheaply out.
 
-use automata_program::{BucketProbe, ByteProbe, Finder};
+use automata_program::{BucketProbe, ByteProbe, Finder, Landmark};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Spelling;
@@ -16,32 +16,53 @@ struct Prices {
     candidate: f32,
 }
 
-/// The cheaper finder and its cost; `None` if most positions would pass.
-pub(super) fn choose<'a>(
+/// The cost of a candidate that a machine tries.
+pub(in crate::lower) const ATTEMPT: f32 = 15.0;
+/// The cost of a hit that is compared with the landmark's bytes and fails.
+pub(in crate::lower) const COMPARISON: f32 = 7.0;
+/// A landmark that costs less than this is not worth improving on.
+const GOOD_ENOUGH: f32 = 0.035;
+
+/// The cheaper landmark and its cost, where a place that has it costs `candidate`. `None` if most
+/// positions would pass.
+pub(in crate::lower) fn choose<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
     frequencies: &Frequencies,
-) -> Option<(f32, Finder<'a>)> {
-    let bytes = by_bytes(arena, spellings, candidate, frequencies);
-    let best = if bytes.as_ref().is_some_and(|(cost, _)| *cost < super::GOOD_ENOUGH) {
-        bytes
-    } else {
-        bytes
-            .into_iter()
-            .chain(by_buckets(arena, spellings, candidate, frequencies))
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-    };
+) -> Option<(f32, Landmark<'a>)> {
+    let mut best = by_bytes(arena, spellings, (candidate, COMPARISON), frequencies);
+    if best.is_none_or(|(cost, _)| cost >= GOOD_ENOUGH)
+        && let Some((cost, finder)) = by_buckets(arena, spellings, candidate, frequencies)
+        && best.is_none_or(|best| cost < best.0)
+    {
+        best = Some((cost, Landmark { finder, values: &[], ignored: &[] }));
+    }
     best.filter(|(cost, _)| *cost < candidate / 5.0)
 }
 
-fn by_bytes<'a>(
+/// The cheaper finder and its cost, where nothing is compared at a hit and each costs `hit`.
+pub(super) fn finder<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
-    candidate: f32,
+    hit: f32,
     frequencies: &Frequencies,
 ) -> Option<(f32, Finder<'a>)> {
-    let (mut probes, mut chances) = (Vec::new(), Vec::new());
+    let bytes = by_bytes(arena, spellings, (hit, hit), frequencies)
+        .map(|(cost, landmark)| (cost, landmark.finder));
+    let buckets =
+        (spellings.len() > 1).then(|| by_buckets(arena, spellings, hit, frequencies)).flatten();
+    buckets.filter(|buckets| bytes.is_none_or(|bytes| 2.0 * buckets.0 < bytes.0)).or(bytes)
+}
+
+/// A place that has the landmark costs `candidate`, and one that only its probes pass costs `comparison`.
+pub(in crate::lower) fn by_bytes<'a>(
+    arena: &'a Arena,
+    spellings: &[Spelling],
+    (candidate, comparison): (f32, f32),
+    frequencies: &Frequencies,
+) -> Option<(f32, Landmark<'a>)> {
+    let (mut values, mut masks, mut chances) = (Vec::new(), Vec::new(), Vec::new());
     for offset in 0..spellings.iter().map(Vec::len).min()? {
         let set = spellings.iter().fold(ByteSet::default(), |set, s| set.union(s[offset].0));
         let first = set.iter().next()?;
@@ -53,17 +74,37 @@ fn by_bytes<'a>(
             let Some(less) = bits.checked_sub(1) else { break };
             bits = less & ignored;
         }
-        probes.push(ByteProbe { offset, ignored, value: first | ignored });
+        values.push(first | ignored);
+        masks.push(ignored);
         chances.push(frequencies.of(passing));
     }
-    let prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3, candidate };
+    // Bytes at the end that tell little are left to the machine.
+    let len = masks.iter().rposition(|mask| mask.count_ones() <= 1).map_or(0, |last| last + 1);
+    let whole = chances[..len]
+        .iter()
+        .fold(1.0f32 / 3.0, |all, each| (all * (3.0 * each).min(1.0)).max(1e-20));
+    // Beside a rare byte, a probe for a class costs more than it is likely to save.
+    if (0..len).any(|offset| masks[offset] == 0 && chances[offset] < 0.003) {
+        (0..masks.len())
+            .filter(|&offset| masks[offset].count_ones() > 1)
+            .for_each(|offset| chances[offset] = 1.0);
+    }
+    let false_hit = if len > 3 { comparison } else { candidate };
+    let prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3, candidate: false_hit };
     let (cost, offsets) = offsets(&[chances], &prices)?;
-    Some((
-        cost,
-        Finder::Bytes(
-            arena.slice(&offsets.into_iter().map(|offset| probes[offset]).collect::<Vec<_>>()),
-        ),
-    ))
+    let probes: Vec<_> = offsets
+        .iter()
+        .map(|&offset| ByteProbe { offset, ignored: masks[offset], value: values[offset] })
+        .collect();
+    let len = if (0..len).all(|offset| offsets.contains(&offset)) { 0 } else { len };
+    let ignored =
+        if masks[..len].iter().all(|&mask| mask == 0) { &[] } else { arena.slice(&masks[..len]) };
+    let landmark = Landmark {
+        finder: Finder::Bytes(arena.slice(&probes)),
+        values: arena.slice(&values[..len]),
+        ignored,
+    };
+    Some((cost + whole * (candidate - false_hit), landmark))
 }
 
 fn by_buckets<'a>(

@@ -2,7 +2,7 @@
 
 use automata_program::{ByteRange, Edges, Exact, Run, Scope};
 
-use super::ATTEMPT;
+use super::probes::ATTEMPT;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Walker;
 use crate::lower::arena::Arena;
@@ -13,7 +13,7 @@ use crate::syntax::{Expr, Greed};
 
 /// The kernels take up to four ranges, or six.
 const MOST_RANGES: usize = 6;
-const SCAN: f32 = 0.08;
+pub(super) const SCAN: f32 = 0.08;
 
 fn kernel_ranges(arena: &Arena, set: ByteSet) -> Option<&[ByteRange]> {
     let mut ranges = set.ranges();

@@ -3,15 +3,14 @@
 use automata_program::Strategy;
 
 use super::survey::{Survey, TOO_LARGE, Verdict};
-use crate::construct::subset::Direction;
-use crate::lower::dfa::{reversed, start_contexts};
-use crate::syntax::look::{Context, Look};
+use crate::analysis::variants::reversed;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    let source = survey.lowering.source;
-    let reversed = source.looks.contains(&Look::End).then(|| reversed(source));
-    let reversed = reversed
-        .filter(|reversed| start_contexts(&reversed.graph, Direction::Backward) == [Context::Edge])
-        .ok_or("a match can end elsewhere")?;
-    Ok(Strategy::AtEnd(survey.dfas()?.backward(&reversed, survey.optional).ok_or(TOO_LARGE)?))
+    if !survey.pin.at_end() {
+        return Err("a match can end elsewhere");
+    } else if survey.pin.at_start() && survey.lowering.options.forced_strategy.is_none() {
+        return Err("it would be no smaller than the scan from the start");
+    }
+    let dfa = survey.dfas()?.backward(&reversed(survey.lowering.source), survey.room.optional);
+    Ok(Strategy::AtEnd(dfa.ok_or(TOO_LARGE)?))
 }

@@ -1,9 +1,10 @@
 //! A DFA that tries the places that a prefilter names, with an unanchored scan where that is small.
 
-use automata_program::{Anchor, Dfa, Forward, StartOfMatch, Strategy, Unanchored};
+use automata_program::{Dfa, Forward, StartOfMatch, Strategy, Unanchored};
 
 use super::survey::{Survey, TOO_LARGE, Verdict};
-use crate::lower::dfa::{Builder, reversed};
+use crate::analysis::variants::reversed;
+use crate::lower::dfa::Builder;
 use crate::nfa::Graph;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
@@ -12,11 +13,15 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
         return Err("it only adds speed, which this `codegen` does not ask for");
     }
     let forward =
-        dfas.forward(&[Graph::START, source.anywhere], survey.optional).ok_or(TOO_LARGE)?;
+        dfas.forward(&[Graph::START, source.anywhere], survey.room.optional).ok_or(TOO_LARGE)?;
     let start_of_match = if source.lengths.longest == Some(source.lengths.shortest) {
         StartOfMatch::FixedLength
     } else {
-        StartOfMatch::Reverse(dfas.backward(&reversed(source), survey.optional).ok_or(TOO_LARGE)?)
+        StartOfMatch::Reverse(
+            Builder { tuning: None, ..dfas }
+                .backward(&reversed(source), survey.room.optional)
+                .ok_or(TOO_LARGE)?,
+        )
     };
     Ok(strategy(
         survey,
@@ -26,16 +31,12 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
 }
 
 pub(super) fn lower_attempts<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    let forward = dfas(survey)?.forward(&[Graph::START], survey.needed).ok_or(TOO_LARGE)?;
+    let forward = dfas(survey)?.forward(&[Graph::START], survey.room.needed).ok_or(TOO_LARGE)?;
     Ok(strategy(survey, forward.dfa, None))
 }
 
 fn dfas<'a, 's>(survey: &'s Survey<'a, '_>) -> Result<Builder<'a, 's>, &'static str> {
-    if survey.anchor == Anchor::Start {
-        Err("there is only one place to try")
-    } else {
-        survey.dfas()
-    }
+    if survey.pin.at_start() { Err("there is only one place to try") } else { survey.dfas() }
 }
 
 fn strategy<'a>(
@@ -43,9 +44,7 @@ fn strategy<'a>(
     dfa: &'a Dfa<'a>,
     unanchored: Option<Unanchored<'a>>,
 ) -> Strategy<'a> {
-    Strategy::Forward(survey.lowering.arena.keep(Forward {
-        prefilter: survey.prefilter,
-        dfa,
-        unanchored,
-    }))
+    let prefilter =
+        if unanchored.is_some() { survey.prefilter() } else { survey.prefilter_with_sieve() };
+    Strategy::Forward(survey.lowering.arena.keep(Forward { prefilter, dfa, unanchored }))
 }

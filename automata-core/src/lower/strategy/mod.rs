@@ -5,76 +5,128 @@ mod at_end;
 mod at_start;
 mod fallback;
 mod forward;
+mod literal;
+mod short;
 mod survey;
 
-use automata_program::{Code, Search, Strategy};
+use automata_program::{Code, Nfa, Search, Short, Strategy};
 
 use super::lowering::Lowering;
-use super::options::{ForcedStrategy, cannot_apply};
+use super::options::{ForcedStrategy, Methods, cannot_apply};
+use super::room::Room;
 use super::{nfa, prefilter};
 use crate::Error;
-use crate::limits::Budget;
+use crate::analysis::parts::{Heat, Parts};
 use crate::syntax::Expr;
 use survey::{Survey, Verdict};
 
 type Lower = for<'a> fn(&Survey<'a, '_>) -> Verdict<'a>;
 
-const ORDER: [(ForcedStrategy, &str, Lower); 5] = [
+const ORDER: [(ForcedStrategy, &str, Lower); 7] = [
+    (ForcedStrategy::Literal, "a vector search alone", literal::lower),
     (ForcedStrategy::AtStart, "one scan from the start", at_start::lower),
     (ForcedStrategy::AtEnd, "one scan from the end", at_end::lower),
     (ForcedStrategy::Forward, "an unanchored DFA", forward::lower),
-    (ForcedStrategy::Attempts, "an anchored DFA at each place", forward::lower_attempts),
+    (ForcedStrategy::Attempts, "an anchored DFA at each candidate", forward::lower_attempts),
     (ForcedStrategy::Fallback, "the fallback", fallback::lower),
+    (ForcedStrategy::Simulation, "a simulation", fallback::lower_simulation),
 ];
 
-/// `needed` is the budget of a DFA that spares the fallback.
+/// The most stack that the fallback may need where it is chosen over a DFA that the limit allows.
+const MODEST_STACK: usize = 64 * 1024;
+
 pub(super) fn choose<'a>(
     lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
-    needed: Budget,
-) -> Result<&'a Search<'a>, Error> {
-    let (survey, forced) = (Survey::new(lowering, expr, needed), lowering.options.forced_strategy);
-    for (id, name, lower) in ORDER {
-        if forced.is_some_and(|forced| forced != id) {
-            continue;
+    parts: Option<&Parts>,
+    room: Room,
+) -> Result<(&'a Search<'a>, Option<Short<'a>>), Error> {
+    let mut survey = Survey::new(lowering, expr, parts, room);
+    let mut strategy = first_that_applies(&survey)?;
+    if let Strategy::Fallback(fallback) = strategy
+        && !is_good(fallback.nfa)
+    {
+        lowering.note(
+            "search",
+            "the fallback would be slow or take much stack, so a larger DFA is tried".into(),
+        );
+        survey.room = Room { side: room.side, ..Room::full(lowering.source, lowering.options) };
+        strategy = first_that_applies(&survey)?;
+    }
+    let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
+    let states = match strategy {
+        Strategy::Forward(forward) => forward.dfa.table.states,
+        Strategy::Fallback(fallback) => {
+            nfa::check_stack(fallback.nfa).map(|()| fallback.nfa.edge_count)?
         }
-        let strategy = match lower(&survey) {
-            Ok(strategy) => strategy,
-            Err(reason) => {
-                lowering.note("search", format!("not by {name}: {reason}"));
-                continue;
+        _ => 0,
+    };
+    // Where the length of a match has a bound, so has what a scan can read in vain.
+    let memo_bits = if max_len.is_none() && !survey.pin.at_start() { states } else { 0 };
+    let code = code(lowering, &strategy);
+    let place =
+        if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
+    lowering.note("search", format!("its code is {place}"));
+    let gate = match (parts, strategy) {
+        (Some(parts), Strategy::Forward(_) | Strategy::Fallback(_)) => {
+            prefilter::gate(lowering, parts)
+        }
+        (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
+        _ => None,
+    };
+    let (classes, pin) = (lowering.classes, survey.pin);
+    let search = Search { classes, pin, min_len, max_len, memo_bits, strategy, gate, code };
+    let short = short::lower(&survey, &search);
+    if short.is_some() {
+        lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());
+    }
+    Ok((lowering.arena.keep(search), short))
+}
+
+fn first_that_applies<'a>(survey: &Survey<'a, '_>) -> Result<Strategy<'a>, Error> {
+    let (lowering, forced) = (survey.lowering, survey.lowering.options.forced_strategy);
+    for (_, name, lower) in ORDER.iter().filter(|each| forced.is_none_or(|forced| forced == each.0))
+    {
+        match lower(survey) {
+            Ok(strategy) => {
+                lowering.note("search", format!("by {name}"));
+                return Ok(strategy);
             }
-        };
-        lowering.note("search", format!("by {name}"));
-        let lengths = &lowering.source.lengths;
-        let memo_bits = match strategy {
-            Strategy::Forward(forward) if lengths.longest.is_none() => forward.dfa.table.states,
-            Strategy::Fallback(fallback) => nfa::check_stack(fallback.nfa).map(|()| 0)?,
-            _ => 0,
-        };
-        let (classes, min_len) = (lowering.classes, lengths.shortest);
-        return Ok(lowering.arena.keep(Search {
-            classes,
-            min_len,
-            memo_bits,
-            strategy,
-            code: Code::Inlined,
-        }));
+            Err(reason) => lowering.note("search", format!("not by {name}: {reason}")),
+        }
     }
     Err(cannot_apply(&forced))
 }
 
+fn is_good(nfa: &Nfa<'_>) -> bool {
+    !nfa.has_empty_cycle && nfa::stack_bytes(nfa, 1) <= MODEST_STACK
+}
+
+/// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
+fn code(lowering: &Lowering<'_, '_>, strategy: &Strategy<'_>) -> Code {
+    let is_typed = lowering.options.methods == Methods::All;
+    match (strategy, lowering.heat) {
+        // Plain words are searched for in order to count or replace them, and take little code.
+        (Strategy::Literal(_), _) if is_typed => Code::Inlined,
+        (Strategy::Forward(_), _) if is_typed && lowering.source.is_plain_words() => Code::Inlined,
+        (_, Heat::Cold) => Code::Shared,
+        _ => Code::Inlined,
+    }
+}
+
 pub(super) fn summary(search: &Search<'_>) -> String {
     let machine = match search.strategy {
+        Strategy::Literal(_) => "a vector search for the literal".into(),
         Strategy::AtStart(dfa) => format!("a {}-state DFA", dfa.table.states - 1),
         Strategy::AtEnd(dfa) => format!("a {}-state DFA, from the end", dfa.table.states - 1),
+        Strategy::Forward(forward) if forward.unanchored.is_none() => {
+            format!("a {}-state anchored DFA", forward.dfa.table.states - 1)
+        }
         Strategy::Forward(forward) => format!("a {}-state DFA", forward.dfa.table.states - 1),
         Strategy::Fallback(_) => nfa::NAME.into(),
     };
-    match search.strategy.prefilter() {
-        Some(filter) => {
-            format!("{machine}, after a vector search for {}", prefilter::summary(filter))
-        }
+    match search.strategy.prefilter().map(prefilter::summary).filter(|stages| !stages.is_empty()) {
+        Some(stages) => format!("{machine}, after {}", stages.join(" and ")),
         None => machine,
     }
 }

@@ -1,47 +1,67 @@
 //! What every strategy is told of a pattern.
 
-use automata_program::{Anchor, Prefilter, Strategy};
+use std::cell::OnceCell;
 
-use crate::analysis::bytes::Frequencies;
+use automata_program::{Pin, Prefilter, Strategy};
+
+use crate::analysis::parts::Parts;
+use crate::analysis::variants::reversed;
 use crate::construct::subset::Direction;
-use crate::limits::Budget;
-use crate::lower::dfa::{Builder, OPTIONAL_STATES, start_contexts};
+use crate::dfa::table::Table;
+use crate::lower::dfa::{Builder, start_contexts};
 use crate::lower::lowering::Lowering;
-use crate::lower::options::Codegen;
 use crate::lower::prefilter;
+use crate::lower::room::Room;
+use crate::nfa::closure::Priority;
 use crate::syntax::Expr;
-use crate::syntax::look::Context;
+use crate::syntax::look::{Context, Look};
 
 /// A strategy, or why it does not apply.
 pub(super) type Verdict<'a> = Result<Strategy<'a>, &'static str>;
 
-pub(super) const TOO_LARGE: &str = "its DFA is too large";
+pub(super) const TOO_LARGE: &str = "its DFA is larger than it is worth";
 
 pub(super) struct Survey<'a, 's> {
     pub(super) lowering: &'s Lowering<'a, 's>,
-    pub(super) anchor: Anchor,
-    pub(super) prefilter: Option<Prefilter<'a>>,
-    /// The budgets of a DFA that spares the fallback, and of one that only adds speed.
-    pub(super) needed: Budget,
-    pub(super) optional: Budget,
-    /// Present if speed is the aim.
-    tuning: Option<Frequencies>,
+    /// Present for `regex!`.
+    pub(super) expr: Option<&'s Expr>,
+    /// Present if speed is asked for.
+    pub(super) parts: Option<&'s Parts>,
+    pub(super) room: Room,
+    pub(super) pin: Pin,
+    /// Those that can come before a match.
+    contexts: Vec<Context>,
+    prefilter: OnceCell<Prefilter<'a>>,
+    first_end: OnceCell<Option<Table>>,
 }
 
 impl<'a, 's> Survey<'a, 's> {
-    pub(super) fn new(lowering: &'s Lowering<'a, 's>, expr: Option<&Expr>, needed: Budget) -> Self {
-        let (source, options) = (lowering.source, lowering.options);
-        let tuning =
-            (options.codegen == Codegen::Speed).then(|| Frequencies::for_graph(&source.written));
-        let size = source.nfa.state_count();
-        let optional = options.limits.budget(size).optional(OPTIONAL_STATES + size);
+    pub(super) fn new(
+        lowering: &'s Lowering<'a, 's>,
+        expr: Option<&'s Expr>,
+        parts: Option<&'s Parts>,
+        room: Room,
+    ) -> Self {
+        let source = lowering.source;
         let contexts = start_contexts(&source.written, Direction::Forward);
-        let anchor = if contexts == [Context::Edge] { Anchor::Start } else { Anchor::Anywhere };
-        let prefilter = match (&tuning, anchor) {
-            (Some(tuning), Anchor::Anywhere) => prefilter::lower(lowering, expr, &contexts, tuning),
-            _ => None,
+        let at_end = source.looks.contains(&Look::End)
+            && start_contexts(&reversed(source).graph, Direction::Backward) == [Context::Edge];
+        let pin = match (contexts == [Context::Edge], at_end) {
+            (false, false) => Pin::Neither,
+            (true, false) => Pin::Start,
+            (false, true) => Pin::End,
+            (true, true) => Pin::Both,
         };
-        Self { lowering, anchor, prefilter, needed, optional, tuning }
+        Self {
+            lowering,
+            expr,
+            parts,
+            room,
+            pin,
+            contexts,
+            prefilter: OnceCell::new(),
+            first_end: OnceCell::new(),
+        }
     }
 
     pub(super) fn dfas(&self) -> Result<Builder<'a, '_>, &'static str> {
@@ -49,6 +69,51 @@ impl<'a, 's> Survey<'a, 's> {
         if !source.allows_dfa() {
             return Err("no DFA over bytes can decide a Unicode word boundary");
         }
-        Ok(Builder { arena, source, tuning: self.tuning.as_ref() })
+        Ok(Builder { arena, source, tuning: self.parts.map(|parts| &parts.frequencies) })
+    }
+
+    /// The vector searches.
+    pub(super) fn prefilter(&self) -> Prefilter<'a> {
+        *self.prefilter.get_or_init(|| match self.parts {
+            Some(parts) => prefilter::lower(
+                self.lowering,
+                self.expr,
+                parts,
+                (self.pin, &self.contexts),
+                self.room,
+            ),
+            None => Prefilter { first: None, required: &[], sieve: None },
+        })
+    }
+
+    /// The same and a sieve, for a strategy with no unanchored DFA of its own.
+    pub(super) fn prefilter_with_sieve(&self) -> Prefilter<'a> {
+        let prefilter = self.prefilter();
+        let is_judged = matches!(prefilter.first, Some(automata_program::First::Run(run)) if run.exact.is_some());
+        let dfas = self
+            .dfas()
+            .ok()
+            .filter(|dfas| dfas.tuning.is_some() && !self.pin.at_start() && !is_judged);
+        let exact =
+            dfas.and_then(|_| self.first_end()).filter(|table| self.room.side.holds(table.len()));
+        Prefilter {
+            sieve: dfas
+                .and_then(|dfas| prefilter::sieve(dfas, exact, self.lowering.heat, self.room.side)),
+            ..prefilter
+        }
+    }
+
+    /// The unanchored table that stops at the first end of any match, if it is small.
+    pub(super) fn first_end(&self) -> Option<&Table> {
+        let source = self.lowering.source;
+        let build = || {
+            self.dfas().ok()?.forward_table(
+                &source.nfa,
+                Priority::Shortest,
+                &[source.anywhere],
+                self.room.first_end,
+            )
+        };
+        self.first_end.get_or_init(build).as_ref()
     }
 }

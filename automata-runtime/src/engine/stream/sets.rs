@@ -4,7 +4,7 @@
 //! enough to keep between chunks.
 
 use automata_program::Nfa;
-use automata_program::edge::{ACCEPT, EPSILON, LAST, LOOK, SET, TAG};
+use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 
 use super::walk::{Step, Walk};
 use super::window::{Input, Window};
@@ -82,7 +82,7 @@ impl Simulation<'_> {
                     (SET, Next::Class(class)) if nfa.has(payload, class) => {
                         insert(self.states, target);
                     }
-                    (EPSILON | TAG, _) => closure.reach(target),
+                    (EPSILON | TAG | COUNT, _) => closure.reach(target),
                     (LOOK, _) if passes(payload) => closure.reach(target),
                     (ACCEPT, _) => accepted = true,
                     _ => {}

@@ -5,7 +5,8 @@ use automata_harness::{Mode, inputs};
 
 #[test]
 fn every_strategy_agrees_with_regex() {
-    let given = [r"^(a+)b", r"(\w)[ab]*c$", "ab.{0,20}c"].map(|text| (text.into(), Mode::Text));
+    let given = [r"^(a+)b", r"(\w)[ab]*c$", "ab.{0,20}c", "(?i-u)word"]
+        .map(|text| (text.into(), Mode::Text));
     let mut unmet: Vec<_> = Variant::all().collect();
     for (pattern, mode) in given.into_iter().chain((0..8).map(random_pattern)) {
         let met = check_search(&pattern, mode, &inputs(&pattern, mode, 1)).unwrap();

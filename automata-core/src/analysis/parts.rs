@@ -1,0 +1,124 @@
+//! An NFA in; out, the parts that every match holds, each with a guess at how often it occurs.
+
+use super::bytes::{ByteSet, Frequencies};
+use super::cuts;
+use super::source::Source;
+use super::spellings::{Speller, Spelling};
+use super::variants::relax;
+use crate::StateId;
+use crate::nfa::Graph;
+
+pub(crate) struct Part {
+    /// Every match passes one of these states, and reads one of the `spellings` from there.
+    pub(crate) cut: Vec<StateId>,
+    /// Whether they are states of the NFA with its counts relaxed.
+    pub(crate) is_relaxed: bool,
+    /// The fewest and the most bytes that a match reads before that.
+    pub(crate) before: (usize, Option<usize>),
+    pub(crate) spellings: Vec<Spelling>,
+    /// The chance that a place in the input has the part.
+    pub(crate) rate: f32,
+    /// The same, judged by its literal bytes alone. People match `\d{4}` against input that is full of
+    /// digits, so only this tells that most of the input will be skipped.
+    pub(crate) literal_rate: f32,
+}
+
+/// Where the time of a pattern's searches is likely to go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heat {
+    /// Into its machines, which are worth bytes.
+    Hot,
+    /// Into the search for a rare literal. Its machines only confirm a match, and should be small.
+    Cold,
+}
+
+pub(crate) struct Parts {
+    pub(crate) frequencies: Frequencies,
+    /// In the pattern's order. The first is its start.
+    pub(crate) list: Vec<Part>,
+}
+
+/// If every part at one state is expected more often than this, a part at several is looked for.
+const COMMON: f32 = 2e-3;
+const MOST_CUTS: usize = 12;
+/// A literal that is expected less often than this makes a pattern cold.
+const RARE: f32 = 1e-4;
+
+impl Part {
+    fn new(speller: &mut Speller<'_>, cut: Vec<StateId>, before: (usize, Option<usize>)) -> Self {
+        let spellings = speller.spell(&cut);
+        let (rate, literal_rate) = (rate(&spellings, 256), rate(&spellings, 2));
+        Self { cut, is_relaxed: false, before, spellings, rate, literal_rate }
+    }
+
+    pub(crate) fn is_rare(&self) -> bool {
+        // In a validator, a byte or two that are rare in prose are in every input.
+        let literals =
+            |spelling: &Spelling| spelling.iter().filter(|(set, _)| set.len() <= 2).count();
+        let is_whole = |spelling: &&Spelling| {
+            spelling
+                .last()
+                .is_none_or(|(set, _)| set.len() <= 2 || set.without(ByteSet::HIGH).len() > 0)
+        };
+        self.literal_rate < RARE
+            && self.spellings.iter().filter(is_whole).all(|spelling| literals(spelling) >= 3)
+            && self.spellings.iter().any(|spelling| literals(spelling) >= 3)
+    }
+}
+
+impl Parts {
+    pub(crate) fn of(source: &Source) -> Self {
+        let (graph, frequencies) = (&source.written, Frequencies::for_graph(&source.written));
+        let mut states = vec![Graph::START];
+        if source.lengths.shortest > 0 {
+            let mut cuts = cuts::after_wide_parts(graph, &frequencies);
+            // The last parts of a long pattern are as telling as the first.
+            if cuts.len() > MOST_CUTS {
+                cuts.drain(MOST_CUTS / 2..cuts.len() - MOST_CUTS / 2);
+            }
+            states.append(&mut cuts);
+        }
+        let (mut speller, mut list) = (Speller::new(graph, &frequencies), Vec::new());
+        for state in states {
+            list.push(Part::new(&mut speller, vec![state], source.lengths.before(state)));
+        }
+        if source.lengths.shortest > 0 && list.iter().all(|part| part.rate > COMMON) {
+            let mut relaxed = graph.clone();
+            relax(&mut relaxed);
+            if let Some(cut) = cuts::across_branches(&relaxed, &frequencies) {
+                let part = Part::new(
+                    &mut Speller::new(&relaxed, &frequencies),
+                    cut,
+                    (0, source.lengths.longest),
+                );
+                let is_better = list.iter().all(|other| 2.0 * part.rate < other.rate);
+                list.extend(
+                    is_better.then(|| Part { is_relaxed: source.has_long_counts(), ..part }),
+                );
+            }
+        }
+        Self { frequencies, list }
+    }
+
+    pub(crate) fn heat(&self) -> Heat {
+        if self.list.iter().any(Part::is_rare) { Heat::Cold } else { Heat::Hot }
+    }
+}
+
+/// Counts only the positions that allow at most `widest` bytes.
+fn rate(spellings: &[Spelling], widest: usize) -> f32 {
+    let mut sum = 0.0;
+    for spelling in spellings {
+        // Neighbouring bytes go together more often than independent ones would.
+        let (mut chance, mut likeness) = (1.0f32, 1.0);
+        for (set, each) in spelling {
+            // What starts a character of another script is no literal, but is as rare.
+            if (set.len() <= widest || set.without(ByteSet::HIGH).len() == 0) && chance > 1e-20 {
+                chance *= (each * likeness).min(1.0);
+                likeness = 3.0;
+            }
+        }
+        sum += chance;
+    }
+    sum
+}

@@ -1,0 +1,137 @@
+//! A source's NFA in; out, others over the same classes: turned round, or simpler and matching more.
+
+use super::bytes::{ByteSet, Frequencies};
+use super::lengths::{UNREACHED, shortest_paths};
+use super::source::Source;
+use super::spellings::Walker;
+use crate::id::SetId;
+use crate::nfa::{Edge, Graph, Label, State};
+use crate::{Nfa, StateId};
+
+/// The NFA with its edges turned round. State `s` becomes `s + 1`.
+pub(crate) fn reversed(source: &Source) -> Nfa {
+    let states = &source.nfa.graph.states[..source.anywhere.index()];
+    let mut nfa = turned(&source.nfa, states, &|label| label);
+    for (index, state) in states.iter().enumerate() {
+        if state.accept.is_some() {
+            nfa.graph.add_edge(Graph::START, Label::Epsilon, StateId::new(index + 1));
+        }
+    }
+    nfa
+}
+
+fn turned(nfa: &Nfa, states: &[State], label: &dyn Fn(Label) -> Label) -> Nfa {
+    let mut nfa = nfa.clone();
+    nfa.graph.states = vec![State::default(); states.len() + 1];
+    nfa.graph.set_accepting(StateId::new(Graph::START.index() + 1));
+    for (from, state) in states.iter().enumerate() {
+        for edge in &state.edges {
+            nfa.graph.add_edge(
+                StateId::new(edge.to.index() + 1),
+                label(edge.label),
+                StateId::new(from + 1),
+            );
+        }
+    }
+    nfa
+}
+
+/// The NFA with each long count made a loop. The states of the other copies can no longer be reached.
+pub(crate) fn relaxed(source: &Source) -> Nfa {
+    let mut nfa = source.nfa.clone();
+    relax(&mut nfa.graph);
+    nfa
+}
+
+pub(crate) fn relax(graph: &mut Graph) {
+    for count in &graph.repetitions {
+        let Some(again) = count.again.filter(|&again| again != count.body) else { continue };
+        let empty = |to| Edge { label: Label::Epsilon, to };
+        graph.states[again.index()].edges = vec![empty(count.body), empty(count.exit)];
+        graph.states[count.entry.index()].edges =
+            vec![empty(if count.min == 0 { again } else { count.body })];
+    }
+}
+
+/// The reversed NFA of the beginnings of matches that end in a symbol which can be read first from
+/// `cut`, and go no further than that. Every assertion is taken to hold. `nfa` is the source's or the
+/// relaxed one; `None` if the cut is not in it.
+pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<Nfa> {
+    let mut states = nfa.graph.states[..source.anywhere.index()].to_vec();
+    let reached = reach(&states, vec![Graph::START]);
+    if cut.iter().any(|state| !reached[state.index()]) {
+        return None;
+    }
+    for (state, _) in states.iter_mut().zip(reached).filter(|(_, reached)| !reached) {
+        state.edges.clear();
+    }
+    let mut lead = turned(nfa, &states, &|label| {
+        if let Label::Set(_) = label { label } else { Label::Epsilon }
+    });
+    let leads_there = reach(
+        &lead.graph.states,
+        cut.iter().map(|state| StateId::new(state.index() + 1)).collect(),
+    );
+    for (first, _) in Walker::new(&nfa.graph).moves(cut)? {
+        let meets: Vec<_> =
+            nfa.graph.sets.iter().map(|set| set.meets(&nfa.graph.sets[first])).collect();
+        let reads_it = |edge: &Edge| matches!(edge.label, Label::Set(set) if meets[set.index()]);
+        for (index, state) in states.iter().enumerate() {
+            if cut.contains(&StateId::new(index))
+                || (leads_there[index + 1] && state.edges.iter().any(reads_it))
+            {
+                lead.graph.add_edge(
+                    Graph::START,
+                    Label::Set(SetId::new(first)),
+                    StateId::new(index + 1),
+                );
+            }
+        }
+    }
+    Some(lead)
+}
+
+fn reach(states: &[State], mut work: Vec<StateId>) -> Vec<bool> {
+    let mut reached = vec![false; states.len()];
+    while let Some(state) = work.pop() {
+        if !std::mem::replace(&mut reached[state.index()], true) {
+            work.extend(states[state.index()].edges.iter().map(|edge| edge.to));
+        }
+    }
+    reached
+}
+
+/// How unlikely a place in the input is to reach each state, in eighths of a bit.
+pub(crate) struct Surprise(Vec<usize>);
+
+impl Surprise {
+    pub(crate) const BIT: usize = 8;
+
+    pub(crate) fn of(graph: &Graph, frequencies: &Frequencies) -> Self {
+        // The bits of a float are close to its logarithm, and the same on every platform.
+        let surprise = |set| {
+            let chance = (2.0 * frequencies.of(ByteSet::within(set))).clamp(1e-4, 1.0);
+            ((1f32.to_bits() - chance.to_bits()) >> 20) as usize
+        };
+        Self(shortest_paths(graph, &graph.sets.iter().map(surprise).collect::<Vec<_>>()))
+    }
+
+    /// That of the likeliest match.
+    pub(crate) fn of_match(&self, graph: &Graph) -> usize {
+        let accepting =
+            graph.states.iter().zip(&self.0).filter(|(state, _)| state.accept.is_some());
+        accepting.map(|(_, &surprise)| surprise).min().unwrap_or(UNREACHED)
+    }
+
+    /// The NFA that accepts as soon as it has come to a state that is more surprising than `most`.
+    pub(crate) fn pruned(&self, nfa: &Nfa, most: usize) -> Nfa {
+        let mut nfa = nfa.clone();
+        for (index, &surprise) in self.0.iter().enumerate() {
+            if surprise > most && surprise != UNREACHED {
+                nfa.graph.states[index].edges.clear();
+                nfa.graph.set_accepting(StateId::new(index));
+            }
+        }
+        nfa
+    }
+}

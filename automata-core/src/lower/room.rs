@@ -1,0 +1,84 @@
+//! How many bytes and how much build time each machine of a pattern is worth.
+//!
+//! A DFA is a few times quicker than the fallback, and can be a thousand times larger. So one is built
+//! where the time will go into it, or where it is small.
+
+use super::options::{Codegen, Methods, Options};
+use crate::analysis::parts::Heat;
+use crate::analysis::source::Source;
+use crate::limits::Budget;
+
+/// The transitions of a DFA that only confirms rare candidates, and of a machine beside it.
+const COLD_CELLS: usize = 4096;
+const COLD_SIDE_CELLS: usize = 1536;
+/// The transitions of a DFA that a long count has multiplied.
+const COUNTED_CELLS: usize = 32 * 1024;
+/// The transitions of the DFA from which that of `is_match` is made.
+const SHORT_CELLS: usize = 6 * 1024;
+/// The most states, beyond the NFA's own number, of any machine that only adds speed.
+const SPARE_STATES: usize = 2_000;
+
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    /// For the DFA without which the fallback searches.
+    pub(super) needed: Budget,
+    /// For a DFA that makes that search quicker.
+    pub(super) optional: Budget,
+    /// For a tagged DFA or a sieve.
+    pub(super) side: Budget,
+    /// For the DFA that stops at the first end of a match. A typed `is_match` wants it even where it is too
+    /// large for a sieve.
+    pub(super) first_end: Budget,
+    /// For the DFA that goes back from a landmark: with its counts as they are, and as loops. The second
+    /// is seldom larger than the NFA, and without it the landmark may be of no use.
+    pub(super) exact_lead: Budget,
+    pub(super) lead: Budget,
+}
+
+impl Room {
+    /// All that the state limit allows.
+    pub(super) fn full(source: &Source, options: Options) -> Self {
+        let size = source.nfa.state_count();
+        let needed = options.limits.budget(size);
+        let optional = needed.optional(SPARE_STATES + size);
+        Self {
+            needed,
+            optional,
+            side: optional,
+            first_end: optional,
+            exact_lead: optional.with_states(256),
+            lead: optional,
+        }
+    }
+
+    /// What pays, where the fallback can take over. Whoever sets a limit is taken to want a DFA.
+    pub(super) fn frugal(source: &Source, options: Options, heat: Heat) -> Self {
+        let (full, columns) = (Self::full(source, options), source.nfa.alphabet.class_count() + 1);
+        let (main, side_cells) = match heat {
+            _ if options.codegen != Codegen::Speed || options.limits.is_explicit() => return full,
+            Heat::Hot if !source.has_long_counts() => {
+                return Self { needed: full.optional, ..full };
+            }
+            _ if heat == Heat::Hot || source.has_long_counts_of_groups() => {
+                (COUNTED_CELLS, COUNTED_CELLS)
+            }
+            _ if source.has_long_counts() => (COLD_CELLS / 2, COLD_SIDE_CELLS),
+            _ => (COLD_CELLS, COLD_SIDE_CELLS),
+        };
+        let main = full.optional.within(main, columns);
+        let (side, lead) = (
+            full.optional.within(side_cells, columns),
+            full.optional.within(COUNTED_CELLS, columns),
+        );
+        let is_larger = options.methods == Methods::All && side_cells < SHORT_CELLS;
+        let first_end = if is_larger { full.optional.within(SHORT_CELLS, columns) } else { side };
+        Self {
+            needed: main,
+            optional: main,
+            side,
+            first_end,
+            exact_lead: side.with_states(256),
+            lead,
+        }
+    }
+}

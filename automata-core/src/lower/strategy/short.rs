@@ -1,0 +1,47 @@
+//! The machine with which `is_match` decides a short input: it needs no start, and no priorities.
+
+use automata_program::{Code, First, Pin, Place, Prefilter, Search, Short, Strategy};
+
+use super::survey::Survey;
+use crate::StateId;
+use crate::id::OutputId;
+use crate::lower::dfa::IDLE;
+use crate::lower::options::Methods;
+use crate::lower::quick::{self, Given};
+
+pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<Short<'a>> {
+    // A language has no `is_match`, and a value that is data alone should be small.
+    let is_data =
+        search.code == Code::Shared && survey.lowering.options.methods == Methods::Searches;
+    if survey.parts.is_none()
+        || survey.expr.is_none()
+        || is_data
+        || matches!(search.strategy, Strategy::AtEnd(_))
+    {
+        return None;
+    }
+    let gate = search.gate.or(match (search.strategy, search.strategy.prefilter()) {
+        (Strategy::Literal(literal), _) => Some(literal.finder),
+        (_, Some(Prefilter { first: Some(First::Landmark { landmark, place }), .. })) => {
+            Some(landmark.finder).filter(|_| !matches!(place, Place::LineStart))
+        }
+        _ => None,
+    });
+    // The table tells of a match one symbol late, and its last column is the input's edge.
+    let table = survey.first_end()?;
+    let (edge, dead) = (table.columns - 1, table.len() - 1);
+    let has_matched = |state: usize| !matches!(table.outputs[state], OutputId::NONE | IDLE);
+    let next = |state: usize, column: usize| table.row(StateId::new(state))[column].index();
+    let given = Given {
+        states: table.len(),
+        start: table.starts[edge].index(),
+        accepts: &|state| has_matched(state) || has_matched(next(state, edge)),
+        next: &|state, class| match class {
+            _ if has_matched(state) => state,
+            Some(class) => next(state, class),
+            None => dead,
+        },
+    };
+    let (min_len, max_len) = (search.min_len, search.max_len.filter(|_| search.pin == Pin::Both));
+    Some(Short { min_len, max_len, gate, machine: quick::lower(survey.lowering, &given)? })
+}

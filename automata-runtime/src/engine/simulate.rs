@@ -1,0 +1,120 @@
+//! Searches by simulating the NFA: the slowest way, and the one that is linear on any input.
+//!
+//! The threads that outlive a match and then fail are *doomed*, as a DFA's states are in `doomed.rs`.
+//! The next search runs them in front of its own, which die on meeting them.
+
+use automata_program::text::Span;
+use automata_program::{Nfa, Pin, UNSET, words_for};
+
+use super::doomed::Doomed;
+use super::goal::Goal;
+use super::pike::{Priority, Threads};
+use super::scratch::with_scratch;
+use super::steps;
+
+const BITS: usize = usize::BITS as usize;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Outcome {
+    Match(Span),
+    /// No match starts before this, and none is under way there.
+    Idle(usize),
+    #[default]
+    NoMatch,
+}
+
+/// Searches from `from` on, until there is an answer or no match is under way.
+#[cold]
+#[inline(never)]
+pub(crate) fn find(
+    nfa: &Nfa<'_>,
+    pin: Pin,
+    doomed: Doomed<'_>,
+    input: &[u8],
+    from: usize,
+    goal: Goal,
+) -> Outcome {
+    let Doomed { bits, waste, memo } = doomed;
+    let kept = if bits > 0 { memo.words() } else { &mut [] };
+    let words = words_for(bits).min(kept.len());
+    let kept = &mut kept[..words];
+    let scratch_words = nfa.words(1);
+    with_scratch(scratch_words, |scratch| {
+        let mut threads = Threads::new(nfa, scratch, 0, 1);
+        let (mut at, mut found, mut waiting) = (from, None, waste.doomed_at.take());
+        if let Some(behind) = waiting.take_if(|doomed_at| *doomed_at <= from) {
+            threads.put_first(kept);
+            at = behind;
+            while at < from && !threads.is_empty() {
+                steps::count(threads.len());
+                at = threads.step(input, at, Priority::All).1;
+            }
+            if at != from {
+                (at, threads) = (from, Threads::new(nfa, scratch, 0, 1));
+            }
+        }
+        while at < input.len() || (at == input.len() && goal != Goal::EarliestInside) {
+            if found.is_none() && (at == 0 || !pin.at_start()) {
+                threads.spawn(at);
+            }
+            steps::count(threads.len());
+            let (accepted, end) = threads.step(input, at, Priority::First);
+            if waiting.take() == Some(end) {
+                threads.put_first(kept);
+            }
+            if accepted && goal != Goal::Leftmost {
+                return Outcome::Match(Span { start: at, end: at });
+            }
+            // The doomed threads come first, and have no start.
+            let is_running =
+                threads.len().checked_sub(1).is_some_and(|last| threads.thread(last).1 != UNSET);
+            if accepted {
+                found = Some(Span { start: threads.accepted(0), end: at });
+            }
+            // Setting up the memory has a price, so the simulation stays for long enough to be worth it.
+            let is_done = !is_running
+                && (found.is_some() || pin.at_start() || end - from > scratch_words / 16);
+            if accepted || (found.is_none() && is_done) {
+                waste.doomed_at = keep(&threads, kept).then_some(end);
+            }
+            if is_done {
+                return found.map_or(Outcome::Idle(end), Outcome::Match);
+            }
+            at = end;
+        }
+        found.map_or(Outcome::NoMatch, Outcome::Match)
+    })
+}
+
+/// Writes the states of the threads to `set`, and tells whether there were any.
+fn keep(threads: &Threads<'_>, set: &mut [usize]) -> bool {
+    set.fill(0);
+    for rank in 0..threads.len() {
+        let state = threads.thread(rank).0;
+        if let Some(word) = set.get_mut(state / BITS) {
+            *word |= 1 << (state % BITS);
+        }
+    }
+    !threads.is_empty() && !set.is_empty()
+}
+
+/// Fills `slots`, which are the NFA's from 2 on, for the match at `span`. It may take several passes.
+#[cold]
+#[inline(never)]
+pub(crate) fn groups(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize]) {
+    let width = nfa.width;
+    with_scratch(nfa.words(width), |scratch| {
+        for (pass, window) in slots.chunks_mut(width.max(1)).enumerate() {
+            let mut threads = Threads::new(nfa, scratch, 2 + pass * width, window.len());
+            threads.spawn(span.start);
+            let mut at = span.start;
+            while at <= span.end {
+                steps::count(threads.len());
+                at = threads.step(input, at, Priority::First).1;
+            }
+            for (slot, value) in window.iter_mut().enumerate() {
+                *value = threads.accepted(slot);
+            }
+        }
+    });
+}

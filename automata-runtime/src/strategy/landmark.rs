@@ -1,0 +1,109 @@
+//! Finds the next place where a landmark stands.
+//!
+//! The finder's few probes were chosen by a guess at the input. Where they keep passing and the rest of
+//! the landmark is not there, the offsets at which the input differed are probed instead.
+
+use automata_program::{ByteProbe, Finder, Landmark};
+
+use super::hits::{Hits, Probing};
+use crate::engine::steps;
+use crate::simd::BLOCK;
+
+/// This many false hits in so few bytes take longer than scanning those bytes does.
+const FALSE_HITS: u8 = 8;
+const DENSE: usize = 2048;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn find(
+    landmark: &Landmark<'_>,
+    input: &[u8],
+    mut from: usize,
+    hits: &mut Hits,
+) -> Option<usize> {
+    while from < input.len() {
+        let mut block = match (hits.kept(from), landmark.finder) {
+            (Some(block), _) => block,
+            (None, Finder::Bytes(probes @ [first, rest @ ..]))
+                if landmark.values.len() > probes.len() =>
+            {
+                match hits.probing {
+                    Probing::First
+                        if !rest.is_empty() && first.ignored == 0 && input.len() - from > DENSE =>
+                    {
+                        hits.scan(Finder::Bytes(&[*first]), input, from)
+                    }
+                    Probing::Learnt([older, newer]) => hits.scan(
+                        Finder::Bytes(&[*first, probe(landmark, older), probe(landmark, newer)]),
+                        input,
+                        from,
+                    ),
+                    _ => hits.scan(landmark.finder, input, from),
+                }
+            }
+            (None, finder) => hits.scan(finder, input, from),
+        };
+        while block.hits != 0 {
+            let at = block.start + block.hits.trailing_zeros() as usize;
+            let Some(offset) = mismatch(landmark, input.get(at..)?.get(..landmark.values.len())?)
+            else {
+                return Some(at);
+            };
+            steps::count(1 + offset / 8);
+            note_false_hit(landmark, hits, at, offset);
+            block.hits &= block.hits - 1;
+        }
+        from = block.start + BLOCK;
+    }
+    None
+}
+
+/// The first offset at which `bytes`, which are as many as the landmark's, differ from it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn mismatch(landmark: &Landmark<'_>, bytes: &[u8]) -> Option<usize> {
+    let word = |bytes: &[u8], at: usize| {
+        bytes.get(at..).and_then(<[u8]>::first_chunk).map_or(0, |chunk| u64::from_le_bytes(*chunk))
+    };
+    let Some(last) = bytes.len().checked_sub(8) else {
+        return (0..bytes.len()).find(|&at| {
+            let ByteProbe { ignored, value, .. } = probe(landmark, at as u8);
+            bytes[at] | ignored != value
+        });
+    };
+    let mut next = 0;
+    while next < bytes.len() {
+        let at = next.min(last);
+        let difference = (word(bytes, at) | word(landmark.ignored, at)) ^ word(landmark.values, at);
+        if difference != 0 {
+            return Some(at + difference.trailing_zeros() as usize / 8);
+        }
+        next += 8;
+    }
+    None
+}
+
+#[inline(always)]
+fn probe(landmark: &Landmark<'_>, offset: u8) -> ByteProbe {
+    let byte = |bytes: &[u8]| bytes.get(usize::from(offset)).copied().unwrap_or(0);
+    ByteProbe {
+        offset: offset.into(),
+        ignored: byte(landmark.ignored),
+        value: byte(landmark.values),
+    }
+}
+
+#[inline(always)]
+fn note_false_hit(landmark: &Landmark<'_>, hits: &mut Hits, at: usize, offset: usize) {
+    let (since, count) = hits.false_hits;
+    hits.false_hits = if count < FALSE_HITS { (since, count + 1) } else { (at, 0) };
+    let (FALSE_HITS, Finder::Bytes([.., last])) = (count, landmark.finder) else { return };
+    let bytes = at.wrapping_sub(since);
+    hits.probing = match hits.probing {
+        // One more probe is cheap, so the first step is taken sooner.
+        Probing::First if bytes / 4 < DENSE => Probing::Planned,
+        Probing::Planned if bytes < DENSE => {
+            Probing::Learnt([last.offset.min(landmark.values.len() - 1) as u8, offset as u8])
+        }
+        Probing::Learnt([_, newer]) if bytes < DENSE => Probing::Learnt([newer, offset as u8]),
+        same => same,
+    };
+}

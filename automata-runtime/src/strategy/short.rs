@@ -1,0 +1,25 @@
+//! Decides `is_match` on a short input, with no start, no priorities and no cursor.
+
+use automata_program::{Quick, Short};
+
+use super::hits;
+use crate::engine::quick;
+
+/// The bytes that the machine reads in the time that a vector search takes to start.
+const BEFORE_VECTORS: usize = 24;
+
+/// `None` if the search must decide.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> Option<bool> {
+    let (short, len) = (short.filter(|_| from == 0)?, input.len());
+    if len < short.min_len || short.max_len.is_some_and(|max| len > max) {
+        return Some(false);
+    }
+    match short.gate {
+        _ if len > Quick::LONGEST => None,
+        Some(gate) if len > BEFORE_VECTORS && hits::first_block(gate, input, 0).hits == 0 => {
+            Some(false)
+        }
+        _ => quick::accepts(short.machine, input),
+    }
+}
