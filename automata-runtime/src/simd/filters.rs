@@ -12,6 +12,8 @@ pub(super) trait Filter: Copy {
     const SHUFFLES: bool = false;
     /// Whether a probe past the end sees a zero. If not, it fails.
     const OVERHANGS: bool = false;
+    /// Whether it is used where most blocks have no hit.
+    const IS_SPARSE: bool = false;
 
     /// Marks those of the first `L::WIDTH` positions of the window that pass.
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector;
@@ -103,6 +105,8 @@ macro_rules! offsets {
 pub(super) struct Probes<const EXACT: bool, T>(pub(super) T);
 
 impl<const EXACT: bool, T: List<ByteProbe>> Filter for Probes<EXACT, T> {
+    const IS_SPARSE: bool = true;
+
     offsets!();
 
     #[cfg_attr(not(debug_assertions), inline(always))]

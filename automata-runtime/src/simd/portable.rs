@@ -63,7 +63,7 @@ macro_rules! words {
                 // Set in the bytes whose top bit is not that of `first`.
                 let across = bytes ^ self.splat(first);
                 if span < 0x80 - first % 0x80 {
-                    from_first & !(past_last | across)
+                    (from_first ^ past_last) & !across
                 } else if (first ^ last) >= 0x80 {
                     (from_first & !across) | (across & !past_last)
                 } else {

@@ -79,16 +79,23 @@ impl Loop for Far {
             // Wide loads are slow where they straddle cache lines.
             start += BLOCK - input.as_ptr().addr().wrapping_add(start + filter.lead()) % BLOCK;
         }
+        // An integer's marks are not kept, so asking first pays only where most blocks have no hit.
+        let asks = L::WIDTH >= 16 || (L::WIDTH > 1 && F::IS_SPARSE);
         while start <= last {
             // SAFETY: as above.
             unsafe {
-                if L::WIDTH == 1 || tester.any(start, step, None) {
-                    let second = start + step - BLOCK;
-                    let block = match (tester.hits(start, None), tester.hits(second, None)) {
-                        (0, hits) => Block { start: second, hits },
-                        (hits, _) => Block { start, hits },
-                    };
-                    if L::WIDTH > 1 || block.hits != 0 {
+                if L::WIDTH == 1 && !tester.any_of_four(start) {
+                    start += 4;
+                    continue;
+                }
+                if !asks || tester.any(start, step, None) {
+                    let mut block = Block { start, hits: tester.hits(start, None) };
+                    if step > BLOCK {
+                        let next = start + BLOCK;
+                        let next = Block { start: next, hits: tester.hits(next, None) };
+                        block = if block.hits == 0 { next } else { block };
+                    }
+                    if asks || block.hits != 0 {
                         return block;
                     }
                 }

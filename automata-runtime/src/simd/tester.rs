@@ -46,6 +46,20 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
         self.lanes.any(marks)
     }
 
+    /// Whether any of four vectors has a hit, with a branch for each. That suits single bytes, whose
+    /// filters branch anyway.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) unsafe fn any_of_four(&self, start: usize) -> bool {
+        let (lanes, width) = (self.lanes, L::WIDTH);
+        // SAFETY: passed on to the caller.
+        unsafe {
+            lanes.any(self.marks(start))
+                || lanes.any(self.marks(start + width))
+                || lanes.any(self.marks(start + 2 * width))
+                || lanes.any(self.marks(start + 3 * width))
+        }
+    }
+
     /// Tests a block.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn hits(&self, start: usize, last: Option<usize>) -> u64 {
