@@ -46,10 +46,19 @@ enum Part {
 impl Declarations {
     pub fn take<'a>(lines: &[Line<'a>]) -> (Self, Vec<Line<'a>>) {
         let (mut all, mut others) = (Self::default(), Vec::new());
-        for &(number, text) in lines {
-            let could_be_one = text.contains(['=', ':']) || text.contains("tate");
-            match (could_be_one && !is_comment(text)).then(|| all.read_line(number, text)).flatten()
+        let mut place = 0;
+        while let Some(&(number, text)) = lines.get(place) {
+            let could_be_one =
+                (text.contains(['=', ':']) || text.contains("tate")) && !is_comment(text);
+            let whole = could_be_one.then(|| wrapped(&lines[place..])).flatten();
+            if let Some((whole, count)) = whole
+                && all.read_line(number, &whole).is_some()
             {
+                place += count;
+                continue;
+            }
+            place += 1;
+            match could_be_one.then(|| all.read_line(number, text)).flatten() {
                 Some("") => {}
                 Some(rest) => others.push((number, rest)),
                 None => others.push((number, text)),
@@ -149,6 +158,18 @@ impl Declarations {
         }
         true
     }
+}
+
+/// A set of states or symbols that starts on the first of `lines` and ends on a later one, as one
+/// line, and the number of lines that it takes.
+fn wrapped(lines: &[Line]) -> Option<(String, usize)> {
+    let (part, value) = key(filled(unnumbered(lines[0].1)))?;
+    let is_open = !matches!(part, Part::Moves | Part::Other)
+        && value.starts_with('{')
+        && !value.contains('}');
+    let mut rest = lines[1..].iter().take_while(|line| is_open && !line.1.contains(['=', ':']));
+    let count = 2 + rest.position(|line| line.1.contains('}'))?;
+    Some((lines[..count].iter().map(|line| line.1).collect::<Vec<_>>().join(" "), count))
 }
 
 /// `text` without the punctuation and the small words that join declarations.

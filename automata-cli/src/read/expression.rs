@@ -25,9 +25,8 @@ pub fn in_file(
     conventions: &Conventions,
     warnings: &mut Vec<Error>,
 ) -> Option<Result<Content>> {
-    let lines = (1..)
-        .zip(text.lines().map(str::trim))
-        .filter(|(_, line)| !line.is_empty() && !is_comment(line));
+    let lines =
+        (1..).zip(text.lines().map(bare)).filter(|(_, line)| !line.is_empty() && !is_comment(line));
     let lines: Vec<Line> = lines.collect();
     // A long expression is broken beside a union.
     let is_joined = |pair: &[Line]| {
@@ -61,6 +60,15 @@ pub fn in_file(
     warnings.extend(titles.iter().filter(is_suspect).map(|&line| ignored(line, "expression")));
     warnings.extend(own.into_iter().map(|warning| warning.on_line(number)));
     Some(read.map_err(|error| error.on_line(number)))
+}
+
+/// `line` without a label such as `Answer:` before it, or a remark after it.
+fn bare(line: &str) -> &str {
+    let line = line.split_once(" // ").map_or(line, |(before, _)| before).trim();
+    let is_label = |label: &str| label.len() > 3 && label.chars().all(char::is_alphabetic);
+    line.split_once(": ")
+        .filter(|(label, rest)| is_label(label) && rest.contains('*'))
+        .map_or(line, |(_, rest)| rest.trim())
 }
 
 /// Whether `line` has a word of several letters that another word or a number follows.

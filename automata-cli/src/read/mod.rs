@@ -121,6 +121,12 @@ fn content(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> 
         return jflap::read(text, conventions, warnings);
     }
     let lines = line::lines(text);
+    let first = lines.iter().find(|line| !line::is_comment(line.1));
+    if let Some((number, _)) = first.filter(|line| is_drawing(line.1)) {
+        return Err(
+            Error::at(*number, "the file is a drawing, which cannot be read back").help(KINDS)
+        );
+    }
     let taken = Declarations::take(&lines);
     let has_start = lines.iter().any(|line| is_start_row(line.1, Dialect::Plain));
     let has_rule = grammar::has_rule(text);
@@ -159,6 +165,14 @@ fn content(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> 
     let (number, first) = rows.first().map_or((1, ""), |line| **line);
     let message = format!("the file is of no known kind: it starts with {}", cite(first.trim()));
     Err(Error::at(number, message).help(KINDS))
+}
+
+/// Whether `line` starts a file for Graphviz or Mermaid, whose arrows would pass for rules.
+fn is_drawing(line: &str) -> bool {
+    let line = line.trim();
+    line.starts_with("digraph") && line.contains('{')
+        || line.starts_with("stateDiagram")
+        || ["flowchart LR", "graph LR"].contains(&line)
 }
 
 /// Whether `line` has several cells, most of them short.

@@ -152,5 +152,6 @@ fn is_like_rule(line: &str, letters: &HashSet<char>) -> bool {
     split_at_arrow(line).is_some()
         || line.to_lowercase().contains("start ")
         || is_variable && (has_sign || strangers <= 1 && rest.contains(char::is_alphanumeric))
-        || !name.is_empty() && rest.trim_start().starts_with('=')
+        || !name.is_empty()
+            && rest.trim_start().starts_with(|c| c == '=' || ('←'..='⯿').contains(&c))
 }

@@ -4,6 +4,8 @@ use crate::read::line::{ARROWS, after_arrow, unnumbered};
 
 /// The most bytes in a variable's name.
 const NAME_LIMIT: usize = 100;
+/// The most bytes in a label before a rule.
+const LABEL_LIMIT: usize = 20;
 /// The brackets around a name such as `<noun phrase>`.
 pub const BRACKETS: [(char, char); 5] =
     [('<', '>'), ('⟨', '⟩'), ('\u{3008}', '\u{3009}'), ('\u{2329}', '\u{232A}'), ('‹', '›')];
@@ -50,8 +52,12 @@ impl<'a> Head<'a> {
 
     /// The head that starts `text`, perhaps after a number, a bullet, or a label such as `R1:`.
     pub fn after_label(text: &'a str) -> Option<Self> {
-        let labelled =
-            || Self::of(name(text.trim_start()).1.trim_start().strip_prefix([':', '.', ')'])?);
+        let labelled = || {
+            let (label, rest) = text.split_once([':', '.', ')'])?;
+            Self::of(rest).filter(|_| {
+                label.len() <= LABEL_LIMIT && label.chars().all(|c| c.is_alphanumeric() || c == ' ')
+            })
+        };
         Self::of(text).or_else(|| Self::of(unnumbered(text))).or_else(labelled)
     }
 
@@ -80,7 +86,9 @@ impl<'a> Head<'a> {
 /// The place of the `{` that opens a set of rules in `line`, as in `P = {S -> a}`.
 pub fn set_of_rules(line: &str) -> Option<usize> {
     let opens = |&at: &usize| {
-        Head::after_label(&line[at + 1..]).is_some() || line[at + 1..].trim().is_empty()
+        let (before, after) = (line[..at].trim_end(), &line[at + 1..]);
+        (before.is_empty() || before.ends_with(['=', ':', ',']))
+            && (Head::after_label(after).is_some() || after.trim().is_empty())
     };
     Head::after_label(line)
         .is_none()

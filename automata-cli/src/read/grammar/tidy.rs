@@ -8,16 +8,21 @@ use crate::error::{Error, cite};
 
 /// What print has in the place of `|`.
 pub const BARS: [char; 6] = ['∣', '│', '┃', '｜', '¦', 'ǀ'];
-/// What starts a remark after a rule.
-const REMARKS: [&str; 7] = ["//", "/*", "(*", "#", "%", "--", "; "];
+/// What may start a remark after a rule.
+const REMARKS: [&str; 8] = ["//", "/*", "(*", "#", "%", "--", "; ", " ("];
 
 pub fn tidy(rules: &mut [Written], warnings: &mut Vec<Error>) {
     let names: HashSet<_> = rules.iter().map(|rule| rule.name).collect();
+    let before_remark =
+        |body: &str| REMARKS.iter().filter_map(|sign| body.find(sign)).min().unwrap_or(body.len());
+    let known = rules.iter().flat_map(|rule| words(&rule.body[..before_remark(&rule.body)]));
+    let vocabulary = Vocabulary { names, words: known.map(str::to_owned).collect() };
     let has_bar = rules.iter().any(|rule| rule.body.contains('|'));
     let is_numbered = rules.len() > 1 && rules.iter().all(|rule| number(&rule.body).is_some());
     for rule in rules.iter_mut() {
-        let end =
-            remark(rule, &names, warnings).or_else(|| number(&rule.body).filter(|_| is_numbered));
+        let end = vocabulary
+            .remark(rule, warnings)
+            .or_else(|| number(&rule.body).filter(|_| is_numbered));
         rule.body.truncate(trimmed(&rule.body[..end.unwrap_or(rule.body.len())]).len());
         rule.body = with_plain_bars(rule, has_bar, warnings);
     }
@@ -51,46 +56,69 @@ fn plain(body: &str) -> impl Iterator<Item = (usize, char)> {
     })
 }
 
-/// Where a remark starts in the body of `rule`.
-fn remark(rule: &Written, names: &HashSet<&str>, warnings: &mut Vec<Error>) -> Option<usize> {
-    let body = &rule.body;
-    let mut signs = plain(body).filter_map(|(at, _)| {
-        Some((at, *REMARKS.iter().find(|sign| body[at..].starts_with(**sign))?))
-    });
-    signs.by_ref().take(20).find_map(|(at, sign)| {
-        let (before, after) = (&body[..at], &body[at + sign.len()..]);
-        if before.trim().is_empty() || before.trim_end().ends_with('|') || after.trim().is_empty() {
-            return None;
-        }
-        let mut words =
-            after.split(|c: char| !c.is_alphabetic()).filter(|word| !names.contains(word));
-        let is_prose = words.any(|word| {
+/// The words of the rules, which a remark is told from.
+struct Vocabulary<'a> {
+    names: HashSet<&'a str>,
+    /// The words that come before anything that could start a remark.
+    words: HashSet<String>,
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
+impl Vocabulary<'_> {
+    /// The number of words in `text` that look like English and are not in the rules.
+    fn prose(&self, text: &str) -> usize {
+        let is_word = |word: &str| {
             word.chars().filter(|c| c.is_lowercase()).collect::<HashSet<_>>().len() >= 3
-        });
-        let is_apart = before.ends_with([' ', '\t', ';', ',', '.']) || sign == "; ";
-        let has_grammar =
-            after.contains('|') || after.split_whitespace().any(|word| names.contains(word));
-        let (is_remark, is_sure) = match sign {
-            "//" => (is_apart || after.starts_with(' '), is_prose),
-            "/*" | "(*" => (
-                after.trim_end().ends_with(if sign == "/*" { "*/" } else { "*)" }) && is_prose,
-                true,
-            ),
-            "; " => (false, !is_prose || has_grammar),
-            _ => (is_apart && is_prose && !has_grammar, !is_prose || is_apart && !has_grammar),
         };
-        let text = cite(body[at..].trim_end());
-        warnings.extend(match (is_remark, is_sure) {
-            (true, false) => Some(
-                Error::at(rule.line, format!("{text} is read as a remark"))
-                    .help(format!("for terminals, write `'{sign}'`")),
-            ),
-            (false, false) => Some(as_terminals(rule.line, &text, sign)),
-            (false, true) if sign == "//" => Some(as_terminals(rule.line, &text, sign)),
-            _ => None,
-        });
-        is_remark.then_some(at)
-    })
+        words(text)
+            .filter(|word| {
+                is_word(word) && !self.names.contains(word) && !self.words.contains(*word)
+            })
+            .count()
+    }
+
+    /// Where a remark starts in the body of `rule`.
+    fn remark(&self, rule: &Written, warnings: &mut Vec<Error>) -> Option<usize> {
+        let body = &rule.body;
+        let sign =
+            |(at, _)| Some((at, *REMARKS.iter().find(|sign| body[at..].starts_with(**sign))?));
+        let mut doubt = None;
+        for (at, sign) in plain(body).filter_map(sign).take(20) {
+            let (before, after) = (&body[..at], &body[at + sign.len()..]);
+            if before.trim().is_empty()
+                || before.trim_end().ends_with('|')
+                || after.trim().is_empty()
+            {
+                continue;
+            }
+            let (prose, text) = (self.prose(after), cite(body[at..].trim_end()));
+            let is_apart = before.ends_with([' ', '\t', ';', ',', '.']);
+            let has_grammar =
+                after.contains('|') || words(after).any(|word| self.names.contains(word));
+            let (is_remark, is_sure) = match sign {
+                "//" => (is_apart || after.starts_with(' '), prose > 0),
+                "/*" => (after.trim_end().ends_with("*/") && prose > 0, true),
+                "(*" => (after.trim_end().ends_with("*)") && prose > 0, true),
+                "#" => (is_apart && prose > 0 && !has_grammar, words(after).count() > 1),
+                _ => (false, false),
+            };
+            if is_remark {
+                let warning = Error::at(rule.line, format!("{text} is read as a remark"));
+                warnings.extend(
+                    (!is_sure).then(|| warning.help(format!("for terminals, write `'{sign}'`"))),
+                );
+                return Some(at);
+            }
+            if sign == "//" || prose > 0 && !has_grammar {
+                doubt = doubt.or(Some(as_terminals(rule.line, &text, sign)));
+            }
+        }
+        warnings.extend(doubt);
+        None
+    }
 }
 
 fn as_terminals(line: usize, text: &str, sign: &str) -> Error {

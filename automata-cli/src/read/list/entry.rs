@@ -19,7 +19,9 @@ pub enum Entry {
 
 pub fn entry(text: &str) -> Entry {
     let explicit = |text| tuples(text).or_else(|| Some(vec![drawn(text)?]));
-    if let Some(moves) = explicit(text.trim()).or_else(|| tuples(unnumbered(text))) {
+    if let Some(moves) = explicit(text.trim())
+        .or_else(|| tuples(&unnumbered(text).replace('⟨', "(").replace('⟩', ")")))
+    {
         return Entry::Explicit(moves);
     }
     row(text)
@@ -35,6 +37,9 @@ pub fn row(text: &str) -> Entry {
                 [state] if Marks::default().strip(state, Dialect::Wide) != state => {
                     return Entry::State(state.clone());
                 }
+                [word, state] if mark(word).is_some() => {
+                    return Entry::State(format!("{}{state}", mark(word).unwrap_or_default()));
+                }
                 // An expression may have spaces in it.
                 [from, label @ .., to]
                     if label.iter().any(|part| ["+", "|", "∪"].contains(&part.as_str())) =>
@@ -46,6 +51,15 @@ pub fn row(text: &str) -> Entry {
         }
     }
     Entry::Other
+}
+
+/// The mark that a line such as `start p` stands for.
+fn mark(word: &str) -> Option<&'static str> {
+    match word.to_lowercase().as_str() {
+        "start" | "initial" => Some("->"),
+        "accept" | "accepting" | "final" => Some("*"),
+        _ => None,
+    }
 }
 
 /// The cells that are filled. Marks in cells of their own are joined to the name after them.

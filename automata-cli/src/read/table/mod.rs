@@ -13,7 +13,7 @@ use super::Conventions;
 use super::cells::Separator;
 use super::declaration::Declarations;
 use super::line::{Line, ignored, is_comment, split_at_arrow};
-use super::marks::{Dialect, is_start_row};
+use super::marks::{Dialect, Marks, is_start_row};
 use super::sketch::{Sketch, no_start};
 use crate::error::{Error, Result, cite};
 use crate::machine::Machine;
@@ -40,13 +40,37 @@ impl Table<'_> {
         let accepts = |(machine, _): &Reading| machine.states.iter().any(|state| state.accepting);
         let plain = self.read_as(Dialect::Plain);
         if plain.as_ref().is_ok_and(accepts) {
-            return plain;
+            return plain.map(|reading| self.with_unread_mark(reading));
         }
         match (plain, self.read_as(Dialect::Wide)) {
             (_, Ok(wide)) if accepts(&wide) => Ok(wide),
             (Ok(reading), _) | (_, Ok(reading)) => Ok(reading),
             (Err(_), Err(error)) => Err(error),
         }
+    }
+
+    /// Warns of a start state such as `(p)` that no cell names, among states that are marked by `*`.
+    fn with_unread_mark(&self, (machine, mut warnings): Reading) -> Reading {
+        let (start, mut marks) = (&machine.states[machine.start.index()], Marks::default());
+        let name = start.name.to_string();
+        marks.strip(&name, Dialect::Wide);
+        let is_named = machine
+            .states
+            .iter()
+            .flat_map(|state| &state.moves)
+            .any(|step| step.1 == machine.start);
+        if let Ok(row) = self.start_row(Dialect::Plain)
+            && marks.accepting
+            && !start.accepting
+            && !is_named
+        {
+            let message =
+                format!("{} is read as a name, so the start does not accept", cite(&name));
+            warnings.push(
+                Error::at(self.lines[row].0, message).help("mark every accepting state with `*`"),
+            );
+        }
+        (machine, warnings)
     }
 
     /// A table that has expressions for headings, or in its cells. `None` if this is not one.

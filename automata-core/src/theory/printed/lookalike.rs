@@ -44,12 +44,13 @@ const SIGNS: [(Lookalike, &str); 14] = [
 ];
 
 /// The names that people spell out, each before those that it starts with.
-pub(super) const NAMES: [(Lookalike, &str); 9] = [
+pub(super) const NAMES: [(Lookalike, &str); 10] = [
     (EmptyWord, "epsilon"),
     (EmptyWord, "eps"),
     (EmptyWord, "lambda"),
     (EmptyWord, "Epsilon"),
     (EmptyWord, "Lambda"),
+    (EmptyWord, "EPSILON"),
     (EmptyWord, "EPS"),
     (EmptyLanguage, "emptyset"),
     (EmptyLanguage, "phi"),
