@@ -36,7 +36,14 @@ fn round_trip(text: &str) -> Result<(), Error> {
     }
     let dfa = pattern.to_dfa(limits)?;
     let thompson = pattern.thompson_construction(limits)?.nfa;
-    assert_eq!(Relation::Equivalent.counterexample_by_antichains(&thompson, &dfa.to_nfa(), Limits::default())?, None);
+    assert_eq!(
+        Relation::Equivalent.counterexample_by_antichains(
+            &thompson,
+            &dfa.to_nfa(),
+            Limits::default()
+        )?,
+        None
+    );
     Plan::for_language(&Arena::new(), &dfa, Input::Text, Options::default())?;
     let expression = dfa.to_expression(limits)?;
     let (textbook, regex) = (expression.to_textbook()?, expression.to_regex()?);

@@ -11,6 +11,10 @@ use crate::spelling::{self, shorten};
 impl Working {
     /// One path on which `machine` accepts `word`. A rejected word gets no step.
     pub fn path(&mut self, machine: &Machine, word: &str, limits: Limits) -> Result<()> {
+        let is_cut = self.steps.last().is_some_and(|step| step.kind == "cut");
+        if is_cut || !self.has_room(self.steps.len(), || "the later paths".to_owned()) {
+            return Ok(());
+        }
         let Some(path) = machine.to_nfa()?.accepting_path(word, limits)? else { return Ok(()) };
         let name = |now: &Configuration<StateId>| machine.name(now.state).to_string();
         let moves = || {

@@ -5,7 +5,7 @@ use automata_cli::read::Conventions;
 use automata_cli::session::{Language, Session};
 use automata_core::{Limits, Relation};
 
-use crate::{automata, regex};
+use crate::{automata, dice, regex};
 
 fn read(text: &str, conventions: Conventions) -> (Result<Language, Error>, Vec<Error>) {
     let session = Session::new(conventions, Limits::default());
@@ -347,5 +347,29 @@ fn an_operand_may_be_any_text_that_a_file_could_hold() {
     }
     for grammar in ["<E> → <E> + <E> | a", "⟨E⟩ → ⟨E⟩ + ⟨E⟩ | a"] {
         assert!(automata(&["derive", grammar, "a + a"]).out.starts_with("derived  a+a\n"));
+    }
+}
+
+#[test]
+fn damaged_text_is_read_or_told_its_line() {
+    let (mut roll, noise) =
+        (dice(5), Vec::from_iter("\\\"'{}()⟨⟩,;:=|*→←-∅ε∣➝\t\n aS0₁/#é".chars()));
+    for text in [
+        "M = (K, Σ, δ, s, F), K = {p,\nq}\np is the start state\nF = {q}\nδ = {(p,a,q), ((q,b),p)}\nδ(p,b) = {q}\nq -a*-> q",
+        "from\\to s f\n↔s a+b ε\n(f) - b",
+        "G = ({S}, {a}, P, S)\nStart symbol: ⟨S⟩\nP = {1. ⟨S⟩ ➝ a q₁ ∣ e; // one\n2. q₁ → b' (2)}",
+        "Exercise 1\nL = {a,b}* ⋅ b U e \\ ∑",
+    ] {
+        for _ in 0..300 {
+            let mut chars: Vec<_> = text.chars().collect();
+            for _ in 0..=roll(3) {
+                let at = roll(chars.len());
+                chars.splice(at..at + roll(2), (0..roll(3)).map(|_| noise[roll(noise.len())]));
+            }
+            let (language, warnings) = read(&String::from_iter(chars), Conventions::default());
+            for message in warnings.into_iter().chain(language.err()) {
+                assert!(message.line.is_some(), "{message}");
+            }
+        }
     }
 }

@@ -4,7 +4,9 @@ use automata_cli::read::{self, text::SIZE_LIMIT};
 
 use crate::{assert_reads_as, dice, machine, regex, sample};
 
-const SAMPLES: [(&str, &str); 7] = [
+const SAMPLES: [(&str, &str); 9] = [
+    ("moves.txt", "a*b(a|ba*b)*"),
+    ("generalised.txt", "a*b(ab|c)*"),
     ("ends-in-01.txt", "[01]*01"),
     ("even-zeros.csv", "(1|01*0)*"),
     ("format-0.1.txt", r#"[ab]*([ab][0-9]|[ "\\ε]|[\p{Greek}--ε]{2})"#),

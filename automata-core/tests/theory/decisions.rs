@@ -1,6 +1,6 @@
 //! Each question gets the right answer, and a witness that is shortest.
 
-use automata_core::{AcceptedBy, ErrorKind, Relation};
+use automata_core::{AcceptedBy, ErrorKind, FiveTuple, Relation};
 
 use crate::brute::{LONGEST, pairs, samples, words};
 use crate::{dfa, difference, limits, nfa};
@@ -104,6 +104,27 @@ fn antichains_find_a_shortest_counterexample_behind_a_huge_dfa() {
         let plain = Relation::Disjoint.counterexample(&left, &right, limits()).unwrap();
         assert_eq!(both.map(|found| found.word.len()), plain.map(|found| found.word.len()));
     }
+}
+
+#[test]
+fn an_nfa_is_compared_with_its_own_expression() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let names: Vec<_> = (0..12).map(|state| state.to_string()).collect();
+    let mut tuple = FiveTuple::new(&names, 'a'..='d', "0", ["3", "7"]).unwrap();
+    for _ in 0..66 {
+        tuple
+            .add_move(&names[rng.usize(..12)], rng.char('a'..='d'), &names[rng.usize(..12)])
+            .unwrap();
+    }
+    let original = tuple.to_nfa();
+    let back = nfa(&original.to_expression(limits()).unwrap().to_textbook().unwrap());
+    assert!(
+        Relation::Equivalent.counterexample(&original, &back, limits().with_states(2_000)).is_err()
+    );
+    assert_eq!(
+        Relation::Equivalent.counterexample_by_antichains(&original, &back, limits()),
+        Ok(None)
+    );
 }
 
 #[test]

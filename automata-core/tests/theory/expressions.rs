@@ -99,6 +99,15 @@ fn long_chains_and_word_lists_are_within_the_limits() {
 }
 
 #[test]
+fn a_tangled_automaton_is_refused_before_any_state_is_eliminated() {
+    let dfa = dfa("(a+b)*a(a+b)^2").to_nfa();
+    assert!(dfa.elimination(&[], limits().with_states(1)).is_ok());
+    let tangled =
+        nfa("(a+b)*a(a+b)^{13}").determinize(limits().with_states(20_000)).unwrap().to_nfa();
+    assert_eq!(tangled.elimination(&[], limits()).unwrap_err().kind(), ErrorKind::StateLimit);
+}
+
+#[test]
 fn what_cannot_be_written_is_refused() {
     let wide = dfa("/./").to_expression(limits()).unwrap();
     assert_eq!(wide.to_textbook().unwrap_err().help(), Some("use regex syntax"));

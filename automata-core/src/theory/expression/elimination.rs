@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::Arc;
 
 use super::Expression;
+use super::junctions::junctions;
 use super::term::{Count, TermId, Terms};
 use crate::{Error, Limits, Nfa, StateId};
 
@@ -84,7 +85,8 @@ impl Nfa {
 
 impl Elimination {
     /// Only the states that are `kept` get their moves.
-    fn new(nfa: &Nfa, kept: &[bool], terms: Terms) -> Result<Self, Error> {
+    fn new(nfa: &Nfa, kept: &[bool], mut terms: Terms) -> Result<Self, Error> {
+        terms.check_junctions(junctions(nfa, kept))?;
         let (start, end) = (nfa.state_count(), nfa.state_count() + 1);
         let nodes = vec![Node::default(); end + 1];
         let mut graph = Generalized { terms, nodes, bypasses: Vec::new() };

@@ -2,6 +2,7 @@
 
 mod class;
 pub(super) mod elimination;
+mod junctions;
 pub(super) mod kleene;
 mod laws;
 pub(super) mod print;

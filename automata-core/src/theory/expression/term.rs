@@ -8,6 +8,9 @@ use super::unreadable;
 use crate::limits::Budget;
 use crate::{Error, ErrorKind, Limits, SymbolSet};
 
+/// What the work is called when it passes a limit.
+const TASK: &str = "finding the expression";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct TermId(usize);
 
@@ -146,6 +149,13 @@ impl Terms {
         }
     }
 
+    /// Gives up at once if there are more `junctions` than the limit has states. A low limit is
+    /// meant for DFAs, so it counts here as the default does.
+    pub(super) fn check_junctions(&mut self, junctions: usize) -> Result<(), Error> {
+        let is_hopeless = junctions > Limits::STATES && self.budget.spend(junctions, 0).is_err();
+        self.budget.spend_on(TASK, if is_hopeless { usize::MAX } else { 0 })
+    }
+
     /// Returns `id` if neither it nor the work so far passes a limit. The bound on depth is what lets
     /// the laws and the printers recurse.
     pub(super) fn check(&mut self, id: TermId) -> Result<TermId, Error> {
@@ -155,7 +165,7 @@ impl Terms {
         if self.entries[id.0].depth > 2 * Limits::NESTING {
             return Err(unreadable(ErrorKind::NestingLimit));
         }
-        self.budget.spend_on("finding the expression", std::mem::take(&mut self.steps))?;
+        self.budget.spend_on(TASK, std::mem::take(&mut self.steps))?;
         Ok(id)
     }
 }
