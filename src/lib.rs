@@ -31,7 +31,7 @@ pub use automata_macros::Lexer;
 pub use automata_runtime::{
     CaptureMatches, Captures, CapturesOf, DynMatches, Engine, Haystack, Language, LexError, Lexer,
     Match, MatchEnds, Matcher, Matches, NoExpand, Output, Regex, RegexSet, Replacer, Scanner,
-    SetMatches, SetMatchesIter, Split, Stream,
+    SetFindIter, SetMatches, SetMatchesIter, Split, Stream,
 };
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.
@@ -50,4 +50,6 @@ mod manual {
     struct Firmware;
     #[doc = include_str!("../docs/notations.md")]
     struct Notations;
+    #[doc = include_str!("../docs/sets.md")]
+    struct Sets;
 }

@@ -171,7 +171,8 @@ macro_rules! assert_disjoint {
 /// assert!(Alarms.is_match("ERROR: no disk"));
 /// ```
 ///
-/// Past the `state_limit` the set still compiles, on [`Engine::Nfa`](crate::Engine::Nfa).
+/// `include_str!("rules.txt").lines()` gives a pattern for each line of a file. A set may have thousands of
+/// patterns, and compiles whatever the `state_limit`. [`RegexSet`](crate::RegexSet) lists its methods.
 #[macro_export]
 macro_rules! regex_set {
     ($($input:tt)*) => { $crate::__private::regex_set! { $crate $($input)* } };

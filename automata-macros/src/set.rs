@@ -1,16 +1,15 @@
-//! A call of `regex_set!` in, a unit struct and the constants of its machine out.
+//! A call of `regex_set!` in, a unit struct, the program of each rule and the set's machines out.
 
-use automata_core::lower::{self, Arena, Input};
-use automata_program::SetMachine;
-use proc_macro2::{Delimiter, Ident, Span, TokenStream};
-use quote::quote;
+use automata_core::lower::{Arena, Input, Set};
+use proc_macro2::{Delimiter, Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use crate::call::{Call, Scope};
-use crate::emit::print::Printer;
+use crate::emit::print::{Printer, Storage};
 use crate::emit::{self, data};
 use crate::input::{Header, Notation, Settings};
 use crate::pattern::Source;
-use crate::read::{Cursor, Error, Result};
+use crate::read::{Cursor, Result};
 
 pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
     let call = match Call::parse(tokens, Notation::Regex(input)) {
@@ -19,7 +18,7 @@ pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
     };
     call.expand(&|header, stream, scope| {
         let arena = Arena::new();
-        let declare = |(texts, set): (Vec<String>, SetMachine<'_>), error| {
+        let declare = |(texts, set): (Vec<String>, Set<'_>), error| {
             emit::unit_struct(header, &[], &error, |name| {
                 implement(header, name, &texts, &set, input)
             })
@@ -41,7 +40,7 @@ fn compile<'a>(
     stream: &mut Cursor,
     input: Input,
     scope: &mut Scope,
-) -> Result<(Vec<String>, SetMachine<'a>)> {
+) -> Result<(Vec<String>, Set<'a>)> {
     let sources = if let Some(list) = stream.group(Delimiter::Bracket) {
         let mut list = Cursor::inside(&list);
         let sources = sources(&mut list, scope)?;
@@ -52,14 +51,15 @@ fn compile<'a>(
         sources(stream, scope)?
     };
     let settings = Settings::parse(stream, Notation::Regex(input))?;
-    let (mut texts, mut patterns) = (Vec::new(), Vec::new());
+    let (mut texts, mut patterns, mut resolved) = (Vec::new(), Vec::new(), Vec::new());
     for source in &sources {
-        let resolved = scope.parts.resolve(source)?;
-        patterns.push(resolved.parse(input)?);
-        texts.push(resolved.without_flags().to_owned());
+        let pattern = scope.parts.resolve(source)?;
+        patterns.push(pattern.parse(input)?);
+        texts.push(pattern.without_flags().to_owned());
+        resolved.push(pattern);
     }
-    let set = lower::set(arena, &patterns, input, settings.options);
-    Ok((texts, set.map_err(|error| Error::new(Span::call_site(), error.to_string()))?))
+    let set = Set::new(arena, &patterns, input, settings.options);
+    Ok((texts, set.map_err(|(rule, error)| resolved[rule].report(error))?))
 }
 
 /// Reads patterns up to the comma that comes last, or before the options.
@@ -80,14 +80,18 @@ fn implement(
     header: &Header,
     name: &Ident,
     texts: &[String],
-    set: &SetMachine<'_>,
+    set: &Set<'_>,
     input: Input,
 ) -> TokenStream {
     let runtime = &header.runtime;
-    let (rt, mut printer) = (quote!(#runtime::__private), Printer::default());
-    let engine = if matches!(set, SetMachine::Nfa { .. }) { quote!(Nfa) } else { quote!(Dfa) };
+    let rt = quote!(#runtime::__private);
+    let engine = if set.passes_limit { quote!(Nfa) } else { quote!(Dfa) };
     let (haystack, bits) = (data::haystack(input), data::bit_set(texts.len()));
-    let (machine, tables) = (printer.value(set), printer.items);
+    let regex = if input == Input::Text { quote!(TextRegex) } else { quote!(BytesRegex) };
+    let count = data::number(texts.len());
+    let rules: Vec<_> = (0..texts.len()).map(|rule| format_ident!("RULE_{rule}")).collect();
+    let indices: Vec<_> = (0..texts.len()).map(data::number).collect();
+    let tables = tables(set, &rules);
     let debug = emit::debug(&rt, name, &quote!(<Self as #rt::SetProgram>::PATTERNS));
     quote! {
         const _: () = {
@@ -97,7 +101,7 @@ fn implement(
                 use #rt as rt;
                 pub type Haystack = #haystack;
                 pub type Bits = #bits;
-                pub const MACHINE: rt::SetMachine = #machine;
+                pub const PATTERNS: &[&rt::str] = &[#(#texts),*];
                 #tables
             }
 
@@ -112,8 +116,15 @@ fn implement(
             impl #rt::SetProgram for #name {
                 type Haystack = __machine::Haystack;
                 type Bits = __machine::Bits;
-                const PATTERNS: &'static [&'static #rt::str] = &[#(#texts),*];
-                const MACHINE: &'static #rt::SetMachine<'static> = &__machine::MACHINE;
+                type Table = [#rt::usize; #count + #rt::words_for(#count)];
+                type Regex = #rt::#regex;
+                const PATTERNS: &'static [&'static #rt::str] = __machine::PATTERNS;
+                const MACHINE: #rt::SetMachine<'static> = __machine::MACHINE;
+                const BY_RULE: &'static #rt::RuleSet<'static> = __machine::BY_RULE;
+                const ERASED: &'static [#rt::AnyRegex<__machine::Haystack>] =
+                    &[#(#rt::AnyRegex::shared(__machine::PATTERNS[#indices], &__machine::#rules)),*];
+                const REGEXES: &'static [#rt::#regex] =
+                    &[#(#rt::#regex::__new(&<Self as #rt::SetProgram>::ERASED[#indices])),*];
             }
 
             #debug
@@ -124,5 +135,29 @@ fn implement(
                 fn deref(&self) -> &Self::Target { #rt::set_methods() }
             }
         };
+    }
+}
+
+/// The program of each rule, under these names, and the machines of the set.
+fn tables(set: &Set<'_>, rules: &[Ident]) -> TokenStream {
+    let mut items = TokenStream::new();
+    for (name, plan) in rules.iter().zip(&set.plans) {
+        // Rules share no table, and a printer is quick only while it knows few.
+        let mut printer = Printer::default();
+        printer.storage = Storage::Static;
+        let (program, tables) = (printer.value(&plan.program), printer.items);
+        items.extend(quote!(pub static #name: rt::Program = { #tables #program };));
+    }
+    let mut printer = Printer::default();
+    printer.substitute(set.by_rule.searches, quote!(&[#(#rules.search),*]));
+    // The optimiser is to see into the DFA of a small set, and nothing else is to be copied.
+    printer.storage = Storage::Static;
+    let by_rule = printer.value(&set.by_rule);
+    printer.storage = Storage::Const;
+    let (machine, tables) = (printer.value(&set.machine), printer.items);
+    quote! {
+        #items #tables
+        pub const BY_RULE: &rt::RuleSet = #by_rule;
+        pub const MACHINE: rt::SetMachine = #machine;
     }
 }

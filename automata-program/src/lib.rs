@@ -15,6 +15,7 @@ mod ends;
 mod finder;
 mod groups;
 mod lexer;
+mod literals;
 mod nfa;
 mod packed;
 mod prefilter;
@@ -26,6 +27,6 @@ pub mod text;
 mod whole;
 
 pub use {
-    bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*, nfa::*,
-    packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*, whole::*,
+    bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*, literals::*,
+    nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*, whole::*,
 };

@@ -26,7 +26,7 @@ pub use api::lexer::{self, LexError, Lexer};
 pub use api::matcher::{DynMatches, Matcher};
 pub use api::regex::Regex;
 pub use api::replace::{NoExpand, Output, Replacer};
-pub use api::set::{RegexSet, SetMatches, SetMatchesIter};
+pub use api::set::{RegexSet, SetFindIter, SetMatches, SetMatchesIter};
 pub use api::stream::{MatchEnds, Scanner, Stream};
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.

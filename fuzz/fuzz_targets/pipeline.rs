@@ -3,7 +3,7 @@
 #![no_main]
 
 use automata_core::lower::lexer::Lexer;
-use automata_core::lower::{self, Arena, Codegen, Input, Options, Plan};
+use automata_core::lower::{Arena, Codegen, Input, Options, Plan, Set};
 use automata_core::{ErrorKind, Limits, Pattern};
 use automata_harness::{Mode, Oracle, inputs};
 
@@ -43,6 +43,6 @@ fn plan(text: &str, limits: Limits) {
         drop(Plan::for_regex(&arena, &pattern, input, options));
     }
     let rules: Vec<_> = text.split('|').flat_map(|rule| Pattern::regex_for(rule, input)).collect();
-    drop(lower::set(&arena, &rules, input, options));
+    drop(Set::new(&arena, &rules, input, options));
     drop(Lexer::new(&arena, &rules, input, options));
 }

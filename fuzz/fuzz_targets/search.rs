@@ -2,10 +2,10 @@
 //!
 //! The first byte chooses the mode and the kind of pattern. A pattern is either the text up to the first
 //! zero byte, or drawn with that text as its seed. What follows is one more haystack, beside those that are
-//! drawn from the pattern.
+//! drawn from the pattern. One time in four, the pattern is cut at each `|` into the rules of a set.
 #![no_main]
 
-use automata_harness::programs::{check_search, random_pattern};
+use automata_harness::programs::{check_search, check_set_program, random_pattern, set_inputs};
 use automata_harness::{Call, Mode, inputs};
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -23,16 +23,22 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         1 => (String::from_utf8_lossy(text).into_owned(), Mode::Bytes),
         _ => (String::from_utf8_lossy(text).into_owned(), Mode::Text),
     };
-    if is_worth_trying(&pattern, mode) {
-        let own = match mode {
-            Mode::Text => String::from_utf8_lossy(haystack).into_owned().into_bytes(),
-            Mode::Bytes => haystack.to_vec(),
-        };
-        let mut all = inputs(&pattern, mode, 1);
-        all.extend([own.repeat(20), own]);
-        if let Err(fault) = check_search(&pattern, mode, &all) {
-            panic!("{fault}");
-        }
+    let own = match mode {
+        Mode::Text => String::from_utf8_lossy(haystack).into_owned().into_bytes(),
+        Mode::Bytes => haystack.to_vec(),
+    };
+    let with_own = |drawn: Vec<Vec<u8>>| [drawn, vec![own.repeat(20), own.clone()]].concat();
+    let verdict = if kind / 4 % 4 == 3 {
+        let rules = pattern.split('|').filter(|rule| is_worth_trying(rule, mode));
+        let rules: Vec<_> = rules.map(String::from).collect();
+        check_set_program(&rules, mode, &with_own(set_inputs(&rules, mode)))
+    } else if is_worth_trying(&pattern, mode) {
+        check_search(&pattern, mode, &with_own(inputs(&pattern, mode, 1))).map(drop)
+    } else {
+        Ok(())
+    };
+    if let Err(fault) = verdict {
+        panic!("{fault}");
     }
 });
 

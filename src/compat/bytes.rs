@@ -4,4 +4,4 @@
 pub use automata_runtime::compat::bytes::*;
 
 #[doc(inline)]
-pub use crate::__compat_bytes_regex as regex;
+pub use crate::{__compat_bytes_regex as regex, __compat_bytes_regex_set as regex_set};

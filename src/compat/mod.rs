@@ -6,6 +6,7 @@ pub mod bytes;
 mod lazy;
 pub mod logos;
 mod macros;
+mod set;
 
 #[doc(inline)]
 pub use automata_runtime::compat::Lazy;
@@ -17,7 +18,7 @@ pub use automata_runtime::compat::text::*;
 
 #[doc(inline)]
 pub use crate::{
-    __compat_bytes_regex as bytes_regex, __compat_regex as regex,
+    __compat_bytes_regex as bytes_regex, __compat_regex as regex, __compat_regex_set as regex_set,
     __lazy_bytes_lazy_regex as bytes_lazy_regex,
     __lazy_bytes_regex_captures as bytes_regex_captures,
     __lazy_bytes_regex_captures_iter as bytes_regex_captures_iter,

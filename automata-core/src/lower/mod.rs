@@ -11,6 +11,7 @@ mod ends;
 mod groups;
 mod guards;
 pub mod lexer;
+mod literals;
 mod lowering;
 mod nfa;
 mod options;
@@ -35,7 +36,7 @@ pub use groups::Presence;
 pub use lowering::Note;
 pub use options::{Codegen, ForcedLoop, ForcedStrategy, Methods, Options};
 pub use plan::Plan;
-pub use set::set;
+pub use set::Set;
 #[cfg(feature = "theory")]
 pub use sizes::{TableSize, table_sizes};
 pub use whole::{Arms, Step};

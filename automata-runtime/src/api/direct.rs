@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use automata_program::text::Span;
-use automata_program::{Groups, Program, Rules, SetMachine, UNSET, words_for};
+use automata_program::{Groups, Program, RuleSet, Rules, SetMachine, UNSET, words_for};
 
 use super::haystack::Haystack;
 use super::searcher::Progress;
@@ -175,17 +175,26 @@ pub fn match_ends<'c>(program: &Program<'_>, chunks: impl Iterator<Item = &'c [u
     found
 }
 
-/// Which of the `count` patterns of a set match from `from` on.
+/// Whether any of the `count` patterns of a set matches from `from` on, the lowest that does, and all.
 pub fn set_matches<H: Haystack + ?Sized>(
-    machine: &SetMachine<'_>,
+    machine: SetMachine<'_>,
     count: usize,
     haystack: &H,
     from: usize,
-) -> Vec<usize> {
-    const BITS: usize = usize::BITS as usize;
+) -> (bool, Option<usize>, Vec<usize>) {
+    let (input, from) = (haystack.as_ref(), haystack.boundary_from(from));
     let mut bits = vec![0; words_for(count)];
-    set::search(machine, haystack.as_ref(), haystack.boundary_from(from), count, &mut bits);
-    (0..count).filter(|index| bits[index / BITS] >> (index % BITS) & 1 == 1).collect()
+    set::matches(machine, count, input, from, &mut bits);
+    let all = (0..count).filter(|&index| set::bits::has(&bits, index)).collect();
+    let first = |want| set::first(machine, input, from, want);
+    (first(set::Want::Any).is_some(), first(set::Want::Lowest), all)
+}
+
+/// What a set's `find_iter` gives.
+pub fn set_find_all(rules: &RuleSet<'_>, input: &[u8]) -> Vec<(usize, Span)> {
+    let mut table = vec![0; rules.searches.len() + words_for(rules.searches.len())];
+    let mut walk = super::set::Walk::new();
+    core::iter::from_fn(|| walk.next(rules, input, &mut table)).collect()
 }
 
 /// The rule and the span of each token, by a lexer's table. A symbol that starts none has no rule.

@@ -7,35 +7,16 @@
 use core::fmt;
 
 use automata_program::text::Span;
-use automata_program::{Code, Groups, Program, Search, words_for};
+use automata_program::{Code, Groups, Program, Search};
 
 use super::captures::Captures;
 use super::compiled::{NO_GROUPS, Searchable};
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
 use super::searcher::{Finding, Grouping, Progress, Searcher};
-use crate::engine::doomed::Memo;
+use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
 use crate::strategy::short;
-
-/// A bit for each state of a DFA at the default state limit.
-const MEMO_WORDS: usize = words_for(10_240);
-
-/// Room for the memo of any pattern. It is cleared only when a search first needs it.
-#[derive(Clone)]
-pub struct AnyMemo(Option<[usize; MEMO_WORDS]>);
-
-impl Memo for AnyMemo {
-    #[cold]
-    #[inline(never)]
-    #[allow(
-        clippy::unnecessary_lazy_evaluations,
-        reason = "the array is too large to make in vain"
-    )]
-    fn words(&mut self) -> &mut [usize] {
-        self.0.get_or_insert_with(|| [0; MEMO_WORDS])
-    }
-}
 
 type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
 type AnyCaptures<'h, H> = Captures<'h, H, Registers>;

@@ -13,6 +13,8 @@ pub(crate) mod doomed;
 pub(crate) mod goal;
 pub(crate) mod lazy;
 pub(crate) mod lexer;
+pub(crate) mod literals;
+pub(crate) mod memo;
 mod narrow;
 pub(crate) mod pike;
 pub(crate) mod quick;

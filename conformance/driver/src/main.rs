@@ -29,6 +29,15 @@ fn command() -> Command {
         .default_value("1/1")
         .value_parser(parse_part);
     let options = option("options", "Options for every macro call, such as `codegen = size`");
+    let in_process = |name: &'static str, count| {
+        Command::new(name).args([
+            number("count", count, "How many random ones"),
+            number("seed", "0", "The first one's seed; each next one's is one more"),
+            option("file", "Take the patterns from this file, one a line")
+                .value_parser(value_parser!(PathBuf)),
+            Arg::new("pattern").num_args(1..).help("Take these patterns"),
+        ])
+    };
     Command::new("conformance")
         .about("Compares real macro expansions with the regex crate")
         .subcommand_required(true)
@@ -44,15 +53,10 @@ fn command() -> Command {
                 number("count", "200", "How many of each"),
                 number("seed", "0", "The first one's seed; each next one's is one more"),
             ]),
-            Command::new("search")
-                .about("Programs built in this process, under every strategy")
-                .args([
-                    number("count", "2000", "How many random patterns"),
-                    number("seed", "0", "The first pattern's seed; each next one's is one more"),
-                    option("file", "Take the patterns from this file, one a line")
-                        .value_parser(value_parser!(PathBuf)),
-                    Arg::new("pattern").num_args(1..).help("Take these patterns"),
-                ]),
+            in_process("search", "2000")
+                .about("Programs built in this process, under every strategy"),
+            in_process("sets", "300")
+                .about("Sets built in this process; given patterns make one set"),
             Command::new("patterns").about("The given patterns, to narrow down a failure").args([
                 Arg::new("pattern").required(true).num_args(1..),
                 option("bytes", "Use bytes::regex!").action(ArgAction::SetTrue),
@@ -95,14 +99,13 @@ fn checks(suite: &str, args: &ArgMatches, tally: &mut Tally) -> Result<Vec<Check
     })
 }
 
-/// The patterns of the `search` suite, each with a name.
-fn patterns(args: &ArgMatches) -> Result<Vec<programs::Named>> {
-    Ok(if let Some(path) = args.get_one::<PathBuf>("file") {
-        programs::given(read(path)?.lines())
-    } else if let Some(patterns) = args.get_many::<String>("pattern") {
-        programs::given(patterns.map(String::as_str))
-    } else {
-        seeds(args).map(programs::random).collect()
+/// The patterns in the file or on the command line, each with a name.
+fn given(args: &ArgMatches) -> Result<Option<Vec<programs::Named>>> {
+    Ok(match args.get_one::<PathBuf>("file") {
+        Some(path) => Some(programs::given(read(path)?.lines())),
+        None => {
+            args.get_many::<String>("pattern").map(|all| programs::given(all.map(String::as_str)))
+        }
     })
 }
 
@@ -113,8 +116,14 @@ fn seeds(args: &ArgMatches) -> impl Iterator<Item = u64> {
 fn run(suite: &str, args: &ArgMatches) -> Result<Tally> {
     let mut tally = Tally::default();
     let &(first, step): &(usize, usize) = value(args, "part");
-    if suite == "search" {
-        programs::search(patterns(args)?.into_iter().skip(first - 1).step_by(step), &mut tally);
+    if suite == "search" || suite == "sets" {
+        let seeds = seeds(args).skip(first - 1).step_by(step);
+        match (suite, given(args)?.map(|all| all.into_iter().skip(first - 1).step_by(step))) {
+            ("search", Some(given)) => programs::search(given, &mut tally),
+            ("search", None) => programs::search(seeds.map(programs::random), &mut tally),
+            (_, Some(given)) => programs::given_set(given, &mut tally),
+            (_, None) => programs::random_sets(seeds, &mut tally),
+        }
         return Ok(tally);
     }
     let mut checks: Vec<_> =

@@ -1,6 +1,8 @@
 //! The suites whose programs are built in this process, with no compiler.
 
-use automata_harness::programs::{check_search, random_pattern};
+use automata_harness::programs::{
+    check_search, check_set_program, random_pattern, random_set, set_inputs,
+};
 use automata_harness::{Call, Mode, inputs};
 
 use crate::check::Tally;
@@ -37,5 +39,26 @@ pub fn search(patterns: impl Iterator<Item = Named>, tally: &mut Tally) {
             }
             Err(failure) => tally.fail(&name, &failure),
         }
+    }
+}
+
+pub fn random_sets(seeds: impl Iterator<Item = u64>, tally: &mut Tally) {
+    for seed in seeds {
+        let (patterns, mode) = random_set(seed);
+        set(&format!("seed {seed}"), &patterns, mode, tally);
+    }
+}
+
+/// The patterns that are valid on text, as one set.
+pub fn given_set(patterns: impl Iterator<Item = Named>, tally: &mut Tally) {
+    let on_text = patterns.filter(|(.., mode)| *mode == Mode::Text);
+    set("the given set", &on_text.map(|named| named.1).collect::<Vec<_>>(), Mode::Text, tally);
+}
+
+fn set(name: &str, patterns: &[String], mode: Mode, tally: &mut Tally) {
+    std::panic::set_hook(Box::new(|_| {}));
+    match check_set_program(patterns, mode, &set_inputs(patterns, mode)) {
+        Ok(()) => tally.count("sets passed"),
+        Err(failure) => tally.fail(name, &failure),
     }
 }

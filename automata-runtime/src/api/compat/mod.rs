@@ -6,12 +6,14 @@ pub(crate) mod lazy;
 mod locations;
 #[cfg(feature = "alloc")]
 mod replacing;
+mod set;
 
 pub use lazy::Lazy;
 
 /// Matching on `&str`.
 pub mod text {
     super::front::front!(str);
+    super::set::set!(str);
     #[cfg(feature = "alloc")]
     super::replacing::replacing!(str, alloc::string::String);
 }
@@ -19,6 +21,7 @@ pub mod text {
 /// Matching on `&[u8]`.
 pub mod bytes {
     super::front::front!([u8]);
+    super::set::set!([u8]);
     #[cfg(feature = "alloc")]
     super::replacing::replacing!([u8], alloc::vec::Vec<u8>, [u8; N] where N, &[u8; N] where N);
 }

@@ -1,10 +1,11 @@
 //! The steps of a search grow as its input does, on inputs that make a careless search quadratic.
 
-use automata_core::lower::Arena;
-use automata_core::lower::program::Program;
+use automata_core::Pattern;
+use automata_core::lower::program::{Program, SetMachine};
+use automata_core::lower::{Arena, Input, Options, Set};
 use automata_harness::Mode;
 use automata_harness::programs::Variant;
-use automata_runtime::__private::direct::{Found, Searches};
+use automata_runtime::__private::direct::{self, Found, Searches};
 use automata_runtime::__private::take_steps;
 
 /// The bytes of the shorter input. The longer is four times that, so a quadratic search takes 16 times
@@ -76,4 +77,22 @@ fn iteration_is_linear_under_every_strategy() {
     }
     assert!(faults.is_empty(), "too many steps:\n{}", faults.join("\n"));
     assert!(counted > (CASES.len() * 4 * SHORT) as u64, "the engines do not count their steps");
+}
+
+#[test]
+fn a_set_is_linear_where_its_literals_stand_everywhere() {
+    let rules = ["key[a-z]*[0-9]", "[0-9][a-z]*key", "ykey", r"(?s)yke.*!", "keyk[a-z]+"];
+    let (arena, patterns) = (Arena::new(), rules.map(|rule| Pattern::regex(rule).unwrap()));
+    for count in [2, 4, 5] {
+        let set = Set::new(&arena, &patterns[..count], Input::Text, Options::default()).unwrap();
+        // Both are past the length at which a rule is tried only near its literal.
+        let [short, long] = [5000, 20_000].map(|units| {
+            let input = "key".repeat(units);
+            take_steps();
+            direct::set_find_all(set.by_rule, input.as_bytes());
+            direct::set_matches(SetMachine::ByRule(set.by_rule), count, input.as_str(), 0);
+            take_steps()
+        });
+        assert!(short > 0 && long <= MOST_GROWTH * short, "{count} rules: {short}, then {long}");
+    }
 }

@@ -1,6 +1,8 @@
-//! A few seeds of the suites that `conformance search` runs at length.
+//! A few seeds of the suites that `conformance search` and `conformance sets` run at length.
 
-use automata_harness::programs::{Variant, check_search, random_pattern};
+use automata_harness::programs::{
+    Variant, check_search, check_set_program, random_pattern, random_set, set_inputs,
+};
 use automata_harness::{Mode, inputs};
 
 #[test]
@@ -13,4 +15,11 @@ fn every_strategy_agrees_with_regex() {
         unmet.retain(|variant| !met.contains(variant));
     }
     assert_eq!(unmet, [], "give each of these a pattern that it applies to");
+}
+
+#[test]
+fn sets_agree_with_regex() {
+    for (patterns, mode) in (1..4).map(random_set) {
+        check_set_program(&patterns, mode, &set_inputs(&patterns, mode)).unwrap();
+    }
 }

@@ -5,18 +5,36 @@
 
 mod ask;
 mod search;
+mod set;
 mod variant;
 
 use fastrand::Rng;
 pub use search::check_search;
+pub use set::{check_set_program, set_inputs};
 pub use variant::Variant;
 
 use crate::{Mode, patterns};
 
 /// A valid pattern that depends on `seed` alone. Every other one has long counts.
 pub fn random_pattern(seed: u64) -> (String, Mode) {
-    let mode = if seed % 3 == 2 { Mode::Bytes } else { Mode::Text };
+    let mode = random_mode(seed);
     (draw(&mut Rng::with_seed(seed), mode, seed % 2 == 1), mode)
+}
+
+/// Valid patterns that depend on `seed` alone: a few, or now and then dozens.
+pub fn random_set(seed: u64) -> (Vec<String>, Mode) {
+    let (mode, mut rng) = (random_mode(seed), Rng::with_seed(seed));
+    let count = if seed.is_multiple_of(8) { rng.usize(8..40) } else { rng.usize(1..8) };
+    (
+        (0..count)
+            .map(|index| draw(&mut rng, mode, (seed ^ index as u64).is_multiple_of(2)))
+            .collect(),
+        mode,
+    )
+}
+
+fn random_mode(seed: u64) -> Mode {
+    if seed % 3 == 2 { Mode::Bytes } else { Mode::Text }
 }
 
 fn draw(rng: &mut Rng, mode: Mode, is_rule: bool) -> String {

@@ -1,0 +1,71 @@
+//! Patterns in; out, a program for each, and the machines that search for all of them at once.
+//!
+//! A rule that has a rare literal goes behind the `filter`. The others share DFAs (`shared`), and so do all
+//! the rules of a small set.
+
+mod filter;
+mod shared;
+
+use automata_program::{RuleSet, SetMachine};
+
+use super::arena::Arena;
+use super::options::{Codegen, Methods, Options};
+use super::plan::Plan;
+use crate::syntax::regex::Input;
+use crate::{Error, Pattern};
+use shared::Sharing;
+
+/// From this many rules on, a scan for literals pays for its tables.
+const FEW_RULES: usize = 8;
+
+pub struct Set<'a> {
+    pub machine: SetMachine<'a>,
+    /// What `find_iter` runs, and `machine` too unless that is one DFA.
+    pub by_rule: &'a RuleSet<'a>,
+    pub plans: Vec<Plan<'a>>,
+    /// Whether some rule has neither a rare literal nor a DFA within the state limit.
+    pub passes_limit: bool,
+}
+
+impl<'a> Set<'a> {
+    /// An error comes with the index of its rule.
+    pub fn new(
+        arena: &'a Arena,
+        patterns: &[Pattern],
+        input: Input,
+        options: Options,
+    ) -> Result<Self, (usize, Error)> {
+        let (mut plans, options) = (Vec::new(), Options { methods: Methods::Searches, ..options });
+        for (rule, pattern) in patterns.iter().enumerate() {
+            plans.push(Plan::for_regex(arena, pattern, input, options).map_err(|e| (rule, e))?);
+        }
+        let (filter, unfiltered) = filter::lower(arena, patterns);
+        let sharing = Sharing { arena, patterns, input, options };
+        let all: Vec<_> = (0..patterns.len() as u32).collect();
+        let (is_few, is_for_size) = (patterns.len() < FEW_RULES, options.codegen == Codegen::Size);
+        let may_be_large = is_for_size || (is_few && !unfiltered.is_empty());
+        let may_be_whole = is_for_size || is_few || filter.is_none();
+        let whole = may_be_whole.then(|| sharing.whole(&all, may_be_large)).flatten();
+
+        let (mut groups, mut order, mut lone) = (Vec::new(), Vec::new(), Vec::new());
+        match whole {
+            Some(_) => lone = unfiltered,
+            None => sharing.divide(&unfiltered, &mut groups, &mut order, &mut lone),
+        }
+        let passes_limit = whole.is_none() && lone.iter().any(|&rule| sharing.passes_limit(rule));
+        let shared = order.len();
+        order.append(&mut lone);
+        let searches: Vec<_> = plans.iter().map(|plan| plan.program.search).collect();
+        let by_rule = arena.keep(RuleSet {
+            searches: arena.slice(&searches),
+            is_text: input == Input::Text,
+            filter,
+            unfiltered: arena.cells(&order),
+            shared,
+            groups: arena.slice(&groups),
+        });
+        let machine =
+            whole.map_or(SetMachine::ByRule(by_rule), |dfa| SetMachine::Dfa(arena.keep(dfa)));
+        Ok(Self { machine, by_rule, plans, passes_limit })
+    }
+}

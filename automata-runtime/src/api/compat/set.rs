@@ -1,0 +1,219 @@
+//! `RegexSet`, one type for every set, which a macro writes for text and for bytes.
+
+use automata_program::{RuleSet, SetMachine, words_for};
+
+/// The most patterns whose table for `find_iter` needs no heap.
+pub(super) const MOST_PATTERNS: usize = 64;
+pub(super) type Table = Room<{ MOST_PATTERNS + words_for(MOST_PATTERNS) }>;
+pub(super) type Marks = Room<{ words_for(256) }>;
+
+pub(super) const NO_RULES: &RuleSet<'static> = &RuleSet {
+    searches: &[],
+    is_text: false,
+    filter: None,
+    unfiltered: automata_program::Cells::U8(&[]),
+    shared: 0,
+    groups: &[],
+};
+pub(super) const NO_MACHINE: SetMachine<'static> = SetMachine::ByRule(NO_RULES);
+
+/// Words that are on the heap only if there are more than `N`.
+#[derive(Clone)]
+pub enum Room<const N: usize> {
+    Few([usize; N]),
+    #[cfg(feature = "alloc")]
+    Many(alloc::vec::Vec<usize>),
+}
+
+impl<const N: usize> Room<N> {
+    #[inline]
+    pub(super) fn zeros(words: usize) -> Self {
+        match words {
+            #[cfg(feature = "alloc")]
+            _ if words > N => Self::Many(alloc::vec![0; words]),
+            _ => Self::Few([0; N]),
+        }
+    }
+}
+
+impl<const N: usize> AsRef<[usize]> for Room<N> {
+    fn as_ref(&self) -> &[usize] {
+        match self {
+            Self::Few(words) => words,
+            #[cfg(feature = "alloc")]
+            Self::Many(words) => words,
+        }
+    }
+}
+
+impl<const N: usize> AsMut<[usize]> for Room<N> {
+    fn as_mut(&mut self) -> &mut [usize] {
+        match self {
+            Self::Few(words) => words,
+            #[cfg(feature = "alloc")]
+            Self::Many(words) => words,
+        }
+    }
+}
+
+macro_rules! set {
+    ($text:ty) => {
+        pub use self::any_set::{RegexSet, SetFindIter, SetMatches, SetMatchesIntoIter, SetMatchesIter};
+
+        mod any_set {
+            use core::fmt;
+
+            use automata_program::{RuleSet, SetMachine, words_for};
+
+            use super::Regex;
+            use crate::api::compat::set::{MOST_PATTERNS, Marks, NO_MACHINE, NO_RULES, Table};
+            use crate::api::haystack::Sealed;
+            use crate::api::set::{Iterating, Marking, SetProgram};
+            use crate::strategy::set::{self, Want};
+
+            /// Which patterns of a set matched, from [`RegexSet::matches`].
+            pub type SetMatches = crate::SetMatches<RegexSet>;
+            /// The indices of the patterns that matched, from `SetMatches::iter`.
+            pub type SetMatchesIter<'a> = crate::SetMatchesIter<RegexSet>;
+            /// The indices of the patterns that matched, from `SetMatches::into_iter`.
+            pub type SetMatchesIntoIter = crate::SetMatchesIter<RegexSet>;
+            /// The matches of a set, from [`RegexSet::find_iter`].
+            pub type SetFindIter<'h> = crate::SetFindIter<'h, RegexSet>;
+
+            /// A compiled set of patterns, with the methods of the `regex` crate's type of this name, and
+            /// those of [a typed set](crate::RegexSet).
+            ///
+            /// This module's `regex_set!` makes one, and so does `RegexSet::from` out of a typed set. It
+            /// refers to constant data, so a clone costs little. `matches` uses the heap past 256 patterns,
+            /// and `find_iter` past 64. Without the feature `alloc`, more than 64 are a compile error.
+            #[derive(Clone)]
+            pub struct RegexSet {
+                patterns: &'static [&'static str],
+                machine: SetMachine<'static>,
+                by_rule: &'static RuleSet<'static>,
+                regexes: &'static [Regex],
+            }
+
+            impl Marking for RegexSet {
+                type Marks = Marks;
+            }
+
+            impl Iterating for RegexSet {
+                type Text = $text;
+                type Room = Table;
+            }
+
+            impl RegexSet {
+                #[doc(hidden)]
+                pub const fn __new<P: SetProgram<Regex = Regex>>(_: P) -> Self {
+                    const {
+                        assert!(
+                            cfg!(feature = "alloc") || P::PATTERNS.len() <= MOST_PATTERNS,
+                            "without the feature `alloc`, a `compat::RegexSet` has at most 64 patterns; \
+                             use `automata::regex_set!`"
+                        );
+                    }
+                    Self { patterns: P::PATTERNS, machine: P::MACHINE, by_rule: P::BY_RULE, regexes: P::REGEXES }
+                }
+
+                /// The set with no patterns, which matches nothing.
+                #[inline]
+                pub const fn empty() -> Self {
+                    Self { patterns: &[], machine: NO_MACHINE, by_rule: NO_RULES, regexes: &[] }
+                }
+
+                /// Whether any pattern matches somewhere in the haystack.
+                #[inline]
+                pub fn is_match(&self, haystack: &$text) -> bool {
+                    self.is_match_at(haystack, 0)
+                }
+
+                /// As [`is_match`](Self::is_match), from the offset `start`.
+                #[inline]
+                pub fn is_match_at(&self, haystack: &$text, start: usize) -> bool {
+                    let from = haystack.boundary_from(start);
+                    set::first(self.machine, haystack.as_ref(), from, Want::Any).is_some()
+                }
+
+                /// The patterns that match somewhere in the haystack.
+                #[inline]
+                pub fn matches(&self, haystack: &$text) -> SetMatches {
+                    self.matches_at(haystack, 0)
+                }
+
+                /// As [`matches`](Self::matches), from the offset `start`.
+                #[inline]
+                pub fn matches_at(&self, haystack: &$text, start: usize) -> SetMatches {
+                    let (patterns, from) = (self.len(), haystack.boundary_from(start));
+                    let mut bits = Marks::zeros(words_for(patterns));
+                    set::matches(self.machine, patterns, haystack.as_ref(), from, bits.as_mut());
+                    SetMatches { bits, patterns }
+                }
+
+                /// The lowest index of a pattern that matches. The `regex` crate has no such method.
+                #[inline]
+                pub fn first(&self, haystack: &$text) -> Option<usize> {
+                    set::first(self.machine, haystack.as_ref(), 0, Want::Lowest)
+                }
+
+                /// The pattern at `index`. The `regex` crate has no such method.
+                ///
+                /// # Panics
+                /// If `index` is not below [`len`](Self::len).
+                #[inline]
+                #[track_caller]
+                pub fn regex(&self, index: usize) -> &'static Regex {
+                    &self.regexes[index]
+                }
+
+                /// The matches that do not overlap, each with the index of its pattern, as
+                /// [a typed set](crate::RegexSet::find_iter) gives them. The `regex` crate has no such method.
+                #[inline]
+                pub fn find_iter<'h>(&self, haystack: &'h $text) -> SetFindIter<'h> {
+                    let table = Table::zeros(self.len() + words_for(self.len()));
+                    SetFindIter::new(self.by_rule, haystack, table)
+                }
+
+                /// The patterns, in order.
+                #[inline]
+                pub fn patterns(&self) -> &'static [&'static str] {
+                    self.patterns
+                }
+
+                /// The number of patterns.
+                #[inline]
+                pub fn len(&self) -> usize {
+                    self.patterns.len()
+                }
+
+                /// Whether there are no patterns.
+                #[inline]
+                pub fn is_empty(&self) -> bool {
+                    self.patterns.is_empty()
+                }
+            }
+
+            impl<P: SetProgram<Regex = Regex>> From<P> for RegexSet {
+                fn from(set: P) -> Self {
+                    Self::__new(set)
+                }
+            }
+
+            impl Default for RegexSet {
+                #[inline]
+                fn default() -> Self {
+                    Self::empty()
+                }
+            }
+
+            impl fmt::Debug for RegexSet {
+                #[inline]
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                    write!(f, "RegexSet({:?})", self.patterns)
+                }
+            }
+        }
+    };
+}
+
+pub(super) use set;

@@ -1,0 +1,160 @@
+//! An input in, each place where one of many literals stands out, in the order of their keys.
+//!
+//! [`Literals`] describes the three stages.
+
+use core::ops::Range;
+
+use automata_program::Literals;
+
+use super::steps;
+
+/// The positions that the first stage takes at once. Its verdicts lag half a block behind.
+const BLOCK: usize = 8;
+const LAG: usize = Literals::GRAMS - 1;
+/// A block, and the rest of its last gram.
+type Window = [u8; BLOCK + 3];
+
+/// Is given a literal and the position of its key. Returns the position before which the scan is to stop.
+pub(crate) type Visit<'a> = &'a mut dyn FnMut(usize, usize) -> usize;
+
+/// Visits every literal whose key starts in `keys`, whose end the visits may move. A position is always
+/// finished. Returns the first position that was not visited.
+pub(crate) fn scan(
+    literals: &Literals<'_>,
+    input: &[u8],
+    mut keys: Range<usize>,
+    visit: Visit<'_>,
+) -> usize {
+    const BITS: [u32; 3] = Literals::ROW_BITS;
+    let skip = match literals.row_bits {
+        bits if bits == BITS[0] => skip::<{ BITS[0] }>,
+        bits if bits == BITS[1] => skip::<{ BITS[1] }>,
+        _ => skip::<{ BITS[2] }>,
+    };
+    // The positions before the first are all vetoed.
+    let mut front = Front { at: keys.start, pending: u32::MAX.into() };
+    let mut visited = keys.start;
+    keys.end = keys.end.min(input.len());
+    loop {
+        let mut passed = skip(literals, input, &mut front, keys.end.saturating_add(LAG));
+        if passed == 0 {
+            steps::count(keys.end.saturating_sub(keys.start));
+            return keys.end.max(visited);
+        }
+        while passed != 0 {
+            let bit = passed.trailing_zeros() as usize;
+            passed &= passed - 1;
+            let at = front.at + bit / 8 - BLOCK - LAG;
+            if at >= keys.end.max(visited) {
+                steps::count(at - keys.start);
+                return at;
+            }
+            if let Some(end) = look_up(literals, input, at, bit % 8, visit) {
+                (keys.end, visited) = (end.min(input.len()), at + 1);
+            }
+        }
+    }
+}
+
+/// The first position at or after `from` where a literal stands, if each key starts its literal.
+#[allow(dead_code)]
+pub(crate) fn first(literals: &Literals<'_>, input: &[u8], from: usize) -> Option<usize> {
+    let mut found = None;
+    scan(literals, input, from..input.len(), &mut |_, at| *found.insert(at));
+    found
+}
+
+/// Where the first stage is.
+#[derive(Clone, Copy)]
+struct Front {
+    at: usize,
+    /// The vetoes so far on the [`LAG`] positions before `at`, a byte for each.
+    pending: u64,
+}
+
+/// Moves on to the end of the first block in which a position passes, or to `end`. Returns a byte for each
+/// position that the block has settled, with a bit for each bucket that passes there.
+fn skip<const BITS: u32>(
+    literals: &Literals<'_>,
+    input: &[u8],
+    front: &mut Front,
+    end: usize,
+) -> u64 {
+    // With a length that is known, no row's index needs a check.
+    let Some(vetoes) = literals.vetoes.get(..((8_u32 << BITS) + 3) as usize) else { return 0 };
+    let (Front { mut at, mut pending }, gram, mut passed) = (*front, literals.gram, 0);
+    let whole = end.min(input.len().saturating_sub(size_of::<Window>() - 1));
+    while at < whole
+        && passed == 0
+        && let Some(window) = input.get(at..).and_then(<[u8]>::first_chunk)
+    {
+        passed = block::<BITS>(vetoes, gram, window, &mut pending);
+        at += BLOCK;
+    }
+    while at < end && passed == 0 {
+        let words = u128::from(word_at(input, at)) | u128::from(word_at(input, at + 8)) << 64;
+        let [window @ .., _, _, _, _, _] = words.to_le_bytes();
+        passed = block::<BITS>(vetoes, gram, &window, &mut pending);
+        at += BLOCK;
+    }
+    *front = Front { at, pending };
+    passed
+}
+
+#[inline(always)]
+fn block<const BITS: u32>(vetoes: &[u8], gram: u32, window: &Window, pending: &mut u64) -> u64 {
+    let (mut halves, mut at) = ([*pending, 0], 0);
+    while at < BLOCK {
+        let bytes = [window[at], window[at + 1], window[at + 2], window[at + 3]];
+        // Reading from within the zeros before a row shifts it into place for free.
+        let row = Literals::row(u32::from_le_bytes(bytes) & gram, BITS) * 8 + 3 - at % 4;
+        if let Some(&row) = vetoes[row..].first_chunk() {
+            halves[at / 4] |= u64::from_le_bytes(row);
+        }
+        at += 1;
+    }
+    let second = halves[1] | halves[0] >> 32;
+    *pending = second >> 32;
+    !(halves[0] & u64::from(u32::MAX) | second << 32)
+}
+
+/// The eight bytes from `at` on, with zeros for those past the end.
+#[inline(always)]
+fn word_at(input: &[u8], at: usize) -> u64 {
+    let rest = input.get(at..).unwrap_or_default();
+    match (rest.first_chunk(), input.last_chunk()) {
+        (Some(&word), _) => u64::from_le_bytes(word),
+        (_, Some(&last)) => u64::from_le_bytes(last).unbounded_shr(64 - 8 * rest.len() as u32),
+        _ => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
+}
+
+/// Visits the literals of one bucket whose keys start at `at`. Returns what the last visit did.
+#[inline(always)]
+fn look_up(
+    literals: &Literals<'_>,
+    input: &[u8],
+    at: usize,
+    bucket: usize,
+    visit: Visit<'_>,
+) -> Option<usize> {
+    let key = word_at(input, at) & literals.key_masks[bucket];
+    let (slot, mut end) = (Literals::slot(key, literals.slot_bits), None);
+    for index in literals.slots.get(slot)..literals.slots.get(slot + 1) {
+        if literals.keys.as_chunks().0.get(index) == Some(&key.to_le_bytes()) {
+            let literal = literals.owners.get(index);
+            if stands_at(literals, literal, input, at) {
+                end = Some(visit(literal, at));
+            }
+        }
+    }
+    end
+}
+
+#[inline(always)]
+fn stands_at(literals: &Literals<'_>, literal: usize, input: &[u8], key: usize) -> bool {
+    let spelling = literals.starts.get(literal)..literals.starts.get(literal + 1);
+    let Some(start) = key.checked_sub(literals.leads.get(literal)) else { return false };
+    let Some(bytes) = input.get(start..start + spelling.len()) else { return false };
+    spelling.zip(bytes).all(|(at, &byte)| literals.sets.contains(literals.spellings.get(at), byte))
+}

@@ -1,0 +1,120 @@
+//! One rule's own search, run only where a literal allows a match.
+//!
+//! A match reaches only so far from the key of its literal. So the rule is first tried on that *window* of
+//! the input, which costs little. If it matches there, or the windows have cost too much in all, it searches
+//! the rest of the input. The caller keeps that answer, so a rule reads the input about once.
+
+use automata_program::text::Span;
+use automata_program::{Reach, RuleFilter, RuleSet};
+
+use crate::engine::goal::Goal;
+use crate::engine::memo::AnyMemo;
+use crate::engine::steps;
+use crate::strategy::job::{Cursor, Job};
+use crate::strategy::search;
+
+/// The bytes that an assertion may look at, past the end of a match.
+const CONTEXT: usize = 4;
+/// The bytes of windows that each byte of the input pays for, and those that are free.
+const WINDOW_BYTES_PER_BYTE: usize = 4;
+const FREE_BYTES: usize = 2 * RuleFilter::FAR;
+
+/// The searches of one input by the rules of a set.
+#[derive(Clone, Copy)]
+pub(super) struct Searches<'a> {
+    pub(super) set: &'a RuleSet<'a>,
+    pub(super) input: &'a [u8],
+}
+
+/// What one search of a rule leaves for the next search of the same rule and input.
+#[derive(Clone)]
+pub(super) struct Memory {
+    cursor: Cursor,
+    memo: AnyMemo,
+}
+
+impl Memory {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self { cursor: Cursor::NEW, memo: AnyMemo(None) }
+    }
+
+    /// The memo may hold anything at the start of an input.
+    pub(super) fn forget(&mut self) {
+        self.cursor = Cursor::NEW;
+    }
+}
+
+impl Searches<'_> {
+    /// Whether the rule matches from `from` on.
+    #[inline(never)]
+    pub(super) fn is_match(self, rule: usize, from: usize) -> bool {
+        let Some(search) = self.set.searches.get(rule) else { return false };
+        let (cursor, memo) = (&mut { Cursor::NEW }, &mut AnyMemo(None));
+        let job = &mut Job { input: self.input, cursor, memo };
+        search::is_match::<true>(search, job, self.boundary_from(from))
+    }
+
+    /// The rule's leftmost match from `from` on.
+    pub(super) fn find(self, rule: usize, from: usize, memory: &mut Memory) -> Option<Span> {
+        let job =
+            &mut Job { input: self.input, cursor: &mut memory.cursor, memo: &mut memory.memo };
+        search::find::<true>(
+            self.set.searches.get(rule)?,
+            job,
+            self.boundary_from(from),
+            Goal::Leftmost,
+        )
+    }
+
+    /// The first position from `at` on at which a match can start.
+    pub(super) fn boundary_from(self, mut at: usize) -> usize {
+        while self.set.is_text && matches!(self.input.get(at), Some(0x80..0xC0)) {
+            at += 1;
+        }
+        at
+    }
+
+    /// The earliest that a match can start, from `from` on, if its key is at `key` or later.
+    pub(super) fn start(
+        self,
+        filter: &RuleFilter<'_>,
+        rule: usize,
+        from: usize,
+        key: usize,
+    ) -> usize {
+        let [Reach { most_bytes, set }, _] = filter.reaches(rule);
+        let lead =
+            self.input.get(from.max(key.saturating_sub(most_bytes))..key).unwrap_or_default();
+        match lead.iter().rposition(|&byte| !filter.sets.contains(set, byte)) {
+            Some(stop) => key - lead.len() + stop + 1,
+            None if lead.len() == RuleFilter::FAR => from,
+            None => from.max(key - lead.len()),
+        }
+    }
+
+    /// Whether the rule surely has no match that starts from `start` on and has its key at or before `key`.
+    /// `spent` counts the bytes of all windows.
+    pub(super) fn is_clear(
+        self,
+        filter: &RuleFilter<'_>,
+        rule: usize,
+        (start, key): (usize, usize),
+        spent: &mut usize,
+    ) -> bool {
+        let [_, Reach { most_bytes, set }] = filter.reaches(rule);
+        let allowed = key.saturating_mul(WINDOW_BYTES_PER_BYTE).saturating_add(FREE_BYTES);
+        if spent.saturating_add(key.saturating_sub(start)) > allowed {
+            return false;
+        }
+        let tail = self.input.get(key..).unwrap_or_default().iter().take(most_bytes);
+        let length = tail.take_while(|&&byte| filter.sets.contains(set, byte)).count();
+        let end = self.boundary_from(key + length + CONTEXT);
+        *spent = spent.saturating_add(end.saturating_sub(start));
+        steps::count(length);
+        // A match that only the cut has made is no harm: the search of the rest finds the truth.
+        length < RuleFilter::FAR
+            && end < self.input.len()
+            && !Self { input: &self.input[..end], ..self }.is_match(rule, start)
+    }
+}
