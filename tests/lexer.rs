@@ -174,6 +174,21 @@ fn a_megabyte_that_never_closes_is_lexed() {
     assert_eq!(Code::lexer(&"/**/ ".repeat(COUNT)).next(), None);
 }
 
+/// The code passes all the spaces at once, and the table finds them one at a time.
+#[test]
+fn blanks_before_what_the_table_reads_are_passed_once() {
+    #[derive(Lexer)]
+    #[lexer(skip = " ")]
+    enum Token {
+        #[regex("<[a-z]*>")]
+        Tag,
+    }
+    let blanks = " ".repeat(100_000);
+    let text = format!("{blanks}<{}{blanks}<>{blanks}", "a".repeat(100));
+    assert_eq!(Token::lexer(&text).flatten().count(), 1);
+    assert_eq!(Token::lexer_partial(&text).flatten().count(), 1);
+}
+
 #[derive(Debug, Default, PartialEq)]
 enum Fault {
     #[default]

@@ -18,9 +18,7 @@ pub(super) fn functions(code: &Code) -> (TokenStream, TokenStream) {
     }
     let (count, body) = (number(tables.len()), block(code, 0));
     let items = quote! {
-        // A variable may shadow a function, but not a constant of the caller's.
-        fn input() {} fn start() {} fn at() {} fn last() {} fn end() {}
-        fn byte() {} fn symbol() {} fn word() {}
+        use rt::parameters::*;
         const SETS: [&[u8; 256]; #count] = [#(#tables),*];
     };
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);

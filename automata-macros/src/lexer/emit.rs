@@ -82,8 +82,7 @@ fn inherent(
     let with_default = quote!(where for<'__any> #extras: ::core::default::Default);
     quote! {
         const _: () = {
-            // A parameter may shadow a function, but not a constant of the caller's.
-            fn source() {} fn chunk() {} fn extras() {}
+            use #rt::parameters::*;
 
             impl<#parameters> #this #clause {
                 /// The tokens of `source`.

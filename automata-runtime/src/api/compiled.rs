@@ -111,4 +111,16 @@ pub mod parameters {
     pub const fn formatter() {}
     pub const fn haystack() {}
     pub const fn input() {}
+
+    // Those of a lexer, and the variables of its code.
+    pub const fn at() {}
+    pub const fn byte() {}
+    pub const fn chunk() {}
+    pub const fn end() {}
+    pub const fn extras() {}
+    pub const fn last() {}
+    pub const fn source() {}
+    pub const fn start() {}
+    pub const fn symbol() {}
+    pub const fn word() {}
 }

@@ -19,7 +19,8 @@ const CLASSES: [(&str, &str); 12] = [
     (".", "ab1 ж😀"),
     ("[ \\n]", " \n"),
 ];
-const NAMES: [&str; 5] = [
+const NAMES: [&str; 6] = [
+    "[a-zA-Z_$][a-zA-Z0-9_$-]*",
     "[a-z]+",
     "[a-zA-Z_][a-zA-Z0-9_]*",
     "[a-zа-н][a-z0-9а-н]*",

@@ -99,4 +99,21 @@ impl Case {
     }
 }
 
+/// The cases that docs/moving-from-logos.md lists. `tests/logos.rs` has this project's answers.
+#[test]
+fn logos_differs_where_the_manual_says() {
+    use logos::Logos;
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip("x", ignore(case)))]
+    enum Token {
+        #[regex("a+", |lex| (lex.slice().len()) + 1)]
+        A(usize),
+        #[regex("b$")]
+        Last,
+    }
+    assert!(Token::lexer("Xaa").eq([Err(()), Ok(Token::A(2))]));
+    assert_eq!(logos::Lexer::new_partial("b").next(), Some(Ok(Token::Last)));
+}
+
 include!(concat!(env!("OUT_DIR"), "/seeds.rs"));

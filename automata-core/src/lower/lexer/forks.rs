@@ -73,7 +73,7 @@ pub enum Test {
 /// More bytes than this are looked up in a set, except by the first fork, which is a jump table.
 const MOST_LISTED: usize = 4;
 /// The most ranges that a vector looks for.
-const MOST_EXITS: usize = 4;
+const MOST_EXITS: usize = 6;
 
 pub(super) struct Forks<'a> {
     pub(super) steps: &'a Steps<'a>,

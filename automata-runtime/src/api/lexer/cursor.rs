@@ -19,9 +19,11 @@ pub enum Found {
 
 pub struct Cursor<'s, S: ?Sized, W> {
     source: &'s S,
-    /// What the generated code may read: the source, or nothing while some states are doomed.
+    /// What the generated code may read: the source, or nothing while the table must go on.
     direct: &'s [u8],
     place: Place<W>,
+    /// In a partial source, the table reads all tokens that start before this.
+    resume: usize,
     /// The step by the table, if the source is partial. Through this pointer, a program that lexes only
     /// whole sources holds no table unless its code needs one.
     partial: Option<fn(&mut Place<W>, &S) -> Found>,
@@ -38,7 +40,7 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
     #[inline]
     pub fn new(source: &'s S) -> Self {
         let place = Place { start: 0, end: 0, doomed: Doomed::new(W::filled(0)) };
-        Self { source, direct: source.as_ref(), place, partial: None }
+        Self { source, direct: source.as_ref(), place, resume: 0, partial: None }
     }
 
     #[inline]
@@ -118,6 +120,13 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
             }
             _ => {}
         }
+        // The code must not pass the same blanks again after each token that the table finds in them.
+        // In a partial source they may be a token that is not finished, so the table reads them all.
+        if self.partial.is_some() {
+            self.resume = self.resume.max(start);
+        } else {
+            self.place.end = start;
+        }
         None
     }
 
@@ -137,7 +146,8 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
         // The call gets a copy, so that the optimiser may keep this cursor in registers.
         let (input, mut place) = (self.source.as_ref(), self.place);
         let found = by_table(&mut place, self.source);
-        self.direct = if place.doomed.is_empty() { input } else { &input[..0] };
+        let is_past = self.partial.is_none() || place.end >= self.resume;
+        self.direct = if place.doomed.is_empty() && is_past { input } else { &input[..0] };
         self.place = place;
         found
     }
