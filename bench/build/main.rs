@@ -1,7 +1,6 @@
 //! Writes the code that the benchmarks include, and finds the peers that are installed.
 
 mod accepts;
-mod lexer;
 mod search;
 
 use std::path::{Path, PathBuf};
@@ -10,7 +9,6 @@ fn main() {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rustc-check-cfg=cfg(hyperscan, re2rust)");
     accepts::generate();
-    lexer::generate();
     search::generate();
 }
 

@@ -4,22 +4,32 @@
 
 use automata_bench::{Package, Profile, fail, figure, least, markdown};
 
+/// Each derive, and whose attributes it reads.
+const DERIVES: [(&str, &str); 3] = [
+    ("automata::Lexer", "automata"),
+    ("automata::compat::logos::Logos", "logos"),
+    ("logos::Logos", "logos"),
+];
+
 pub fn table(languages: &[&str]) -> String {
     let package = Package::create("lexer", &["automata", "logos"]);
     let [debug, release] =
         [Profile::Debug, Profile::Release].map(|profile| package.baseline(profile));
     let none = [debug, release, package.kibibytes()];
-    let header = ["lexer", "debug, s", "logos", "release, s", "logos", "size, KiB", "logos"];
+    let header = ["lexer", "derive", "debug, s", "release, s", "size, KiB"];
     let mut lines = vec![header.map(String::from).to_vec()];
     for language in languages {
-        let [ours, theirs] = ["automata", "logos"].map(|peer| {
-            let path = format!("{}/{language}_{peer}.rs", env!("OUT_DIR"));
-            let items = std::fs::read_to_string(path).unwrap_or_else(|error| fail(error));
+        for (derive, attributes) in DERIVES {
+            let path = format!("{}/{language}_{attributes}.rs", lexers::folder!());
+            let item = std::fs::read_to_string(path).unwrap_or_else(|error| fail(error));
             let answer = "Token::lexer(&text).flatten().map(|t| t as usize).sum::<usize>()";
-            measure(&package, &Package::program(&items, answer))
-        });
-        let cells = (0..3).flat_map(|i| [ours[i], theirs[i]].map(|value| figure(value - none[i])));
-        lines.push([(*language).to_owned()].into_iter().chain(cells).collect());
+            let costs =
+                measure(&package, &Package::program(&format!("use {derive};\n{item}"), answer));
+            let cells = (0..3).map(|index| figure(costs[index] - none[index]));
+            lines.push(
+                [(*language).to_owned(), format!("`{derive}`")].into_iter().chain(cells).collect(),
+            );
+        }
     }
     markdown(&lines)
 }

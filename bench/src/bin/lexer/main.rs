@@ -6,35 +6,22 @@ mod inputs;
 use std::hint::black_box;
 
 use automata_bench::{Args, Race, Table, data, fail};
+use lexers::Jobs;
 
-/// Declares both lexers of each language, and a function that races them on a text.
+/// Declares our two lexers of each language, and lists them with logos's.
 macro_rules! languages {
     ($($name:ident)*) => {
         $(mod $name {
-            pub mod ours {
-                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_automata.rs"));
-            }
-            pub mod logos {
-                include!(concat!(env!("OUT_DIR"), "/", stringify!($name), "_logos.rs"));
-            }
-        }
+            use lexers::{Jobs, lexer};
 
-        fn $name<'a>(row: &str, text: &'a str) -> Race<'a> {
-            use logos::Logos;
-            let ours = move || {
-                let items = $name::ours::Token::lexer(black_box(text)).spanned();
-                items.map(|(item, span)| (item.map_or(usize::MAX, |token| token as usize), span))
-            };
-            let theirs = move || {
-                let items = $name::logos::Token::lexer(black_box(text)).spanned();
-                items.map(|(item, span)| (item.map_or(usize::MAX, |token| token as usize), span))
-            };
-            if !ours().eq(theirs()) {
-                let pair = ours().zip(theirs()).find(|(ours, theirs)| ours != theirs);
-                fail(format!("{row}: the token streams differ, at {pair:?}"));
-            }
-            let race = Race::new(row, text.len());
-            race.with("ours", move || digest(ours())).with("logos", move || digest(theirs()))
+            lexer!(own, automata::Lexer, lexers::folder!(), concat!(stringify!($name), "_automata"));
+            lexer!(
+                compat,
+                automata::compat::logos::Logos,
+                lexers::folder!(),
+                concat!(stringify!($name), "_logos")
+            );
+            pub static LEXERS: [&Jobs; 3] = [&own::JOBS, &compat::JOBS, &lexers::$name::JOBS];
         })*
 
         const LANGUAGES: &[&str] = &[$(stringify!($name)),*];
@@ -43,29 +30,37 @@ macro_rules! languages {
 
 languages!(json veryl rust);
 
-/// Uses each token's kind and span, as a parser would.
-fn digest(tokens: impl Iterator<Item = (usize, std::ops::Range<usize>)>) -> usize {
-    tokens.fold(0, |sum, (kind, span)| sum.wrapping_add(kind ^ span.start).wrapping_add(span.end))
-}
+type Row = (&'static str, &'static [&'static Jobs; 3], fn() -> String);
 
-type Row = (&'static str, for<'a> fn(&str, &'a str) -> Race<'a>, fn() -> String);
-
-const ROWS: [Row; 6] = [
-    ("JSON, indented records", json, inputs::records),
-    ("JSON, compact numbers", json, inputs::coordinates),
-    ("Veryl", veryl, || data::haystack("wild/parol-veryl.vl")),
-    ("Rust", rust, inputs::rust_source),
-    ("Rust's rules, English words", rust, || inputs::words("en")),
-    ("Rust's rules, Russian words", rust, || inputs::words("ru")),
+static ROWS: [Row; 6] = [
+    ("JSON, indented records", &json::LEXERS, inputs::records),
+    ("JSON, compact numbers", &json::LEXERS, inputs::coordinates),
+    ("Veryl", &veryl::LEXERS, || data::haystack("wild/parol-veryl.vl")),
+    ("Rust", &rust::LEXERS, inputs::rust_source),
+    ("Rust's rules, English words", &rust::LEXERS, || inputs::words("en")),
+    ("Rust's rules, Russian words", &rust::LEXERS, || inputs::words("ru")),
 ];
+
+fn race<'a>(row: &str, ours: Jobs, logos: Jobs, text: &'a str) -> Race<'a> {
+    let items = [ours, logos].map(|jobs| (jobs.items)(text));
+    if items[0] != items[1] {
+        let pair = items[0].iter().zip(&items[1]).find(|(ours, theirs)| ours != theirs);
+        fail(format!("{row}: the token streams differ, at {pair:?}"));
+    }
+    Race::new(row, text.len())
+        .with("ours", move || (ours.digest)(black_box(text)))
+        .with("logos", move || (logos.digest)(black_box(text)))
+}
 
 fn main() {
     let args = Args::from_env(&[]);
-    let mut table = Table::new("Lexing");
-    for (row, race, text) in ROWS.into_iter().filter(|row| args.wants(row.0)) {
-        table.push(race(row, &text()).run());
+    for (index, title) in ["`derive(Lexer)`", "`compat::logos`"].into_iter().enumerate() {
+        let mut table = Table::new(title);
+        for (row, lexers, text) in ROWS.into_iter().filter(|row| args.wants(row.0)) {
+            table.push(race(row, *lexers[index], *lexers[2], &text()).run());
+        }
+        print!("{table}");
     }
-    print!("{table}");
     if args.wants("cost") {
         println!("### Building a lexer\n\n{}", cost::table(LANGUAGES));
     }

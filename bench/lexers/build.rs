@@ -1,6 +1,6 @@
-//! Each language's rules in; out, an enum named `Token` for this crate's derive, and one for logos's.
+//! Each language's rules in; out, an enum named `Token` for `derive(Lexer)`, and one for `derive(Logos)`.
 
-use crate::{patterns, write};
+use std::path::Path;
 
 const JSON_TOKENS: &str = "{ } [ ] : , null true false";
 const JSON_REGEXES: [&str; 2] = [
@@ -25,11 +25,19 @@ const RUST_REGEXES: [&str; 10] = [
     r"/\*([^*]|\*+[^*/])*\*+/",
 ];
 
-pub fn generate() {
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=AUTOMATA_DATA");
+    let folder = std::env::var("OUT_DIR").expect("Cargo sets it");
+    write(
+        "folder.rs",
+        &format!("#[macro_export] macro_rules! folder {{ () => {{ {folder:?} }} }}"),
+    );
+
     const SPACE: Option<&str> = Some(r"[ \t\r\n]+");
     language("json", SPACE, JSON_TOKENS, &JSON_REGEXES);
     language("rust", SPACE, RUST_TOKENS, &RUST_REGEXES);
-    let veryl = patterns("wild/parol-veryl.txt");
+    let veryl = veryl();
     let rules: Vec<_> = if veryl.is_empty() { vec!["."] } else { veryl.lines().collect() };
     language("veryl", None, "", &rules);
 }
@@ -51,10 +59,24 @@ fn language(name: &str, skip: Option<&str>, tokens: &str, regexes: &[&str]) {
         [("automata", "Lexer", "lexer", ours), ("logos", "Logos", "logos", theirs)]
     {
         let skip = skip.map(|skip| format!("#[{attribute}(skip {skip:?})]")).unwrap_or_default();
-        let code = format!(
-            "pub use {peer}::{derive};\n#[derive({derive}, Clone, Copy)] {skip}\n\
-             pub enum Token {{\n{variants}}}\n"
-        );
+        let code =
+            format!("#[derive({derive}, Clone, Copy)] {skip}\npub enum Token {{\n{variants}}}\n");
         write(&format!("{name}_{peer}.rs"), &code);
     }
+}
+
+/// The package must build without the data. The rules are then empty, and the benchmark stops at its
+/// first text.
+fn veryl() -> String {
+    let Some(data) = std::env::var_os("AUTOMATA_DATA") else { return String::new() };
+    let path = Path::new(&data).join("rebar/benchmarks/regexes/wild/parol-veryl.txt");
+    println!("cargo::rerun-if-changed={}", path.display());
+    std::fs::read_to_string(&path).unwrap_or_else(|error| {
+        panic!("cannot read {}: {error}; is AUTOMATA_DATA absolute?", path.display())
+    })
+}
+
+fn write(name: &str, code: &str) {
+    let path = Path::new(&std::env::var_os("OUT_DIR").expect("Cargo sets it")).join(name);
+    std::fs::write(path, code).expect("the output folder is writable");
 }
