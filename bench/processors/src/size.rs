@@ -13,20 +13,17 @@ pub fn table() -> String {
             "use std::hint::black_box;\nfn main() {{ let text = black_box(\"\"); black_box({answer}); }}\n"
         );
         package::write(&format!("src/bin/{name}.rs"), &source);
-        [Target::SIMD128, Target::WASM]
-            .map(|target| sure(target.build(name, "small").metadata()).len() as f64 / 1024.0)
+        sure(Target::SIMD128.build(name, "small").metadata()).len() as f64 / 1024.0
     };
     let empty = kibibytes("empty", "text.len()".into());
-    let mut lines =
-        vec![["`find` in", "KiB, with `simd128`", "without"].map(String::from).to_vec()];
+    let mut lines = vec![["`find` in", "adds, KiB"].map(String::from).to_vec()];
     for (name, matcher) in [
         ("automata", format!("automata::regex!({PATTERN})")),
         ("regex-lite", format!("regex_lite::Regex::new({PATTERN}).unwrap()")),
         ("regex", format!("regex::Regex::new({PATTERN}).unwrap()")),
     ] {
         let answer = format!("{matcher}.find(text).map(|found| found.range())");
-        let [with, without] = kibibytes(&format!("with-{name}"), answer);
-        lines.push(vec![name.into(), figure(with - empty[0]), figure(without - empty[1])]);
+        lines.push(vec![name.into(), figure(kibibytes(&format!("with-{name}"), answer) - empty)]);
     }
     format!("### What an e-mail pattern adds to a `.wasm` file\n\n{}", markdown(&lines))
 }

@@ -29,10 +29,9 @@ pub type Costs = [f64; 2];
 
 impl Target {
     pub const SIMD128: Self = Self::new("simd128", Triple::Wasm, "+simd128", true);
-    pub const WASM: Self = Self::new("wasm", Triple::Wasm, "", true);
     pub const ALL: &[Self] = &[
         Self::SIMD128,
-        Self::WASM,
+        Self::new("wasm", Triple::Wasm, "", true),
         Self::new("no-std", Triple::X86, "", false),
         Self::new("aarch64", Triple::Arm, "", true),
     ];
