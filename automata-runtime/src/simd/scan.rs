@@ -67,11 +67,10 @@ impl Loop for Far {
     fn run<L: Lanes, F: Filter>(lanes: L, filter: F, input: &[u8], mut start: usize) -> Block {
         let tester = Tester { lanes, filter, input, reach: filter.reach() };
         let step = if L::WIDTH >= 32 && !F::SHUFFLES { 2 * BLOCK } else { BLOCK };
-        let Some(last) = input.len().checked_sub(tester.reach + step) else {
-            return Near::start(lanes, filter, input, start);
-        };
-        if L::WIDTH >= 32 && start <= last {
-            // SAFETY: the input holds a step and the reach at `last`, and so before it.
+        // From each position before this one, the input holds a step and the reach.
+        let end = input.len().saturating_sub(tester.reach).saturating_sub(step - 1);
+        if L::WIDTH >= 32 && start < end {
+            // SAFETY: `start` is before `end`.
             let hits = unsafe { tester.hits(start, None) };
             if hits != 0 {
                 return Block { start, hits };
@@ -81,8 +80,8 @@ impl Loop for Far {
         }
         // An integer's marks are not kept, so asking first pays only where most blocks have no hit.
         let asks = L::WIDTH >= 16 || (L::WIDTH > 1 && F::IS_SPARSE);
-        while start <= last {
-            // SAFETY: as above.
+        while start < end {
+            // SAFETY: `start` is before `end`.
             unsafe {
                 if L::WIDTH == 1 && !tester.any_of_four(start) {
                     start += 4;
