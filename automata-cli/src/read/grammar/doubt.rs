@@ -30,7 +30,7 @@ pub fn doubts(reader: &Reader, conventions: &Conventions) -> Vec<Error> {
             .or(["^", "empty", "nil", "null"].contains(&text).then_some(Lookalike::EmptyWord));
         let lookalike =
             lookalike.filter(|own| matches!(own, Lookalike::EmptyWord | Lookalike::EmptyLanguage));
-        let lookalike = lookalike.filter(|_| !is_listed(text) && !(text == "e" && has_letter_e));
+        let lookalike = lookalike.filter(|_| !(is_listed(text) || text == "e" && has_letter_e));
         let escape = || format!("write `'{text}'` or ");
         let operator = if text.contains(['\'', '"', '\\']) {
             None
