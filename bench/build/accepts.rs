@@ -5,7 +5,7 @@ use std::process::Command;
 use crate::write;
 
 /// Written without escapes or `(?:`, so that [`re2c_syntax`] has little to do.
-const PATTERNS: [(&str, &str); 8] = [
+const PATTERNS: [(&str, &str); 11] = [
     ("second_last", "[01]*1[01]"),
     ("multiple_of_three", "(0|1(01*0)*1)*"),
     ("eighth_last", "[01]*1[01]{7}"),
@@ -18,6 +18,16 @@ const PATTERNS: [(&str, &str); 8] = [
     ("uuid", "[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"),
     ("json_number", "-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][+-]?[0-9]+)?"),
     ("identifier", "[A-Za-z_][A-Za-z0-9_]*"),
+    (
+        "date_time",
+        "[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}([.][0-9]+)?(Z|[+-][0-9]{2}:[0-9]{2})",
+    ),
+    (
+        "version",
+        "(0|[1-9][0-9]*)[.](0|[1-9][0-9]*)[.](0|[1-9][0-9]*)\
+         (-[0-9A-Za-z-]+([.][0-9A-Za-z-]+)*)?([+][0-9A-Za-z-]+([.][0-9A-Za-z-]+)*)?",
+    ),
+    ("nmea", "[$]GP(GGA|RMC|GSV),[0-9A-Z.,-]*[*][0-9A-F]{2}"),
 ];
 
 pub fn generate() {

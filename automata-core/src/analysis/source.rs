@@ -75,12 +75,9 @@ impl Source {
             .any(|repetition| repetition.again.is_some() && !repetition.is_of_set)
     }
 
-    /// Whether the pattern is a few words, each in any case, with no count and no group.
-    pub(crate) fn is_plain_words(&self) -> bool {
+    pub(crate) fn has_groups(&self) -> bool {
         let is_tag = |edge: &Edge| matches!(edge.label, Label::Tag(_));
-        self.written.repetitions.is_empty()
-            && self.written.sets.iter().all(|set| set.len() <= 4)
-            && !self.written.states.iter().any(|state| state.edges.iter().any(is_tag))
+        self.written.states.iter().any(|state| state.edges.iter().any(is_tag))
     }
 
     /// Whether a DFA can decide the assertions. Over bytes, it cannot tell a Unicode word character.

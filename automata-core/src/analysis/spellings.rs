@@ -112,6 +112,13 @@ impl<'a> Speller<'a> {
             let ascii = ByteSet::within(set).without(ByteSet::HIGH);
             if wide_symbols(set) > if ascii.len() > 0 { FEW } else { 32 * FEW } {
                 // Too many to spell out: of those outside ASCII only the first byte is known.
+                if frequencies.of(ascii) > 4.0 * COMMON {
+                    // What nearly any byte can be is not worth a spelling of its own.
+                    return Ways {
+                        whole: Vec::new(),
+                        begun: Some(weighed(&[ascii.union(first_bytes(set))])),
+                    };
+                }
                 let whole = if ascii.len() > 0 { vec![weighed(&[ascii])] } else { Vec::new() };
                 return Ways { whole, begun: Some(weighed(&[first_bytes(set)])) };
             }

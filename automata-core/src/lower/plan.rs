@@ -137,6 +137,16 @@ impl<'a> Plan<'a> {
 /// From this count on, the states that it multiplies are not worth their bytes beside a rare literal.
 const LARGE_COUNT: u32 = 48;
 
+/// Whether a rare literal says nothing of where the time will go. A validator is tried in one place, and
+/// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a
+/// large table, which are what must be small, have groups or large counts, or are values.
+fn is_used_hot(source: &Source, options: Options) -> bool {
+    options.methods == Methods::All
+        && source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
+        && (!source.has_groups()
+            || start_contexts(&source.written, Direction::Forward) == [Context::Edge])
+}
+
 /// The parts of a pattern are looked for only where speed is asked for.
 fn prepare<'a, 's>(
     arena: &'a Arena,
@@ -144,11 +154,8 @@ fn prepare<'a, 's>(
     options: Options,
 ) -> (Lowering<'a, 's>, Option<Parts>) {
     let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(source));
-    // A pattern that is tried in one place skips nothing, so its machines take all of its time.
-    let is_validator = options.methods == Methods::All
-        && start_contexts(&source.written, Direction::Forward) == [Context::Edge]
-        && source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT);
-    let heat = parts.as_ref().filter(|_| !is_validator).map_or(Heat::Hot, Parts::heat);
+    let heat =
+        parts.as_ref().filter(|_| !is_used_hot(source, options)).map_or(Heat::Hot, Parts::heat);
     let lowering = Lowering::with_heat(arena, source, options, heat);
     lowering.note("NFA", source.summary());
     if lowering.heat == Heat::Cold {

@@ -126,7 +126,7 @@ shareable!(
             if dfa.is_match(state) {
                 start = Some(at);
             }
-            if state < dfa.finals || at == bound || before < bound || most == Some(0) {
+            if state < dfa.finals || before < bound || most == Some(0) {
                 steps::count(end - at);
                 return start;
             }
@@ -138,6 +138,15 @@ shareable!(
                 // The last symbols of the stretch are left to the loop, which notes a match among them.
                 let stay = simd::last_in_ranges(exits, head, bound).map_or(bound, |exit| exit + 1);
                 at = at.min(utf8::floor(input, stay + 4));
+            }
+            // While the state stays as it is, the processor need not wait for the table to know the next.
+            while most.is_none()
+                && at > bound
+                && let Some(&byte @ ..0x80) = input.get(at - 1)
+                && dfa.table.next(state, classes.narrow.get(byte.into())) == state
+            {
+                start = if dfa.is_match(state) { Some(at) } else { start };
+                at -= 1;
             }
         }
     }

@@ -222,6 +222,19 @@ fn advance(
     while let Some(here) = at.filter(|&here| here < to) {
         let (class, next) = classes.at(input, here);
         *at = None;
+        // Most machines need one word, which can stay in a register.
+        if let [word] = set {
+            let mut before = core::mem::take(word);
+            while before != 0 {
+                steps::count(1);
+                *word |= 1_usize
+                    .unbounded_shl(table.next(before.trailing_zeros() as usize, class) as u32);
+                before &= before - 1;
+            }
+            *word &= !(1 << Dfa::DEAD);
+            *at = (*word != 0).then_some(next);
+            continue;
+        }
         for (index, &(mut word)) in set.iter().enumerate() {
             while word != 0 {
                 steps::count(1);

@@ -6,7 +6,7 @@ use automata_program::MOST_SCRATCH_WORDS;
 
 type Work<'a> = &'a mut dyn FnMut(&mut [usize]);
 
-/// Calls `work` with `words` zeros. The frame that holds them is less than twice that size.
+/// Calls `work` with `words` zeros. The frame that holds them is small, or less than twice that size.
 #[inline(always)]
 pub(crate) fn with_scratch<T: Default>(words: usize, mut work: impl FnMut(&mut [usize]) -> T) -> T {
     let mut result = T::default();
@@ -28,7 +28,7 @@ fn choose_frame(words: usize, work: Work<'_>) {
             }
         )*};
     }
-    frames!(5 6 7 8 9 10 11 12 13 14 15 16);
+    frames!(3 5 6 7 8 9 10 11 12 13 14 15 16);
     frame::<{ fit(MOST_SCRATCH_WORDS) }>(words, work);
 }
 

@@ -104,13 +104,11 @@ fn is_good(nfa: &Nfa<'_>) -> bool {
 
 /// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
 fn code(lowering: &Lowering<'_, '_>, strategy: &Strategy<'_>) -> Code {
-    let is_typed = lowering.options.methods == Methods::All;
     match (strategy, lowering.heat) {
-        // Plain words are searched for in order to count or replace them, and take little code.
-        (Strategy::Literal(_), _) if is_typed => Code::Inlined,
-        (Strategy::Forward(_), _) if is_typed && lowering.source.is_plain_words() => Code::Inlined,
+        // Its code is little more than a call.
+        (Strategy::Literal(_), _) if lowering.options.methods == Methods::All => Code::Inlined,
         (_, Heat::Cold) => Code::Shared,
-        _ => Code::Inlined,
+        (_, Heat::Hot) => Code::Inlined,
     }
 }
 

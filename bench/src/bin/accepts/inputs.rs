@@ -105,3 +105,22 @@ pub fn identifier(rng: &mut Rng) -> String {
     let start = [LOWER, &LOWER.to_uppercase(), "_"].concat();
     word(rng, &start, 1, 1) + &word(rng, &[&start, DIGITS].concat(), 2, 20)
 }
+
+pub fn date_time(rng: &mut Rng) -> String {
+    let [year, month, day, hour, minute, second] =
+        [1970..2100, 1..13, 1..29, 0..24, 0..60, 0..60].map(|range| rng.u32(range));
+    let fraction = if rng.bool() { format!(".{}", word(rng, DIGITS, 3, 6)) } else { String::new() };
+    let zone = ["Z", "+02:00", "-05:00"][rng.usize(..3)];
+    format!("{year}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}{fraction}{zone}")
+}
+
+pub fn version(rng: &mut Rng) -> String {
+    let suffix = ["", "", "", "-rc.1", "-beta.2+build.77"][rng.usize(..5)];
+    format!("{}.{}.{}{suffix}", rng.u32(..12), rng.u32(..40), rng.u32(..200))
+}
+
+pub fn nmea(rng: &mut Rng) -> String {
+    let kind = ["GGA", "RMC", "GSV"][rng.usize(..3)];
+    let fields: Vec<_> = (0..rng.usize(6..14)).map(|_| word(rng, "0123456789.NE", 0, 7)).collect();
+    format!("$GP{kind},{}*{:02X}", fields.join(","), rng.u8(..))
+}

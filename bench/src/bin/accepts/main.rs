@@ -53,6 +53,9 @@ fn main() {
     row!("UUID", uuid, Inputs::short(inputs::uuid));
     row!("JSON number", json_number, Inputs::short(inputs::json_number));
     row!("identifier", identifier, Inputs::short(inputs::identifier));
+    row!("date and time", date_time, Inputs::short(inputs::date_time));
+    row!("version number", version, Inputs::short(inputs::version));
+    row!("NMEA sentence", nmea, Inputs::short(inputs::nmea));
     print!("{table}");
 }
 
