@@ -169,18 +169,25 @@ impl<'a> Classes<'a> {
 
     #[inline(always)]
     pub fn reader(&'a self) -> Reader<'a> {
-        #[inline(always)]
-        fn read(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
-            match side {
-                Side::Before => classes.before(input, at),
-                Side::After => classes.at(input, at),
-            }
+        // Each is compiled once, here.
+        #[inline(never)]
+        fn wide(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+            classes.beside(input, at, side)
         }
-        let bytes = |classes: &Classes<'_>, input: &[u8], at, side| {
-            read(&Classes { wide: None, ..*classes }, input, at, side)
-        };
+        #[inline(never)]
+        fn bytes(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+            Classes { wide: None, ..*classes }.beside(input, at, side)
+        }
         let narrow = if let Cells::U8(narrow) = self.narrow { narrow } else { &[] };
-        Reader { narrow, classes: self, read: if self.wide.is_some() { read } else { bytes } }
+        Reader { narrow, classes: self, read: if self.wide.is_some() { wide } else { bytes } }
+    }
+
+    #[inline(always)]
+    fn beside(&self, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+        match side {
+            Side::Before => self.before(input, at),
+            Side::After => self.at(input, at),
+        }
     }
 
     /// The class of the symbol that ends at `at`, and its start. At zero, the edge's column.

@@ -37,24 +37,3 @@ data!(
         pub six: [u8; 64],
     }
 );
-
-data!(
-    /// Any set of bytes, laid out so that shuffles can look a whole vector up in it.
-    pub struct NibbleSet {
-        /// A byte is in the set if bit `byte / 16 % 8` of `halves[byte / 128][byte % 16]` is set.
-        pub halves: [[u8; 16]; 2],
-    }
-);
-
-impl NibbleSet {
-    pub const EMPTY: Self = Self { halves: [[0; 16]; 2] };
-
-    pub const fn insert(&mut self, byte: u8) {
-        self.halves[byte as usize / 128][byte as usize % 16] |= 1 << (byte / 16 % 8);
-    }
-
-    #[inline(always)]
-    pub const fn contains(&self, byte: u8) -> bool {
-        self.halves[byte as usize / 128][byte as usize % 16] >> (byte / 16 % 8) & 1 == 1
-    }
-}

@@ -28,16 +28,7 @@ pub(super) struct Lowering<'a, 's> {
 }
 
 impl<'a, 's> Lowering<'a, 's> {
-    pub(super) fn new(arena: &'a Arena, source: &'s Source, options: Options) -> Self {
-        Self::with_heat(arena, source, options, Heat::Hot)
-    }
-
-    pub(super) fn with_heat(
-        arena: &'a Arena,
-        source: &'s Source,
-        options: Options,
-        heat: Heat,
-    ) -> Self {
+    pub(super) fn new(arena: &'a Arena, source: &'s Source, options: Options, heat: Heat) -> Self {
         let mut classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
         // A pattern that names letters of another script will meet many.
         if heat == Heat::Cold

@@ -26,11 +26,6 @@ const STACK_LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
 
-/// The state in which each rule accepts. Thompson's construction gives such a state no other edge.
-pub(super) fn accepting_states(nfa: &Nfa<'_>) -> Vec<u32> {
-    (0..nfa.stored as u32).filter(|&state| nfa.edge(state as usize).0 == ACCEPT + LAST).collect()
-}
-
 /// The same on every target, so that every build decides alike.
 pub(super) fn stack_bytes(nfa: &Nfa<'_>, width: usize) -> usize {
     8 * (nfa.words(width) - words_for(nfa.edge_count) + nfa.edge_count.div_ceil(64))

@@ -156,7 +156,7 @@ fn prepare<'a, 's>(
     let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(source));
     let heat =
         parts.as_ref().filter(|_| !is_used_hot(source, options)).map_or(Heat::Hot, Parts::heat);
-    let lowering = Lowering::with_heat(arena, source, options, heat);
+    let lowering = Lowering::new(arena, source, options, heat);
     lowering.note("NFA", source.summary());
     if lowering.heat == Heat::Cold {
         lowering.note(

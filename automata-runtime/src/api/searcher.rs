@@ -16,10 +16,11 @@ use crate::engine::goal::Goal;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search, short};
 
-/// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
+/// Calls a search as `P`'s program asks. The other way is never compiled for `P`. Firmware has few
+/// patterns and little flash, so there none links the whole of the shared code.
 macro_rules! by_code {
     ($searcher:ident.$method:ident $arguments:tt) => {
-        if const { matches!(P::SEARCH.code, Code::Shared) } {
+        if const { matches!(P::SEARCH.code, Code::Shared) && !cfg!(target_os = "none") } {
             $searcher.$method::<true> $arguments
         } else {
             $searcher.$method::<false> $arguments

@@ -17,7 +17,7 @@ pub(crate) struct Scan {
     pub(crate) idle_from: Option<usize>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Outcome {
     /// The end of the last match.
     pub(crate) end: Option<usize>,
@@ -80,7 +80,7 @@ fn run<const SHARED: bool>(
                 }
             }
             if let Some(exits) = dfa.exits(state) {
-                let exit = skip(exits, input, at);
+                let exit = skip::<SHARED>(exits, input, at);
                 if state < dfa.matching && exit > at {
                     let last = exit - 1;
                     end =
@@ -139,15 +139,6 @@ shareable!(
                 let stay = simd::last_in_ranges(exits, head, bound).map_or(bound, |exit| exit + 1);
                 at = at.min(utf8::floor(input, stay + 4));
             }
-            // While the state stays as it is, the processor need not wait for the table to know the next.
-            while most.is_none()
-                && at > bound
-                && let Some(&byte @ ..0x80) = input.get(at - 1)
-                && dfa.table.next(state, classes.narrow.get(byte.into())) == state
-            {
-                start = if dfa.is_match(state) { Some(at) } else { start };
-                at -= 1;
-            }
         }
     }
 );
@@ -178,10 +169,10 @@ pub(crate) fn start_at<const SHARED: bool>(
 
 /// The first position from `at` with a byte in `exits`, or the end.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn skip(exits: &[ByteRange], input: &[u8], at: usize) -> usize {
+fn skip<const SHARED: bool>(exits: &[ByteRange], input: &[u8], at: usize) -> usize {
     match input.get(at) {
         Some(&byte) if bulk::outside(exits, byte) != 0 => {
-            let block = simd::in_ranges(exits, input, at);
+            let block = simd::in_ranges::<SHARED>(exits, input, at);
             (block.start + block.hits.trailing_zeros() as usize).min(input.len())
         }
         _ => at,

@@ -36,6 +36,8 @@ impl<const N: usize> Memo for [usize; N] {
 pub(crate) struct Waste {
     /// The steps taken in vain.
     pub(crate) steps: usize,
+    /// The scans that start before this position run beside the doomed states.
+    guarded_until: usize,
     /// How far a backtracker has read.
     pub(crate) furthest: usize,
     /// The position that the memo's set belongs to; `None` while it is empty.
@@ -43,14 +45,7 @@ pub(crate) struct Waste {
 }
 
 impl Waste {
-    pub(crate) const NONE: Self = Self { steps: 0, furthest: 0, doomed_at: None };
-
-    /// Notes that the bytes from `from` to `to` were read in vain. Tells whether too many have been.
-    #[inline(always)]
-    pub(crate) fn is_excessive(&mut self, from: usize, to: usize) -> bool {
-        self.steps = self.steps.saturating_add(to - from);
-        self.steps / REREADS > to
-    }
+    pub(crate) const NONE: Self = Self { steps: 0, guarded_until: 0, furthest: 0, doomed_at: None };
 }
 
 pub(crate) struct Doomed<'a> {
@@ -60,8 +55,16 @@ pub(crate) struct Doomed<'a> {
     pub(crate) memo: &'a mut dyn Memo,
 }
 
+/// What follows a scan that finds no match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum OnFailure {
+    /// A scan from the next symbol, which reads the same bytes again.
+    Retry,
+    MoveOn,
+}
+
 impl Doomed<'_> {
-    /// Runs a scan, and learns from it if it overshoots its match.
+    /// Runs a scan, and keeps count of what it reads in vain.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scan<const SHARED: bool>(
         &mut self,
@@ -69,183 +72,134 @@ impl Doomed<'_> {
         classes: &Classes<'_>,
         input: &[u8],
         scan: Scan,
+        on_failure: OnFailure,
     ) -> Outcome {
-        let outcome = match self.waste.doomed_at {
-            Some(at) if self.bits > 0 => {
-                let outcome;
-                (outcome, self.waste.doomed_at) =
-                    scan_beside(dfa, classes.reader(), input, scan, self.memo.words(), at);
-                outcome
+        let waste = &mut *self.waste;
+        if self.bits > 0 && scan.from < waste.guarded_until {
+            let beside = Beside { dfa, classes: classes.reader(), input, scan, on_failure };
+            let (kept, kept_at) = (self.memo.words(), &mut waste.doomed_at);
+            // Most machines need one word, and then no memory but registers.
+            return if self.bits <= BITS {
+                beside.in_one_word(kept, kept_at)
+            } else {
+                beside.in_many(kept, kept_at)
+            };
+        }
+        let outcome = dfa::scan::<SHARED>(dfa, classes, input, scan);
+        let needed = outcome.end.unwrap_or(if on_failure == OnFailure::Retry {
+            scan.from
+        } else {
+            outcome.stop
+        });
+        if self.bits > 0 && outcome.stop > needed + dfa.patience {
+            waste.steps = waste.steps.saturating_add(outcome.stop - needed);
+            if waste.steps / REREADS > outcome.stop {
+                waste.guarded_until = outcome.stop;
             }
-            _ => dfa::scan::<SHARED>(dfa, classes, input, scan),
-        };
-        if let Some(end) = outcome.end {
-            self.note(dfa, classes, input, scan, (end + 1, outcome.stop));
         }
         outcome
     }
-
-    /// Learns from a scan that read up to `stop` and found no match.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn learn_failure(
-        &mut self,
-        dfa: &Dfa<'_>,
-        classes: &Classes<'_>,
-        input: &[u8],
-        scan: Scan,
-        stop: usize,
-    ) {
-        self.note(dfa, classes, input, scan, (scan.from, stop));
-    }
-
-    /// Takes note that `scan` read from `from` to `to` in vain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn note(
-        &mut self,
-        dfa: &Dfa<'_>,
-        classes: &Classes<'_>,
-        input: &[u8],
-        scan: Scan,
-        (from, to): (usize, usize),
-    ) {
-        if self.bits > 0 && to > from + dfa.patience && self.waste.is_excessive(from, to) {
-            let (known, kept) =
-                ((scan.start, scan.from), (self.memo.words(), self.waste.doomed_at));
-            self.waste.doomed_at = learn(&dfa.table, classes.reader(), input, known, from, kept);
-        }
-    }
 }
 
-/// Dooms the state that a scan has at `to`, given its state at an earlier position, and returns the
-/// set's new position. Replaying the scan spares its inner loop from keeping that state.
-#[cold]
-fn learn(
-    table: &Table<'_>,
-    classes: Reader<'_>,
-    input: &[u8],
-    known: (usize, usize),
-    to: usize,
-    (kept, mut kept_at): (&mut [usize], Option<usize>),
-) -> Option<usize> {
-    let (state, at) = replay(table, classes, input, known, to.max(kept_at.unwrap_or(0)));
-    let kept = trimmed(kept, table);
-    with_scratch(kept.len(), |spare| {
-        advance(table, classes, input, (kept, spare), &mut kept_at, at)
-    });
-    if kept_at.is_none() {
-        kept.fill(0);
-    }
-    match kept.get_mut(state / BITS) {
-        Some(word) if kept_at.is_none_or(|kept_at| kept_at == at) => {
-            *word |= 1 << (state % BITS);
-            Some(at)
-        }
-        _ => kept_at,
-    }
-}
-
-/// Returns the set's new position too.
-#[cold]
-fn scan_beside(
-    dfa: &Dfa<'_>,
-    classes: Reader<'_>,
-    input: &[u8],
+/// A scan beside the doomed states.
+struct Beside<'a> {
+    dfa: &'a Dfa<'a>,
+    classes: Reader<'a>,
+    input: &'a [u8],
     scan: Scan,
-    kept: &mut [usize],
-    kept_at: usize,
-) -> (Outcome, Option<usize>) {
-    let (kept, mut kept_at) = (trimmed(kept, &dfa.table), Some(kept_at));
-    let mut outcome = Outcome { end: None, stop: scan.from, idle: false, last_idle: scan.from };
-    with_scratch(2 * kept.len(), |scratch| {
-        let (ahead, spare) = scratch.split_at_mut(scratch.len() / 2);
-        advance(&dfa.table, classes, input, (kept, spare), &mut kept_at, scan.from);
-        ahead.iter_mut().zip(&*kept).for_each(|(copy, word)| *copy = *word);
-        let (mut state, mut at, mut ahead_at) = (scan.start, scan.from, kept_at);
+    on_failure: OnFailure,
+}
+
+impl Beside<'_> {
+    #[cold]
+    #[inline(never)]
+    fn in_one_word(&self, kept: &mut [usize], kept_at: &mut Option<usize>) -> Outcome {
+        let none = &mut [0];
+        self.run(kept.first_chunk_mut::<1>().unwrap_or(none), kept_at, &mut [0], &mut [0])
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn in_many(&self, kept: &mut [usize], kept_at: &mut Option<usize>) -> Outcome {
+        let words = words_for(self.dfa.table.states).min(kept.len());
+        with_scratch(2 * words, |scratch| {
+            let (ahead, spare) = scratch.split_at_mut(scratch.len() / 2);
+            self.run(&mut kept[..words], kept_at, ahead, spare)
+        })
+    }
+
+    /// `ahead` is the set as it runs with the scan. What is `kept` for the next scan is that set and the
+    /// scan's own state just after its last match; without a match, the set after the first step.
+    #[inline(always)]
+    fn run(
+        &self,
+        kept: &mut [usize],
+        kept_at: &mut Option<usize>,
+        ahead: &mut [usize],
+        spare: &mut [usize],
+    ) -> Outcome {
+        let Self { dfa, classes, input, scan, on_failure } = *self;
+        let mut outcome = Outcome { end: None, stop: scan.from, idle: false, last_idle: scan.from };
+        let (mut state, mut at, mut ahead_at) = (scan.start, scan.from, *kept_at);
+        if ahead_at.is_some() {
+            ahead.iter_mut().zip(&*kept).for_each(|(copy, word)| *copy = *word);
+        }
+        let mut is_first = true;
         while at < input.len() || (at == input.len() && scan.goal != Goal::EarliestInside) {
             let (class, next) = classes.at(input, at);
             state = dfa.table.next(state, class);
             if dfa.is_match(state) {
                 outcome.end = Some(at);
+                if scan.goal != Goal::Leftmost {
+                    // What lies ahead of this state is not known.
+                    *kept_at = None;
+                    break;
+                }
             }
-            (at, outcome.stop) = (next, next.min(input.len()));
-            advance(&dfa.table, classes, input, (ahead, spare), &mut ahead_at, at);
-            let is_doomed =
-                ahead.get(state / BITS).is_some_and(|word| word >> (state % BITS) & 1 == 1);
+            at = next;
+            while let Some(here) = ahead_at.filter(|&here| here < at) {
+                let (class, next) = classes.at(input, here);
+                ahead_at = step(&dfa.table, class, ahead, spare).then_some(next);
+            }
+            let (word, bit) = (state / BITS, 1 << (state % BITS));
+            if ahead_at.is_none_or(|ahead_at| ahead_at == at) {
+                if core::mem::take(&mut is_first) || dfa.is_match(state) {
+                    let is_doomed = dfa.is_match(state) || on_failure == OnFailure::Retry;
+                    for (index, (kept, ahead)) in kept.iter_mut().zip(&*ahead).enumerate() {
+                        *kept = ahead | if index == word && is_doomed { bit } else { 0 };
+                    }
+                    *kept_at = Some(at);
+                }
+                if ahead.get(word).is_some_and(|word| word & bit != 0) {
+                    break;
+                }
+            }
             outcome.idle = (dfa.first_idle..dfa.idle).contains(&state)
                 && scan.idle_from.is_some_and(|from| at >= from);
-            if state < dfa.finals
-                || outcome.idle
-                || (is_doomed && ahead_at == Some(at))
-                || (outcome.end.is_some() && scan.goal != Goal::Leftmost)
-            {
+            if state < dfa.finals || outcome.idle {
                 break;
             }
         }
-    });
-    steps::count(outcome.stop - scan.from);
-    (outcome, kept_at)
-}
-
-/// The part of a memo that the states of `table` need.
-fn trimmed<'a>(memo: &'a mut [usize], table: &Table<'_>) -> &'a mut [usize] {
-    let words = words_for(table.states).min(memo.len());
-    &mut memo[..words]
-}
-
-/// Takes a state and its position on, to the first position at or past `to`.
-#[inline]
-pub(crate) fn replay(
-    table: &Table<'_>,
-    classes: Reader<'_>,
-    input: &[u8],
-    (mut state, mut at): (usize, usize),
-    to: usize,
-) -> (usize, usize) {
-    steps::count(to.saturating_sub(at));
-    while at < to {
-        let class;
-        (class, at) = classes.at(input, at);
-        state = table.next(state, class);
+        outcome.stop = at.min(input.len());
+        steps::count(outcome.stop - scan.from);
+        outcome
     }
-    (state, at)
 }
 
-/// Steps every state of `set` from `at` to `to`. The dead drop out, and `spare` is left empty.
-fn advance(
-    table: &Table<'_>,
-    classes: Reader<'_>,
-    input: &[u8],
-    (set, spare): (&mut [usize], &mut [usize]),
-    at: &mut Option<usize>,
-    to: usize,
-) {
-    while let Some(here) = at.filter(|&here| here < to) {
-        let (class, next) = classes.at(input, here);
-        *at = None;
-        // Most machines need one word, which can stay in a register.
-        if let [word] = set {
-            let mut before = core::mem::take(word);
-            while before != 0 {
-                steps::count(1);
-                *word |= 1_usize
-                    .unbounded_shl(table.next(before.trailing_zeros() as usize, class) as u32);
-                before &= before - 1;
-            }
-            *word &= !(1 << Dfa::DEAD);
-            *at = (*word != 0).then_some(next);
-            continue;
-        }
-        for (index, &(mut word)) in set.iter().enumerate() {
-            while word != 0 {
-                steps::count(1);
-                let state = table.next(index * BITS + word.trailing_zeros() as usize, class);
-                word &= word - 1;
-                if let Some(word) = spare.get_mut(state / BITS).filter(|_| state != Dfa::DEAD) {
-                    *word |= 1 << (state % BITS);
-                    *at = Some(next);
-                }
+/// Steps every state of `set`, and tells whether any is left. The dead drop out, and `spare` stays empty.
+#[inline(always)]
+fn step(table: &Table<'_>, class: usize, set: &mut [usize], spare: &mut [usize]) -> bool {
+    let mut is_alive = false;
+    for (index, &(mut word)) in set.iter().enumerate() {
+        while word != 0 {
+            steps::count(1);
+            let state = table.next(index * BITS + word.trailing_zeros() as usize, class);
+            word &= word - 1;
+            if let Some(word) = spare.get_mut(state / BITS).filter(|_| state != Dfa::DEAD) {
+                (*word, is_alive) = (*word | 1 << (state % BITS), true);
             }
         }
-        set.iter_mut().zip(&mut *spare).for_each(|(word, new)| *word = core::mem::take(new));
     }
+    set.iter_mut().zip(spare).for_each(|(word, new)| *word = core::mem::take(new));
+    is_alive
 }

@@ -145,11 +145,6 @@ impl<'a> Threads<'a> {
         self.get(self.width + slot)
     }
 
-    /// Whether a thread passed through `state` in the last step.
-    pub(crate) const fn passed(&self, state: usize) -> bool {
-        self.get(self.visited + state / BITS) >> (state % BITS) & 1 == 1
-    }
-
     /// Adds a thread of the lowest priority, for a match that starts at `at`.
     pub(crate) const fn spawn(&mut self, at: usize) {
         self.set(self.list.1, 0);

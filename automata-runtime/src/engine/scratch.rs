@@ -28,7 +28,7 @@ fn choose_frame(words: usize, work: Work<'_>) {
             }
         )*};
     }
-    frames!(3 5 6 7 8 9 10 11 12 13 14 15 16);
+    frames!(5 6 7 8 9 10 11 12 13 14 15 16);
     frame::<{ fit(MOST_SCRATCH_WORDS) }>(words, work);
 }
 

@@ -5,7 +5,7 @@
 
 use super::lanes::Lanes;
 use super::window::Window;
-use super::{BucketProbe, ByteProbe, ByteRange, NibbleSet};
+use super::{BucketProbe, ByteProbe, ByteRange};
 
 pub(super) trait Filter: Copy {
     /// Whether it looks bytes up in tables, which takes lanes with a shuffle.
@@ -69,15 +69,6 @@ impl<T: List<ByteRange>> Filter for Ranges<T> {
             marks = lanes.either(marks, lanes.within(bytes, *range));
         }
         marks
-    }
-}
-
-impl Filter for &NibbleSet {
-    const SHUFFLES: bool = true;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
-        lanes.nonzeros(lanes.members(self, window.load(lanes, 0)))
     }
 }
 

@@ -3,7 +3,7 @@
 //! A test gives *marks*: a vector that tells for each byte whether it passed. How it tells is private
 //! to the implementation, so only `either`, `any`, `bits` and `first` may be given marks.
 
-use super::{BucketProbe, ByteRange, NibbleSet};
+use super::{BucketProbe, ByteRange};
 
 /// Code that is to be compiled with the CPU features of some lanes.
 pub(super) trait Work {
@@ -90,20 +90,6 @@ pub(super) trait Lanes: Copy {
     fn buckets(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
         let low = self.look_up(&probe.low, self.and(bytes, self.splat(0x0F)));
         self.and(low, self.look_up(&probe.high, self.high_nibbles(bytes)))
-    }
-
-    /// Zero in place of each byte that is not in the set, and in no other.
-    #[inline(always)]
-    fn members(self, set: &NibbleSet, bytes: Self::Vector) -> Self::Vector {
-        const BITS: [[u8; 16]; 2] = [
-            [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0],
-            [0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 64, 128],
-        ];
-        let (low, high) = (self.and(bytes, self.splat(0x0F)), self.high_nibbles(bytes));
-        self.or(
-            self.and(self.look_up(&set.halves[0], low), self.look_up(&BITS[0], high)),
-            self.and(self.look_up(&set.halves[1], low), self.look_up(&BITS[1], high)),
-        )
     }
 }
 

@@ -25,6 +25,7 @@ mod window;
 mod x86;
 
 use filters::{Buckets, Filter, Probes, Ranges};
+#[cfg(any(feature = "__kernels", test))]
 pub use kernel::Kernel;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use neon as native;
@@ -40,7 +41,7 @@ use wasm as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as native;
 
-use automata_program::{BucketProbe, ByteProbe, ByteRange, NibbleSet};
+use automata_program::{BucketProbe, ByteProbe, ByteRange};
 
 /// The positions in one [`Block`].
 pub(crate) const BLOCK: usize = 64;
@@ -71,87 +72,86 @@ fn run<S: Loop, F: Filter>(filter: F, input: &[u8], from: usize) -> S::Found {
     native::run::<S, F>(filter, input, from)
 }
 
-/// Scans by a list of parts. An optimised build has a kernel that is unrolled for each usual length.
+/// Defines a scan by a list of parts. An optimised build has a kernel that is unrolled for each usual
+/// length, and one that loops for any other.
 macro_rules! by_length {
-    ($filter:expr, $list:ident: $part:ty, $input:ident, $from:ident, $($length:literal)*) => {{
-        $(#[cfg(not(debug_assertions))]
-        if let Ok(array) = <&[$part; $length]>::try_from($list) {
+    ($name:ident: $filter:expr, $part:ty, $($length:literal)*) => {
+        #[inline(always)]
+        fn $name(list: &[$part], input: &[u8], from: usize) -> Block {
+            $(#[cfg(not(debug_assertions))]
+            if let Ok(array) = <&[$part; $length]>::try_from(list) {
+                #[inline(never)]
+                fn unrolled(array: &[$part; $length], input: &[u8], from: usize) -> Block {
+                    run::<Forward, _>($filter(array), input, from)
+                }
+                return unrolled(array, input, from);
+            })*
             #[inline(never)]
-            fn unrolled(array: &[$part; $length], input: &[u8], from: usize) -> Block {
-                run::<Forward, _>($filter(array), input, from)
+            fn looped(list: &[$part], input: &[u8], from: usize) -> Block {
+                run::<Forward, _>($filter(list), input, from)
             }
-            return unrolled(array, $input, $from);
-        })*
-        #[inline(never)]
-        fn looped(list: &[$part], input: &[u8], from: usize) -> Block {
-            run::<Forward, _>($filter(list), input, from)
+            looped(list, input, from)
         }
-        looped($list, $input, $from)
-    }};
+    };
 }
 
-/// Finds the bytes in one of the ranges.
-#[inline(always)]
-pub(crate) fn in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Block {
-    by_length!(Ranges, ranges: ByteRange, input, from, 1 2 3 4 6)
-}
+by_length!(ranges: Ranges, ByteRange, 1 2 3 4 6);
+by_length!(exact_bytes: Probes::<true, _>, ByteProbe, 1 2 3);
+by_length!(masked_bytes: Probes::<false, _>, ByteProbe, 1 2 3);
+by_length!(buckets: Buckets, BucketProbe, 1 2 3 4);
 
-/// Finds the positions where every probe sees its byte.
+// With `FEW`, each scan below uses only a few of those kernels, and repeats a part to fill one. Code that
+// does not know its finder links every kernel that it may call. No list is empty.
+
+/// Finds the bytes in one of the ranges, of which there are at most six.
 #[inline(always)]
-pub(crate) fn by_bytes(probes: &[ByteProbe], input: &[u8], from: usize) -> Block {
-    #[cfg(not(debug_assertions))]
-    if probes.iter().fold(0, |ignored, probe| ignored | probe.ignored) == 0 {
-        return by_length!(Probes::<true, _>, probes: ByteProbe, input, from, 1 2 3);
+pub(crate) fn in_ranges<const FEW: bool>(list: &[ByteRange], input: &[u8], from: usize) -> Block {
+    match list.len() {
+        _ if !FEW => ranges(list, input, from),
+        ..=2 => ranges(&filled::<_, 2>(list), input, from),
+        _ => ranges(&filled::<_, 6>(list), input, from),
     }
-    by_length!(Probes::<false, _>, probes: ByteProbe, input, from, 1 2 3)
 }
 
-/// Finds the positions where the probes agree on a bucket.
+/// Finds the positions where every probe sees its byte. With `FEW`, only three probes are sure to be used.
 #[inline(always)]
-pub(crate) fn by_buckets(probes: &[BucketProbe], input: &[u8], from: usize) -> Block {
-    by_length!(Buckets, probes: BucketProbe, input, from, 1 2 3 4)
+pub(crate) fn by_bytes<const FEW: bool>(list: &[ByteProbe], input: &[u8], from: usize) -> Block {
+    let is_exact =
+        |list: &[ByteProbe]| !cfg!(debug_assertions) && list.iter().all(|probe| probe.ignored == 0);
+    match list {
+        _ if !FEW && is_exact(list) => exact_bytes(list, input, from),
+        _ if !FEW => masked_bytes(list, input, from),
+        [_, _, _, ..] => masked_bytes(&list[..3], input, from),
+        [_] if is_exact(list) => exact_bytes(list, input, from),
+        [_, _] if is_exact(list) => exact_bytes(list, input, from),
+        _ => masked_bytes(&filled::<_, 2>(list), input, from),
+    }
 }
 
-/// Finds the bytes in the set. With a shuffle, that takes as long as three ranges do.
-#[inline(never)]
-#[allow(dead_code)]
-pub(crate) fn in_set(set: &NibbleSet, input: &[u8], from: usize) -> Block {
-    run::<Forward, _>(set, input, from)
+/// Finds the positions where the probes agree on a bucket. With `FEW`, only four are sure to be used.
+#[inline(always)]
+pub(crate) fn by_buckets<const FEW: bool>(
+    list: &[BucketProbe],
+    input: &[u8],
+    from: usize,
+) -> Block {
+    match list.len() {
+        _ if !FEW => buckets(list, input, from),
+        4.. => buckets(&list[..4], input, from),
+        3 => buckets(list, input, from),
+        _ => buckets(&filled::<_, 3>(list), input, from),
+    }
 }
 
-/// The last position at or after `from` with a byte in the set.
-#[inline(never)]
-#[allow(dead_code)]
-pub(crate) fn last_in_set(set: &NibbleSet, input: &[u8], from: usize) -> Option<usize> {
-    run::<Backward<true>, _>(set, input, from)
+#[inline(always)]
+fn filled<T: Copy, const N: usize>(list: &[T]) -> [T; N] {
+    core::array::from_fn(|index| list[index.min(list.len() - 1)])
 }
 
 /// The last position at or after `from` with a byte in one of the ranges.
 #[inline(never)]
-#[allow(dead_code)]
 pub(crate) fn last_in_ranges(ranges: &[ByteRange], input: &[u8], from: usize) -> Option<usize> {
-    run::<Backward<true>, _>(Ranges(ranges), input, from)
-}
-
-/// The last position at or after `from` with a byte in none of the ranges.
-#[inline(never)]
-#[allow(dead_code)]
-pub(crate) fn last_outside_ranges(
-    ranges: &[ByteRange],
-    input: &[u8],
-    from: usize,
-) -> Option<usize> {
-    run::<Backward<false>, _>(Ranges(ranges), input, from)
-}
-
-/// Whether buckets and sets are looked up a vector at a time. If not, it is a byte at a time.
-#[inline(always)]
-#[allow(dead_code)]
-pub(crate) fn has_shuffle() -> bool {
-    if Kernel::is_open() {
-        Kernel::choose();
-    }
-    !Kernel::Portable.is_chosen() && !Kernel::Sse2.is_chosen()
+    run::<Backward, _>(Ranges(ranges), input, from)
 }
 
 /// The first byte in one of the ranges, where that is likely to be so near that a call and a whole

@@ -4,7 +4,7 @@
 use super::filters::Filter;
 use super::lanes::{Lanes, short_words};
 use super::scan::Loop;
-use super::{BucketProbe, ByteRange, NibbleSet};
+use super::{BucketProbe, ByteRange};
 
 pub(super) const BASELINE: Words = Words;
 
@@ -170,10 +170,5 @@ impl Lanes for Bytes {
     #[inline(always)]
     fn buckets(self, probe: &BucketProbe, byte: u8) -> u8 {
         probe.six[usize::from(byte % 64)]
-    }
-
-    #[inline(always)]
-    fn members(self, set: &NibbleSet, byte: u8) -> u8 {
-        u8::from(set.contains(byte))
     }
 }

@@ -196,11 +196,10 @@ impl Loop for Padded {
     }
 }
 
-/// Finds the last position at or after `from` that passes, or with `PASSES` false, that does not. The
-/// filter must look at one byte only.
-pub(super) struct Backward<const PASSES: bool>;
+/// Finds the last position at or after `from` that passes. The filter must look at one byte only.
+pub(super) struct Backward;
 
-impl<const PASSES: bool> Loop for Backward<PASSES> {
+impl Loop for Backward {
     type Found = Option<usize>;
 
     #[inline(always)]
@@ -208,15 +207,12 @@ impl<const PASSES: bool> Loop for Backward<PASSES> {
         let (tester, mut end) = (Tester { lanes, filter, input, reach: 0 }, input.len());
         while end > from {
             let start = end.saturating_sub(L::WIDTH);
-            let mut hits = if end >= L::WIDTH {
+            let hits = if end >= L::WIDTH {
                 // SAFETY: the vector ends at `end`, which is within the input.
                 lanes.bits(unsafe { tester.marks(start) })
             } else {
                 tester.first_hits(end)
             };
-            if !PASSES {
-                hits ^= u64::MAX >> (BLOCK - (end - start));
-            }
             if hits != 0 {
                 let at = start + hits.ilog2() as usize;
                 return if at >= from { Some(at) } else { None };

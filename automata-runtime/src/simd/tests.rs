@@ -54,15 +54,8 @@ fn is_within(ranges: &[ByteRange], byte: u8) -> bool {
 fn check_ranges(ranges: &[ByteRange], input: &[u8]) -> usize {
     let has = |byte| is_within(ranges, byte);
     check_back(input, has, |from| last_in_ranges(ranges, input, from));
-    check_back(input, |byte| !has(byte), |from| last_outside_ranges(ranges, input, from));
-    check(input, |at| has(input[at]), |from| in_ranges(ranges, input, from))
-}
-
-fn check_set(members: &[u8], input: &[u8]) -> usize {
-    let mut set = NibbleSet::EMPTY;
-    members.iter().for_each(|&byte| set.insert(byte));
-    check_back(input, |byte| members.contains(&byte), |from| last_in_set(&set, input, from));
-    check(input, |at| members.contains(&input[at]), |from| in_set(&set, input, from))
+    check(input, |at| has(input[at]), |from| in_ranges::<true>(ranges, input, from));
+    check(input, |at| has(input[at]), |from| in_ranges::<false>(ranges, input, from))
 }
 
 fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
@@ -70,7 +63,10 @@ fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
         input.get(at + probe.offset).is_some_and(|byte| byte | probe.ignored == probe.value)
     };
     let passes = |at| probes.iter().all(|probe| sees(at, probe));
-    check(input, passes, |from| by_bytes(probes, input, from))
+    if probes.len() <= 3 {
+        check(input, passes, |from| by_bytes::<true>(probes, input, from));
+    }
+    check(input, passes, |from| by_bytes::<false>(probes, input, from))
 }
 
 fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize {
@@ -82,7 +78,8 @@ fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize 
         }
     };
     let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
-    check(input, passes, |from| by_buckets(probes, input, from))
+    check(input, passes, |from| by_buckets::<true>(probes, input, from));
+    check(input, passes, |from| by_buckets::<false>(probes, input, from))
 }
 
 /// A probe for two buckets. A bucket without a byte takes any, as that of a shorter literal does.
@@ -98,7 +95,7 @@ fn bucket_probe(offset: usize, bytes: [Option<u8>; 2]) -> BucketProbe {
     probe
 }
 
-const FILTERS: usize = 22;
+const FILTERS: usize = 20;
 
 /// Checks one of the filters, among which is every length that is unrolled. Returns its hits.
 fn check_filter(number: usize, input: &[u8], kernel: Kernel) -> usize {
@@ -128,9 +125,7 @@ fn check_filter(number: usize, input: &[u8], kernel: Kernel) -> usize {
             let probes = [both(0, b'a', 0xD1), short(7, b'!'), both(1, 0, b'A'), short(18, 0xFF)];
             check_buckets(&probes, input, kernel)
         }
-        17 => check_set(b"\0A{\xD1", input),
-        18 => check_set(b" a\xFF", input),
-        _ => check_bytes(&loose[..=number - 19], input),
+        _ => check_bytes(&loose[..=number - 17], input),
     }
 }
 
@@ -182,12 +177,6 @@ fn a_lone_hit_is_found_at_every_distance() {
             assert_eq!(check_buckets(&buckets, &input, kernel), usize::from(at >= 2));
         }
     });
-}
-
-#[test]
-fn a_set_holds_any_byte() {
-    let input: Vec<u8> = (0..=255).collect();
-    for_each_kernel(|_| input.iter().for_each(|&byte| assert_eq!(check_set(&[byte], &input), 1)));
 }
 
 /// Words do by carries what vectors have instructions for, so they are asked about every kind of range.

@@ -10,6 +10,7 @@ use super::candidate::Candidate;
 use super::job::{Job, SHORT_ATTEMPT};
 use super::prefilter::{self, Pace};
 use crate::engine::dfa::{self, Scan};
+use crate::engine::doomed::OnFailure;
 use crate::engine::goal::Goal;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -22,7 +23,10 @@ pub(super) fn find<const SHARED: bool>(
 ) -> Option<Span> {
     let (input, classes) = (job.input, search.classes);
     let Forward { prefilter, dfa, unanchored } = forward;
-    let pace = if unanchored.is_some() { Pace::MayRest } else { Pace::KeepsOn };
+    let (pace, on_failure) = match unanchored {
+        Some(_) => (Pace::MayRest, OnFailure::MoveOn),
+        None => (Pace::KeepsOn, OnFailure::Retry),
+    };
     while from <= input.len() {
         match prefilter::next::<SHARED>(
             prefilter,
@@ -41,7 +45,7 @@ pub(super) fn find<const SHARED: bool>(
         if unanchored.is_none() || from >= job.cursor.attempts_from {
             let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, from);
             let scan = Scan { from, start, goal, idle_from: None };
-            let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan);
+            let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, on_failure);
             if let Some(end) = outcome.end {
                 job.cursor.prefilter.be_wary(false);
                 return Some(Span { start: from, end });
@@ -49,7 +53,6 @@ pub(super) fn find<const SHARED: bool>(
             job.cursor.prefilter.missed(outcome.stop - from);
             let next = dfa::symbol_at::<SHARED>(classes, input, from).1;
             if unanchored.is_none() {
-                job.doomed(search).learn_failure(dfa, classes, input, scan, outcome.stop);
                 from = next;
                 continue;
             }
@@ -64,7 +67,7 @@ pub(super) fn find<const SHARED: bool>(
         let Unanchored { starts, start_of_match } = unanchored.as_ref()?;
         let start = dfa::start_at::<SHARED>(*starts, classes, input, from);
         let scan = Scan { from, start, goal, idle_from: unfiltered };
-        let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan);
+        let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, on_failure);
         match (outcome.end, start_of_match) {
             (None, _) if outcome.idle => from = outcome.stop,
             (None, _) => return None,

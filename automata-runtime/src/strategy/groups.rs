@@ -24,7 +24,7 @@ pub(crate) fn find<'a, const SHARED: bool>(
     from: usize,
     registers: &mut [usize],
 ) -> Option<(Span, &'a [Entry])> {
-    if search::is_refused(search, job.input, from) {
+    if search::is_refused::<SHARED>(search, job.input, from) {
         return None;
     }
     by_finder::<SHARED>(groups, search, job, from, registers)

@@ -20,7 +20,7 @@ pub(super) enum Probing {
     /// On a long input only the first probe, which is the rarest, and may not occur at all.
     First,
     Planned,
-    /// The first, and those at two offsets at which the input has lately differed from the landmark.
+    /// Those at two offsets at which the input has lately differed from the landmark.
     Learnt([u8; 2]),
 }
 
@@ -33,10 +33,15 @@ impl Hits {
 
     /// The hits from `from` on, in the first block that may have any.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn starting_at(&mut self, finder: Finder<'_>, input: &[u8], from: usize) -> Block {
+    pub(super) fn starting_at<const SHARED: bool>(
+        &mut self,
+        finder: Finder<'_>,
+        input: &[u8],
+        from: usize,
+    ) -> Block {
         match self.kept(from) {
             Some(block) => block,
-            None => self.scan(finder, input, from),
+            None => self.scan::<SHARED>(finder, input, from),
         }
     }
 
@@ -49,18 +54,27 @@ impl Hits {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn scan(&mut self, finder: Finder<'_>, input: &[u8], from: usize) -> Block {
-        self.block = first_block(finder, input, from);
+    pub(super) fn scan<const SHARED: bool>(
+        &mut self,
+        finder: Finder<'_>,
+        input: &[u8],
+        from: usize,
+    ) -> Block {
+        self.block = first_block::<SHARED>(finder, input, from);
         steps::count(self.block.start.saturating_sub(from));
         self.block
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn first_block(finder: Finder<'_>, input: &[u8], from: usize) -> Block {
+pub(super) fn first_block<const SHARED: bool>(
+    finder: Finder<'_>,
+    input: &[u8],
+    from: usize,
+) -> Block {
     match finder {
-        Finder::Ranges(ranges) => simd::in_ranges(ranges, input, from),
-        Finder::Bytes(probes) => simd::by_bytes(probes, input, from),
-        Finder::Buckets(probes) => simd::by_buckets(probes, input, from),
+        Finder::Ranges(ranges) => simd::in_ranges::<SHARED>(ranges, input, from),
+        Finder::Bytes(probes) => simd::by_bytes::<SHARED>(probes, input, from),
+        Finder::Buckets(probes) => simd::by_buckets::<SHARED>(probes, input, from),
     }
 }

@@ -6,55 +6,67 @@
 use automata_program::{ByteProbe, Finder, Landmark};
 
 use super::hits::{Hits, Probing};
+use crate::engine::shareable::shareable;
 use crate::engine::steps;
-use crate::simd::BLOCK;
+use crate::simd::{BLOCK, Block};
 
 /// This many false hits in so few bytes take longer than scanning those bytes does.
 const FALSE_HITS: u8 = 8;
 const DENSE: usize = 2048;
 
+shareable!(
+    pub(super) fn find(
+        landmark: &Landmark<'_>,
+        input: &[u8],
+        mut from: usize,
+        hits: &mut Hits,
+    ) -> Option<usize> {
+        while from < input.len() {
+            let mut block = match hits.kept(from) {
+                Some(block) => block,
+                None => scan::<SHARED>(landmark, input, from, hits),
+            };
+            while block.hits != 0 {
+                let at = block.start + block.hits.trailing_zeros() as usize;
+                let Some(offset) =
+                    mismatch(landmark, input.get(at..)?.get(..landmark.values.len())?)
+                else {
+                    return Some(at);
+                };
+                steps::count(1 + offset / 8);
+                note_false_hit(landmark, hits, at, offset);
+                block.hits &= block.hits - 1;
+            }
+            from = block.start + BLOCK;
+        }
+        None
+    }
+);
+
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find(
+fn scan<const SHARED: bool>(
     landmark: &Landmark<'_>,
     input: &[u8],
-    mut from: usize,
+    from: usize,
     hits: &mut Hits,
-) -> Option<usize> {
-    while from < input.len() {
-        let mut block = match (hits.kept(from), landmark.finder) {
-            (Some(block), _) => block,
-            (None, Finder::Bytes(probes @ [first, rest @ ..]))
-                if landmark.values.len() > probes.len() =>
-            {
-                match hits.probing {
-                    Probing::First
-                        if !rest.is_empty() && first.ignored == 0 && input.len() - from > DENSE =>
-                    {
-                        hits.scan(Finder::Bytes(&[*first]), input, from)
-                    }
-                    Probing::Learnt([older, newer]) => hits.scan(
-                        Finder::Bytes(&[*first, probe(landmark, older), probe(landmark, newer)]),
-                        input,
-                        from,
-                    ),
-                    _ => hits.scan(landmark.finder, input, from),
-                }
-            }
-            (None, finder) => hits.scan(finder, input, from),
-        };
-        while block.hits != 0 {
-            let at = block.start + block.hits.trailing_zeros() as usize;
-            let Some(offset) = mismatch(landmark, input.get(at..)?.get(..landmark.values.len())?)
-            else {
-                return Some(at);
-            };
-            steps::count(1 + offset / 8);
-            note_false_hit(landmark, hits, at, offset);
-            block.hits &= block.hits - 1;
+) -> Block {
+    let planned @ [first, rest @ ..] = (match landmark.finder {
+        Finder::Bytes(probes) if landmark.values.len() > probes.len() => probes,
+        _ => &[],
+    }) else {
+        return hits.scan::<SHARED>(landmark.finder, input, from);
+    };
+    match hits.probing {
+        Probing::First if !rest.is_empty() && first.ignored == 0 && input.len() - from > DENSE => {
+            hits.scan::<SHARED>(Finder::Bytes(&[*first]), input, from)
         }
-        from = block.start + BLOCK;
+        // As many probes as were planned need no other kernel.
+        Probing::Learnt([older, newer]) => {
+            let probes = [probe(landmark, older), probe(landmark, newer), *first];
+            hits.scan::<SHARED>(Finder::Bytes(&probes[..planned.len().clamp(2, 3)]), input, from)
+        }
+        _ => hits.scan::<SHARED>(Finder::Bytes(planned), input, from),
     }
-    None
 }
 
 /// The first offset at which `bytes`, which are as many as the landmark's, differ from it.
@@ -95,13 +107,13 @@ fn probe(landmark: &Landmark<'_>, offset: u8) -> ByteProbe {
 fn note_false_hit(landmark: &Landmark<'_>, hits: &mut Hits, at: usize, offset: usize) {
     let (since, count) = hits.false_hits;
     hits.false_hits = if count < FALSE_HITS { (since, count + 1) } else { (at, 0) };
-    let (FALSE_HITS, Finder::Bytes([.., last])) = (count, landmark.finder) else { return };
+    let (FALSE_HITS, Finder::Bytes([first, ..])) = (count, landmark.finder) else { return };
     let bytes = at.wrapping_sub(since);
     hits.probing = match hits.probing {
         // One more probe is cheap, so the first step is taken sooner.
         Probing::First if bytes / 4 < DENSE => Probing::Planned,
         Probing::Planned if bytes < DENSE => {
-            Probing::Learnt([last.offset.min(landmark.values.len() - 1) as u8, offset as u8])
+            Probing::Learnt([first.offset.min(landmark.values.len() - 1) as u8, offset as u8])
         }
         Probing::Learnt([_, newer]) if bytes < DENSE => Probing::Learnt([newer, offset as u8]),
         same => same,

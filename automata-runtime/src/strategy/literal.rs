@@ -5,16 +5,14 @@ use automata_program::{Landmark, Search};
 
 use super::job::Job;
 use super::landmark;
-use crate::engine::shareable::shareable;
 
-shareable!(
-    pub(super) fn find(
-        search: &Search<'_>,
-        literal: &Landmark<'_>,
-        job: &mut Job<'_>,
-        from: usize,
-    ) -> Option<Span> {
-        let start = landmark::find(literal, job.input, from, &mut job.cursor.prefilter.hits)?;
-        Some(Span { start, end: start + search.min_len })
-    }
-);
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn find<const SHARED: bool>(
+    search: &Search<'_>,
+    literal: &Landmark<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+) -> Option<Span> {
+    let start = landmark::find::<SHARED>(literal, job.input, from, &mut job.cursor.prefilter.hits)?;
+    Some(Span { start, end: start + search.min_len })
+}

@@ -182,7 +182,7 @@ fn starts<const SHARED: bool>(
         Place::Within(_) | Place::Behind { .. } => from,
     };
     loop {
-        let at = landmark::find(landmark, input, earliest, &mut state.hits)?;
+        let at = landmark::find::<SHARED>(landmark, input, earliest, &mut state.hits)?;
         return Some(match place {
             Place::After(bytes) => Ok((floor(at - bytes), at - bytes)),
             Place::LineStart => Ok((at + 1, at + 1)),
@@ -214,7 +214,8 @@ shareable!(
     ) -> Option<usize> {
         for (part, seen) in required.iter().zip(&mut state.seen) {
             if *seen <= start {
-                *seen = landmark::find(&part.landmark, input, start, &mut { Hits::NEW })? + 1;
+                *seen =
+                    landmark::find::<SHARED>(&part.landmark, input, start, &mut { Hits::NEW })? + 1;
             }
             if let Some(earliest) = part.max.and_then(|max| (*seen - 1).checked_sub(max)) {
                 start = start.max(utf8::floor(input, earliest));

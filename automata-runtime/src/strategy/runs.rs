@@ -21,7 +21,7 @@ shareable!(
     ) -> Option<Candidate> {
         let exact = run.exact.filter(|_| goal == Goal::Leftmost);
         while from < input.len() {
-            let block = hits.starting_at(Finder::Ranges(run.ranges), input, from);
+            let block = hits.starting_at::<SHARED>(Finder::Ranges(run.ranges), input, from);
             let starts = erode(block.hits, run.min);
             if starts == 0 {
                 from = block.start + BLOCK;
@@ -38,7 +38,7 @@ shareable!(
                     <= judged.map_or(run.min - 1, |exact| exact.max.unwrap_or(usize::MAX))
                 && input.get(end).is_some_and(|&byte| outside(run.ranges, byte) == 0)
             {
-                let more = hits.starting_at(Finder::Ranges(run.ranges), input, end).hits;
+                let more = hits.starting_at::<SHARED>(Finder::Ranges(run.ranges), input, end).hits;
                 let more = more.trailing_ones() as usize;
                 judged = judged.filter(|exact| judges(exact, input, end, end + more));
                 (end, open) = (end + more, more == BLOCK);

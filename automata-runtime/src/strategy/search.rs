@@ -16,7 +16,7 @@ pub(crate) fn find<const SHARED: bool>(
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
-    if is_refused(search, job.input, from) {
+    if is_refused::<SHARED>(search, job.input, from) {
         None
     } else {
         by_strategy::<SHARED>(search, job, from, goal)
@@ -25,11 +25,15 @@ pub(crate) fn find<const SHARED: bool>(
 
 /// Whether a short input lacks what every match has. Most calls of a rare pattern end here.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn is_refused(search: &Search<'_>, input: &[u8], from: usize) -> bool {
+pub(super) fn is_refused<const SHARED: bool>(
+    search: &Search<'_>,
+    input: &[u8],
+    from: usize,
+) -> bool {
     const SHORT: usize = 256;
     match search.gate {
         Some(gate) if input.len().wrapping_sub(from) <= SHORT => {
-            hits::first_block(gate, input, from).hits == 0
+            hits::first_block::<SHARED>(gate, input, from).hits == 0
         }
         _ => false,
     }

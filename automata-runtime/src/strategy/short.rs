@@ -17,7 +17,9 @@ pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> 
     }
     match short.gate {
         _ if len > Quick::LONGEST => None,
-        Some(gate) if len > BEFORE_VECTORS && hits::first_block(gate, input, 0).hits == 0 => {
+        Some(gate)
+            if len > BEFORE_VECTORS && hits::first_block::<false>(gate, input, 0).hits == 0 =>
+        {
             Some(false)
         }
         _ => quick::accepts(short.machine, input),
