@@ -2,6 +2,7 @@
 
 use crate::bytes::ByteRange;
 use crate::describe::data;
+use crate::literals::Literals;
 
 data!(
     pub enum Finder<'a> {
@@ -11,6 +12,8 @@ data!(
         Bytes(&'a [ByteProbe]),
         /// Passes where the probes agree on a bucket.
         Buckets(&'a [BucketProbe]),
+        /// Passes where one of many literals starts. It needs no vectors.
+        Words(&'a Literals<'a>),
     }
 );
 

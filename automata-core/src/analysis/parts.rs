@@ -3,7 +3,7 @@
 use super::bytes::{ByteSet, Frequencies};
 use super::cuts;
 use super::source::Source;
-use super::spellings::{Speller, Spelling};
+use super::spellings::{Bounds, Speller, Spelling};
 use super::variants::relax;
 use crate::StateId;
 use crate::nfa::Graph;
@@ -46,9 +46,14 @@ const RARE: f32 = 1e-4;
 
 impl Part {
     fn new(speller: &mut Speller<'_>, cut: Vec<StateId>, before: (usize, Option<usize>)) -> Self {
-        let spellings = speller.spell(&cut);
+        let spellings = speller.spell(&cut, Bounds::PROBES);
         let (rate, literal_rate) = (rate(&spellings, 256), rate(&spellings, 2));
         Self { cut, is_relaxed: false, before, spellings, rate, literal_rate }
+    }
+
+    /// Whether its spellings may have been cut short, so that it is rarer than its rate says.
+    pub(crate) fn has_many_spellings(&self) -> bool {
+        self.spellings.len() > 16 || self.spellings.iter().any(Vec::is_empty)
     }
 
     pub(crate) fn is_rare(&self) -> bool {
@@ -91,7 +96,8 @@ impl Parts {
                     cut,
                     (0, source.lengths.longest),
                 );
-                let is_better = list.iter().all(|other| 2.0 * part.rate < other.rate);
+                let is_better = part.has_many_spellings()
+                    || list.iter().all(|other| 2.0 * part.rate < other.rate);
                 list.extend(
                     is_better.then(|| Part { is_relaxed: source.has_long_counts(), ..part }),
                 );
@@ -106,7 +112,7 @@ impl Parts {
 }
 
 /// Counts only the positions that allow at most `widest` bytes.
-fn rate(spellings: &[Spelling], widest: usize) -> f32 {
+pub(crate) fn rate(spellings: &[Spelling], widest: usize) -> f32 {
     let mut sum = 0.0;
     for spelling in spellings {
         // Neighbouring bytes go together more often than independent ones would.

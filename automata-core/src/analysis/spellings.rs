@@ -12,10 +12,20 @@ use crate::{StateId, SymbolSet};
 /// A set of bytes for each offset, with its chance. Any byte may follow.
 pub(crate) type Spelling = Vec<(ByteSet, f32)>;
 
-/// The bytes after which a spelling is extended no further, where there are several and where there is one.
-const LONGEST: usize = 16;
-const LONGEST_ALONE: usize = 64;
-const MOST_SPELLINGS: usize = 128;
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    /// The bytes after which a spelling is extended no further, among several and alone.
+    longest: usize,
+    longest_alone: usize,
+    /// Spellings stop growing before they become more than this.
+    most: usize,
+}
+
+impl Bounds {
+    pub(crate) const PROBES: Self = Self { longest: 16, longest_alone: 64, most: 128 };
+    pub(crate) const WORDS: Self = Self { longest: 12, longest_alone: 12, most: 1 << 17 };
+}
+
 /// A set of bytes with more than this chance is of little use to a probe.
 pub(crate) const COMMON: f32 = 0.2;
 
@@ -73,12 +83,17 @@ impl<'a> Speller<'a> {
         Self { walker: Walker::new(graph), frequencies, symbols: vec![None; graph.sets.len()] }
     }
 
-    pub(crate) fn spell(&mut self, from: &[StateId]) -> Vec<Spelling> {
+    pub(crate) fn spell(&mut self, from: &[StateId], mut bounds: Bounds) -> Vec<Spelling> {
+        // A list of words has no more spellings than states. Beyond that, classes are being multiplied out.
+        bounds.most = bounds.most.min(self.walker.graph.states.len().max(Bounds::PROBES.most));
         let (mut done, mut growing) = (Vec::new(), vec![(Spelling::new(), from.to_vec())]);
         while !growing.is_empty() {
             let (mut ended, mut grown) = (Vec::new(), Vec::new());
-            let longest =
-                if done.len() < LONGEST && growing.len() == 1 { LONGEST_ALONE } else { LONGEST };
+            let longest = if done.len() < 16 && growing.len() == 1 {
+                bounds.longest_alone
+            } else {
+                bounds.longest
+            };
             for (spelling, states) in &growing {
                 let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * COMMON).count()
                     > 1
@@ -94,7 +109,7 @@ impl<'a> Speller<'a> {
                     grown.extend(whole.iter().map(|way| (longer(way), targets.clone())));
                     ended.extend(begun.iter().map(longer));
                 }
-                if done.len() + ended.len() + grown.len() > MOST_SPELLINGS {
+                if done.len() + ended.len() + grown.len() > bounds.most {
                     done.extend(growing.into_iter().map(|(spelling, _)| spelling));
                     return done;
                 }

@@ -56,14 +56,6 @@ pub(crate) fn scan(
     }
 }
 
-/// The first position at or after `from` where a literal stands, if each key starts its literal.
-#[allow(dead_code)]
-pub(crate) fn first(literals: &Literals<'_>, input: &[u8], from: usize) -> Option<usize> {
-    let mut found = None;
-    scan(literals, input, from..input.len(), &mut |_, at| *found.insert(at));
-    found
-}
-
 /// Where the first stage is.
 #[derive(Clone, Copy)]
 struct Front {

@@ -1,8 +1,8 @@
 //! What a vector search keeps from one call to the next: its last hits, and the probes it has learnt.
 
-use automata_program::Finder;
+use automata_program::{Finder, Literals};
 
-use crate::engine::steps;
+use crate::engine::{literals, steps};
 use crate::simd::{self, BLOCK, Block};
 
 #[derive(Clone, Copy, Debug)]
@@ -76,5 +76,18 @@ pub(super) fn first_block<const SHARED: bool>(
         Finder::Ranges(ranges) => simd::in_ranges::<SHARED>(ranges, input, from),
         Finder::Bytes(probes) => simd::by_bytes::<SHARED>(probes, input, from),
         Finder::Buckets(probes) => simd::by_buckets::<SHARED>(probes, input, from),
+        Finder::Words(words) => by_words(words, input, from),
     }
+}
+
+/// The key of each word must start it.
+#[inline(never)]
+fn by_words(words: &Literals<'_>, input: &[u8], from: usize) -> Block {
+    let mut block = Block { start: input.len(), hits: 0 };
+    literals::scan(words, input, from..input.len(), &mut |_, at| {
+        block.start = block.start.min(at);
+        block.hits |= 1 << (at - block.start);
+        block.start + BLOCK
+    });
+    block
 }

@@ -94,12 +94,12 @@ shareable!(
                         match starts::<SHARED>(landmark, place, classes, input, from, state)? {
                             Ok(starts) => starts,
                             Err(next) => {
-                                // Going back has cost about as much as an attempt.
+                                // Going back has cost about as much as two attempts.
                                 state.credit = state
                                     .credit
                                     .saturating_add_unsigned(next - from)
                                     .clamp(DEBT, SAVINGS)
-                                    - PRICE;
+                                    - 2 * PRICE;
                                 from = after_required::<SHARED>(
                                     prefilter.required,
                                     input,
@@ -123,7 +123,11 @@ shareable!(
                     }
                 }
                 state.resumes_at = found + 1;
-                state.credit = state.credit.saturating_add_unsigned(start - from).min(SAVINGS);
+                state.credit =
+                    state.credit.saturating_add_unsigned(start - from).clamp(2 * DEBT, SAVINGS);
+                if start < found {
+                    state.credit -= PRICE;
+                }
                 if state.credit < DEBT && may_rest {
                     (state.resumes_at, state.credit) = (found + REST, 0);
                 }

@@ -13,7 +13,6 @@ const MOST_SPELLINGS: usize = 8;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::lower) enum Keys {
     /// At the start, so that the scan finds literals in the order of their starts.
-    #[allow(dead_code)]
     AtStart,
     Anywhere,
 }

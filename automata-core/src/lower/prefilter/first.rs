@@ -4,22 +4,26 @@ use automata_program::text::Unit;
 use automata_program::{Finder, First, Landmark, Pin, Place, Prefilter, Required};
 
 use super::probes::{self, ATTEMPT};
-use super::runs;
-use crate::Nfa;
+use super::{runs, words};
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::lengths::longest_paths;
 use crate::analysis::parts::{Heat, Part, Parts};
+use crate::analysis::source::Source;
 use crate::analysis::spellings::Spelling;
 use crate::analysis::variants::{leading_to, relaxed};
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
 use crate::lower::room::Room;
+use crate::nfa::{Edge, Label};
 use crate::order::sort_by_number;
 use crate::syntax::Expr;
 use crate::syntax::look::Context;
+use crate::{Nfa, StateId};
 
 /// The cost of a candidate whose start must be looked for first.
 const WALK_AND_ATTEMPT: f32 = 35.0;
+/// A search that costs less than this is quicker than a DFA.
+const USEFUL: f32 = 1.5;
 /// The parts inside the pattern for which probes are worked out.
 const TRIED: usize = 3;
 /// Before a rare part, this many bytes are cheaper to scan than to build a machine for.
@@ -75,17 +79,41 @@ fn cheapest<'a, 'p>(
         (least, best.0) = (cost, Some(First::Run(run)));
     }
     for &part in inner.iter().take(TRIED) {
-        let (shortest, longest) = part.before;
-        let candidate = if longest == Some(shortest) { ATTEMPT } else { WALK_AND_ATTEMPT };
-        if let Some((cost, landmark)) = probes::choose(arena, &part.spellings, candidate, frequencies)
+        if let Some((cost, landmark)) = probes::choose(arena, &part.spellings, candidate_cost(part), frequencies)
             // A small gain is not worth another machine.
             && cost < 0.9 * least
+            // It can still be required, and then costs nothing where it is common.
+            && !(least < USEFUL && follows_anything(source, part))
+            && let Some(place) = place_of(lowering, part, room)
+        {
+            (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
+        }
+    }
+    for part in [&list[0]].into_iter().chain(inner.iter().copied().take(TRIED)) {
+        if let Some((cost, landmark)) =
+            words::choose(lowering, part, (candidate_cost(part), 0.9 * least), frequencies)
             && let Some(place) = place_of(lowering, part, room)
         {
             (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
         }
     }
     best
+}
+
+/// Whether going back from the part may never stop, since a loop before it takes any text.
+fn follows_anything(source: &Source, part: &Part) -> bool {
+    let graph = &source.written;
+    let takes_all = |edge: &Edge| matches!(edge.label, Label::Set(set) if ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH).len() == 128);
+    part.before.1.is_none()
+        && graph.states.iter().enumerate().any(|(index, state)| {
+            state.edges.iter().any(takes_all)
+                && source.lengths.before(StateId::new(index)).0 <= part.before.0
+        })
+}
+
+fn candidate_cost(part: &Part) -> f32 {
+    let (shortest, longest) = part.before;
+    if longest == Some(shortest) { ATTEMPT } else { WALK_AND_ATTEMPT }
 }
 
 fn place_of<'a>(lowering: &Lowering<'a, '_>, part: &Part, room: Room) -> Option<Place<'a>> {
@@ -181,6 +209,7 @@ fn name(landmark: &Landmark<'_>) -> String {
     match landmark.finder {
         Finder::Bytes([_]) if landmark.values.is_empty() => "1 byte".into(),
         Finder::Bytes(probes) => format!("{} bytes", landmark.values.len().max(probes.len())),
+        Finder::Words(_) => "one of many words".into(),
         _ => "one of several words".into(),
     }
 }

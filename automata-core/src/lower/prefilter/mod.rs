@@ -6,6 +6,7 @@ mod first;
 pub(super) mod probes;
 mod runs;
 mod sieve;
+mod words;
 
 pub(super) use first::{gate, lower, summary};
 pub(super) use sieve::sieve;
