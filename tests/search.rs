@@ -76,6 +76,14 @@ fn the_fallback_is_visible_and_right() {
 }
 
 #[test]
+fn a_long_count_compiles_and_keeps_its_bound() {
+    let re = regex!("<a>(?s:.{0,8000}?)</a>");
+    let element = |chars| format!("<a>{}</a>", "é".repeat(chars));
+    assert_eq!(re.find(&element(8000).repeat(2)).unwrap().range(), 0..16007);
+    assert_eq!(re.find(&element(8001)), None);
+}
+
+#[test]
 fn offsets_keep_their_context_and_never_panic() {
     on_every_engine!(automata::regex, r"\bb*", |re| {
         assert_eq!(re.find_at("ab b", 1).unwrap().range(), 2..2);

@@ -61,6 +61,17 @@ fn info_past_the_state_limit_still_says_what_the_macro_would_do() {
 }
 
 #[test]
+fn info_explains_the_choice_of_a_strategy() {
+    let out = automata(&["info", r"/(\w+)@example\.com/", "--explain", "--json"]).out;
+    let matcher = &serde_json::from_str::<Value>(&out).unwrap()["matcher"];
+    let notes = matcher["passes"].as_array().unwrap();
+    let says = |start| notes.iter().any(|note| note["note"].as_str().unwrap().starts_with(start));
+    assert!(says("not by a vector search alone: ") && says("by an unanchored DFA"), "{notes:?}");
+    assert!(matcher["tables"][0]["bytes"].as_u64().unwrap() > 0);
+    assert!(!automata(&["info", "/a/"]).out.contains("passes"));
+}
+
+#[test]
 fn a_dash_is_standard_input() {
     let file = sample("odd.v4.jff");
     assert_eq!(feed(command(&["equiv", "-", "a(aa)*"]), &file).out, "equivalent\n");

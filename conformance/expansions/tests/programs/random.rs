@@ -1,5 +1,7 @@
 //! A few seeds of the suites that `conformance search` and `conformance sets` run at length.
 
+use automata_core::Pattern;
+use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_harness::programs::{
     Variant, check_search, check_set_program, random_pattern, random_set, set_inputs,
 };
@@ -15,6 +17,25 @@ fn every_strategy_agrees_with_regex() {
         unmet.retain(|variant| !met.contains(variant));
     }
     assert_eq!(unmet, [], "give each of these a pattern that it applies to");
+}
+
+#[test]
+fn a_dictionary_is_scanned_as_words() {
+    let letter = |number: usize| char::from(b"etaoinshrdlu"[number % 12]);
+    let word =
+        |number: usize| (1..6).map(|place| letter(number * 7919 / (13 * place * place))).collect();
+    let words: Vec<String> = (0..150).map(word).collect();
+    let pattern = words.join("|");
+    let (arena, parsed) = (Arena::new(), Pattern::parse(&pattern, Input::Text).unwrap());
+    let plan = Plan::for_regex(&arena, &parsed, Input::Text, Options::default()).unwrap();
+    assert!(
+        plan.summary().iter().any(|(_, how)| how.contains("many words")),
+        "{:?}",
+        plan.summary()
+    );
+
+    let text = words.iter().step_by(9).map(|word| format!("{} {word}{word}.", &word[..4]));
+    check_search(&pattern, Mode::Text, &[text.collect::<String>().into()]).unwrap();
 }
 
 #[test]
