@@ -26,7 +26,7 @@ fn a_dictionary_is_scanned_as_words() {
         |number: usize| (1..6).map(|place| letter(number * 7919 / (13 * place * place))).collect();
     let words: Vec<String> = (0..150).map(word).collect();
     let pattern = words.join("|");
-    let (arena, parsed) = (Arena::new(), Pattern::parse(&pattern, Input::Text).unwrap());
+    let (arena, parsed) = (Arena::new(), Pattern::regex_for(&pattern, Input::Text).unwrap());
     let plan = Plan::for_regex(&arena, &parsed, Input::Text, Options::default()).unwrap();
     assert!(
         plan.summary().iter().any(|(_, how)| how.contains("many words")),
