@@ -39,11 +39,6 @@ regex = {{ version = "1", default-features = false, features = ["perf", "unicode
 regex-lite = "0.1"
 [features]
 default = ["automata/std", "regex/std"]
-[profile.small]
-inherits = "release"
-opt-level = "s"
-lto = true
-strip = true
 "#,
         path("")
     );

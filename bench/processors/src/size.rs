@@ -13,7 +13,7 @@ pub fn table() -> String {
             "use std::hint::black_box;\nfn main() {{ let text = black_box(\"\"); black_box({answer}); }}\n"
         );
         package::write(&format!("src/bin/{name}.rs"), &source);
-        sure(Target::SIMD128.build(name, "small").metadata()).len() as f64 / 1024.0
+        sure(Target::SIMD128.build(name).metadata()).len() as f64 / 1024.0
     };
     let empty = kibibytes("empty", "text.len()".into());
     let mut lines = vec![["`find` in", "adds, KiB"].map(String::from).to_vec()];

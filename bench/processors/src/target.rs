@@ -40,8 +40,13 @@ impl Target {
         Self { name, triple, features, std }
     }
 
-    /// Builds one of the generated package's programs, and returns its path.
-    pub fn build(&self, program: &str, profile: &str) -> PathBuf {
+    /// Where a program is kept once it is built.
+    pub fn program(&self, program: &str) -> PathBuf {
+        package::folder().join(format!("{program}-{}", self.name))
+    }
+
+    /// Builds one of the generated package's programs, with its symbols stripped, and returns its path.
+    pub fn build(&self, program: &str) -> PathBuf {
         let (triple, extension) = match self.triple {
             Triple::Wasm => ("wasm32-unknown-unknown", "wasm"),
             Triple::X86 => ("x86_64-unknown-linux-gnu", ""),
@@ -49,14 +54,15 @@ impl Target {
         };
         let flags = format!("target.{triple}.rustflags=['-Ctarget-feature={}']", self.features);
         let mut cargo = Command::new(package::path("tests/processors/cargo"));
-        cargo.args(["build", "--quiet", "--bin", program, "--profile", profile]);
+        cargo.args(["rustc", "--quiet", "--release", "--bin", program]);
         cargo.args(["--target", triple, "--config", &flags]).current_dir(package::folder());
-        if !sure(cargo.args((!self.std).then_some("--no-default-features")).status()).success() {
+        cargo.args((!self.std).then_some("--no-default-features")).args(["--", "-Cstrip=symbols"]);
+        if !sure(cargo.status()).success() {
             fail(format!("{program} does not build for {}", self.name));
         }
         // Targets that differ only in their features are built to the same path.
-        let built = package::path(&format!("target/processors/{triple}/{profile}/{program}"));
-        let kept = package::folder().join(format!("{program}-{}", self.name));
+        let built = package::path(&format!("target/processors/{triple}/release/{program}"));
+        let kept = self.program(program);
         sure(std::fs::copy(built.with_extension(extension), &kept));
         kept
     }
