@@ -8,7 +8,7 @@ use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::{Count, Nfa, Order, Reader, UNSET};
 
 use super::repeat::{Memory, Repeat};
-use super::scratch::with_scratch;
+use super::scratch::{HAS_LARGE_STACK, with_scratch};
 use super::steps;
 
 /// What to go back to: a kind and an edge or a slot, and then up to three positions.
@@ -23,7 +23,7 @@ const RESUME: usize = 2;
 const KINDS: usize = 4;
 
 /// The frames of the first try, and those of each further one if they were too few.
-const DEPTHS: [usize; 3] = [12, 100, 1000];
+const DEPTHS: &[usize] = if HAS_LARGE_STACK { &[12, 100, 1000] } else { &[12] };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Attempt {
@@ -64,7 +64,7 @@ pub(crate) fn with_backtracker(
         return Attempt::TooSlow;
     }
     let input = haystack.get(..limit).unwrap_or(haystack);
-    for depth in DEPTHS {
+    for &depth in DEPTHS {
         let attempt = with_scratch(4 * (nfa.counts.len() + depth), |scratch| {
             let rows = scratch.as_chunks_mut().0;
             let (memories, frames) = rows.split_at_mut(nfa.counts.len().min(rows.len()));

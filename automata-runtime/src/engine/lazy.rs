@@ -7,7 +7,7 @@
 use automata_program::{Nfa, Pin};
 
 use super::pike::{Priority, Threads};
-use super::scratch::with_scratch;
+use super::scratch::{HAS_LARGE_STACK, with_scratch};
 use super::steps;
 
 /// The cells of the rows, the numbers in the keys, and the slots of the hash table. Each takes two bytes.
@@ -38,10 +38,10 @@ pub(crate) enum Outcome {
 /// before which it need not be asked again.
 pub(crate) type Skip<'a> = &'a mut dyn FnMut(usize) -> Option<(usize, usize)>;
 
-/// Whether this NFA and this target allow it. A microcontroller cannot spare the stack.
+/// Whether this NFA and this target allow it.
 #[inline(always)]
 pub(crate) fn applies(nfa: &Nfa<'_>) -> bool {
-    !cfg!(any(target_os = "none", target_pointer_width = "16"))
+    HAS_LARGE_STACK
         && nfa.edge_count < usize::from(u16::MAX)
         && nfa.classes.count < CELLS / 64
         // The class of a symbol must tell its context.

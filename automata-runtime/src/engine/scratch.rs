@@ -4,6 +4,11 @@
 
 use automata_program::MOST_SCRATCH_WORDS;
 
+/// Whether a search may take tens of KiB to go faster. A microcontroller cannot spare them, even under
+/// an operating system.
+pub(crate) const HAS_LARGE_STACK: bool = !cfg!(target_os = "none")
+    && cfg!(any(target_pointer_width = "64", target_os = "linux", target_family = "wasm", windows));
+
 type Work<'a> = &'a mut dyn FnMut(&mut [usize]);
 
 /// Calls `work` with `words` zeros. The frame that holds them is small, or less than twice that size.
