@@ -30,6 +30,7 @@ macro_rules! x86_has {
 
 impl Kernel {
     /// The best kernel that this CPU can run.
+    #[allow(clippy::ifs_same_cond, reason = "without `std` each condition is a constant")]
     #[inline(always)]
     fn best() -> Self {
         if x86_has!("avx2", "avx512bw", "avx512vbmi") {
