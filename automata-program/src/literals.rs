@@ -28,6 +28,8 @@ data!(
         /// The keys with the hash `h` are those from `slots[h]` up to `slots[h + 1]`.
         pub slots: Cells<'a>,
         pub slot_bits: u32,
+        /// A bit for each value of a longer hash, set if some key has it. Most lookups end here.
+        pub present: &'a [u8],
         /// Eight bytes each.
         pub keys: &'a [u8],
         /// The literal of each key.
@@ -54,6 +56,8 @@ impl Literals<'_> {
     pub const ROW_BITS: [u32; 3] = [9, 11, 14];
     /// The grams of a key that the first stage sees.
     pub const GRAMS: usize = 5;
+    /// The hash for `present` has this many more bits than that for `slots`.
+    pub const FINER_BITS: u32 = 4;
     /// The bits of a byte that the first two stages see.
     pub const FOLD: u8 = !0x20;
 

@@ -1,10 +1,11 @@
 //! The machines of a set of patterns, which are called its *rules*.
 
+use crate::bytes::ByteRange;
 use crate::cells::Cells;
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::Dfa;
-use crate::literals::{ByteSets, Literals};
+use crate::literals::Literals;
 use crate::search::Search;
 
 data!(
@@ -49,9 +50,9 @@ data!(
         /// Four numbers for each rule: the [`Reach`] of a match before the key of its literal, and the one
         /// from that key on.
         pub reaches: Cells<'a>,
-        pub sets: ByteSets<'a>,
-        /// Every key is within this many bytes of the start of its match, or has only bytes of the set
-        /// `far_lead` between them.
+        pub stops: &'a [&'a [ByteRange]],
+        /// Every key is within this many bytes of the start of its match, or has no byte of
+        /// `stops[far_lead]` between them.
         pub near_lead: usize,
         pub far_lead: usize,
     }
@@ -59,10 +60,10 @@ data!(
 
 /// How far a match can stretch to one side of a position.
 #[derive(Clone, Copy)]
-pub struct Reach {
+pub struct Reach<'a> {
     pub most_bytes: usize,
-    /// The set that all those bytes are in.
-    pub set: usize,
+    /// None of those bytes is in these ranges.
+    pub stops: &'a [ByteRange],
 }
 
 impl RuleFilter<'_> {
@@ -83,8 +84,14 @@ impl RuleFilter<'_> {
 
     /// Before the key, and from it on.
     #[inline]
-    pub fn reaches(&self, rule: usize) -> [Reach; 2] {
-        let reach = |at| Reach { most_bytes: self.reaches.get(at), set: self.reaches.get(at + 1) };
-        [reach(4 * rule), reach(4 * rule + 2)]
+    pub fn reaches(&self, rule: usize) -> [Reach<'_>; 2] {
+        let number = |at| self.reaches.get(4 * rule + at);
+        let reach = |at| Reach { most_bytes: number(at), stops: self.stops(number(at + 1)) };
+        [reach(0), reach(2)]
+    }
+
+    #[inline]
+    pub fn stops(&self, index: usize) -> &[ByteRange] {
+        self.stops.get(index).copied().unwrap_or_default()
     }
 }

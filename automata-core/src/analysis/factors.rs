@@ -70,13 +70,13 @@ impl Factor {
     pub(crate) fn cost(&self, frequencies: &Frequencies, users: &dyn Fn(usize) -> usize) -> f32 {
         let mut cost = 0.0;
         for (index, literal) in self.literals.iter().enumerate() {
-            // A wide set among the first few bytes slows the scan down, however rare the whole is.
+            // A literal with few fixed bytes in a row slows the scan down, however rare the whole is.
             let mut narrow = (0, 0);
             for set in literal {
                 narrow.0 = if set.len() <= 4 { narrow.0 + 1 } else { 0 };
                 narrow.1 = narrow.1.max(narrow.0);
             }
-            let scan = [1.0, 1e-3, 1e-4, 1e-5, 0.0][narrow.1.min(4)];
+            let scan = [1.0, 0.03, 1e-3, 1e-5, 0.0][narrow.1.min(4)];
             // A literal outside ASCII may be only the rare spelling of a letter, which many rules share.
             let is_letter = literal.len() < 4 && literal[0].without(ByteSet::HIGH).len() == 0;
             let (users, scan) = if is_letter { (1, 0.0) } else { (users(index), scan) };

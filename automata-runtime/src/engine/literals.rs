@@ -75,13 +75,15 @@ fn skip<const BITS: u32>(
     // With a length that is known, no row's index needs a check.
     let Some(vetoes) = literals.vetoes.get(..((8_u32 << BITS) + 3) as usize) else { return 0 };
     let (Front { mut at, mut pending }, gram, mut passed) = (*front, literals.gram, 0);
-    let whole = end.min(input.len().saturating_sub(size_of::<Window>() - 1));
-    while at < whole
-        && passed == 0
-        && let Some(window) = input.get(at..).and_then(<[u8]>::first_chunk)
-    {
-        passed = block::<BITS>(vetoes, gram, window, &mut pending);
-        at += BLOCK;
+    let last = input.len().min(end.saturating_add(size_of::<Window>() - 1));
+    if let Some(mut rest) = input.get(at..last) {
+        while passed == 0
+            && let Some(window) = rest.first_chunk()
+        {
+            passed = block::<BITS>(vetoes, gram, window, &mut pending);
+            rest = &rest[BLOCK..];
+        }
+        at = last - rest.len();
     }
     while at < end && passed == 0 {
         let words = u128::from(word_at(input, at)) | u128::from(word_at(input, at + 8)) << 64;
@@ -97,9 +99,9 @@ fn skip<const BITS: u32>(
 fn block<const BITS: u32>(vetoes: &[u8], gram: u32, window: &Window, pending: &mut u64) -> u64 {
     let (mut halves, mut at) = ([*pending, 0], 0);
     while at < BLOCK {
-        let bytes = [window[at], window[at + 1], window[at + 2], window[at + 3]];
+        let bytes = window[at..].first_chunk().map_or(0, |&bytes| u32::from_le_bytes(bytes));
         // Reading from within the zeros before a row shifts it into place for free.
-        let row = Literals::row(u32::from_le_bytes(bytes) & gram, BITS) * 8 + 3 - at % 4;
+        let row = Literals::row(bytes & gram, BITS) * 8 + 3 - at % 4;
         if let Some(&row) = vetoes[row..].first_chunk() {
             halves[at / 4] |= u64::from_le_bytes(row);
         }
@@ -131,7 +133,11 @@ fn look_up(
     visit: Visit<'_>,
 ) -> Option<usize> {
     let key = word_at(input, at) & literals.key_masks[bucket];
-    let (slot, mut end) = (Literals::slot(key, literals.slot_bits), None);
+    let bit = Literals::slot(key, literals.slot_bits + Literals::FINER_BITS);
+    if literals.present.get(bit / 8)? >> (bit % 8) & 1 == 0 {
+        return None;
+    }
+    let (slot, mut end) = (bit >> Literals::FINER_BITS, None);
     for index in literals.slots.get(slot)..literals.slots.get(slot + 1) {
         if literals.keys.as_chunks().0.get(index) == Some(&key.to_le_bytes()) {
             let literal = literals.owners.get(index);

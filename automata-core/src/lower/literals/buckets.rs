@@ -5,7 +5,7 @@
 
 use automata_program::Literals;
 
-use super::keys::{Folded, Key};
+use super::keys::{Folded, KEY_BYTES, Key};
 use crate::order::sort_by_number;
 
 pub(super) const BUCKETS: usize = 8;
@@ -19,7 +19,7 @@ pub(super) struct Partition {
     pub(super) gram: usize,
     /// The indices of each bucket's keys.
     pub(super) buckets: Vec<Vec<usize>>,
-    /// The buckets that are likely to pass at one position.
+    /// The lookups and comparisons that one position is likely to cause.
     cost: f32,
 }
 
@@ -79,6 +79,7 @@ fn cheapest(
             }
         }
     }
+    let equal = equal_keys(keys, order, cuts);
     // `best[end]` is the cost and the starts of the cheapest buckets so far for the pieces before `end`.
     let mut best = vec![(f32::MAX, Vec::new()); cuts.len()];
     best[0].0 = 0.0;
@@ -93,6 +94,12 @@ fn cheapest(
                     let share = shares[distance].min(1.0);
                     cost *= if distance == 0 { share } else { share.sqrt() };
                     distance += 1;
+                }
+                // The first key is the shortest, and the others are cut to its length.
+                let length = keys[order[cuts[start]]].length;
+                let mut piece = start;
+                while piece < end {
+                    (cost, piece) = (cost + equal[piece][length], piece + 1);
                 }
                 if best[start].0 + cost < best[end].0 {
                     best[end] = (best[start].0 + cost, [&best[start].1[..], &[start]].concat());
@@ -116,4 +123,20 @@ fn passing(gram: &[Option<&Folded>], row_bits: u32) -> f32 {
         chance *= 2.0 * set.chance;
     }
     chance + spellings(gram) as f32 / (1 << row_bits) as f32
+}
+
+/// For each piece and each length of key, the keys that are likely to be equal to a position's bytes.
+fn equal_keys(keys: &[Key<'_>], order: &[usize], cuts: &[usize]) -> Vec<[f32; KEY_BYTES + 1]> {
+    let mut equal = vec![[0.0; KEY_BYTES + 1]; cuts.len() - 1];
+    for (piece, sums) in equal.iter_mut().enumerate() {
+        for &index in &order[cuts[piece]..cuts[piece + 1]] {
+            let mut chance = 1.0;
+            for (length, sum) in sums.iter_mut().enumerate().take(keys[index].length + 1) {
+                *sum += chance;
+                let set = keys[index].sets.get(length).copied().flatten();
+                chance *= set.map_or(1.0, |set| 2.0 * set.chance);
+            }
+        }
+    }
+    equal
 }

@@ -5,7 +5,7 @@ use automata_program::Literals;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::intern::Interner;
 
-const KEY_BYTES: usize = 8;
+pub(super) const KEY_BYTES: usize = 8;
 /// A key ends where it would have more spellings than this.
 const MOST_SPELLINGS: usize = 8;
 

@@ -50,7 +50,10 @@ pub(super) fn lower<'a>(
     let slot_bits = (2 * entries.len()).max(2).ilog2() + 1;
     sort_by_number(&mut entries, &|entry| Literals::slot(entry.0, slot_bits) as u64);
     let (mut slots, mut bytes, mut owners) = (Vec::new(), Vec::new(), Vec::new());
+    let mut present = vec![0; 1 << (slot_bits + Literals::FINER_BITS - 3)];
     for &(key, owner) in &entries {
+        let bit = Literals::slot(key, slot_bits + Literals::FINER_BITS);
+        present[bit / 8] |= 1 << (bit % 8);
         slots.resize(Literals::slot(key, slot_bits) + 1, owners.len() as u32);
         bytes.extend_from_slice(&key.to_le_bytes());
         owners.push(owner);
@@ -64,6 +67,7 @@ pub(super) fn lower<'a>(
         key_masks,
         slots: arena.cells(&slots),
         slot_bits,
+        present: arena.slice(&present),
         keys: arena.slice(&bytes),
         owners: arena.cells(&owners),
         leads: arena.cells(&keys.iter().map(|key| key.lead as u32).collect::<Vec<_>>()),

@@ -27,11 +27,11 @@ impl SetList {
         number as u32
     }
 
-    pub(super) fn all(&self) -> &[ByteSet] {
+    pub(in crate::lower) fn all(&self) -> &[ByteSet] {
         &self.sets
     }
 
-    pub(in crate::lower) fn lower<'a>(&self, arena: &'a Arena) -> ByteSets<'a> {
+    pub(super) fn lower<'a>(&self, arena: &'a Arena) -> ByteSets<'a> {
         let mut bits = Vec::new();
         for word in self.numbers.all() {
             bits.extend_from_slice(&word.to_le_bytes());

@@ -79,12 +79,15 @@ pub(super) fn lower<'a>(
         starts.push(rules.len() as u32);
     }
     let far_lead = sets.number(far_lead) as usize;
+    // Leaving out a stop only makes a window wider.
+    let stops = |&set| arena.slice(&ByteSet::ALL.without(frequencies.cover(set, 2)).ranges());
+    let stops: Vec<_> = sets.all().iter().map(stops).collect();
     let filter = RuleFilter {
         literals: literals::lower(arena, &distinct, Keys::Anywhere, &frequencies),
         starts: arena.cells(&starts),
         rules: arena.cells(&rules),
         reaches: arena.cells(&reaches),
-        sets: sets.lower(arena),
+        stops: arena.slice(&stops),
         near_lead,
         far_lead,
     };

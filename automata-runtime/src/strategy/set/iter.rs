@@ -8,7 +8,7 @@ use automata_program::text::Span;
 use automata_program::{RuleFilter, RuleSet, words_for};
 
 use super::bits::{has, lowest, put};
-use super::near::{Memory, Searches};
+use super::near::{Memory, Searches, next_stop};
 use crate::engine::literals;
 
 /// In place of the start of a rule's next match.
@@ -112,10 +112,8 @@ impl Round<'_> {
         let input = self.searches.input;
         let past_near = |round: &Self| round.best.0.saturating_add(filter.near_lead + 1);
         self.scan_until(filter, &past_near);
-        let mut stop = self.progress.stop.max(self.best.0.min(input.len()));
-        while input.get(stop).is_some_and(|&byte| filter.sets.contains(filter.far_lead, byte)) {
-            stop += 1;
-        }
+        let from = self.progress.stop.max(self.best.0);
+        let stop = next_stop(filter.stops(filter.far_lead), input, from);
         self.progress.stop = stop;
         self.scan_until(filter, &|_| stop + 1);
     }

@@ -5,11 +5,12 @@
 //! the rest of the input. The caller keeps that answer, so a rule reads the input about once.
 
 use automata_program::text::Span;
-use automata_program::{Reach, RuleFilter, RuleSet};
+use automata_program::{ByteRange, Reach, RuleFilter, RuleSet};
 
 use crate::engine::goal::Goal;
 use crate::engine::memo::AnyMemo;
 use crate::engine::steps;
+use crate::simd;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::search;
 
@@ -83,13 +84,12 @@ impl Searches<'_> {
         from: usize,
         key: usize,
     ) -> usize {
-        let [Reach { most_bytes, set }, _] = filter.reaches(rule);
-        let lead =
-            self.input.get(from.max(key.saturating_sub(most_bytes))..key).unwrap_or_default();
-        match lead.iter().rposition(|&byte| !filter.sets.contains(set, byte)) {
-            Some(stop) => key - lead.len() + stop + 1,
-            None if lead.len() == RuleFilter::FAR => from,
-            None => from.max(key - lead.len()),
+        let [Reach { most_bytes, stops }, _] = filter.reaches(rule);
+        let floor = from.max(key.saturating_sub(most_bytes));
+        match simd::last_in_ranges(stops, self.input.get(..key).unwrap_or_default(), floor) {
+            Some(stop) => stop + 1,
+            None if key.saturating_sub(floor) == RuleFilter::FAR => from,
+            None => floor,
         }
     }
 
@@ -102,19 +102,29 @@ impl Searches<'_> {
         (start, key): (usize, usize),
         spent: &mut usize,
     ) -> bool {
-        let [_, Reach { most_bytes, set }] = filter.reaches(rule);
+        let [_, Reach { most_bytes, stops }] = filter.reaches(rule);
         let allowed = key.saturating_mul(WINDOW_BYTES_PER_BYTE).saturating_add(FREE_BYTES);
         if spent.saturating_add(key.saturating_sub(start)) > allowed {
             return false;
         }
-        let tail = self.input.get(key..).unwrap_or_default().iter().take(most_bytes);
-        let length = tail.take_while(|&&byte| filter.sets.contains(set, byte)).count();
+        let room = &self.input[..self.input.len().min(key.saturating_add(most_bytes))];
+        let length = next_stop(stops, room, key).saturating_sub(key);
         let end = self.boundary_from(key + length + CONTEXT);
         *spent = spent.saturating_add(end.saturating_sub(start));
-        steps::count(length);
         // A match that only the cut has made is no harm: the search of the rest finds the truth.
         length < RuleFilter::FAR
             && end < self.input.len()
             && !Self { input: &self.input[..end], ..self }.is_match(rule, start)
     }
+}
+
+/// The first position from `from` on with one of these bytes, or else the end of the input.
+pub(super) fn next_stop(stops: &[ByteRange], input: &[u8], from: usize) -> usize {
+    if stops.is_empty() {
+        return input.len();
+    }
+    let block = simd::in_ranges::<true>(stops, input, from.min(input.len()));
+    let stop = block.start + if block.hits == 0 { 0 } else { block.hits.trailing_zeros() as usize };
+    steps::count(stop.saturating_sub(from));
+    stop
 }
