@@ -20,7 +20,11 @@ pub fn haystack(name: &str) -> String {
 
 /// The lines of one of rebar's pattern files, such as `wild/date.txt`, as the alternatives of one pattern.
 pub fn alternatives(name: &str) -> String {
-    read(&format!("rebar/benchmarks/regexes/{name}")).lines().collect::<Vec<_>>().join("|")
+    let text = read(&format!("rebar/benchmarks/regexes/{name}"));
+    // A flag at the start of a line is to hold for that line alone.
+    let scoped =
+        |line: &str| if line.starts_with("(?i") { format!("(?:{line})") } else { line.into() };
+    text.lines().map(scoped).collect::<Vec<_>>().join("|")
 }
 
 /// The Rust files of this project's packages, joined in the order of their paths.

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use automata_bench::Race;
+use automata_bench::{Args, Race, Table};
 use regex::bytes::Regex;
 
 /// The inputs of a row, each searched alone.
@@ -23,6 +23,64 @@ impl Job {
             .with("regex", move || peer(&regex, black_box(haystacks)))
     }
 }
+
+/// A row's job with Unicode off, unless its pattern needs Unicode, and with Unicode on.
+pub type Jobs = [Option<Job>; 2];
+
+/// A table for each half of [`Jobs`].
+pub struct Tables<'a>(pub [Table; 2], &'a Args);
+
+impl<'a> Tables<'a> {
+    pub fn new(title: &str, args: &'a Args) -> Self {
+        Self(["off", "on"].map(|state| Table::new(format!("{title}, Unicode {state}"))), args)
+    }
+
+    /// Races the row both ways, if it is wanted. `finish` is given each race, its pattern, and whether it
+    /// is the first.
+    pub fn push<'h>(
+        &mut self,
+        name: &str,
+        jobs: Jobs,
+        haystacks: Haystacks<'h>,
+        finish: impl Fn(Race<'h>, &str, bool) -> Race<'h>,
+    ) {
+        let ways = self.0.iter_mut().zip(jobs).filter_map(|(table, job)| Some((table, job?)));
+        for (index, (table, job)) in ways.enumerate().filter(|_| self.1.wants(name)) {
+            let pattern = job.pattern;
+            table.push(finish(job.race(name, haystacks), pattern, index == 0).run());
+        }
+    }
+
+    /// For rows whose answers only `regex` gives.
+    pub fn of<const N: usize>(
+        title: &str,
+        args: &'a Args,
+        rows: [(&str, Jobs, Haystacks); N],
+    ) -> [Table; 2] {
+        let mut tables = Self::new(title, args);
+        for (name, jobs, haystacks) in rows {
+            tables.push(name, jobs, haystacks, |race, _, _| race);
+        }
+        tables.0
+    }
+}
+
+/// The [`Jobs`] of a kind for a pattern.
+macro_rules! both {
+    ($job:ident, $pattern:literal) => {
+        [Some($job!(regex!(concat!("(?-u)", $pattern)))), Some($job!(regex!($pattern)))]
+    };
+}
+
+/// The [`Jobs`] of a kind for a pattern that needs Unicode.
+macro_rules! unicode {
+    ($job:ident, $pattern:literal) => {
+        [None, Some($job!(regex!($pattern)))]
+    };
+}
+
+// `from_file!(job, name)` is `both!` for one of rebar's pattern files.
+include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 /// A [`Job`] that sums `$count` over the haystacks. Each row names only the method that it uses, so
 /// that no other is compiled.

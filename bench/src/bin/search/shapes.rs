@@ -1,57 +1,42 @@
 //! Rows of shapes that rebar's lack, so that gains are seen to be general. `regex` gives the counts.
 
-use automata::Engine;
 use automata::bytes::regex;
-use automata_bench::{Args, Table, data, fail};
+use automata_bench::{Args, Table, data};
 use fastrand::Rng;
 
-use crate::job::{Haystacks, Job, lines};
+use crate::job::{Haystacks, Tables, lines};
 
-pub fn table(args: &Args) -> Table {
+pub fn tables(args: &Args) -> [Table; 2] {
     let en = data::haystack("opensubtitles/en-sampled.txt");
     let ru = data::haystack("opensubtitles/ru-sampled.txt");
     let (english, russian): (Haystacks, Haystacks) = (&[en.as_bytes()], &[ru.as_bytes()]);
     let short: Vec<_> = en.as_bytes().chunks_exact(20).collect();
 
-    let fallback = regex!(r"(?-u)[a-z ]*[aeiou][a-z ]{20}[^a-z ]");
-    if !matches!(fallback.engine(), Engine::Nfa) {
-        fail("the fallback row has a DFA now: give it a harder pattern");
-    }
     #[rustfmt::skip]
     let rows = [
-        ("common word `the`", count!(regex!("the")), english),
-        (r"inner literal `\w+\s+Holmes`", count!(regex!(r"\w+\s+Holmes")), english),
-        ("suffix `[a-zA-Z]+ing`", count!(regex!("[a-zA-Z]+ing")), english),
-        ("bounded gap", count!(regex!("Holmes.{0,25}Watson|Watson.{0,25}Holmes")), english),
-        ("quoted text", count!(regex!(r#""[^"\n]*""#)), english),
-        (r"line anchors `(?m)^I .*\?$`", count!(regex!(r"(?m)^I .*\?$")), english),
-        (r"one Unicode letter `\p{L}`", count!(regex!(r"\p{L}")), russian),
-        ("`[a-q][^u-z]{13}x`", count!(regex!("[a-q][^u-z]{13}x")), english),
-        ("on the fallback", count!(fallback), english),
-        ("`is_match` on 20 bytes, words", is_match!(regex!("you|that|what")), &short),
-        ("`is_match` on 20 bytes, classes", is_match!(regex!("[A-Z][a-z]+ [A-Z]")), &short),
+        ("common word `the`", both!(count, "the"), english),
+        (r"inner literal `\w+\s+Holmes`", both!(count, r"\w+\s+Holmes"), english),
+        ("suffix `[a-zA-Z]+ing`", both!(count, "[a-zA-Z]+ing"), english),
+        ("bounded gap", both!(count, "Holmes.{0,25}Watson|Watson.{0,25}Holmes"), english),
+        ("quoted text", both!(count, r#""[^"\n]*""#), english),
+        (r"line anchors `(?m)^I .*\?$`", both!(count, r"(?m)^I .*\?$"), english),
+        (r"one Unicode letter `\p{L}`", unicode!(count, r"\p{L}"), russian),
+        ("`[a-q][^u-z]{13}x`", both!(count, "[a-q][^u-z]{13}x"), english),
+        ("a DFA that blows up", both!(count, "[a-z ]*[aeiou][a-z ]{20}[^a-z ]"), english),
+        ("`is_match` on 20 bytes, words", both!(is_match, "you|that|what"), &short),
+        ("`is_match` on 20 bytes, classes", both!(is_match, "[A-Z][a-z]+ [A-Z]"), &short),
     ];
-    measure("Search: other shapes", rows, args)
+    Tables::of("Search: other shapes", args, rows)
 }
 
-pub fn captures_table(args: &Args) -> Table {
+pub fn captures_tables(args: &Args) -> [Table; 2] {
     let (dates, addresses) = (sample(date), sample(address));
     let (dates, addresses): (Haystacks, Haystacks) = (&lines(&dates), &lines(&addresses));
     let rows = [
-        ("date, groups", groups!(regex!(r"(\d{4})-(\d{2})-(\d{2})")), dates),
-        ("e-mail, groups", groups!(regex!(r"([\w.+-]+)@([\w.-]+)\.([a-z]{2,})")), addresses),
+        ("date, groups", both!(groups, r"(\d{4})-(\d{2})-(\d{2})"), dates),
+        ("e-mail, groups", both!(groups, r"([\w.+-]+)@([\w.-]+)\.([a-z]{2,})"), addresses),
     ];
-    measure("Captures on short inputs", rows, args)
-}
-
-fn measure<const N: usize>(title: &str, rows: [(&str, Job, Haystacks); N], args: &Args) -> Table {
-    let mut table = Table::new(title);
-    for (name, job, haystacks) in rows {
-        if args.wants(name) {
-            table.push(job.race(name, haystacks).run());
-        }
-    }
-    table
+    Tables::of("Captures on short inputs", args, rows)
 }
 
 /// Many lines from `valid`, with a space put into one in ten.
