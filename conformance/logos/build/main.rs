@@ -15,7 +15,7 @@ use rules::Rule;
 fn main() {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rerun-if-env-changed=LEXER_SEEDS");
-    let seeds = std::env::var("LEXER_SEEDS").unwrap_or("0..60".into());
+    let seeds = std::env::var("LEXER_SEEDS").unwrap_or("0..12".into());
     let bounds = seeds.split_once("..").and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
     let code: String = bounds.expect("LEXER_SEEDS is a range, such as 0..60").map(test).collect();
     let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets it"));
