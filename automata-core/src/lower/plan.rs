@@ -1,6 +1,6 @@
 //! The driver: a pattern or a minimal DFA in, its plan out.
 
-use automata_program::{Program, Search, Whole};
+use automata_program::{Program, Search, Strategy, Whole};
 
 use super::arena::Arena;
 use super::dfa::start_contexts;
@@ -29,6 +29,8 @@ pub struct Plan<'a> {
     pub step: Step,
     /// For each group, whether it takes part in every match.
     pub presence: Vec<Presence>,
+    /// Whether a DFA passed the state limit. A search that takes the fallback by choice does not count.
+    pub is_past_limit: bool,
     /// In the order of the passes.
     pub notes: Vec<Note>,
 }
@@ -90,6 +92,9 @@ impl<'a> Plan<'a> {
         if let Whole::Nfa(nfa) = whole {
             nfa::check_stack(nfa)?;
         }
+        let is_past_limit = matches!(whole, Whole::Nfa(_))
+            || lowering.options.limits.is_explicit()
+                && matches!(search.strategy, Strategy::Fallback(_));
         let ends = ends::lower(lowering);
         let program = Program {
             classes: lowering.classes,
@@ -100,12 +105,14 @@ impl<'a> Plan<'a> {
             ends,
             groups: None,
         };
-        Ok(Self { program, input: source.input, step, presence: Vec::new(), notes: Vec::new() })
-    }
-
-    /// Whether `accepts` simulates the NFA, because the DFA passed the state limit.
-    pub fn is_on_fallback(&self) -> bool {
-        matches!(self.program.whole, Whole::Nfa(_))
+        Ok(Self {
+            program,
+            input: source.input,
+            step,
+            is_past_limit,
+            presence: Vec::new(),
+            notes: Vec::new(),
+        })
     }
 
     /// The tables of every machine, each under the first that uses it.

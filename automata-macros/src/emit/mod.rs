@@ -158,7 +158,7 @@ pub(crate) fn debug(rt: &TokenStream, name: &Ident, patterns: &TokenStream) -> T
 fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStream {
     let (runtime, plan) = (&header.runtime, &matcher.plan);
     let rt = quote!(#runtime::__private);
-    let engine = if plan.is_on_fallback() { quote!(Nfa) } else { quote!(Dfa) };
+    let engine = if plan.is_past_limit { quote!(Nfa) } else { quote!(Dfa) };
     let (program, mut printer) = (&plan.program, Printer::default());
     let searches = searches(plan, &mut printer);
     let searchable = searchable(&rt, &quote!(__machine), &quote!(#name), matcher);

@@ -10,7 +10,8 @@ use automata_program::text::Span;
 
 /// How a matcher decides a whole input, or how a set runs.
 ///
-/// A pattern's searches have machines of their own, which its generated docs describe.
+/// A pattern's searches have machines of their own, which its generated docs describe. They count here
+/// only if they pass a `state_limit` that the call sets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {

@@ -21,10 +21,9 @@ fn every_strategy_agrees_with_regex() {
 
 #[test]
 fn a_dictionary_is_scanned_as_words() {
-    let letter = |number: usize| char::from(b"etaoinshrdlu"[number % 12]);
-    let word =
-        |number: usize| (1..6).map(|place| letter(number * 7919 / (13 * place * place))).collect();
-    let words: Vec<String> = (0..150).map(word).collect();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let words: Vec<String> =
+        (0..250).map(|index| (0..4 + index % 3).map(|_| rng.alphabetic()).collect()).collect();
     let pattern = words.join("|");
     let (arena, parsed) = (Arena::new(), Pattern::regex_for(&pattern, Input::Text).unwrap());
     let plan = Plan::for_regex(&arena, &parsed, Input::Text, Options::default()).unwrap();
@@ -34,7 +33,7 @@ fn a_dictionary_is_scanned_as_words() {
         plan.summary()
     );
 
-    let text = words.iter().step_by(9).map(|word| format!("{} {word}{word}.", &word[..4]));
+    let text = words.iter().step_by(9).map(|word| format!("{} {word}{word}.", &word[..3]));
     check_search(&pattern, Mode::Text, &[text.collect::<String>().into()]).unwrap();
 }
 
