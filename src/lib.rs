@@ -48,6 +48,8 @@ mod manual {
     struct Algebra;
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
+    #[doc = include_str!("../docs/look-around.md")]
+    struct LookAround;
     #[doc = include_str!("../docs/notations.md")]
     struct Notations;
     #[doc = include_str!("../docs/sets.md")]

@@ -41,6 +41,8 @@ ids! {
 impl OutputId {
     /// The empty list: the state does not accept.
     pub const NONE: Self = Self(0);
+    /// Marks the states of a search with no match under way, so that minimisation keeps them apart.
+    pub(crate) const IDLE: Self = Self(u32::MAX);
 
     /// The output of a state in an automaton that has one rule.
     pub(crate) const fn accepting(accepts: bool) -> Self {

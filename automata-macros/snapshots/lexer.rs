@@ -35,6 +35,7 @@ const _: () = {
             leads: &[],
             memo_bits: 0,
             keywords: rt::Option::None,
+            around: rt::Option::None,
         };
         const GIVES_UP: bool = false;
         #[cfg_attr(not(debug_assertions), inline(always))]

@@ -41,11 +41,18 @@ impl Ends<'_> {
     /// For a pattern that matches the empty word anywhere, in bytes and in text.
     pub const AFTER_EVERY_BYTE: Self = Self::Dfa(&everywhere(&BYTES));
     pub const AFTER_EVERY_CHARACTER: Self = Self::Dfa(&everywhere(&CHARACTERS));
+    /// For a pattern whose look-around allows no scanner.
+    pub const NONE: Self =
+        Self::Dfa(&EndsDfa { table: Table { states: 0, cells: ZEROS }, ..everywhere(&BYTES) });
+
+    pub const fn is_none(&self) -> bool {
+        matches!(self, Self::Dfa(dfa) if dfa.table.states == 0)
+    }
 
     /// The bytes that a scanner keeps between chunks.
     pub const fn scanner_bytes(&self) -> usize {
         match self {
-            Self::Dfa(dfa) if dfa.table.states == 1 => 0,
+            Self::Dfa(dfa) if dfa.table.states <= 1 => 0,
             Self::Dfa(dfa) => width_for(dfa.table.states - 1),
             Self::Nfa(nfa) => nfa.set_bytes(),
         }

@@ -3,6 +3,7 @@
 //! Each leaves positions in registers, and names a *layout* that says which register each group's ends
 //! are in. Ends at a fixed distance from another position share its register.
 
+use crate::around::Opening;
 use crate::bytes::Planes;
 use crate::cells::Cells;
 use crate::describe::data;
@@ -61,6 +62,8 @@ data!(
         Tagged(&'a Tagged<'a>),
         /// The registers after `SPARE` are the NFA's slots from 2 on.
         Nfa(&'a Nfa<'a>),
+        /// For a pattern with look-around, with the same registers.
+        Around(&'a [Pass<'a>]),
     }
 );
 
@@ -79,6 +82,19 @@ data!(
         pub programs: &'a [u8],
         /// For each row, one more than the layout of the best match so far; zero if there is none.
         pub layouts: Cells<'a>,
+    }
+);
+
+data!(
+    /// Finds the groups of the pattern, or of the body of a look-around. The groups after the pattern's own
+    /// are hidden ones, and pass `n` starts where hidden group `n` does.
+    pub struct Pass<'a> {
+        pub tagged: &'a Tagged<'a>,
+        pub opening: Opening<'a>,
+        pub layouts: &'a Layouts<'a>,
+        pub registers: usize,
+        /// The characters to go back first, for a look-behind.
+        pub back: usize,
     }
 );
 

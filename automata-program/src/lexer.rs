@@ -1,5 +1,6 @@
 //! A lexer's tables.
 
+use crate::around::Deferred;
 use crate::cells::Cells;
 use crate::classes::Classes;
 use crate::describe::data;
@@ -21,6 +22,8 @@ data!(
         /// The bits in a set of doomed states; zero if no scan can read far in vain.
         pub memo_bits: usize,
         pub keywords: Option<Keywords<'a>>,
+        /// Present if a rule has look-around. It then reads every token, and the other tables are empty.
+        pub around: Option<&'a Deferred<'a>>,
     }
 );
 

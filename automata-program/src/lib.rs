@@ -6,6 +6,7 @@
 #![no_std]
 #![allow(missing_docs, reason = "only the other packages and generated code see these items")]
 
+mod around;
 mod bytes;
 mod cells;
 mod classes;
@@ -27,6 +28,7 @@ pub mod text;
 mod whole;
 
 pub use {
-    bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*, literals::*,
-    nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*, whole::*,
+    around::*, bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*,
+    literals::*, nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*,
+    whole::*,
 };

@@ -1,5 +1,6 @@
 //! The ways to search for the leftmost match.
 
+use crate::around::AroundSearch;
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::{Dfa, Starts};
@@ -57,6 +58,8 @@ data!(
         AtEnd(&'a Dfa<'a>),
         Forward(&'a Forward<'a>),
         Fallback(&'a Fallback<'a>),
+        /// For a pattern with look-around. In the core, it is in `lower/around`.
+        Around(&'a AroundSearch<'a>),
     }
 );
 
@@ -124,6 +127,7 @@ impl<'a> Strategy<'a> {
         match *self {
             Self::Literal(_) | Self::AtStart(_) | Self::AtEnd(_) => None,
             Self::Forward(Forward { prefilter, .. })
+            | Self::Around(AroundSearch { prefilter, .. })
             | Self::Fallback(Fallback { prefilter, .. }) => Some(prefilter),
         }
     }

@@ -1,5 +1,6 @@
 //! The constructions that lead from one representation to another, each under its textbook name.
 
+pub(crate) mod around;
 mod assertions;
 mod hopcroft;
 pub(crate) mod lazy;

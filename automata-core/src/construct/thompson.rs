@@ -15,20 +15,36 @@ use crate::id::{RuleId, TagId};
 use crate::limits::Budget;
 use crate::nfa::{Graph, Kin, Label, Repetition};
 use crate::syntax::{Expr, Greed};
-use crate::{Dfa, Error, Limits, Operation, StateId, SymbolSet};
+use crate::{Dfa, Error, ErrorKind, Limits, Operation, StateId, SymbolSet};
 
 /// Builds one automaton in which the `i`th expression accepts as rule `i`. A complement is taken
-/// within `universe`.
+/// within `universe`. Look-around is an error, since the graph alone would lose it.
 pub(crate) fn thompson(
     rules: &[&Expr],
     universe: &SymbolSet,
     limits: Limits,
 ) -> Result<Graph, Error> {
+    match guarded(rules, universe, limits)? {
+        (graph, guards) if guards.is_empty() => Ok(graph),
+        _ => Err(Error::new(ErrorKind::Definition, "this automaton cannot have look-around")),
+    }
+}
+
+/// A state whose one edge may be taken only where the look-around with this body holds.
+type Guard = (StateId, *const Expr);
+
+/// The same, with an empty move for each look-around.
+pub(super) fn guarded(
+    rules: &[&Expr],
+    universe: &SymbolSet,
+    limits: Limits,
+) -> Result<(Graph, Vec<Guard>), Error> {
     let size = rules.iter().map(|expr| expr.expanded_size()).fold(0, usize::saturating_add);
     let budget = limits.budget(size);
-    let mut builder = Builder { graph: Graph::default(), universe, budget, dfas: BTreeMap::new() };
+    let (graph, guards) = (Graph::default(), Vec::new());
+    let mut builder = Builder { graph, guards, universe, budget, dfas: BTreeMap::new() };
     builder.add_rules(rules, Order::Written)?;
-    Ok(builder.graph)
+    Ok((builder.graph, builder.guards))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,6 +81,7 @@ fn operands(expr: &Expr) -> Vec<(Operation, &Expr)> {
 
 struct Builder<'a> {
     graph: Graph,
+    guards: Vec<Guard>,
     universe: &'a SymbolSet,
     /// Shared by all the DFAs and their copies, so that nesting and powers cannot multiply it.
     budget: Budget,
@@ -95,6 +112,7 @@ impl Builder<'_> {
                 Ok(self.step(label, next))
             }
             Expr::Look(look) => Ok(self.step(Label::Look(*look), next)),
+            Expr::Around { inner, .. } => Ok(self.guard(inner, next)),
             Expr::Concat(parts) => self.concat(parts, order, next),
             Expr::Union(parts) => self.union(parts, order, next),
             Expr::Group { index, inner } => self.group(*index, inner, order, next),
@@ -266,6 +284,12 @@ impl Builder<'_> {
         } else {
             again
         }
+    }
+
+    fn guard(&mut self, body: &Expr, next: StateId) -> StateId {
+        let state = self.step(Label::Epsilon, next);
+        self.guards.push((state, body));
+        state
     }
 
     fn step(&mut self, label: Label, next: StateId) -> StateId {

@@ -7,9 +7,11 @@ use std::sync::Arc;
 
 use automata_program::text::Unit;
 
+use crate::construct::around::Guards;
 use crate::construct::product::Pairs;
-use crate::construct::{thompson, utf8};
+use crate::construct::utf8;
 use crate::limits::Budget;
+use crate::nfa::Graph;
 use crate::symbol::RAW;
 use crate::syntax::look::Words;
 use crate::syntax::regex::Input;
@@ -192,16 +194,25 @@ fn names_bytes(expr: &Expr) -> bool {
 }
 
 fn nfa(expr: &Expr, alphabet: &SymbolSet, unit: Unit, limits: Limits) -> Result<Nfa, Error> {
-    let graph = thompson(&[expr], alphabet, limits)?;
+    let (guards, graph) = Guards::of(&[expr], alphabet, limits)?;
+    let unguarded = |graph: Graph, symbols: &SymbolSet| {
+        let nfa = graph.finish(symbols);
+        Ok(if expr.looks_around() { guards.language(&nfa, limits)?.finish(symbols) } else { nfa })
+    };
     if unit == Unit::Char {
-        return Ok(graph.finish(alphabet));
+        return unguarded(graph, alphabet);
     }
     if names_bytes(expr) && graph.looks().iter().any(|look| look.words() == Some(Words::Unicode)) {
         let message = "no DFA can decide a Unicode word boundary in a pattern that names raw bytes";
         return Err(Error::new(ErrorKind::Syntax, message).with_help(r"write `(?-u:\b)`"));
     }
+    // A look-around may read as a character what the pattern reads as bytes.
+    if expr.looks_around() && names_bytes(expr) {
+        return unguarded(utf8::lower(&graph)?, &SymbolSet::span(0, 0xFF));
+    }
     // Assertions are decided first, while the symbols are still characters.
-    let plain = graph.finish(&alphabet.union(&raw_bytes())).without_assertions();
+    let symbols = if names_bytes(expr) { alphabet.union(&raw_bytes()) } else { alphabet.clone() };
+    let plain = unguarded(graph, &symbols)?.without_assertions();
     Ok(utf8::lower(&plain.graph)?.finish(&SymbolSet::span(0, 0xFF)))
 }
 

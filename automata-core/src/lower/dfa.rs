@@ -19,8 +19,7 @@ use crate::syntax::look::Context;
 use crate::syntax::regex::Input;
 use crate::{Nfa, StateId};
 
-/// Marks the states with no match under way, so that minimisation keeps them apart.
-pub(super) const IDLE: OutputId = OutputId(u32::MAX);
+pub(super) const IDLE: OutputId = OutputId::IDLE;
 const MOST_SKIPPING: usize = 32;
 /// A state is worth skipping through if a byte's chance of ending the stay is below this.
 const RARE_EXIT: f32 = 0.06;
@@ -64,6 +63,8 @@ pub(super) struct Numbered<'a> {
     pub(super) last_starts: Starts<'a>,
     /// The output of each state below `matching`.
     pub(super) outputs: Vec<u32>,
+    /// The new number of each state of the table.
+    pub(super) names: Vec<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -152,7 +153,8 @@ impl<'a> Builder<'a, '_> {
             patience: patience(&table),
         });
         let outputs = order[..dfa.matching].iter().map(|&state| table.outputs[state].0).collect();
-        Numbered { dfa, last_starts: starts(table.starts.len() - table.columns), outputs }
+        let last_starts = starts(table.starts.len() - table.columns);
+        Numbered { dfa, last_starts, outputs, names: numbering.names }
     }
 
     /// The states that few bytes leave, each with ranges that hold those bytes.

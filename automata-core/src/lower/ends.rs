@@ -58,13 +58,22 @@ fn matches_everywhere(source: &Source) -> bool {
     )
 }
 
-/// States are numbered by kind: those where a match ends, those where the next symbol decides, and the
-/// rest.
 fn dfa<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<EndsDfa<'a>> {
-    let Lowering { arena, source, classes, .. } = *lowering;
+    let source = lowering.source;
     let report = if source.looks.is_empty() { Report::AtEnd } else { Report::Late };
     let semantics = Semantics { report, ..Semantics::LANGUAGE };
     let table = subset::construct(&source.nfa, semantics, &[source.anywhere], budget).ok()?.table;
+    Some(from_table(lowering, table, report))
+}
+
+/// States are numbered by kind: those where a match ends, those where the next symbol decides, and the
+/// rest.
+pub(super) fn from_table<'a>(
+    lowering: &Lowering<'a, '_>,
+    table: Table,
+    report: Report,
+) -> EndsDfa<'a> {
+    let Lowering { arena, source, classes, .. } = *lowering;
     let (columns, mut rows) = (source.nfa.alphabet.class_count() + 1, Interner::new());
     // These are `NONE` and `CERTAIN`.
     rows.intern(&vec![0; columns]);
@@ -83,7 +92,7 @@ fn dfa<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<EndsDfa<'a>> {
     let doubtful = &order[certain..doubtful];
     let verdict = |column, state: usize| rows.get(table.outputs[state].index())[column];
     let cells = (0..columns).flat_map(|c| doubtful.iter().map(move |&state| verdict(c, state)));
-    Some(EndsDfa {
+    EndsDfa {
         classes,
         table: arena.table(&table.next, table.columns, &numbering),
         start: names[table.starts[0].index()] as usize,
@@ -92,7 +101,7 @@ fn dfa<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<EndsDfa<'a>> {
             states: doubtful.len(),
             cells: arena.cells(&cells.collect::<Vec<_>>()),
         },
-    })
+    }
 }
 
 /// From a table that tells of a match one symbol late, one whose output is the row, in `rows`, of what

@@ -15,8 +15,9 @@ use crate::construct::tdfa::{self, Tdfa, Unset};
 use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
+use crate::nfa::Graph;
 use crate::syntax::Expr;
-use crate::{Error, ErrorKind, Pattern, StateId};
+use crate::{Error, ErrorKind, Nfa, Pattern, StateId};
 
 /// Whether a group takes part in every match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +39,11 @@ pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
 }
 
 /// A machine, and where it leaves the groups.
-struct Machine<'a> {
-    finder: GroupFinder<'a>,
-    registers: usize,
+pub(super) struct Machine<'a> {
+    pub(super) finder: GroupFinder<'a>,
+    pub(super) registers: usize,
     /// For each layout and tag, a register.
-    layouts: Vec<u32>,
+    pub(super) layouts: Vec<u32>,
 }
 
 pub(super) fn lower<'a>(
@@ -53,8 +54,7 @@ pub(super) fn lower<'a>(
 ) -> Result<&'a Groups<'a>, Error> {
     let (arena, places) = (lowering.arena, places(&pattern.expr, pattern.groups.len()));
     let mut offsets: Vec<_> = places.iter().map(|place| place.map_or(0, |p| p.offset)).collect();
-    let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
-    let tracked: Vec<_> = (2..places.len()).filter(is_base).map(TagId::new).collect();
+    let tracked = tracked(&places);
     let Machine { finder, registers, layouts } = if tracked.is_empty() {
         let layouts = layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT });
         Machine { finder: GroupFinder::Fixed, registers: usize::from(SPARE) + 1, layouts }
@@ -73,25 +73,43 @@ pub(super) fn lower<'a>(
         (Codegen::Speed, Some(first)) => record::lower(arena, &pattern.expr, first, &offsets),
         _ => None,
     };
-    let (mut names, mut entries) = (Vec::new(), Vec::new());
-    for name in &pattern.groups {
-        names.push(name.as_deref().map(|name| arena.text(name)));
-    }
-    for register in layouts {
-        entries.extend_from_slice(&(register as u16).to_le_bytes());
-    }
-    let layouts = arena.keep(Layouts {
-        names: arena.slice(&names),
-        static_len: static_len(&pattern.expr).map(|len| len + 1),
-        entries: arena.slice(&entries),
-        offsets: arena.slice(offsets.as_chunks().0),
-    });
+    let static_len = static_len(&pattern.expr).map(|len| len + 1);
+    let layouts = self::layouts(arena, &pattern.groups, static_len, &layouts, &offsets);
     let groups = arena.keep(Groups { layouts, registers, finder, record });
-    lowering.note("captures", format!("{} groups, by {}", names.len() - 1, summary(groups)));
+    lowering
+        .note("captures", format!("{} groups, by {}", layouts.names.len() - 1, summary(groups)));
     Ok(groups)
 }
 
-fn tagged<'a>(
+/// The tags that need a register.
+pub(super) fn tracked(places: &[Option<Place>]) -> Vec<TagId> {
+    let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
+    (2..places.len()).filter(is_base).map(TagId::new).collect()
+}
+
+pub(super) fn layouts<'a>(
+    arena: &'a Arena,
+    groups: &[Option<String>],
+    static_len: Option<usize>,
+    registers: &[u32],
+    offsets: &[i32],
+) -> &'a Layouts<'a> {
+    let (mut names, mut entries) = (Vec::new(), Vec::new());
+    for name in groups {
+        names.push(name.as_deref().map(|name| arena.text(name)));
+    }
+    for &register in registers {
+        entries.extend_from_slice(&(register as u16).to_le_bytes());
+    }
+    arena.keep(Layouts {
+        names: arena.slice(&names),
+        static_len,
+        entries: arena.slice(&entries),
+        offsets: arena.slice(offsets.as_chunks().0),
+    })
+}
+
+pub(super) fn tagged<'a>(
     arena: &'a Arena,
     tdfa: &Tdfa,
     allocation: &Allocation,
@@ -139,6 +157,8 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
             format!("a {states}-state tagged DFA with {registers} registers")
         }
         GroupFinder::Nfa(_) => nfa::NAME.into(),
+        GroupFinder::Around([_]) => "a tagged DFA".into(),
+        GroupFinder::Around(_) => "a tagged DFA, and one for each look-around with groups".into(),
     }
 }
 
@@ -149,8 +169,6 @@ pub(super) fn presence(pattern: &Pattern) -> Vec<Presence> {
     groups
 }
 
-/// Knowing the unset tags in each state saves registers, but optional groups can double the states
-/// each. So that is tried first, with little room.
 fn determinize(
     source: &Source,
     search: &Search<'_>,
@@ -161,12 +179,25 @@ fn determinize(
         Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => dfa.table.states,
         Strategy::Forward(forward) => forward.dfa.table.states,
         Strategy::Literal(_) => 0,
-        Strategy::Fallback(_) => return None,
-    } + source.nfa.state_count();
+        Strategy::Fallback(_) | Strategy::Around(_) => return None,
+    };
+    determinize_from(&source.nfa, &[Graph::START], size, tracked, budget)
+}
+
+/// Knowing the unset tags in each state saves registers, but optional groups can double the states
+/// each. So that is tried first, with little room beyond the NFA's and that of a DFA of `size` states.
+pub(super) fn determinize_from(
+    nfa: &Nfa,
+    entries: &[StateId],
+    size: usize,
+    tracked: &[TagId],
+    budget: Budget,
+) -> Option<(Tdfa, Allocation)> {
+    let size = size + nfa.state_count();
     [(Unset::InStates, budget.with_states(64 + 2 * size)), (Unset::InRegisters, budget)]
         .into_iter()
         .find_map(|(unset, budget)| {
-            let tdfa = tdfa::determinize(&source.nfa, tracked, unset, budget).ok()?;
+            let tdfa = tdfa::determinize(nfa, entries, tracked, unset, budget).ok()?;
             let allocation = registers::allocate(&tdfa)?;
             Some((tdfa, allocation))
         })
@@ -192,17 +223,19 @@ fn layout(places: &[Option<Place>], register: impl Fn(TagId) -> u8) -> Vec<u32> 
 fn mark_certain(expr: &Expr, groups: &mut [Presence]) {
     match expr {
         Expr::Union(_) | Expr::Repeat { min: 0, .. } => return,
+        Expr::Around { kind, .. } if kind.is_negated => return,
         Expr::Group { index, .. } => groups[*index] = Presence::Always,
         _ => {}
     }
     expr.children().iter().for_each(|child| mark_certain(child, groups));
 }
 
-fn static_len(expr: &Expr) -> Option<usize> {
+pub(super) fn static_len(expr: &Expr) -> Option<usize> {
     let mut counts = expr.children().iter().map(static_len);
     match expr {
         Expr::Union(_) => counts.reduce(|a, b| a.filter(|_| a == b)).flatten(),
         Expr::Repeat { min: 0, .. } => counts.next()?.filter(|&count| count == 0),
+        Expr::Around { kind, .. } if kind.is_negated => Some(0),
         Expr::Group { .. } => Some(counts.next()?? + 1),
         _ => counts.sum(),
     }

@@ -51,6 +51,13 @@ impl<'a, 's> Lowering<'a, 's> {
         }
     }
 
+    /// For another source with the same classes.
+    pub(super) fn beside<'t>(&self, source: &'t Source) -> Lowering<'a, 't> {
+        let Self { arena, options, heat, classes, .. } = *self;
+        let (nfa, notes) = Default::default();
+        Lowering { arena, source, options, heat, classes, nfa, notes }
+    }
+
     /// The tables of the NFA, which are built when a machine first needs them.
     pub(super) fn nfa(&self) -> &'a Nfa<'a> {
         self.nfa.get_or_init(|| nfa::lower(self.arena, self.source, self.classes))

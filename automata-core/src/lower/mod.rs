@@ -4,6 +4,7 @@
 //! public interface.
 
 mod arena;
+mod around;
 mod classes;
 mod combination;
 mod dfa;

@@ -9,7 +9,7 @@ use super::lowering::{Lowering, Note};
 use super::options::{Codegen, Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{ends, groups, nfa, strategy, whole};
+use super::{around, ends, groups, nfa, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
 use crate::construct::subset::Direction;
@@ -45,6 +45,10 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         groups::check_count(pattern)?;
+        if pattern.expr.looks_around() {
+            let (program, step, notes) = around::lower(arena, pattern, input, options)?;
+            return Ok(Self { program, input, step, presence: groups::presence(pattern), notes });
+        }
         let factored = factored(&pattern.expr);
         let graph = thompson(
             &[factored.as_ref().unwrap_or(&pattern.expr)],

@@ -3,6 +3,7 @@
 //! No tree is deeper than a small multiple of [`Limits::NESTING`](crate::Limits::NESTING), so passes
 //! over one may recurse.
 
+pub(crate) mod around;
 pub(crate) mod factor;
 pub(crate) mod look;
 pub(crate) mod regex;
@@ -11,6 +12,7 @@ pub(crate) mod textbook;
 use std::ops::Range;
 
 use crate::{Error, ErrorKind, Limits, SymbolSet};
+use around::Around;
 use look::Look;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +32,10 @@ pub(crate) enum Expr {
     },
     Group {
         index: usize,
+        inner: Box<Expr>,
+    },
+    Around {
+        kind: Around,
         inner: Box<Expr>,
     },
     Reverse(Box<Expr>),
@@ -56,6 +62,7 @@ impl Expr {
             Self::Concat(parts) | Self::Union(parts) | Self::Intersection(parts) => parts,
             Self::Repeat { inner, .. }
             | Self::Group { inner, .. }
+            | Self::Around { inner, .. }
             | Self::Reverse(inner)
             | Self::Complement(inner) => std::slice::from_ref(inner),
         }
@@ -66,7 +73,7 @@ impl Expr {
         match self {
             Self::Set(_) => false,
             Self::Union(parts) => parts.iter().any(Self::is_nullable),
-            Self::Repeat { min: 0, .. } => true,
+            Self::Repeat { min: 0, .. } | Self::Around { .. } => true,
             Self::Complement(inner) => !inner.is_nullable(),
             _ => self.children().iter().all(Self::is_nullable),
         }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 
+use super::around::{self, Around};
 use super::look::{Look, Words};
 use super::{Expr, Greed, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
@@ -23,11 +24,8 @@ pub enum Input {
 pub(crate) type GroupNames = Vec<Option<String>>;
 
 pub(crate) fn parse(text: &str, input: Input) -> Result<(Expr, GroupNames), Error> {
-    let ast = ast::parse::ParserBuilder::new()
-        .nest_limit(Limits::NESTING as u32)
-        .build()
-        .parse(text)
-        .map_err(|error| syntax_error(text, &error))?;
+    let mut parser = ast::parse::ParserBuilder::new();
+    let ast = around::parse(text, parser.nest_limit(Limits::NESTING as u32), syntax_error)?;
     check_size(text, &ast)?;
     let hir = hir::translate::TranslatorBuilder::new()
         .utf8(input == Input::Text)
@@ -35,7 +33,9 @@ pub(crate) fn parse(text: &str, input: Input) -> Result<(Expr, GroupNames), Erro
         .translate(text, &ast)
         .map_err(|error| meaning_error(text, &error))?;
     let mut names = vec![None];
-    Ok((lower(&hir, &mut names), names))
+    let expr = lower(&hir, &mut names);
+    around::check_groups(text, &ast, &expr)?;
+    Ok((expr, names))
 }
 
 fn range(span: &ast::Span) -> Range<usize> {
@@ -91,6 +91,9 @@ fn lower(hir: &Hir, names: &mut GroupNames) -> Expr {
             greed: if repetition.greedy { Greed::Greedy } else { Greed::Lazy },
         },
         HirKind::Capture(capture) => {
+            if let Some(kind) = Around::of_index(capture.index) {
+                return Expr::Around { kind, inner: Box::new(lower(&capture.sub, names)) };
+            }
             let index = capture.index as usize;
             names.resize(names.len().max(index + 1), None);
             names[index] = capture.name.as_deref().map(str::to_owned);
@@ -169,10 +172,6 @@ fn syntax_error(text: &str, error: &ast::Error) -> Error {
         }
         K::UnsupportedBackreference => {
             "no finite automaton can repeat what it read; capture both parts and compare them in code"
-        }
-        K::UnsupportedLookAround => {
-            "match the context too and capture the part that you want; or, for a whole input, \
-             combine patterns as in `regex!(\".{8,}\" & \".*[0-9].*\")`"
         }
         K::GroupNameDuplicate { .. } => "give each group a name of its own",
         K::GroupNameEmpty | K::GroupNameInvalid | K::GroupNameUnexpectedEof => {

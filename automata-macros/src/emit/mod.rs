@@ -173,6 +173,14 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
         Some(_) => (quote!(regex_methods), quote!(Regex)),
         None => (quote!(language), quote!(Language)),
     };
+    let scanner_method = if program.ends.is_none() {
+        quote! {
+            pub const fn scanner<'a>(&'a self) -> #rt::Scanner<Self>
+            where &'a Self: #rt::ReportsOnTime { ::core::unreachable!() }
+        }
+    } else {
+        quote!(pub const fn scanner(&self) -> #rt::Scanner<Self> { #rt::Scanner::new() })
+    };
     let capturing = groups.as_ref().map(|_| {
         quote! {
             impl #rt::Capturing for #name {
@@ -229,7 +237,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 pub const fn stream(&self) -> #rt::Stream<Self> { #rt::Stream::new() }
                 /// Finds where matches end in an input that comes in chunks.
                 #[inline]
-                pub const fn scanner(&self) -> #rt::Scanner<Self> { #rt::Scanner::new() }
+                #scanner_method
                 // Declared here so that it is chosen over `Matcher::find_iter`, whose iterator is larger.
                 /// The matches that do not overlap, from left to right.
                 #[inline]

@@ -5,6 +5,7 @@
 //! debug build all patterns share one copy, which keeps those builds quick. That is what each
 //! `cfg_attr(not(debug_assertions), inline(always))` is for.
 
+pub(crate) mod around;
 pub(crate) mod backtrack;
 pub(crate) mod bulk;
 pub(crate) mod decoder;

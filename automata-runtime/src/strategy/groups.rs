@@ -7,7 +7,7 @@ use automata_program::{Code, Entry, GroupFinder, Groups, Search, Strategy, UNSET
 use super::candidate::Candidate;
 use super::job::{Job, SHORT_ATTEMPT};
 use super::prefilter::{self, Pace};
-use super::{fallback, search};
+use super::{around, fallback, search};
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::engine::{dfa, record, tagged};
@@ -40,6 +40,13 @@ shareable!(
     ) -> Option<(Span, &'a [Entry])> {
         let input = job.input;
         from = search::first_start(search, input, from)?;
+        if let GroupFinder::Around(passes) = groups.finder {
+            if !search.pin.at_start() {
+                from = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?.start;
+            }
+            let span = around::groups::<SHARED>(groups, passes, search, job, from, registers)?;
+            return Some((span, groups.layouts.get(0)?));
+        }
         if let Some(record) = groups.record {
             from = first_candidate::<SHARED>(search, job, from)?;
             if let Some(span) = record::read(record, input, from, registers) {

@@ -3,6 +3,7 @@
 use automata_program::Search;
 
 use super::prefilter;
+use crate::engine::around::Past;
 use crate::engine::doomed::{Doomed, Memo, Waste};
 
 /// What one search of an input leaves for the next, which must start no earlier.
@@ -13,14 +14,19 @@ pub(crate) struct Cursor {
     /// not read the same stretch twice.
     pub(super) attempts_from: usize,
     pub(super) waste: Waste,
+    pub(super) past: Past,
 }
 
 /// A failed attempt of up to this many bytes is cheaper than changing to the unanchored scan.
 pub(super) const SHORT_ATTEMPT: usize = 16;
 
 impl Cursor {
-    pub(crate) const NEW: Self =
-        Self { prefilter: prefilter::State::NEW, attempts_from: 0, waste: Waste::NONE };
+    pub(crate) const NEW: Self = Self {
+        prefilter: prefilter::State::NEW,
+        attempts_from: 0,
+        waste: Waste::NONE,
+        past: [0; 2],
+    };
 }
 
 /// One search's input and memory.

@@ -4,7 +4,7 @@ use automata_program::text::{Span, utf8};
 use automata_program::{Search, Strategy};
 
 use super::job::Job;
-use super::{at_end, at_start, fallback, forward, hits, literal, prefilter};
+use super::{around, at_end, at_start, fallback, forward, hits, literal, prefilter};
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -75,6 +75,7 @@ shareable!(
             Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
             Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
             Strategy::Forward(forward) => forward::find::<SHARED>(search, forward, job, from, goal),
+            Strategy::Around(around) => around::find::<SHARED>(search, around, job, from, goal),
             Strategy::Fallback(fallback) => {
                 fallback::find::<SHARED>(search, fallback, job, from, goal, &mut [])
             }
@@ -89,6 +90,10 @@ shareable!(
         job: &mut Job<'_>,
         mut from: usize,
     ) -> Option<usize> {
+        // A look-ahead needs the input after the match, so that cannot be cut short.
+        if let Strategy::Around(_) = search.strategy {
+            return Some(find::<SHARED>(search, job, from, Goal::Leftmost)?.end);
+        }
         let (mut earliest, mut goal) = (None, Goal::Earliest);
         while let Some(found) = find::<SHARED>(search, job, from, goal) {
             earliest = Some(found.end);

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use automata_harness::{Call, Mode};
+use automata_harness::{Backtracker, Call, Mode};
 
 use crate::check::Check;
 use crate::{Result, read};
@@ -12,5 +12,9 @@ pub fn checks(data: &Path, adjust: &dyn Fn(Call) -> Call) -> Result<Vec<Check>> 
     let check = |(index, pattern): (usize, &str)| {
         Check::like_regex(format!("line {}", index + 1), &adjust(Call::new(Mode::Text, pattern)))
     };
-    Ok(text.lines().enumerate().map(check).collect())
+    // `regex` is no oracle for look-around. The test `around` of the expansions checks those lines.
+    let is_plain = |(_, pattern): &(usize, &str)| {
+        !Backtracker::new(pattern, Mode::Text).is_some_and(|oracle| oracle.looks_around())
+    };
+    Ok(text.lines().enumerate().filter(is_plain).map(check).collect())
 }

@@ -4,6 +4,7 @@
 //! code is compiled, the call is a [`Subject`], and [`compare`] puts the same questions to it and to
 //! `regex`, on [`inputs`] drawn from its pattern. The module `programs` does the same with no macro call.
 
+mod backtracker;
 mod call;
 mod compare;
 mod inputs;
@@ -17,6 +18,7 @@ mod report;
 mod shrink;
 mod subject;
 
+pub use backtracker::{Backtracker, Groups};
 pub use call::{Call, Mode, Semantics};
 pub use compare::compare;
 pub use inputs::inputs;

@@ -13,7 +13,6 @@ use std::collections::BTreeMap;
 use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
-use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Path, Priority};
 use crate::order::sort_by_number;
 use crate::syntax::look::{Context, Side};
@@ -71,6 +70,7 @@ type Thread = (u32, Vec<Name>);
 
 pub(crate) fn determinize(
     nfa: &Nfa,
+    entries: &[StateId],
     tracked: &[TagId],
     unset: Unset,
     mut budget: Budget,
@@ -94,10 +94,12 @@ pub(crate) fn determinize(
         },
     };
     let held = if unset == Unset::InRegisters { tracked } else { &[] };
-    let first = (Graph::START.0, held.iter().map(|&tag| Name { tag, version: 0 }).collect());
-    for &context in nfa.contexts(Side::Before) {
-        let (start, _) = builder.transition(context, &[&first]);
-        builder.tdfa.starts.push(start);
+    for entry in entries {
+        let first = (entry.0, held.iter().map(|&tag| Name { tag, version: 0 }).collect());
+        for &context in nfa.contexts(Side::Before) {
+            let (start, _) = builder.transition(context, &[&first]);
+            builder.tdfa.starts.push(start);
+        }
     }
     while builder.tdfa.states.len() < builder.keys.len() {
         builder.expand();

@@ -48,7 +48,7 @@ impl<'a> Level<'a> {
     fn walk(&mut self, expr: &Expr) {
         let here = self.origin.map(|origin| origin + self.at);
         let length = match expr {
-            Expr::Look(_) => Some(0),
+            Expr::Look(_) | Expr::Around { .. } => Some(0),
             Expr::Set(set) => {
                 let (least, most) = set.utf8_widths();
                 (least == most).then_some(least as i32)

@@ -3,6 +3,7 @@
 //! The DFA is kept as a compact table, which can lex anything. For speed it is also laid out as code
 //! (`code`), which leaves to the table whatever it cannot finish.
 
+mod around;
 mod blanks;
 mod blocks;
 mod code;
@@ -78,6 +79,10 @@ impl<'a> Lexer<'a> {
         if !empty.is_empty() {
             return Err(empty);
         }
+        if exprs.iter().any(|expr| expr.looks_around()) {
+            let rules = around::lower(arena, rules, &lazy, dialect, input, options)?;
+            return Ok(Self { rules, code: None });
+        }
         let of_all = |error| vec![Mistake::OfAll(error)];
         let source = source(&exprs, &lazy, dialect, input, options).map_err(of_all)?;
         let priority = if lazy.is_empty() { Priority::All } else { Priority::FirstIfLazy };
@@ -116,6 +121,7 @@ impl<'a> Lexer<'a> {
             leads: if has_long_errors { arena.slice(&logos::leads(&source, &steps)) } else { &[] },
             memo_bits: if machine.can_overshoot(!has_long_errors) { machine.len() } else { 0 },
             keywords,
+            around: None,
         };
         Ok(Self { rules, code })
     }
@@ -157,6 +163,7 @@ fn source(
 fn is_lazy(expr: &Expr) -> bool {
     match expr {
         Expr::Repeat { greed: Greed::Lazy, min, max, .. } if *max != Some(*min) => true,
+        Expr::Around { .. } => false,
         _ => expr.children().iter().any(is_lazy),
     }
 }

@@ -55,7 +55,8 @@ impl<'a> Sharing<'a, '_> {
     }
 
     pub(super) fn passes_limit(&self, rule: u32) -> bool {
-        self.subsets(&[rule], None).is_none()
+        // A rule with look-around shares no DFA, but always has one of its own.
+        !self.patterns[rule as usize].expr.looks_around() && self.subsets(&[rule], None).is_none()
     }
 
     fn subsets(&self, rules: &[u32], most: Option<usize>) -> Option<(Source, Subsets)> {

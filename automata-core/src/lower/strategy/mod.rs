@@ -6,7 +6,7 @@ mod at_start;
 mod fallback;
 mod forward;
 mod literal;
-mod short;
+pub(super) mod short;
 mod survey;
 
 use automata_program::{Code, Nfa, Search, Short, Strategy};
@@ -122,6 +122,9 @@ pub(super) fn summary(search: &Search<'_>) -> String {
         }
         Strategy::Forward(forward) => format!("a {}-state DFA", forward.dfa.table.states - 1),
         Strategy::Fallback(_) => nfa::NAME.into(),
+        Strategy::Around(around) => {
+            format!("a {}-state anchored DFA with look-around", around.attempt.dfa.table.states - 1)
+        }
     };
     match search.strategy.prefilter().map(prefilter::summary).filter(|stages| !stages.is_empty()) {
         Some(stages) => format!("{machine}, after {}", stages.join(" and ")),

@@ -1,11 +1,13 @@
 //! The machine with which `is_match` decides a short input: it needs no start, and no priorities.
 
-use automata_program::{Code, First, Pin, Place, Prefilter, Search, Short, Strategy};
+use automata_program::{Code, First, Pin, Place, Prefilter, Quick, Search, Short, Strategy};
 
 use super::survey::Survey;
 use crate::StateId;
+use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::lower::dfa::IDLE;
+use crate::lower::lowering::Lowering;
 use crate::lower::options::Methods;
 use crate::lower::quick::{self, Given};
 
@@ -27,8 +29,15 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
         }
         _ => None,
     });
-    // The table tells of a match one symbol late, and its last column is the input's edge.
-    let table = survey.first_end()?;
+    let (min_len, max_len) = (search.min_len, search.max_len.filter(|_| search.pin == Pin::Both));
+    Some(Short { min_len, max_len, gate, machine: machine(survey.lowering, survey.first_end()?)? })
+}
+
+/// The `table` tells of a match one symbol late, and its last column is the input's edge.
+pub(in crate::lower) fn machine<'a>(
+    lowering: &Lowering<'a, '_>,
+    table: &Table,
+) -> Option<&'a Quick<'a>> {
     let (edge, dead) = (table.columns - 1, table.len() - 1);
     let has_matched = |state: usize| !matches!(table.outputs[state], OutputId::NONE | IDLE);
     let next = |state: usize, column: usize| table.row(StateId::new(state))[column].index();
@@ -42,6 +51,5 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
             None => dead,
         },
     };
-    let (min_len, max_len) = (search.min_len, search.max_len.filter(|_| search.pin == Pin::Both));
-    Some(Short { min_len, max_len, gate, machine: quick::lower(survey.lowering, &given)? })
+    quick::lower(lowering, &given)
 }

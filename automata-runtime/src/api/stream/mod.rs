@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::compiled::{Compiled, Memory};
 use crate::engine::stream::whole;
-pub use scanner::{MatchEnds, Scanner};
+pub use scanner::{MatchEnds, ReportsOnTime, Scanner};
 
 /// Decides whether all the bytes fed so far are in the language of the matcher `P`.
 ///

@@ -36,10 +36,22 @@ pub struct Scanner<P: Compiled> {
     matcher: PhantomData<P>,
 }
 
+/// No type has this trait. It is the bound of `scanner()` where look-around allows no scanner.
+#[diagnostic::on_unimplemented(
+    message = "a scanner cannot report the matches of this pattern on time",
+    label = "its look-around allows no scanner",
+    note = "a look-ahead reads more than one character past the end of a match, or the DFA is too large",
+    note = "make the look-ahead a part of the match, or keep the input and call `find_iter`"
+)]
+pub trait ReportsOnTime {}
+
 impl<P: Compiled> Scanner<P> {
     /// A scanner that has read nothing, as from the matcher's `scanner()`.
     #[inline]
     pub const fn new() -> Self {
+        const {
+            assert!(!P::ENDS.is_none(), "the look-around of this pattern allows it no scanner");
+        }
         let (cursor, memory) = (Cursor::NEW, Memory::START);
         Self { taken: 0, cursor, finished: false, memory, matcher: PhantomData }
     }

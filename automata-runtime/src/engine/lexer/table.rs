@@ -4,9 +4,10 @@
 //! *doomed*: no match lies ahead of it. Doomed states are kept in a bit set and stepped beside later
 //! scans, which stop on meeting one. So no state reads the same stretch in vain twice.
 
-use automata_program::Rules;
+use automata_program::text::utf8;
+use automata_program::{Deferred, Rules};
 
-use crate::engine::steps;
+use crate::engine::{around, steps};
 
 const DEAD: usize = 0;
 const BITS: usize = usize::BITS as usize;
@@ -111,6 +112,9 @@ pub(crate) fn longest<const IS_PARTIAL: bool>(
     from: usize,
 ) -> Longest {
     let rules = tables.rules();
+    if let Some(deferred) = rules.around {
+        return with_look_around::<IS_PARTIAL>(rules, deferred, doomed.set.as_mut(), input, from);
+    }
     if !doomed.is_empty() {
         doomed.advance(tables, input, from);
     }
@@ -148,6 +152,29 @@ pub(crate) fn longest<const IS_PARTIAL: bool>(
     match best.checked_sub(1) {
         Some(action) => Longest::Match { action, end },
         None => Longest::None { stop: at + usize::from(takes_first_byte(rules, state, input, at)) },
+    }
+}
+
+/// No state is ever doomed here, so the `memo` holds the state of the look-behinds.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn with_look_around<const IS_PARTIAL: bool>(
+    rules: &Rules<'_>,
+    deferred: &Deferred<'_>,
+    memo: &mut [usize],
+    input: &[u8],
+    from: usize,
+) -> Longest {
+    let cut = match utf8::floor(input, input.len().saturating_sub(1)) {
+        _ if !IS_PARTIAL => usize::MAX,
+        last if is_cut(rules, input, last) => last,
+        _ => input.len(),
+    };
+    let mut unused = [0; 2];
+    let past = memo.first_chunk_mut().unwrap_or(&mut unused);
+    match around::decide::<false>(deferred, rules.classes, input, from, cut, past) {
+        Some(around::Decision { best: Some((action, end)), .. }) => Longest::Match { action, end },
+        Some(around::Decision { stop, .. }) => Longest::None { stop },
+        None => Longest::Unsettled,
     }
 }
 

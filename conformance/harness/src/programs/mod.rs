@@ -3,11 +3,13 @@
 //! No compiler runs, so a pattern takes milliseconds, and it is tried under every strategy that applies
 //! and on every vector kernel that the CPU has. The fuzzer and the seeded suite both call this.
 
+mod around;
 mod ask;
 mod search;
 mod set;
 mod variant;
 
+pub use around::{around_inputs, check_around};
 use fastrand::Rng;
 pub use search::check_search;
 pub use set::{check_set_program, set_inputs};

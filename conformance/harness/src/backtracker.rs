@@ -1,0 +1,208 @@
+//! A naive backtracking matcher, which is the oracle for look-around.
+//!
+//! It walks the NFAs that `regex-automata` builds: one for the pattern, and one for the body of each
+//! look-around, which is tried afresh wherever it stands. So it shares no code with what it checks.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use regex_automata::nfa::thompson::{Compiler, Config, NFA, State};
+use regex_automata::util::primitives::StateID;
+use regex_syntax::ast::{self, ErrorKind};
+use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
+
+use crate::Mode;
+
+/// Each opener, and the name of the group that stands in for it.
+const OPENERS: [(&str, &str); 4] =
+    [("?=", "__ahead_is"), ("?!", "__ahead_not"), ("?<=", "__behind_is"), ("?<!", "__behind_not")];
+
+/// The groups of a match, the whole match first.
+pub type Groups = Vec<Option<Range<usize>>>;
+
+/// A pattern that may have look-around.
+pub struct Backtracker {
+    mode: Mode,
+    hir: Hir,
+    main: NFA,
+    /// By the index that the parser gave, which counts the look-arounds too.
+    groups: Vec<Group>,
+}
+
+enum Group {
+    Own,
+    Around { is_behind: bool, is_negated: bool, body: NFA },
+}
+
+/// The positions of the tags.
+type Slots = Vec<Option<usize>>;
+
+impl Backtracker {
+    /// `None` if the pattern is malformed, even with look-around allowed.
+    pub fn new(pattern: &str, mode: Mode) -> Option<Self> {
+        let mut text = pattern.to_owned();
+        while let Err(error) = ast::parse::Parser::new().parse(&text) {
+            let end = error.span().end.offset;
+            let opener = OPENERS.iter().find(|opener| text[..end].ends_with(opener.0));
+            let (opener, name) =
+                opener.filter(|_| *error.kind() == ErrorKind::UnsupportedLookAround)?;
+            text.replace_range(end - opener.len()..end, &format!("?<{name}{end}>"));
+        }
+        let (hir, mut groups) = (mode.parse(&text)?, vec![Group::Own]);
+        let main = compile(&hir, &mut groups)?;
+        Some(Self { mode, hir, main, groups })
+    }
+
+    /// Whether the pattern has a look-around.
+    pub fn looks_around(&self) -> bool {
+        self.groups.iter().any(|group| matches!(group, Group::Around { .. }))
+    }
+
+    /// Two patterns to draw inputs from: with the look-arounds dropped, and with each as an optional part.
+    pub fn likenesses(&self) -> [String; 2] {
+        fn rewrite(hir: &Hir, max: u32) -> Hir {
+            replace_groups(hir, &mut |group| {
+                let (min, max_copies) =
+                    if name(group).starts_with("__") { (0, max) } else { (1, 1) };
+                let sub = Box::new(rewrite(&group.sub, max));
+                Hir::repetition(Repetition { min, max: Some(max_copies), greedy: true, sub })
+            })
+        }
+        [0, 1].map(|max| rewrite(&self.hir, max).to_string())
+    }
+
+    /// The positions from `from` on at which a match may start.
+    pub fn starts<'a>(&self, input: &'a [u8], from: usize) -> impl Iterator<Item = usize> + 'a {
+        let is_bytes = self.mode == Mode::Bytes;
+        (from..=input.len())
+            .filter(move |&at| is_bytes || input.get(at).is_none_or(|b| b & 0xC0 != 0x80))
+    }
+
+    /// The preferred match that starts at `start`, among those that have this `end` if one is given.
+    pub fn anchored(&self, input: &[u8], start: usize, end: Option<usize>) -> Option<Groups> {
+        let slots = self.run(&self.main, input, start, end, &vec![None; 2 * self.groups.len()])?;
+        let own = slots.chunks(2).zip(&self.groups).filter(|each| matches!(each.1, Group::Own));
+        Some(own.map(|(ends, _)| Some(ends[0]?..ends[1]?)).collect())
+    }
+
+    /// The leftmost match from `from` on.
+    pub fn captures_at(&self, input: &[u8], from: usize) -> Option<Groups> {
+        self.starts(input, from).find_map(|start| self.anchored(input, start, None))
+    }
+
+    /// The matches of `captures_iter`.
+    pub fn all(&self, input: &[u8]) -> Vec<Groups> {
+        let (mut all, mut from, mut last_end) = (Vec::new(), 0, None);
+        while let Some(groups) = self.captures_at(input, from) {
+            let whole = groups[0].clone().expect("a match has group 0");
+            if last_end.replace(whole.end) != Some(whole.end) {
+                all.push(groups);
+            }
+            from = whole.end + usize::from(whole.is_empty());
+        }
+        all
+    }
+
+    fn run(
+        &self,
+        nfa: &NFA,
+        input: &[u8],
+        at: usize,
+        end: Option<usize>,
+        slots: &Slots,
+    ) -> Option<Slots> {
+        let mut stack: Vec<(StateID, usize, Slots)> =
+            vec![(nfa.start_anchored(), at, slots.clone())];
+        let mut tried = HashSet::new();
+        while let Some((state, at, mut slots)) = stack.pop() {
+            if !tried.insert((state, at)) {
+                continue;
+            }
+            let (next, at) = match nfa.state(state) {
+                State::Match { .. } if end.is_none_or(|end| end == at) => return Some(slots),
+                State::Match { .. } | State::Fail => continue,
+                State::ByteRange { trans } => {
+                    (trans.matches(input, at).then_some(trans.next), at + 1)
+                }
+                State::Sparse(moves) => (moves.matches(input, at), at + 1),
+                State::Dense(moves) => (moves.matches(input, at), at + 1),
+                State::Look { look, next } => {
+                    (nfa.look_matcher().matches(*look, input, at).then_some(*next), at)
+                }
+                State::Union { alternates } => {
+                    stack.extend(alternates.iter().rev().map(|&next| (next, at, slots.clone())));
+                    continue;
+                }
+                State::BinaryUnion { alt1, alt2 } => {
+                    stack.push((*alt2, at, slots.clone()));
+                    (Some(*alt1), at)
+                }
+                State::Capture { next, group_index, slot, .. } => {
+                    slots[slot.as_usize()] = Some(at);
+                    let group = &self.groups[group_index.as_usize()];
+                    let holds =
+                        slot.as_usize() % 2 == 1 || self.holds(group, input, at, &mut slots);
+                    (holds.then_some(*next), at)
+                }
+            };
+            stack.extend(next.map(|next| (next, at, slots)));
+        }
+        None
+    }
+
+    fn holds(&self, group: &Group, input: &[u8], at: usize, slots: &mut Slots) -> bool {
+        let Group::Around { is_behind, is_negated, body } = group else { return true };
+        let found = if *is_behind {
+            let mut starts = self.starts(input, 0).take_while(|&start| start <= at);
+            starts.find_map(|start| self.run(body, input, start, Some(at), slots))
+        } else {
+            self.run(body, input, at, None, slots)
+        };
+        if let (Some(found), false) = (&found, is_negated) {
+            slots[2..].copy_from_slice(&found[2..]);
+        }
+        found.is_some() != *is_negated
+    }
+}
+
+fn name(group: &Capture) -> &str {
+    group.name.as_deref().unwrap_or_default()
+}
+
+/// The NFA of `hir`, with an empty group for each look-around.
+fn compile(hir: &Hir, groups: &mut Vec<Group>) -> Option<NFA> {
+    fn hollow(hir: &Hir, groups: &mut Vec<Group>, fits: &mut bool) -> Hir {
+        replace_groups(hir, &mut |group| {
+            let (index, name) = (group.index as usize, name(group));
+            groups.resize_with(groups.len().max(index + 1), || Group::Own);
+            let mut sub = Hir::empty();
+            if !OPENERS.iter().any(|opener| name.starts_with(opener.1)) {
+                sub = hollow(&group.sub, groups, fits);
+            } else if let Some(body) = compile(&group.sub, groups) {
+                let (is_behind, is_negated) = (name.contains("behind"), name.contains("not"));
+                groups[index] = Group::Around { is_behind, is_negated, body };
+            } else {
+                *fits = false;
+            }
+            Hir::capture(Capture { index: group.index, name: None, sub: Box::new(sub) })
+        })
+    }
+    let mut fits = true;
+    let hir = hollow(hir, groups, &mut fits);
+    let config = Config::new().utf8(false).nfa_size_limit(Some(1 << 26));
+    Compiler::new().configure(config).build_from_hir(&hir).ok().filter(|_| fits)
+}
+
+/// Replaces the outermost groups.
+fn replace_groups(hir: &Hir, replace: &mut dyn FnMut(&Capture) -> Hir) -> Hir {
+    let mut each = |parts: &[Hir]| parts.iter().map(|part| replace_groups(part, replace)).collect();
+    match hir.kind() {
+        HirKind::Concat(parts) => Hir::concat(each(parts)),
+        HirKind::Alternation(parts) => Hir::alternation(each(parts)),
+        HirKind::Repetition(count) => {
+            Hir::repetition(count.with(replace_groups(&count.sub, replace)))
+        }
+        HirKind::Capture(group) => replace(group),
+        _ => hir.clone(),
+    }
+}

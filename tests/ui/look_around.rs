@@ -1,0 +1,6 @@
+use automata::regex;
+
+fn main() {
+    regex!("(?<=(a+))b").find("ab");
+    regex!("(?:(?=(a)|b).)+").find("ab");
+}
