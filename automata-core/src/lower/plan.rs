@@ -47,7 +47,9 @@ impl<'a> Plan<'a> {
         groups::check_count(pattern)?;
         if pattern.expr.looks_around() {
             let (program, step, notes) = around::lower(arena, pattern, input, options)?;
-            return Ok(Self { program, input, step, presence: groups::presence(pattern), notes });
+            let is_past_limit = matches!(program.whole, Whole::Nfa(_));
+            let presence = groups::presence(pattern);
+            return Ok(Self { program, input, step, presence, is_past_limit, notes });
         }
         let factored = factored(&pattern.expr);
         let graph = thompson(
