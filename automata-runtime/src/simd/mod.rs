@@ -8,6 +8,7 @@
 //! there sees the byte zero, so a literal that is too short to be asked by it is still found.
 
 mod filters;
+#[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "__kernels", test))]
 mod kernel;
 mod lanes;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
