@@ -65,6 +65,10 @@ mod kept {
     /// Zero until a choice is made. It only ever names a kernel that this CPU can run.
     static CHOSEN: AtomicU8 = AtomicU8::new(0);
 
+    #[cfg_attr(
+        not(target_arch = "x86_64"),
+        allow(dead_code, reason = "only x86-64 chooses by itself")
+    )]
     impl Kernel {
         /// False for every kernel until `choose` has been called.
         #[inline(always)]
