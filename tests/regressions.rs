@@ -34,3 +34,12 @@ fn a_group_under_a_count_of_zero_takes_no_part_in_a_record() {
     let groups = regex!("(?:(a)b){0}(c{8})", state_limit = 0).captures("cccccccc").unwrap();
     assert_eq!((groups.get(1), &groups[2]), (None, "cccccccc"));
 }
+
+#[test]
+fn an_anchored_attempt_that_needs_a_deeper_stack_is_tried_again() {
+    let re = regex!("^(?:abcdefghijklmnopqrstuvwxyz(?:0x)?0123456789)*[a-z]*$", state_limit = 0);
+    for rounds in [10, 150, 1500] {
+        let input = "abcdefghijklmnopqrstuvwxyz0123456789".repeat(rounds);
+        assert_eq!(re.find(&input).map(|found| found.range()), Some(0..input.len()), "{rounds}");
+    }
+}

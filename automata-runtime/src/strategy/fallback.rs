@@ -125,7 +125,7 @@ fn backtrack(
     *effort = effort.saturating_add(CANDIDATE_STEPS);
     with_backtracker(nfa, input, (0, input.len()), &mut |backtracker| loop {
         *from = backtracker.first_start(*from, last);
-        if *from > last || *effort > enough {
+        if *from > last {
             return Attempt::Failed(*from);
         }
         (backtracker.spent, backtracker.furthest) = (waste.steps, waste.furthest);
@@ -134,6 +134,10 @@ fn backtrack(
         (waste.steps, waste.furthest) = (backtracker.spent, backtracker.furthest);
         let Attempt::Failed(next) = attempt else { return attempt };
         *from = next;
+        // Only here has the start been tried in full. A try with deeper frames comes in at the top.
+        if *effort > enough {
+            return attempt;
+        }
     })
 }
 
