@@ -62,8 +62,7 @@ fn cheapest<'a, 'p>(
     let (Lowering { arena, source, .. }, Parts { frequencies, list }) = (lowering, parts);
     let (mut starts, mut place) = (list[0].spellings.clone(), Place::After(0));
     if contexts.iter().all(|context| matches!(context, Context::Edge | Context::LineFeed)) {
-        let mut line_feed = ByteSet::default();
-        line_feed.add_range(b'\n', b'\n');
+        let line_feed = ByteSet::from(b'\n');
         starts.iter_mut().for_each(|start| start.insert(0, (line_feed, frequencies.of(line_feed))));
         place = Place::LineStart;
     }
@@ -84,7 +83,7 @@ fn cheapest<'a, 'p>(
             && cost < 0.9 * least
             // It can still be required, and then costs nothing where it is common.
             && !(least < USEFUL && follows_anything(source, part))
-            && let Some(place) = place_of(lowering, part, room)
+            && let Some(place) = place_of(lowering, part, frequencies, room)
         {
             (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
         }
@@ -92,7 +91,7 @@ fn cheapest<'a, 'p>(
     for part in [&list[0]].into_iter().chain(inner.iter().copied().take(TRIED)) {
         if let Some((cost, landmark)) =
             words::choose(lowering, part, (candidate_cost(part), 0.9 * least), frequencies)
-            && let Some(place) = place_of(lowering, part, room)
+            && let Some(place) = place_of(lowering, part, frequencies, room)
         {
             (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
         }
@@ -103,7 +102,11 @@ fn cheapest<'a, 'p>(
 /// Whether going back from the part may never stop, since a loop before it takes any text.
 fn follows_anything(source: &Source, part: &Part) -> bool {
     let graph = &source.written;
-    let takes_all = |edge: &Edge| matches!(edge.label, Label::Set(set) if ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH).len() == 128);
+    let ascii = |set| ByteSet::within(set).without(ByteSet::HIGH).len();
+    let takes_all = |edge: &Edge| match edge.label {
+        Label::Set(set) => ascii(&graph.sets[set.index()]) == 128,
+        _ => false,
+    };
     part.before.1.is_none()
         && graph.states.iter().enumerate().any(|(index, state)| {
             state.edges.iter().any(takes_all)
@@ -116,7 +119,12 @@ fn candidate_cost(part: &Part) -> f32 {
     if longest == Some(shortest) { ATTEMPT } else { WALK_AND_ATTEMPT }
 }
 
-fn place_of<'a>(lowering: &Lowering<'a, '_>, part: &Part, room: Room) -> Option<Place<'a>> {
+fn place_of<'a>(
+    lowering: &Lowering<'a, '_>,
+    part: &Part,
+    frequencies: &Frequencies,
+    room: Room,
+) -> Option<Place<'a>> {
     let Lowering { arena, source, heat, .. } = *lowering;
     let (shortest, longest) = part.before;
     match longest {
@@ -130,8 +138,7 @@ fn place_of<'a>(lowering: &Lowering<'a, '_>, part: &Part, room: Room) -> Option<
         }
         _ => longest,
     };
-    let frequencies = max.is_none().then(|| Frequencies::for_graph(&source.written));
-    let dfas = Builder { arena, source, tuning: frequencies.as_ref() };
+    let dfas = Builder { arena, source, tuning: max.is_none().then_some(frequencies) };
     let build = |nfa: &Nfa, budget| dfas.backward(&leading_to(source, nfa, &part.cut)?, budget);
     let lead = if part.is_relaxed {
         build(&relaxed(source), room.lead)
