@@ -1,4 +1,6 @@
 //! An NFA over characters in, one over the bytes of their UTF-8 out. Priorities are kept.
+//!
+//! The spellings of one set form a trie, so a thread that reads a character stays one thread.
 
 use std::collections::BTreeMap;
 
@@ -36,8 +38,7 @@ pub(crate) fn lower(graph: &Graph) -> Result<Graph, Error> {
         ..Graph::default()
     };
     let singles: Vec<_> = spellings.iter().map(|spelling| bytes.label(&spelling.single)).collect();
-    // Sequences that end alike share their last states.
-    let mut tails = BTreeMap::new();
+    let mut tails = Tails::new();
     let mut added = 0;
     for (from, state) in graph.states.iter().enumerate() {
         let mut edges = Vec::new();
@@ -47,9 +48,10 @@ pub(crate) fn lower(graph: &Graph) -> Result<Graph, Error> {
                 continue;
             };
             edges.push(Edge { label: singles[set.index()], to: edge.to });
-            for sequence in &spellings[set.index()].longer {
-                added += 1;
-                edges.push(spell(&mut bytes, &mut tails, sequence, edge.to));
+            let longer = &spellings[set.index()].longer;
+            added += longer.len();
+            for step in spell(&mut bytes, &mut tails, longer, 0, edge.to) {
+                edges.push(edge_of(&mut bytes, step));
             }
         }
         bytes.states[from].edges = edges;
@@ -63,20 +65,39 @@ pub(crate) fn lower(graph: &Graph) -> Result<Graph, Error> {
     Ok(bytes)
 }
 
-/// The first edge of a path that reads `sequence` and ends at `to`.
+/// A range of bytes, and the state that it leads to.
+type Step = (u8, u8, StateId);
+/// The states inside characters, by their steps, so that sequences which end alike share them.
+type Tails = BTreeMap<Vec<Step>, StateId>;
+
+/// The steps of a state that reads the `sequences` from the byte `depth` on, and then goes `to`. The
+/// sequences are sorted, and agree before that byte.
 fn spell(
     graph: &mut Graph,
-    tails: &mut BTreeMap<((u8, u8), StateId), StateId>,
-    sequence: &[(u8, u8)],
-    mut to: StateId,
-) -> Edge {
-    let set = |(first, last): (u8, u8)| SymbolSet::span(first.into(), last.into());
-    for &range in sequence[1..].iter().rev() {
-        to = *tails.entry((range, to)).or_insert_with(|| {
-            let state = graph.add_state();
-            graph.add_move(state, &set(range), to);
-            state
-        });
+    tails: &mut Tails,
+    sequences: &[Vec<(u8, u8)>],
+    depth: usize,
+    to: StateId,
+) -> Vec<Step> {
+    let mut steps = Vec::new();
+    for alike in sequences.chunk_by(|a, b| a[depth] == b[depth]) {
+        let ((first, last), mut next) = (alike[0][depth], to);
+        if depth + 1 < alike[0].len() {
+            let rest = spell(graph, tails, alike, depth + 1, to);
+            next = *tails.entry(rest).or_insert_with_key(|rest| {
+                let state = graph.add_state();
+                for &step in rest {
+                    let edge = edge_of(graph, step);
+                    graph.states[state.index()].edges.push(edge);
+                }
+                state
+            });
+        }
+        steps.push((first, last, next));
     }
-    Edge { label: graph.label(&set(sequence[0])), to }
+    steps
+}
+
+fn edge_of(graph: &mut Graph, (first, last, to): Step) -> Edge {
+    Edge { label: graph.label(&SymbolSet::span(first.into(), last.into())), to }
 }
