@@ -15,6 +15,9 @@ data!(
         pub stored: usize,
         pub edge_count: usize,
         pub counts: &'a [Count],
+        /// For each wide fork and column: twice the distance to the first edge that the column allows, and
+        /// one more if it allows a later one too. Zero if it allows none.
+        pub jumps: Cells<'a>,
         /// Whether empty moves form a cycle, on which a backtracker would go round for ever.
         pub has_empty_cycle: bool,
         /// Bit `set * (classes.count + 1) + class` tells whether the set holds the class.
@@ -26,6 +29,8 @@ data!(
         pub threads: usize,
         /// The most frames that a closure can need.
         pub depth: usize,
+        /// The bounded backtracker finds the groups of a match that is shorter than this.
+        pub most_marked: usize,
         /// How many slots of groups a simulation finds in one pass.
         pub width: usize,
     }
@@ -115,6 +120,8 @@ pub mod edge {
     pub const FAIL: usize = 5;
     /// An empty move to the first state of the count whose number is its payload.
     pub const COUNT: usize = 6;
+    /// No move. It comes first in a wide fork, and its payload is a row of `jumps`.
+    pub const SWITCH: usize = 7;
     /// Added to the kind of a state's last edge.
     pub const LAST: usize = 8;
 }

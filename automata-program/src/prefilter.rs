@@ -9,7 +9,7 @@ data!(
     /// Up to three stages, each dearer than the last. A place that passes them all is a *candidate*.
     pub struct Prefilter<'a> {
         pub first: Option<First<'a>>,
-        /// Further parts of every match. There are at most [`Required::MOST`].
+        /// Further parts of every match. There are at most [`Required::MOST`], the quick ones first.
         pub required: &'a [Required<'a>],
         pub sieve: Option<Sieve<'a>>,
     }
@@ -27,10 +27,27 @@ data!(
     /// Bytes that vector instructions can find.
     pub struct Landmark<'a> {
         pub finder: Finder<'a>,
+        /// Its rarest single byte. Where that is rare in the input too, a search for it alone is quicker.
+        pub scout: Option<Scout>,
         /// What must stand at a hit of the finder: each byte, with its `ignored` bits set, is its
         /// `value`. Both are empty if the finder leaves nothing to check, and `ignored` if it is zeros.
         pub values: &'a [u8],
         pub ignored: &'a [u8],
+    }
+);
+
+impl Landmark<'_> {
+    /// Whether it can be searched for with no table.
+    #[inline(always)]
+    pub const fn is_quick(&self) -> bool {
+        self.scout.is_some() || matches!(self.finder, Finder::Bytes(_))
+    }
+}
+
+data!(
+    pub struct Scout {
+        pub offset: u8,
+        pub byte: u8,
     }
 );
 

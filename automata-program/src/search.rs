@@ -70,6 +70,8 @@ data!(
         pub dfa: &'a Dfa<'a>,
         /// Without this, every candidate is tried in turn.
         pub unanchored: Option<Unanchored<'a>>,
+        /// In its place, the NFA from which a lazy DFA is built where the attempts keep overlapping.
+        pub nfa: Option<&'a Nfa<'a>>,
     }
 );
 
@@ -78,6 +80,18 @@ data!(
     pub struct Fallback<'a> {
         pub prefilter: Prefilter<'a>,
         pub nfa: &'a Nfa<'a>,
+        pub loose: Option<Loose<'a>>,
+    }
+);
+
+data!(
+    /// The anchored DFA of a pattern with no upper bound on its long counts. Where it finds no match there
+    /// is none. A match of at most `within` bytes cannot have passed a bound, so it is the pattern's too.
+    pub struct Loose<'a> {
+        pub dfa: &'a Dfa<'a>,
+        pub within: usize,
+        /// Whether it goes first even where groups are wanted, since a backtracker could be slow to fail.
+        pub is_eager: bool,
     }
 );
 

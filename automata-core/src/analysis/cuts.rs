@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::spellings::COMMON;
+use super::spellings::{COMMON, LITERAL};
 use crate::StateId;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
@@ -84,7 +84,10 @@ fn some_match(graph: &Graph) -> Vec<StateId> {
 pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Option<Vec<StateId>> {
     /// How often a member of the cut is let through, to see whether rarer ones lie behind it.
     const IMPROVEMENTS: usize = 12;
-    let rates = rates(graph, frequencies);
+    let chance = |set| (1.5 * frequencies.of(ByteSet::within(set))).min(1.0);
+    let chances: Vec<_> = graph.sets.iter().map(chance).collect();
+    // Roughly the chance that the next few symbols of the input can be read from each state.
+    let rates = rates(graph, 4, &|set, after| chances[set] * after, 1.0);
     let total = |cut: &[StateId]| cut.iter().map(|state| rates[state.index()]).sum::<f32>();
     let (mut barred, mut cut) =
         [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2].into_iter().find_map(|most| {
@@ -109,6 +112,15 @@ pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Optio
     Some(cut)
 }
 
+/// The first states on each path from which two literal symbols are read. In a union of many patterns,
+/// little comes before these, so the start of a match is soon found from there.
+pub(crate) fn at_first_literals(graph: &Graph) -> Option<Vec<StateId>> {
+    let chances: Vec<_> = graph.sets.iter().map(|set| f32::from(set.len() > LITERAL)).collect();
+    // A state has a rate above zero if a class, or the end, is among its next symbols.
+    let rates = rates(graph, 2, &|set, after| chances[set] + after, 0.0);
+    frontier(graph, &rates.iter().map(|&rate| rate == 0.0).collect::<Vec<_>>())
+}
+
 /// The `barred` states that the start reaches through no other. `None` if a match can avoid them all.
 fn frontier(graph: &Graph, barred: &[bool]) -> Option<Vec<StateId>> {
     let (mut seen, mut work, mut cut) = (vec![false; barred.len()], vec![Graph::START], Vec::new());
@@ -127,16 +139,11 @@ fn frontier(graph: &Graph, barred: &[bool]) -> Option<Vec<StateId>> {
     Some(cut)
 }
 
-/// For each state, roughly the chance that the next few symbols of the input can be read from there.
-fn rates(graph: &Graph, frequencies: &Frequencies) -> Vec<f32> {
-    const SYMBOLS: usize = 4;
-    let chances: Vec<_> = graph
-        .sets
-        .iter()
-        .map(|set| (1.5 * frequencies.of(ByteSet::within(set))).min(1.0))
-        .collect();
-    let mut after = vec![1.0; graph.states.len()];
-    for _ in 0..SYMBOLS {
+/// For each state, a sum over its paths of so many `symbols`, which stops at one. `read` gives the rate of
+/// a set and of what comes after it, and `last` is that of the end of a path.
+fn rates(graph: &Graph, symbols: usize, read: &dyn Fn(usize, f32) -> f32, last: f32) -> Vec<f32> {
+    let mut after = vec![last; graph.states.len()];
+    for _ in 0..symbols {
         // Most empty moves lead to a state with a lower number. The others need the second round.
         let mut rates = vec![1.0f32; after.len()];
         for _ in 0..2 {
@@ -144,7 +151,7 @@ fn rates(graph: &Graph, frequencies: &Frequencies) -> Vec<f32> {
                 let mut rate = if state.accept.is_some() { 1.0 } else { 0.0 };
                 for edge in &state.edges {
                     rate += match edge.label {
-                        Label::Set(set) => chances[set.index()] * after[edge.to.index()],
+                        Label::Set(set) => read(set.index(), after[edge.to.index()]),
                         _ => rates[edge.to.index()],
                     };
                 }

@@ -36,6 +36,8 @@ pub(crate) struct Parts {
     pub(crate) frequencies: Frequencies,
     /// In the pattern's order. The first is its start.
     pub(crate) list: Vec<Part>,
+    /// For a union with many spellings: the first literal of each branch.
+    pub(crate) first_words: Option<Part>,
 }
 
 /// If every part at one state is expected more often than this, a part at several is looked for.
@@ -47,7 +49,9 @@ const RARE: f32 = 1e-4;
 impl Part {
     fn new(speller: &mut Speller<'_>, cut: Vec<StateId>, before: (usize, Option<usize>)) -> Self {
         let spellings = speller.spell(&cut, Bounds::PROBES);
-        let (rate, literal_rate) = (rate(&spellings, 256), rate(&spellings, 2));
+        // The sum over the spellings counts a literal that they share once for each.
+        let literal_rate = rate(&spellings, 2).min(rate(&[shared_start(&spellings)], 2));
+        let rate = rate(&spellings, 256);
         Self { cut, is_relaxed: false, before, spellings, rate, literal_rate }
     }
 
@@ -87,28 +91,41 @@ impl Parts {
         for state in states {
             list.push(Part::new(&mut speller, vec![state], source.lengths.before(state)));
         }
+        let mut first_words = None;
         if source.lengths.shortest > 0 && list.iter().all(|part| part.rate > COMMON) {
             let mut relaxed = graph.clone();
             relax(&mut relaxed);
-            if let Some(cut) = cuts::across_branches(&relaxed, &frequencies) {
-                let part = Part::new(
-                    &mut Speller::new(&relaxed, &frequencies),
-                    cut,
-                    (0, source.lengths.longest),
-                );
-                let is_better = part.has_many_spellings()
-                    || list.iter().all(|other| 2.0 * part.rate < other.rate);
-                list.extend(
-                    is_better.then(|| Part { is_relaxed: source.has_long_counts(), ..part }),
-                );
+            let mut speller = Speller::new(&relaxed, &frequencies);
+            let mut across = |cut| Part {
+                is_relaxed: source.has_long_counts(),
+                ..Part::new(&mut speller, cut, (0, source.lengths.longest))
+            };
+            match cuts::across_branches(&relaxed, &frequencies).map(&mut across) {
+                Some(part) if part.has_many_spellings() => {
+                    list.push(part);
+                    first_words = cuts::at_first_literals(&relaxed).map(across);
+                }
+                Some(part) if list.iter().all(|other| 2.0 * part.rate < other.rate) => {
+                    list.push(part);
+                }
+                _ => {}
             }
         }
-        Self { frequencies, list }
+        Self { frequencies, list, first_words }
     }
 
     pub(crate) fn heat(&self) -> Heat {
         if self.list.iter().any(Part::is_rare) { Heat::Cold } else { Heat::Hot }
     }
+}
+
+/// The sets with which all the spellings begin.
+fn shared_start(spellings: &[Spelling]) -> Spelling {
+    let mut shared = spellings.first().cloned().unwrap_or_default();
+    for spelling in spellings {
+        shared.truncate(shared.iter().zip(spelling).take_while(|(a, b)| a.0 == b.0).count());
+    }
+    shared
 }
 
 /// Counts only the positions that allow at most `widest` bytes.

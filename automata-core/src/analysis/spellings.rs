@@ -19,15 +19,21 @@ pub(crate) struct Bounds {
     longest_alone: usize,
     /// Spellings stop growing before they become more than this.
     most: usize,
+    /// A spelling ends at a set with more bytes than this.
+    widest: usize,
 }
 
 impl Bounds {
-    pub(crate) const PROBES: Self = Self { longest: 16, longest_alone: 64, most: 128 };
-    pub(crate) const WORDS: Self = Self { longest: 12, longest_alone: 12, most: 1 << 17 };
+    pub(crate) const PROBES: Self = Self { longest: 16, longest_alone: 64, most: 128, widest: 256 };
+    pub(crate) const WORDS: Self =
+        Self { longest: 12, longest_alone: 12, most: 1 << 17, widest: LITERAL };
 }
 
 /// A set of bytes with more than this chance is of little use to a probe.
 pub(crate) const COMMON: f32 = 0.2;
+
+/// A set with no more members than this is like a literal, in either case.
+pub(crate) const LITERAL: usize = 4;
 
 /// Follows empty moves, and gathers the targets of the other edges by their sets.
 pub(crate) struct Walker<'a> {
@@ -98,7 +104,9 @@ impl<'a> Speller<'a> {
                 let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * COMMON).count()
                     > 1
                     && spelling.iter().all(|(set, _)| set.len() > 2);
-                let moves = (spelling.len() < longest && !vague).then(|| self.walker.moves(states));
+                let is_open = spelling.len() < longest
+                    && spelling.last().is_none_or(|(set, _)| set.len() <= bounds.widest);
+                let moves = (is_open && !vague).then(|| self.walker.moves(states));
                 let Some(moves) = moves.flatten() else {
                     ended.push(spelling.clone());
                     continue;

@@ -53,6 +53,30 @@ pub(crate) fn relax(graph: &mut Graph) {
     }
 }
 
+/// The NFA with no upper bound on its long counts, and the most bytes that a match of it can have and be
+/// sure to keep those bounds. Priorities are kept. `None` if there is no such count.
+pub(crate) fn loosened(source: &Source) -> Option<(Nfa, usize)> {
+    /// A count with fewer optional copies than this is passed by too many matches.
+    const SPARE: u32 = 16;
+    let (mut nfa, mut least_spare) = (None, u32::MAX);
+    for count in &source.nfa.graph.repetitions {
+        let spare = count.copies() - count.min;
+        let (Some(optional), Some(again), SPARE..) = (count.optional, count.again, spare) else {
+            continue;
+        };
+        let empty = |to| Edge { label: Label::Epsilon, to };
+        let states = &mut nfa.get_or_insert_with(|| source.nfa.clone()).graph.states;
+        states[again.index()].edges = vec![empty(optional)];
+        // Its choice now leads to the last copy, which leads back to it.
+        for edge in &mut states[optional.index()].edges {
+            edge.to = if edge.to == count.exit { count.exit } else { count.body };
+        }
+        least_spare = least_spare.min(spare);
+    }
+    // Without its optional copies, a path that passes a bound is still as long as the shortest match.
+    Some((nfa?, source.lengths.shortest + least_spare as usize))
+}
+
 /// The reversed NFA of the beginnings of matches that end in a symbol which can be read first from
 /// `cut`, and go no further than that. Every assertion is taken to hold. `nfa` is the source's or the
 /// relaxed one; `None` if the cut is not in it.
@@ -72,19 +96,21 @@ pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<
         &lead.graph.states,
         cut.iter().map(|state| StateId::new(state.index() + 1)).collect(),
     );
-    for (first, _) in Walker::new(&nfa.graph).moves(cut)? {
+    let mut walker = Walker::new(&nfa.graph);
+    let mut enter = |first, state: usize| {
+        lead.graph.add_edge(Graph::START, Label::Set(SetId::new(first)), StateId::new(state + 1));
+    };
+    for &state in cut {
+        walker.moves(&[state])?.into_iter().for_each(|(first, _)| enter(first, state.index()));
+    }
+    // A match may also read that symbol on its way to the cut.
+    for (first, _) in walker.moves(cut)? {
         let meets: Vec<_> =
             nfa.graph.sets.iter().map(|set| set.meets(&nfa.graph.sets[first])).collect();
         let reads_it = |edge: &Edge| matches!(edge.label, Label::Set(set) if meets[set.index()]);
         for (index, state) in states.iter().enumerate() {
-            if cut.contains(&StateId::new(index))
-                || (leads_there[index + 1] && state.edges.iter().any(reads_it))
-            {
-                lead.graph.add_edge(
-                    Graph::START,
-                    Label::Set(SetId::new(first)),
-                    StateId::new(index + 1),
-                );
+            if leads_there[index + 1] && state.edges.iter().any(reads_it) {
+                enter(first, index);
             }
         }
     }

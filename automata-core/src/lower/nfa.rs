@@ -1,6 +1,6 @@
 //! An NFA in, its tables and a bound on the memory of its simulation out.
 
-use automata_program::edge::{ACCEPT, COUNT, EPSILON, FAIL, LAST, LOOK, SET, TAG};
+use automata_program::edge::{ACCEPT, COUNT, EPSILON, FAIL, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::text::Unit;
 use automata_program::{
     ByteRange, Classes, Count, Looks, MOST_SCRATCH_WORDS, Nfa, Order, words_for,
@@ -14,7 +14,7 @@ use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{Source, universe};
 use crate::id::SetId;
 use crate::intern::Interner;
-use crate::nfa::{Edge, Graph, Label, Repetition};
+use crate::nfa::{Edge, Graph, Label, Repetition, State};
 use crate::syntax::Greed;
 use crate::syntax::look::{Context, Side};
 use crate::{Error, ErrorKind, StateId};
@@ -25,10 +25,17 @@ pub(super) const NAME: &str = "the fallback, which runs the NFA";
 const STACK_LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
+/// The stack that the bounded backtracker may take for its marks.
+const MARK_BITS: usize = 8 * 32 * 1024;
 
 /// The same on every target, so that every build decides alike.
 pub(super) fn stack_bytes(nfa: &Nfa<'_>, width: usize) -> usize {
     8 * (nfa.words(width) - words_for(nfa.edge_count) + nfa.edge_count.div_ceil(64))
+}
+
+/// Whether an NFA takes so little stack that it may be chosen over a DFA that the limit allows.
+pub(super) fn has_modest_stack(nfa: &Nfa<'_>) -> bool {
+    stack_bytes(nfa, 1) <= 64 * 1024
 }
 
 /// Refuses a simulation with threads that would take too much stack.
@@ -67,6 +74,9 @@ pub(super) fn lower<'a>(
             tables.add_count(repetition, firsts[repetition.exit.index()]);
         } else {
             let forks = firsts[index + 1] - firsts[index] > 1;
+            if is_wide(state) {
+                tables.add_switch(state);
+            }
             state
                 .edges
                 .iter()
@@ -90,15 +100,25 @@ pub(super) fn lower<'a>(
         stored,
         edge_count: tables.edge_count,
         counts: arena.slice(&tables.counts),
+        jumps: arena.cells(&tables.jumps),
         has_empty_cycle: tables.guards.is_none(),
         sets: arena.slice(&tables.packed_sets()),
         starts,
         looks: looks(arena, source, classes),
-        threads: tables.threads.iter().max().map_or(1, |most| most + 1),
+        threads: tables.threads.iter().max().map_or(0, |&most| most.min(most_threads(source))) + 1,
         depth: tables.depth,
+        most_marked: (MARK_BITS / tables.edge_count).min(u16::MAX.into()),
         width: 0,
     };
     arena.keep(Nfa { width: widest_window(&nfa, tables.slots), ..nfa })
+}
+
+/// A set that is spelt in bytes has many edges, but at most two are taken at once: one inside a character,
+/// and one that reads a byte on its own. A count may have one more state than it has copies.
+fn most_threads(source: &Source) -> usize {
+    let edges = source.written.states.iter().flat_map(|state| &state.edges);
+    2 * edges.filter(|edge| matches!(edge.label, Label::Set(_))).count()
+        + source.written.repetitions.len()
 }
 
 /// For each state, the repetition of one set that starts there, if it is to stay a count.
@@ -114,6 +134,13 @@ fn counted(source: &Source) -> Vec<Option<&Repetition>> {
     counted
 }
 
+/// Whether a state has so many empty moves that a backtracker should look up the one to take.
+fn is_wide(state: &State) -> bool {
+    state.edges.len() >= 8
+        && state.accept.is_none()
+        && state.edges.iter().all(|edge| edge.label == Label::Epsilon)
+}
+
 /// The index of each state's first edge, and then the number of edges. A state inside a count has none.
 fn first_edges(source: &Source, counted: &[Option<&Repetition>]) -> Vec<u32> {
     let states = &source.nfa.graph.states;
@@ -127,7 +154,8 @@ fn first_edges(source: &Source, counted: &[Option<&Repetition>]) -> Vec<u32> {
                 work.push(repetition.exit);
             }
             None => {
-                *size = (state.edges.len() as u32 + u32::from(state.accept.is_some())).max(1);
+                let extra = u32::from(state.accept.is_some()) + u32::from(is_wide(state));
+                *size = (state.edges.len() as u32 + extra).max(1);
                 work.extend(state.edges.iter().map(|edge| edge.to));
             }
         }
@@ -152,6 +180,7 @@ struct Tables<'s> {
     guards: Option<Guards>,
     edges: Vec<u32>,
     counts: Vec<Count>,
+    jumps: Vec<u32>,
     edge_count: usize,
     /// The columns of each set and each guard. The first holds all.
     sets: Interner,
@@ -178,6 +207,7 @@ impl<'s> Tables<'s> {
             guards,
             edges: Vec::new(),
             counts: Vec::new(),
+            jumps: Vec::new(),
             edge_count: stored,
             sets,
             numbers,
@@ -212,6 +242,21 @@ impl<'s> Tables<'s> {
             (self.depth, self.slots) = (self.depth + 1, self.slots.max(payload as usize - 1));
         }
         self.edges.extend([kind as u32, payload, target]);
+    }
+
+    fn add_switch(&mut self, state: &State) {
+        let (columns, row) = (self.threads.len() + 1, self.jumps.len());
+        self.edges.extend([SWITCH as u32, (row / columns) as u32, 0]);
+        self.jumps.resize(row + columns, 0);
+        for (edge, distance) in state.edges.iter().zip(1..) {
+            let guard = self.guard(edge.to) as usize;
+            let words = self.sets.get(guard);
+            for (column, jump) in self.jumps[row..].iter_mut().enumerate() {
+                if words[column / 32] >> (column % 32) & 1 == 1 {
+                    *jump = if *jump == 0 { 2 * distance } else { *jump | 1 };
+                }
+            }
+        }
     }
 
     fn add_count(&mut self, repetition: &Repetition, exit: u32) {

@@ -3,17 +3,20 @@
 //! A DFA is a few times quicker than the fallback, and can be a thousand times larger. So one is built
 //! where the time will go into it, or where it is small.
 
+use super::dfa::start_contexts;
 use super::options::{Codegen, Methods, Options};
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
+use crate::construct::subset::Direction;
 use crate::limits::Budget;
+use crate::syntax::look::Context;
 
 /// The transitions of a DFA that only confirms rare candidates, and of a machine beside it.
 const COLD_CELLS: usize = 4096;
 const COLD_SIDE_CELLS: usize = 1536;
 /// The transitions of a DFA that a long count has multiplied.
 const COUNTED_CELLS: usize = 32 * 1024;
-/// The transitions of the DFA from which that of `is_match` is made.
+/// The transitions of the DFA from which that of `is_match` is made, where a long count may multiply them.
 const SHORT_CELLS: usize = 6 * 1024;
 /// The most states, beyond the NFA's own number, of any machine that only adds speed.
 const SPARE_STATES: usize = 2_000;
@@ -33,6 +36,8 @@ pub(super) struct Room {
     /// is seldom larger than the NFA, and without it the landmark may be of no use.
     pub(super) exact_lead: Budget,
     pub(super) lead: Budget,
+    /// For the DFA that decides short matches in the fallback's place, if one is wanted.
+    pub(super) loose: Option<Budget>,
 }
 
 impl Room {
@@ -48,6 +53,7 @@ impl Room {
             first_end: optional,
             exact_lead: optional.with_states(256),
             lead: optional,
+            loose: Some(optional),
         }
     }
 
@@ -57,7 +63,10 @@ impl Room {
         let (main, side_cells) = match heat {
             _ if options.codegen != Codegen::Speed || options.limits.is_explicit() => return full,
             Heat::Hot if !source.has_long_counts() => {
-                return Self { needed: full.optional, ..full };
+                // A validator has no prefilter, so all its time would go into the fallback.
+                let is_validator = options.methods == Methods::All
+                    && start_contexts(&source.written, Direction::Forward) == [Context::Edge];
+                return if is_validator { full } else { Self { needed: full.optional, ..full } };
             }
             _ if heat == Heat::Hot || source.has_long_counts_of_groups() => {
                 (COUNTED_CELLS, COUNTED_CELLS)
@@ -66,12 +75,21 @@ impl Room {
             _ => (COLD_CELLS, COLD_SIDE_CELLS),
         };
         let main = full.optional.within(main, columns);
-        let (side, lead) = (
-            full.optional.within(side_cells, columns),
-            full.optional.within(COUNTED_CELLS, columns),
-        );
+        let side = full.optional.within(side_cells, columns);
+        let lead =
+            if heat == Heat::Hot { full.lead } else { full.lead.within(COUNTED_CELLS, columns) };
         let is_larger = options.methods == Methods::All && side_cells < SHORT_CELLS;
-        let first_end = if is_larger { full.optional.within(SHORT_CELLS, columns) } else { side };
+        let short_cells = if source.has_long_counts() { SHORT_CELLS } else { 4 * SHORT_CELLS };
+        let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
+        let loose = match heat {
+            // The fallback is slowest on a counted group, and this DFA has not blown up.
+            Heat::Hot if source.has_long_counts_of_groups() => {
+                let states = 3 * source.nfa.state_count();
+                Some(options.limits.budget(states).with_states(states.max(SPARE_STATES)))
+            }
+            Heat::Cold if options.methods == Methods::Searches => None,
+            _ => Some(main),
+        };
         Self {
             needed: main,
             optional: main,
@@ -79,6 +97,7 @@ impl Room {
             first_end,
             exact_lead: side.with_states(256),
             lead,
+            loose,
         }
     }
 }

@@ -1,29 +1,58 @@
 //! An expression in; out, one with the same matches and groups, in which the branches of a wide union
 //! share their first symbols, as the words of a trie do. No engine then tries them all at each step.
+//! Neighbouring branches of one symbol become one set, which a count can take as a run.
 
 use super::Expr;
 use crate::SymbolSet;
+use crate::symbol::RAW;
 
 /// A union is wide from this many branches on.
 const WIDE: usize = 6;
 /// The most unions that are nested in place of one, which bounds the depth of the tree.
 const DEEPEST: usize = 12;
 
-/// `None` if there is no wide union.
+/// `None` if there is nothing to do.
 pub(crate) fn factored(expr: &Expr) -> Option<Expr> {
-    has_wide_union(expr).then(|| {
+    can_factor(expr).then(|| {
         let mut copy = expr.clone();
         factor(&mut copy, DEEPEST);
         copy
     })
 }
 
-fn has_wide_union(expr: &Expr) -> bool {
-    matches!(expr, Expr::Union(parts) if parts.len() >= WIDE)
-        || expr.children().iter().any(has_wide_union)
+fn can_factor(expr: &Expr) -> bool {
+    matches!(expr, Expr::Union(parts) if parts.len() >= WIDE
+        || parts.windows(2).any(|pair| joined(&pair[0], &pair[1]).is_some()))
+        || expr.children().iter().any(can_factor)
+}
+
+/// A byte outside UTF-8 can be the start of a character, so its place among the branches matters.
+fn has_raw(set: &SymbolSet) -> bool {
+    set.spans().last().is_some_and(|span| span.1 >= RAW)
+}
+
+/// The set of the first symbol of every match, where that is plain to see.
+fn first_set(expr: &Expr) -> Option<&SymbolSet> {
+    match expr {
+        Expr::Set(set) => Some(set),
+        Expr::Concat(parts) => first_set(parts.iter().find(|part| !matches!(part, Expr::Look(_)))?),
+        Expr::Group { inner, .. } | Expr::Repeat { inner, min: 1.., .. } => first_set(inner),
+        _ => None,
+    }
+}
+
+fn joined(first: &Expr, second: &Expr) -> Option<SymbolSet> {
+    let (Expr::Set(first), Expr::Set(second)) = (first, second) else { return None };
+    Some(first.union(second)).filter(|set| !has_raw(set))
 }
 
 fn factor(expr: &mut Expr, depth: usize) {
+    if let Expr::Union(parts) = expr {
+        parts.dedup_by(|next, kept| joined(kept, next).map(|set| *kept = Expr::Set(set)).is_some());
+        if let [Expr::Set(set)] = parts.as_mut_slice() {
+            *expr = Expr::Set(std::mem::take(set));
+        }
+    }
     match expr {
         Expr::Union(parts) if parts.len() >= WIDE && depth > 0 => {
             *expr = trie(std::mem::take(parts), depth)
@@ -39,6 +68,10 @@ fn factor(expr: &mut Expr, depth: usize) {
 fn trie(branches: Vec<Expr>, depth: usize) -> Expr {
     // Each group has a first symbol and the rest of its branches, or else one whole branch.
     let mut groups: Vec<(Option<SymbolSet>, Vec<Expr>)> = Vec::new();
+    let may_start = |group: &(Option<SymbolSet>, Vec<Expr>), first: &SymbolSet| {
+        let own = group.0.as_ref().or_else(|| first_set(&group.1[0]));
+        own.is_none_or(|set| set.meets(first) || has_raw(set) != has_raw(first))
+    };
     for branch in branches {
         let (first, rest) = match branch {
             Expr::Concat(mut parts) if matches!(parts.first(), Some(Expr::Set(_))) => {
@@ -53,8 +86,7 @@ fn trie(branches: Vec<Expr>, depth: usize) -> Expr {
             }
         };
         // A branch may move up past those that no input which it matches can start.
-        let nearest =
-            groups.iter_mut().rfind(|group| group.0.as_ref().is_none_or(|set| set.meets(&first)));
+        let nearest = groups.iter_mut().rfind(|group| may_start(group, &first));
         match nearest {
             Some((Some(set), rests)) if *set == first => rests.push(rest),
             _ => groups.push((Some(first), vec![rest])),

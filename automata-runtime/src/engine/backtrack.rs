@@ -4,7 +4,7 @@
 //! as quick as a DFA. Its steps and its stack are limited: past either, it gives up, and the caller
 //! simulates the NFA. So no input can make it slow.
 
-use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
+use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::{Count, Nfa, Order, Reader, UNSET};
 
 use super::repeat::{Memory, Repeat};
@@ -21,6 +21,8 @@ const RESTORE: usize = 1;
 /// the last place, or for a lazy count how many more symbols it may read.
 const RESUME: usize = 2;
 const KINDS: usize = 4;
+/// Trying another place takes as long as this many steps.
+const RESUME_STEPS: usize = 12;
 
 /// The frames of the first try, and those of each further one if they were too few.
 const DEPTHS: &[usize] = if HAS_LARGE_STACK { &[12, 100, 1000] } else { &[12] };
@@ -49,6 +51,8 @@ pub(crate) struct Backtracker<'a> {
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
     origin: usize,
+    /// It gives up after this many steps, however far they have led.
+    pub(crate) most: usize,
 }
 
 /// Calls `work` with a backtracker whose matches end by `limit`, and again with a deeper one if that
@@ -78,6 +82,7 @@ pub(crate) fn with_backtracker(
                 spent: 0,
                 furthest: origin,
                 origin,
+                most: usize::MAX,
             })
         });
         if attempt != Attempt::TooDeep {
@@ -134,7 +139,15 @@ impl Backtracker<'_> {
                         (reader.at(input, at), nfa.stored_edge(edge));
                     self.spent += 1;
                 }
-                if !may_pass(nfa, kind, payload, class) {
+                if kind == SWITCH {
+                    let jump = nfa.jumps.get(payload * (nfa.classes.count + 1) + class);
+                    if jump == 0 {
+                        break None;
+                    }
+                    (edge, is_first) = (edge + jump / 2, false);
+                    (kind, payload, target) = nfa.stored_edge(edge);
+                    kind |= if jump % 2 == 0 { LAST } else { 0 };
+                } else if !may_pass(nfa, kind, payload, class) {
                     if kind >= LAST {
                         break None;
                     }
@@ -241,6 +254,7 @@ impl Backtracker<'_> {
                     SIBLING => break (tag / KINDS, low),
                     RESTORE => *slots.get_mut(tag / KINDS - 2)? = low,
                     _ => {
+                        self.most = self.most.saturating_sub(RESUME_STEPS);
                         let mut repeat = self.repeat(tag / KINDS)?;
                         let exit = repeat.count.exit as usize;
                         match next_place(&mut repeat, (low, place, rest), is_new) {
@@ -277,9 +291,8 @@ impl Backtracker<'_> {
     /// Whether the steps are more than a simulation would have taken at its worst, roughly.
     #[inline(always)]
     fn is_spent(&self) -> bool {
-        self.spent
-            > (16 + self.nfa.edge_count / 4)
-                .saturating_mul((self.furthest - self.origin).saturating_add(16))
+        let distance = (self.furthest - self.origin).saturating_add(16);
+        self.spent > (16 + self.nfa.edge_count / 4).saturating_mul(distance).min(self.most)
     }
 }
 
@@ -324,10 +337,10 @@ fn next_place(
     is_new: bool,
 ) -> Result<(usize, usize), usize> {
     let found = match repeat.count.order {
-        Order::Lazy if is_new => return repeat.first_place(place, rest),
+        Order::Lazy if is_new => return repeat.first_place(low, place, rest),
         Order::Lazy => {
             let next = repeat.symbol(place).filter(|_| rest > 0).ok_or(place)?;
-            return repeat.first_place(next, rest - 1);
+            return repeat.first_place(low, next, rest - 1);
         }
         Order::Possessive if is_new => repeat.last_place(place, place),
         Order::Greedy if is_new => repeat.last_place(low, place),

@@ -1,12 +1,18 @@
 //! The scans of a search DFA, which tells of a match one symbol late, when assertions can be decided.
 
 use automata_program::text::utf8;
-use automata_program::{ByteRange, Classes, Dfa, Starts};
+use automata_program::{ByteRange, Classes, Dfa, Starts, UNSET};
 
 use super::goal::Goal;
+use super::narrow::Pass;
 use super::shareable::shareable;
 use super::{bulk, narrow, steps};
 use crate::simd;
+
+/// The bytes for which shared code gives up skipping, where a try has found an exit at once.
+const STUCK: usize = 24;
+/// Inlined code reads this many bytes by itself before it calls the loop for long stretches.
+const INLINE: usize = if cfg!(target_os = "none") { usize::MAX } else { 32 };
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scan {
@@ -45,50 +51,58 @@ fn run<const SHARED: bool>(
     scan: Scan,
 ) -> Outcome {
     let (mut state, mut at, mut end) = (scan.start, scan.from, None);
-    let mut last_idle = scan.from;
+    let (mut last_idle, mut is_stuck) = (scan.from, false);
     // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
     let mut special = dfa.first_idle;
     let mut limit =
         scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
     loop {
         while at < limit {
-            let (here, class);
-            if SHARED {
-                let marks = (&mut end, &mut last_idle);
-                (state, at) = narrow::pass(
-                    dfa,
-                    classes,
-                    input.get(..limit - 1).unwrap_or_default(),
-                    (state, at),
-                    special,
-                    scan.goal,
-                    marks,
-                );
+            // A microcontroller does not pay for a jump, and has little flash.
+            if SHARED || (!cfg!(target_os = "none") && at > scan.from && state >= special) {
+                // After a skip that got nowhere, the states that skip count as ordinary for a while.
+                let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
+                    (dfa.matching, dfa.matching, at.saturating_add(STUCK).min(limit - 1))
+                } else {
+                    (special, dfa.first_skipping, limit - 1)
+                };
+                let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
+                let mut pass = Pass { dfa, special, growing, end, last_idle };
+                let window = input.get(..until).unwrap_or_default();
+                (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
+                (end, last_idle) = (pass.end, pass.last_idle);
             }
-            (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
-            state = dfa.table.next(state, class);
-            if state >= special {
-                last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
-                continue;
-            }
-            if state < dfa.matching {
-                if state != Dfa::DEAD {
-                    end = Some(here);
+            let until = limit.min(at.saturating_add(if SHARED { 1 } else { INLINE }));
+            while at < until {
+                let (here, class);
+                (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
+                state = dfa.table.next(state, class);
+                if state >= special {
+                    last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
+                    continue;
                 }
-                if state < dfa.finals || scan.goal != Goal::Leftmost {
-                    return Outcome { end, stop: at, idle: false, last_idle };
+                if state < dfa.matching {
+                    if state != Dfa::DEAD {
+                        end = Some(here);
+                    }
+                    if state < dfa.finals || scan.goal != Goal::Leftmost {
+                        return Outcome { end, stop: at, idle: false, last_idle };
+                    }
                 }
-            }
-            if let Some(exits) = dfa.exits(state) {
-                let exit = skip::<SHARED>(exits, input, at);
-                if state < dfa.matching && exit > at {
-                    let last = exit - 1;
-                    end =
-                        Some(if classes.wide.is_some() { utf8::floor(input, last) } else { last });
+                if let Some(exits) = dfa.exits(state) {
+                    let exit = skip::<SHARED>(exits, input, at);
+                    if state < dfa.matching && exit > at {
+                        let last = exit - 1;
+                        end = Some(if classes.wide.is_some() {
+                            utf8::floor(input, last)
+                        } else {
+                            last
+                        });
+                    }
+                    (is_stuck, at) = (exit == at, exit);
+                } else if scan.idle_from.is_some() && state >= dfa.first_idle {
+                    return Outcome { end, stop: at, idle: true, last_idle };
                 }
-                at = exit;
-            } else if scan.idle_from.is_some() && state >= dfa.first_idle {
-                return Outcome { end, stop: at, idle: true, last_idle };
             }
         }
         if scan.idle_from.is_none() || limit == input.len() {
@@ -118,17 +132,23 @@ shareable!(
             Starts::One(state) => state,
             Starts::ByContext(states) => states.get(symbol_at::<SHARED>(classes, input, end).0),
         };
-        let (mut at, mut start) = (end, None);
+        let (mut at, mut start) = (end, UNSET);
         loop {
+            if SHARED {
+                let (before, low) = (at, most.map_or(0, |most| at.saturating_sub(most)).max(bound));
+                (state, at) =
+                    narrow::backward(dfa, classes, (input.get(..at)?, low), state, &mut start);
+                most = most.map(|most| most - (before - at));
+            }
             let (class, before) =
                 if SHARED { reader.before(input, at) } else { classes.before(input, at) };
             state = dfa.table.next(state, class);
             if dfa.is_match(state) {
-                start = Some(at);
+                start = at;
             }
             if state < dfa.finals || before < bound || most == Some(0) {
                 steps::count(end - at);
-                return start;
+                return (start != UNSET).then_some(start);
             }
             (at, most) = (before, most.map(|most| most - 1));
             if let Some(exits) = dfa.exits(state)
@@ -142,6 +162,27 @@ shareable!(
         }
     }
 );
+
+/// The first position from `at` on at which an anchored scan outlives its first symbol, or that is not
+/// before `until`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn first_live<const SHARED: bool>(
+    dfa: &Dfa<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    mut at: usize,
+    until: usize,
+) -> usize {
+    while at < until.min(input.len()) {
+        let (class, end) = symbol_at::<SHARED>(classes, input, at);
+        if dfa.table.next(start_at::<SHARED>(dfa.starts, classes, input, at), class) != Dfa::DEAD {
+            break;
+        }
+        steps::count(1);
+        at = end;
+    }
+    at
+}
 
 /// The class of the symbol at `at`, and its end.
 #[inline(always)]

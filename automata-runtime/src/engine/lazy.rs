@@ -26,8 +26,8 @@ const BYTES_PER_STATE: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) enum Outcome {
-    /// A match ends at `end`, and none before. None starts before `from`.
-    Match { from: usize, end: usize },
+    /// A match ends at `end`, and none before. None starts before `from`. So many transitions were `built`.
+    Match { from: usize, end: usize, built: usize },
     /// The input visits too many states. No match starts before `from`, and it was read up to `stop`.
     GaveUp { from: usize, stop: usize },
     #[default]
@@ -86,7 +86,7 @@ impl Cache<'_> {
     ) -> Outcome {
         let (reader, idle) = (self.nfa.classes.reader(), self.clear());
         let (mut at, mut asks_at, mut cleared_at) = (from, from + 1, from);
-        let mut state = self.idle_state(input, at);
+        let (mut state, mut built) = (self.idle_state(input, at), 0_usize);
         loop {
             // Idle states come and go too often to predict, so they count as ordinary until it is time to ask.
             let (special, limit) = if at < asks_at {
@@ -110,6 +110,7 @@ impl Cache<'_> {
                 let key = self.key(state).get(2..).unwrap_or_default();
                 threads.load(key.iter().map(|&state| state.into()).chain(spawns.then_some(0)));
                 steps::count(threads.len());
+                built = built.saturating_add(1);
                 let matched = threads.step(input, at, Priority::All).0;
                 next = match if matched {
                     Some(MATCHED)
@@ -133,7 +134,7 @@ impl Cache<'_> {
                 };
             }
             if next == MATCHED {
-                return Outcome::Match { from, end: at };
+                return Outcome::Match { from, end: at, built };
             } else if at >= input.len() || (next < idle && pin.at_start()) {
                 return Outcome::NoMatch;
             }

@@ -7,6 +7,7 @@
 
 pub(crate) mod around;
 pub(crate) mod backtrack;
+pub(crate) mod bounded;
 pub(crate) mod bulk;
 pub(crate) mod decoder;
 pub(crate) mod dfa;

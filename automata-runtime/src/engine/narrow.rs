@@ -1,91 +1,168 @@
-//! The inner loop of a forward scan in shared code: over symbols of one byte, through states that need
-//! no more than a note.
+//! The inner loops of the scans: over symbols of one byte, through states that need no more
+//! than a note.
 //!
-//! Where nothing is a constant, the whole scan has more values than the processor has registers, and the
-//! state itself would be kept in memory. So this part is a function of its own for each width of a cell.
+//! The whole scan has more values than the processor has registers, and jumps several times for each symbol.
+//! So each loop here is compiled apart, for each form of table.
+
+use core::hint::select_unpredictable;
 
 use automata_program::{Cells, Classes, Dfa};
 
-use super::goal::Goal;
+const CHUNK: usize = 8;
 
-/// The end of the last match, and the last position with no match under way.
-pub(super) type Marks<'a> = (&'a mut Option<usize>, &'a mut usize);
+/// What a forward pass reads and notes, beside its state and its position.
+pub(super) struct Pass<'a> {
+    pub(super) dfa: &'a Dfa<'a>,
+    /// The pass stops before a state below this, unless that is among the first `growing` from `finals` on.
+    /// Those only tell of a match which may yet grow.
+    pub(super) special: usize,
+    pub(super) growing: usize,
+    /// The end of the last match, and a late position with no match under way.
+    pub(super) end: Option<usize>,
+    pub(super) last_idle: usize,
+}
 
-/// Takes a state and its position on, for as long as the next state is not below `special`, or is one
-/// that only tells of a match which may yet grow.
-#[inline(always)]
-pub(super) fn pass(
-    dfa: &Dfa<'_>,
-    classes: &Classes<'_>,
-    input: &[u8],
-    from: (usize, usize),
-    special: usize,
-    goal: Goal,
-    marks: Marks<'_>,
-) -> (usize, usize) {
-    let narrow = match classes.narrow {
-        Cells::U8(narrow)
-            if input.get(from.1).is_some_and(|&byte| usize::from(byte) < narrow.len()) =>
-        {
-            narrow
-        }
-        _ => return from,
-    };
-    let bounds = Bounds {
-        dfa,
-        special,
-        growing: if goal == Goal::Leftmost { dfa.first_skipping - dfa.finals } else { 0 },
-    };
-    match dfa.table.cells {
-        Cells::U8(cells) => over::<1>(cells.as_chunks().0, narrow, input, from, &bounds, marks),
-        Cells::U16(cells) => over::<2>(cells.as_chunks().0, narrow, input, from, &bounds, marks),
-        Cells::U32(_) => from,
+/// A table whose cells have `WIDTH` bytes, and the classes of the first `N` bytes.
+#[derive(Clone, Copy)]
+struct Steps<'a, const WIDTH: usize, const N: usize> {
+    cells: &'a [[u8; WIDTH]],
+    classes: &'a [u8; N],
+    states: usize,
+}
+
+impl<const WIDTH: usize, const N: usize> Steps<'_, WIDTH, N> {
+    #[inline(always)]
+    fn next(self, state: usize, byte: u8) -> Option<usize> {
+        let class = usize::from(*self.classes.get(usize::from(byte))?);
+        let cell = self.cells.get(class * self.states + state)?;
+        Some(cell.iter().rev().fold(0, |number, &byte| number << 8 | usize::from(byte)))
     }
 }
 
-#[derive(Clone, Copy)]
-struct Bounds<'a> {
-    dfa: &'a Dfa<'a>,
+/// Evaluates `$work` with the [`Steps`] of a DFA, or else `$otherwise` if its tables have no such form.
+macro_rules! with_steps {
+    ($dfa:ident, $classes:ident, |$steps:ident| $work:expr, $otherwise:expr) => {
+        match ($dfa.table.cells, $classes.narrow) {
+            (Cells::U8(cells), Cells::U8(narrow)) => {
+                with_steps!(@ cells.as_chunks::<1>().0, narrow, $dfa, $steps, $work, $otherwise)
+            }
+            (Cells::U16(cells), Cells::U8(narrow)) => {
+                with_steps!(@ cells.as_chunks::<2>().0, narrow, $dfa, $steps, $work, $otherwise)
+            }
+            _ => $otherwise,
+        }
+    };
+    (@ $cells:expr, $narrow:ident, $dfa:ident, $steps:ident, $work:expr, $otherwise:expr) => {
+        if let Some(classes) = $narrow.first_chunk::<256>() {
+            let $steps = Steps { cells: $cells, classes, states: $dfa.table.states };
+            $work
+        } else if let Some(classes) = $narrow.first_chunk::<128>() {
+            let $steps = Steps { cells: $cells, classes, states: $dfa.table.states };
+            $work
+        } else {
+            $otherwise
+        }
+    };
+}
+
+/// Takes a state and its position on, for as long as `pass` allows.
+#[inline(always)]
+pub(super) fn forward(
+    pass: &mut Pass<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    (state, at): (usize, usize),
+) -> (usize, usize) {
+    let dfa = pass.dfa;
+    if input.get(at).is_none_or(|byte| !byte.is_ascii() && classes.wide.is_some()) {
+        return (state, at);
+    }
+    with_steps!(dfa, classes, |steps| over(&steps, pass, input, state, at), (state, at))
+}
+
+/// Passes the states from `special` on, a chunk in each round, with no branch that is taken.
+#[inline(always)]
+fn chunks<const WIDTH: usize, const N: usize>(
+    steps: Steps<'_, WIDTH, N>,
+    dfa: &Dfa<'_>,
+    input: &[u8],
+    (mut state, mut at): (usize, usize),
     special: usize,
-    /// The number of states from `finals` on that the loop passes.
-    growing: usize,
+    last_idle: &mut usize,
+) -> (usize, usize) {
+    while let Some(chunk) = input.get(at..).and_then(<[u8]>::first_chunk::<CHUNK>) {
+        for (offset, &byte) in chunk.iter().enumerate() {
+            match steps.next(state, byte) {
+                Some(next) if next >= special => state = next,
+                _ => return (state, at + offset),
+            }
+        }
+        at += CHUNK;
+        // Any position with no match under way will do for the last, so only some are looked at.
+        let is_idle = state.wrapping_sub(dfa.first_idle) < dfa.idle - dfa.first_idle;
+        *last_idle = select_unpredictable(is_idle, at, *last_idle);
+    }
+    (state, at)
 }
 
 #[inline(never)]
-fn over<const WIDTH: usize>(
-    cells: &[[u8; WIDTH]],
-    narrow: &[u8],
+fn over<const WIDTH: usize, const N: usize>(
+    &steps: &Steps<'_, WIDTH, N>,
+    pass: &mut Pass<'_>,
     input: &[u8],
-    (mut state, mut at): (usize, usize),
-    bounds: &Bounds<'_>,
-    (end, last_idle): Marks<'_>,
+    mut state: usize,
+    mut at: usize,
 ) -> (usize, usize) {
-    let (Bounds { dfa, special, growing }, states) = (*bounds, bounds.dfa.table.states);
-    let mut step = |state: &mut usize, at: usize, byte: u8| {
-        let cell = cells.get(usize::from(*narrow.get(usize::from(byte))?) * states + *state)?;
-        let next = cell.iter().rev().fold(0, |number, &byte| number << 8 | usize::from(byte));
-        if next < special {
-            *end = Some((next.wrapping_sub(dfa.finals) < growing).then_some(at)?);
-        }
-        *state = next;
-        Some(())
-    };
-    // Any position with no match under way will do for the last, so only some are looked at.
-    while let Some(chunk) = input.get(at..).and_then(<[u8]>::first_chunk::<4>) {
-        for (offset, &byte) in chunk.iter().enumerate() {
-            if step(&mut state, at + offset, byte).is_none() {
-                return (state, at + offset);
+    let Pass { dfa, special, growing, .. } = *pass;
+    loop {
+        (state, at) = chunks(steps, dfa, input, (state, at), special, &mut pass.last_idle);
+        loop {
+            let Some(next) = input.get(at).and_then(|&byte| steps.next(state, byte)) else {
+                return (state, at);
+            };
+            if next.wrapping_sub(dfa.finals) < growing {
+                (pass.end, state, at) = (Some(at), next, at + 1);
+            } else if next < special {
+                return (state, at);
+            } else {
+                (state, at) = (next, at + 1);
+                break;
             }
         }
-        at += chunk.len();
-        *last_idle = core::hint::select_unpredictable(
-            state.wrapping_sub(dfa.first_idle) < dfa.idle - dfa.first_idle,
-            at,
-            *last_idle,
-        );
     }
-    while input.get(at).and_then(|&byte| step(&mut state, at, byte)).is_some() {
-        at += 1;
+}
+
+/// Takes a state of a reverse DFA back from the end of `input`, but not past `low`, for as long as the next
+/// state neither ends the scan nor skips. Returns the state and its position, and notes a match in `start`.
+#[inline(always)]
+pub(super) fn backward(
+    dfa: &Dfa<'_>,
+    classes: &Classes<'_>,
+    (input, low): (&[u8], usize),
+    state: usize,
+    start: &mut usize,
+) -> (usize, usize) {
+    let stretch = input.get(low..).unwrap_or_default();
+    let unmoved = (state, input.len());
+    with_steps!(dfa, classes, |steps| back(steps, dfa, stretch, unmoved, start), unmoved)
+}
+
+#[inline(always)]
+fn back<const WIDTH: usize, const N: usize>(
+    steps: Steps<'_, WIDTH, N>,
+    dfa: &Dfa<'_>,
+    stretch: &[u8],
+    (mut state, mut at): (usize, usize),
+    start: &mut usize,
+) -> (usize, usize) {
+    let Dfa { finals, matching, first_skipping, first_idle, .. } = *dfa;
+    for &byte in stretch.iter().rev() {
+        let Some(next) = steps.next(state, byte) else { break };
+        if next < finals || next.wrapping_sub(first_skipping) < first_idle - first_skipping {
+            break;
+        }
+        *start = select_unpredictable(next < matching, at, *start);
+        (state, at) = (next, at - 1);
     }
     (state, at)
 }

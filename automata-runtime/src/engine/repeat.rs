@@ -40,15 +40,16 @@ impl Repeat<'_> {
         self.count.max.map_or(usize::MAX, |max| (max - self.count.min) as usize)
     }
 
-    /// The end of the longest run that goes on from `at`, where the first `min` symbols end.
+    /// The end of the longest run worth trying that goes on from `at`, where the first `min` symbols end.
     #[inline(always)]
     pub(super) fn most(&mut self, at: usize) -> usize {
-        let len = self.input.len();
+        let (len, [.., first, past]) = (self.input.len(), *self.memory);
         if self.count.max.is_some() {
-            return self.bounded(at, self.spare(), len).0;
+            // Every place within reach of `first` has failed, and an earlier start reaches no further.
+            let bound = if at <= first && first < past { first } else { len };
+            return self.bounded(at, self.spare(), bound).0;
         }
         // No symbols need counting, so a run that failed can be passed whatever it holds.
-        let [.., first, past] = *self.memory;
         self.bounded(if (first..past).contains(&at) { past - 1 } else { at }, usize::MAX, len).0
     }
 
@@ -136,10 +137,11 @@ impl Repeat<'_> {
     }
 
     /// The first such place from `at` on, where `left` more symbols may be read, and how many are left
-    /// there. Without one, the error is the last place that was looked at.
+    /// there. Without one, the error is the last place that was looked at. The places began at `low`.
     #[inline(always)]
     pub(super) fn first_place(
         &mut self,
+        low: usize,
         mut at: usize,
         mut left: usize,
     ) -> Result<(usize, usize), usize> {
@@ -148,6 +150,8 @@ impl Repeat<'_> {
             let is_known = (first..past).contains(&at);
             if is_known && self.count.max.is_none() {
                 at = past - 1;
+            } else if is_known && low <= first {
+                return Err(at);
             } else if is_known {
                 let (end, read) = self.bounded(at, left, past - 1);
                 (at, left) = (end, left - read);

@@ -43,7 +43,7 @@ shareable!(
             let scan = Scan { from, start, goal, idle_from: None };
             let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, Retry);
             if let Some(mut end) = outcome.end {
-                job.cursor.prefilter.be_wary(false);
+                job.cursor.prefilter.matched(end - from);
                 if let Some(deferred) = deferred.filter(|_| goal != Goal::Any) {
                     let past = &mut job.cursor.past;
                     end = decide::<SHARED>(deferred, classes, input, from, UNSET, past)?.best?.1;

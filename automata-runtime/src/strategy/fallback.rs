@@ -1,24 +1,26 @@
 //! The NFA tries the places that a prefilter names.
 //!
-//! A backtracker tries each. Where many fail, a lazy DFA passes over them to the next match. Where the
-//! backtracker gives up, a simulation finds the match.
+//! The loose DFA, if there is one, decides most of them, and a backtracker tries the others. Where many fail,
+//! a lazy DFA passes over them to the next match. Where the backtracker gives up, a simulation finds the match.
 
-use automata_program::text::{Span, utf8};
-use automata_program::{Fallback, Nfa, Prefilter, Search};
+use automata_program::text::Span;
+use automata_program::{Fallback, Nfa, Search};
 
 use super::candidate::Candidate;
 use super::job::Job;
+use super::lazily::{self, Effort, PATIENCE, SHORT_INPUT};
+use super::loose;
 use super::prefilter::{self, Pace};
 use crate::engine::backtrack::{Attempt, with_backtracker};
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
-use crate::engine::{lazy, simulate};
+use crate::engine::{bounded, simulate};
 
-/// The steps that failed attempts take in about the time that a lazy DFA takes to warm up.
-const PATIENCE: usize = 2048;
 /// What a candidate and an attempt cost beside the attempt's own steps.
 const CANDIDATE_STEPS: usize = 24;
 const ATTEMPT_STEPS: usize = 6;
+/// About what the bounded backtracker takes for each byte.
+const BOUNDED_STEPS: usize = 16;
 
 shareable!(
     /// Leaves the match's slots from 2 on in `slots`.
@@ -30,14 +32,22 @@ shareable!(
         goal: Goal,
         slots: &mut [usize],
     ) -> Option<Span> {
-        let (input, Fallback { prefilter, nfa }) = (job.input, fallback);
+        let (input, Fallback { prefilter, nfa, loose }) = (job.input, fallback);
         // A candidate costs more here than the later stages of the prefilter, unless the last one matched.
-        job.cursor.prefilter.be_wary(job.cursor.prefilter.resumes_at == 0);
-        let mut effort = 0;
+        job.cursor.prefilter.be_wary(job.cursor.prefilter.resumes_at == 0 || job.cursor.is_burnt);
+        // The backtracker would have to read the match again for its groups.
+        let loose = loose.as_ref().filter(|loose| slots.is_empty() || loose.is_eager);
+        if loose.is_some() && !job.cursor.is_burnt {
+            job.cursor.prefilter.skip_sieve_before(from.saturating_add(SHORT_INPUT));
+        }
+        let mut effort = Effort::NONE;
         let span = loop {
             let state = &mut job.cursor.prefilter;
             let last = if search.pin.at_start() {
-                prefilter::after_required::<SHARED>(prefilter.required, input, 0, state)
+                // The one attempt may well end long before a look through the input would.
+                let is_cheap = loose.is_none() && input.len() <= SHORT_INPUT;
+                let required = if is_cheap { prefilter.required } else { &[] };
+                prefilter::after_required::<SHARED>(required, input, 0, state)
                     .filter(|&start| start == 0)?
             } else {
                 match prefilter::next::<SHARED>(
@@ -55,42 +65,41 @@ shareable!(
                 state.resumes_at.wrapping_sub(1).min(input.len())
             };
 
-            // A backtracker does not meet the ends of matches in order.
+            // Neither of these meets the ends of matches in order.
             let mut attempt = Attempt::TooSlow;
             if matches!(goal, Goal::Leftmost | Goal::Any) {
-                attempt = backtrack(nfa, job, (&mut from, last), &mut effort, slots);
+                let starts = (&mut from, last);
+                let verdict = loose.and_then(|loose| {
+                    loose::attempt::<SHARED>(search, loose, job, starts, goal, &mut effort)
+                });
+                attempt = match verdict {
+                    Some(Attempt::Match(end)) => break Span { start: from, end },
+                    Some(failure) => failure,
+                    None => {
+                        job.cursor.prefilter.be_wary(true);
+                        backtrack(search, nfa, job, (&mut from, last), &mut effort.steps, slots)
+                    }
+                };
             }
             match attempt {
                 Attempt::Match(end) => return Some(Span { start: from, end }),
                 Attempt::Failed(next) => from = next,
-                Attempt::TooDeep | Attempt::TooSlow => effort = usize::MAX / 2,
+                Attempt::TooDeep | Attempt::TooSlow => {
+                    job.cursor.prefilter.be_wary(true);
+                    effort.steps = usize::MAX / 2;
+                }
             }
-            job.cursor.prefilter.be_wary(true);
+            job.cursor.is_burnt |= effort.steps > PATIENCE / 8;
             let is_settled = matches!(attempt, Attempt::Failed(_));
             if is_settled && (from > input.len() || search.pin.at_start()) {
                 return None;
             }
 
-            if effort > PATIENCE
-                && from >= job.cursor.attempts_from
-                && is_worth_a_dfa(nfa, input, from)
-            {
-                effort = 0;
-                match pass_lazily::<SHARED>(search, fallback, job, from) {
-                    lazy::Outcome::NoMatch => return None,
-                    lazy::Outcome::Match { end, .. } if goal == Goal::Any => {
-                        break Span { start: end, end };
-                    }
-                    lazy::Outcome::Match { from: idle, end } => {
-                        let earliest = search.max_len.map_or(0, |max| end.saturating_sub(max));
-                        from = idle.max(utf8::floor(input, earliest));
-                        job.cursor.attempts_from = end + 1;
-                    }
-                    lazy::Outcome::GaveUp { from: idle, stop } => {
-                        // It is tried again only after the input has paid for this try many times over.
-                        (from, job.cursor.attempts_from) =
-                            (idle, stop.saturating_mul(2).saturating_add(16 * PATIENCE));
-                    }
+            if effort.steps > PATIENCE && lazily::is_ready(nfa, job, from) {
+                effort.steps = 0;
+                match lazily::pass::<SHARED>(search, (prefilter, nfa), job, from, goal)? {
+                    Candidate::Match(span) => break span,
+                    Candidate::From(start) => from = start,
                 }
             } else if !is_settled {
                 match simulate::find(nfa, search.pin, job.doomed(search), input, from, goal) {
@@ -114,12 +123,15 @@ shareable!(
 /// Tries each start from `from` to `last`, until one matches or `effort` has grown too large.
 #[inline(never)]
 fn backtrack(
+    search: &Search<'_>,
     nfa: &Nfa<'_>,
     job: &mut Job<'_>,
     (from, last): (&mut usize, usize),
     effort: &mut usize,
     slots: &mut [usize],
 ) -> Attempt {
+    // Where there is one start, a lazy DFA would seldom use a state twice.
+    let is_hasty = !search.pin.at_start() && lazily::is_ready(nfa, job, *from);
     let (waste, input) = (&mut job.cursor.waste, job.input);
     let enough = effort.saturating_add(PATIENCE);
     *effort = effort.saturating_add(CANDIDATE_STEPS);
@@ -129,6 +141,9 @@ fn backtrack(
             return Attempt::Failed(*from);
         }
         (backtracker.spent, backtracker.furthest) = (waste.steps, waste.furthest);
+        if is_hasty {
+            backtracker.most = waste.steps.saturating_add(PATIENCE);
+        }
         let attempt = backtracker.attempt(*from, slots);
         *effort = effort.saturating_add(backtracker.spent - waste.steps + ATTEMPT_STEPS);
         (waste.steps, waste.furthest) = (backtracker.spent, backtracker.furthest);
@@ -141,52 +156,19 @@ fn backtrack(
     })
 }
 
-#[inline(always)]
-fn is_worth_a_dfa(nfa: &Nfa<'_>, input: &[u8], from: usize) -> bool {
-    lazy::applies(nfa) && input.len() - from > 256
-}
-
-#[inline(always)]
-fn pass_lazily<const SHARED: bool>(
-    search: &Search<'_>,
-    fallback: &Fallback<'_>,
-    job: &mut Job<'_>,
-    from: usize,
-) -> lazy::Outcome {
-    let (input, state) = (job.input, &mut job.cursor.prefilter);
-    // The lazy DFA does all that the sieve would.
-    let prefilter = Prefilter { sieve: None, ..fallback.prefilter };
-    state.resumes_at = from;
-    let outcome = lazy::first_end(fallback.nfa, search.pin, input, from, &mut |at| {
-        if prefilter.first.is_none() {
-            return Some((at, usize::MAX));
-        }
-        state.missed(0);
-        let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
-            prefilter::next::<SHARED>(
-                &prefilter,
-                search.classes,
-                input,
-                at,
-                Goal::Any,
-                Pace::MayRest,
-                state,
-            )?;
-        Some((start, state.resumes_at))
-    });
-    // What is left is judged afresh.
-    state.resumes_at = 0;
-    outcome
-}
-
 /// Fills `slots` for the match at `span`.
 #[inline(never)]
 pub(super) fn groups(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize]) {
     let attempt = with_backtracker(nfa, input, (span.start, span.end), &mut |backtracker| {
+        if bounded::applies(nfa, span) {
+            backtracker.most = BOUNDED_STEPS * (span.end - span.start + 8);
+        }
         backtracker.attempt(span.start, slots)
     });
     if attempt != Attempt::Match(span.end) {
         debug_assert!(matches!(attempt, Attempt::TooDeep | Attempt::TooSlow));
-        simulate::groups(nfa, input, span, slots);
+        if bounded::groups(nfa, input, span, slots).is_none() {
+            simulate::groups(nfa, input, span, slots);
+        }
     }
 }

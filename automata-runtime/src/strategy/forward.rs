@@ -8,6 +8,7 @@ use automata_program::{Forward, Search, StartOfMatch, Unanchored};
 
 use super::candidate::Candidate;
 use super::job::{Job, SHORT_ATTEMPT};
+use super::lazily::{self, Effort, PATIENCE};
 use super::prefilter::{self, Pace};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::doomed::OnFailure;
@@ -22,7 +23,8 @@ pub(super) fn find<const SHARED: bool>(
     goal: Goal,
 ) -> Option<Span> {
     let (input, classes) = (job.input, search.classes);
-    let Forward { prefilter, dfa, unanchored } = forward;
+    let Forward { prefilter, dfa, unanchored, nfa } = forward;
+    let mut effort = Effort::NONE;
     let (pace, on_failure) = match unanchored {
         Some(_) => (Pace::MayRest, OnFailure::MoveOn),
         None => (Pace::KeepsOn, OnFailure::Retry),
@@ -47,18 +49,31 @@ pub(super) fn find<const SHARED: bool>(
             let scan = Scan { from, start, goal, idle_from: None };
             let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, on_failure);
             if let Some(end) = outcome.end {
-                job.cursor.prefilter.be_wary(false);
+                job.cursor.prefilter.matched(end - from);
                 return Some(Span { start: from, end });
             }
             job.cursor.prefilter.missed(outcome.stop - from);
             let next = dfa::symbol_at::<SHARED>(classes, input, from).1;
             if unanchored.is_none() {
-                from = next;
+                let until = job.cursor.prefilter.resumes_at;
+                from = dfa::first_live::<SHARED>(dfa, classes, input, next, until);
+                effort.scanned(scan.from, outcome.stop);
+                if let Some(nfa) = nfa
+                    && effort.steps > PATIENCE
+                    && lazily::is_ready(nfa, job, from)
+                {
+                    effort.steps = 0;
+                    match lazily::pass::<SHARED>(search, (prefilter, nfa), job, from, goal)? {
+                        Candidate::Match(span) => return Some(span),
+                        Candidate::From(start) => from = start,
+                    }
+                }
                 continue;
             }
             if outcome.stop - from > SHORT_ATTEMPT {
                 job.cursor.attempts_from = outcome.stop;
-            } else if unfiltered.is_some_and(|until| until <= next) {
+            }
+            if unfiltered.is_some_and(|until| until <= next) {
                 from = next;
                 continue;
             }
@@ -69,7 +84,15 @@ pub(super) fn find<const SHARED: bool>(
         let scan = Scan { from, start, goal, idle_from: unfiltered };
         let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, on_failure);
         match (outcome.end, start_of_match) {
-            (None, _) if outcome.idle => from = outcome.stop,
+            (None, _) if outcome.idle => {
+                // Where two ways have read one stretch in vain, the next is likely to be like it.
+                if from < job.cursor.attempts_from {
+                    job.cursor.prefilter.missed(0);
+                    let further = outcome.stop.saturating_add(outcome.stop - from);
+                    job.cursor.attempts_from = job.cursor.attempts_from.max(further);
+                }
+                from = outcome.stop;
+            }
             (None, _) => return None,
             (Some(end), _) if goal != Goal::Leftmost => return Some(Span { start: end, end }),
             (Some(end), StartOfMatch::FixedLength) => {

@@ -2,32 +2,27 @@
 
 use automata_program::{Finder, Literals};
 
+use super::scout::Credit;
 use crate::engine::{literals, steps};
 use crate::simd::{self, BLOCK, Block};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Hits {
     /// The last block that was scanned.
-    block: Block,
-    pub(super) probing: Probing,
+    pub(super) block: Block,
+    /// The offsets at which the input has lately differed from the landmark, once the planned probes have
+    /// passed too much.
+    pub(super) learnt: Option<[u8; 2]>,
+    pub(super) scouting: Credit,
     /// Where the present count of false hits began, and that count.
     pub(super) false_hits: (usize, u8),
-}
-
-/// Which bytes of a landmark are probed. Each way gives place to the next when it passes too much.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Probing {
-    /// On a long input only the first probe, which is the rarest, and may not occur at all.
-    First,
-    Planned,
-    /// Those at two offsets at which the input has lately differed from the landmark.
-    Learnt([u8; 2]),
 }
 
 impl Hits {
     pub(super) const NEW: Self = Self {
         block: Block { start: usize::MAX / 2 + 1, hits: 0 },
-        probing: Probing::First,
+        learnt: None,
+        scouting: Credit::FULL,
         false_hits: (0, 0),
     };
 

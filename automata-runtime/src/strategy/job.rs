@@ -13,6 +13,10 @@ pub(crate) struct Cursor {
     /// A way to search that has read far in vain is not tried again before this position, so that it does
     /// not read the same stretch twice.
     pub(super) attempts_from: usize,
+    /// The position up to which the input must pay for the long scans of the fallback's loose DFA.
+    pub(super) loose_waste: usize,
+    /// Whether the backtracker has failed at length, so that every candidate is worth sieving first.
+    pub(super) is_burnt: bool,
     pub(super) waste: Waste,
     pub(super) past: Past,
 }
@@ -24,6 +28,8 @@ impl Cursor {
     pub(crate) const NEW: Self = Self {
         prefilter: prefilter::State::NEW,
         attempts_from: 0,
+        loose_waste: 0,
+        is_burnt: false,
         waste: Waste::NONE,
         past: [0; 2],
     };

@@ -3,9 +3,10 @@
 //! The finder's few probes were chosen by a guess at the input. Where they keep passing and the rest of
 //! the landmark is not there, the offsets at which the input differed are probed instead.
 
-use automata_program::{ByteProbe, Finder, Landmark};
+use automata_program::{ByteProbe, Finder, Landmark, Scout};
 
-use super::hits::{Hits, Probing};
+use super::hits::Hits;
+use super::scout::{self, Credit};
 use crate::engine::shareable::shareable;
 use crate::engine::steps;
 use crate::simd::{BLOCK, Block};
@@ -47,25 +48,34 @@ shareable!(
 fn scan<const SHARED: bool>(
     landmark: &Landmark<'_>,
     input: &[u8],
-    from: usize,
+    mut from: usize,
     hits: &mut Hits,
 ) -> Block {
-    let planned @ [first, rest @ ..] = (match landmark.finder {
-        Finder::Bytes(probes) if landmark.values.len() > probes.len() => probes,
-        _ => &[],
-    }) else {
-        return hits.scan::<SHARED>(landmark.finder, input, from);
-    };
-    match hits.probing {
-        Probing::First if !rest.is_empty() && first.ignored == 0 && input.len() - from > DENSE => {
-            hits.scan::<SHARED>(Finder::Bytes(&[*first]), input, from)
+    if let Some(mut scout) = landmark.scout
+        && hits.scouting.allows(landmark.finder, input.len() - from)
+    {
+        if let Some([_, offset]) = hits.learnt
+            && let ByteProbe { ignored: 0, value: byte, .. } = probe(landmark, offset)
+        {
+            scout = Scout { offset, byte };
         }
+        let block;
+        (block, hits.scouting) = scout::scan(scout, &landmark.finder, input, from, hits.scouting);
+        if hits.scouting != Credit::SPENT {
+            hits.block = block;
+            return block;
+        }
+        from = block.start;
+    }
+    match (landmark.finder, hits.learnt) {
         // As many probes as were planned need no other kernel.
-        Probing::Learnt([older, newer]) => {
+        (Finder::Bytes(planned @ [first, ..]), Some([older, newer]))
+            if landmark.values.len() > planned.len() =>
+        {
             let probes = [probe(landmark, older), probe(landmark, newer), *first];
             hits.scan::<SHARED>(Finder::Bytes(&probes[..planned.len().clamp(2, 3)]), input, from)
         }
-        _ => hits.scan::<SHARED>(Finder::Bytes(planned), input, from),
+        _ => hits.scan::<SHARED>(landmark.finder, input, from),
     }
 }
 
@@ -108,14 +118,15 @@ fn note_false_hit(landmark: &Landmark<'_>, hits: &mut Hits, at: usize, offset: u
     let (since, count) = hits.false_hits;
     hits.false_hits = if count < FALSE_HITS { (since, count + 1) } else { (at, 0) };
     let (FALSE_HITS, Finder::Bytes([first, ..])) = (count, landmark.finder) else { return };
-    let bytes = at.wrapping_sub(since);
-    hits.probing = match hits.probing {
-        // One more probe is cheap, so the first step is taken sooner.
-        Probing::First if bytes / 4 < DENSE => Probing::Planned,
-        Probing::Planned if bytes < DENSE => {
-            Probing::Learnt([first.offset.min(landmark.values.len() - 1) as u8, offset as u8])
-        }
-        Probing::Learnt([_, newer]) if bytes < DENSE => Probing::Learnt([newer, offset as u8]),
-        same => same,
-    };
+    if at.wrapping_sub(since) < DENSE {
+        let older = match hits.learnt {
+            Some([_, newer]) => newer,
+            None => {
+                // The byte that keeps differing may not occur at all.
+                hits.scouting = Credit::FULL;
+                first.offset.min(landmark.values.len() - 1) as u8
+            }
+        };
+        hits.learnt = Some([older, offset as u8]);
+    }
 }

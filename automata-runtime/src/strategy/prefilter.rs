@@ -10,6 +10,7 @@ use automata_program::{Classes, Dfa, First, Landmark, Place, Prefilter, Required
 
 use super::candidate::Candidate;
 use super::hits::Hits;
+use super::scout::Credit;
 use super::{landmark, runs};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
@@ -23,8 +24,14 @@ pub(super) struct State {
     credit: isize,
     /// Whether the last candidate failed, so that the later stages are worth their time.
     is_wary: bool,
+    /// The failures to let pass before those stages are tried again, and how many that was last time.
+    pause: u8,
+    backoff: u8,
+    /// The sieve has let the input before this position through.
+    sieved_to: usize,
     /// For each required part, one more than the position at which it was last found.
     seen: [usize; Required::MOST],
+    scouting: [Credit; Required::MOST],
     pub(super) hits: Hits,
 }
 
@@ -38,18 +45,24 @@ pub(super) enum Pace {
 }
 
 /// A false candidate takes as long as a DFA takes over this many bytes.
-const PRICE: isize = 12;
+const PRICE: isize = 20;
 /// The bounds of the credit. At the lower, the vector search steps aside for `REST` bytes.
 const DEBT: isize = -8 * PRICE;
 const SAVINGS: isize = 32 * PRICE;
 const REST: usize = 2048;
+/// The later stages are cheap beside a scan of this many bytes.
+const FAR: usize = 128;
 
 impl State {
     pub(super) const NEW: Self = Self {
         resumes_at: 0,
         credit: 0,
         is_wary: false,
+        pause: 0,
+        backoff: 0,
+        sieved_to: 0,
         seen: [0; Required::MOST],
+        scouting: [Credit::FULL; Required::MOST],
         hits: Hits::NEW,
     };
 
@@ -58,11 +71,39 @@ impl State {
         self.is_wary = is_wary;
     }
 
+    #[inline(always)]
+    pub(super) fn skip_sieve_before(&mut self, position: usize) {
+        self.sieved_to = self.sieved_to.max(position);
+    }
+
+    /// Notes a true candidate, which has saved a scan back over its match.
+    #[inline(always)]
+    pub(super) fn matched(&mut self, bytes: usize) {
+        (self.credit, self.is_wary) = (self.credit.saturating_add_unsigned(bytes), false);
+    }
+
     /// Notes a false candidate.
     #[inline(always)]
     pub(super) fn missed(&mut self, bytes_read: usize) {
+        self.charge(bytes_read);
+        if bytes_read > FAR || (!self.is_wary && self.pause == 0) {
+            self.is_wary = true;
+        } else if self.is_wary {
+            self.back_off();
+        } else {
+            self.pause -= 1;
+        }
+    }
+
+    #[inline(always)]
+    fn charge(&mut self, bytes_read: usize) {
         self.credit = self.credit.saturating_sub(PRICE).saturating_sub_unsigned(bytes_read);
-        self.is_wary = true;
+    }
+
+    /// Puts the later stages aside, for twice as long each time that they have not helped.
+    #[inline(always)]
+    fn back_off(&mut self) {
+        (self.is_wary, self.pause, self.backoff) = (false, self.backoff, self.backoff % 64 * 2 + 1);
     }
 }
 
@@ -80,8 +121,20 @@ shareable!(
         if from < state.resumes_at {
             return Some(Candidate::From(from));
         }
-        let may_rest = pace == Pace::MayRest || prefilter.sieve.is_some();
+        // A required part may be far off or missing, which a search for one byte soon shows.
+        if let Some(first) = &prefilter.first
+            && !matches!(first, First::Landmark { landmark, .. } if landmark.is_quick())
+            && let [part, ..] = prefilter.required
+            && part.landmark.is_quick()
+            && state.resumes_at == 0
+            && input.len().saturating_sub(from) > REST
+        {
+            from = after_required::<SHARED>(&prefilter.required[..1], input, from, state)?;
+        }
         loop {
+            let may_rest =
+                pace == Pace::MayRest || (prefilter.sieve.is_some() && from >= state.sieved_to);
+            let mut is_resting = false;
             if let Some(first) = &prefilter.first {
                 let (mut start, found) = match *first {
                     First::Run(run) => {
@@ -100,27 +153,30 @@ shareable!(
                                     .saturating_add_unsigned(next - from)
                                     .clamp(DEBT, SAVINGS)
                                     - 2 * PRICE;
-                                from = after_required::<SHARED>(
-                                    prefilter.required,
-                                    input,
-                                    next,
-                                    state,
-                                )?;
+                                let required = prefilter.required;
+                                from = after_required::<SHARED>(required, input, next, state)?;
                                 if state.credit >= DEBT || !may_rest {
                                     continue;
                                 }
-                                state.is_wary = true;
                                 (from, from)
                             }
                         }
                     }
                 };
                 if state.is_wary && !prefilter.required.is_empty() {
-                    start = after_required::<SHARED>(prefilter.required, input, start, state)?;
-                    if start > found {
-                        from = start;
+                    let further =
+                        after_required::<SHARED>(prefilter.required, input, start, state)?;
+                    if further > found {
+                        // A DFA tries a place about as soon as a required part is found.
+                        if pace == Pace::MayRest && (further - start) / 4 < start - from {
+                            state.back_off();
+                        } else {
+                            state.backoff /= 2;
+                        }
+                        from = further;
                         continue;
                     }
+                    start = further;
                 }
                 state.resumes_at = found + 1;
                 state.credit =
@@ -129,14 +185,15 @@ shareable!(
                     state.credit -= PRICE;
                 }
                 if state.credit < DEBT && may_rest {
-                    (state.resumes_at, state.credit) = (found + REST, 0);
+                    (state.resumes_at, state.credit, is_resting) = (found + REST, 0, true);
                 }
                 from = start;
             }
 
-            let Some(sieve) =
-                prefilter.sieve.as_ref().filter(|_| state.is_wary || prefilter.first.is_none())
-            else {
+            let is_due = prefilter.first.is_none()
+                || is_resting
+                || (state.is_wary && from >= state.sieved_to);
+            let Some(sieve) = prefilter.sieve.as_ref().filter(|_| is_due) else {
                 return Some(Candidate::From(from));
             };
             let start = dfa::start_at::<SHARED>(sieve.dfa.starts, classes, input, from);
@@ -152,13 +209,20 @@ shareable!(
                 Some(end) if sieve.exact && goal != Goal::Leftmost => {
                     return Some(Candidate::Match(Span { start: end, end }));
                 }
-                Some(end) => {
+                Some(end) if prefilter.first.is_none() => {
                     state.resumes_at = end + 1;
                     return Some(Candidate::From(outcome.last_idle));
                 }
+                // The vector search picks out the candidates in the stretch that has passed.
+                Some(end) => {
+                    (state.sieved_to, from) = (end + 1, outcome.last_idle);
+                    if !is_resting && from < state.resumes_at {
+                        return Some(Candidate::From(from));
+                    }
+                }
                 None if outcome.idle => {
-                    state.missed(outcome.stop.saturating_sub(state.resumes_at));
-                    from = outcome.stop;
+                    state.charge(outcome.stop.saturating_sub(state.resumes_at));
+                    (state.backoff, from) = (0, outcome.stop);
                 }
                 None => return None,
             }
@@ -216,10 +280,13 @@ shareable!(
         mut start: usize,
         state: &mut State,
     ) -> Option<usize> {
-        for (part, seen) in required.iter().zip(&mut state.seen) {
+        for ((part, seen), scouting) in
+            required.iter().zip(&mut state.seen).zip(&mut state.scouting)
+        {
             if *seen <= start {
-                *seen =
-                    landmark::find::<SHARED>(&part.landmark, input, start, &mut { Hits::NEW })? + 1;
+                let mut hits = Hits { scouting: *scouting, ..Hits::NEW };
+                *seen = landmark::find::<SHARED>(&part.landmark, input, start, &mut hits)? + 1;
+                *scouting = hits.scouting;
             }
             if let Some(earliest) = part.max.and_then(|max| (*seen - 1).checked_sub(max)) {
                 start = start.max(utf8::floor(input, earliest));

@@ -11,6 +11,9 @@ use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::simd::BLOCK;
 
+/// The characters of a run are counted if it has no more bytes than this.
+const COUNTED: usize = 32;
+
 shareable!(
     pub(super) fn next(
         run: &Run<'_>,
@@ -20,6 +23,8 @@ shareable!(
         hits: &mut Hits,
     ) -> Option<Candidate> {
         let exact = run.exact.filter(|_| goal == Goal::Leftmost);
+        // With this many bytes a run is a candidate, unless it is the pattern and has too few characters.
+        let telling = if exact.is_some() { COUNTED.max(run.min - 1) } else { run.min - 1 };
         while from < input.len() {
             let block = hits.starting_at::<SHARED>(Finder::Ranges(run.ranges), input, from);
             let starts = erode(block.hits, run.min);
@@ -34,8 +39,7 @@ shareable!(
             // The run may go on in later blocks. It is followed no further than can matter.
             let mut open = end == block.start + BLOCK;
             while open
-                && end - start
-                    <= judged.map_or(run.min - 1, |exact| exact.max.unwrap_or(usize::MAX))
+                && end - start <= judged.map_or(telling, |exact| exact.max.unwrap_or(usize::MAX))
                 && input.get(end).is_some_and(|&byte| outside(run.ranges, byte) == 0)
             {
                 let more = hits.starting_at::<SHARED>(Finder::Ranges(run.ranges), input, end).hits;
@@ -100,12 +104,15 @@ fn is_ascii(input: &[u8], start: usize, end: usize) -> bool {
 /// Whether a quick count shows that there are fewer than `min` characters.
 #[inline(always)]
 fn has_fewer(min: usize, input: &[u8], start: usize, end: usize) -> bool {
-    let Some(bytes) = input.get(start..).and_then(<[u8]>::first_chunk::<32>) else { return false };
+    let Some(bytes) = input.get(start..).and_then(<[u8]>::first_chunk::<COUNTED>) else {
+        return false;
+    };
     let is_first =
         |(&byte, index): (&u8, u8)| (index < (end - start) as u8) & !is_continuation(byte);
     min > 1
         && end - start <= bytes.len()
-        && usize::from(bytes.iter().zip(0..32).map(is_first).map(u8::from).sum::<u8>()) < min
+        && usize::from(bytes.iter().zip(0..COUNTED as u8).map(is_first).map(u8::from).sum::<u8>())
+            < min
 }
 
 #[inline(always)]

@@ -1,10 +1,10 @@
 //! The parts of a pattern in; out, the vector search for the rarest, and the others that are required.
 
 use automata_program::text::Unit;
-use automata_program::{Finder, First, Landmark, Pin, Place, Prefilter, Required};
+use automata_program::{First, Landmark, Pin, Place, Prefilter};
 
-use super::probes::{self, ATTEMPT};
-use super::{runs, words};
+use super::probes::{self, ATTEMPT, lone_byte};
+use super::{required, runs, words};
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::lengths::longest_paths;
 use crate::analysis::parts::{Heat, Part, Parts};
@@ -48,7 +48,7 @@ pub(in crate::lower) fn lower<'a>(
         cheapest(lowering, parts, &inner, contexts, room)
     };
     let is_asked = first.is_some() || pin.at_start();
-    let required = if is_asked { required(lowering, parts, part) } else { &[] };
+    let required = if is_asked { required::lower(lowering, parts, (first, part)) } else { &[] };
     Prefilter { first, required, sieve: None }
 }
 
@@ -59,7 +59,8 @@ fn cheapest<'a, 'p>(
     contexts: &[Context],
     room: Room,
 ) -> (Option<First<'a>>, &'p Part) {
-    let (Lowering { arena, source, .. }, Parts { frequencies, list }) = (lowering, parts);
+    let (Lowering { arena, source, .. }, Parts { frequencies, list, first_words }) =
+        (lowering, parts);
     let (mut starts, mut place) = (list[0].spellings.clone(), Place::After(0));
     if contexts.iter().all(|context| matches!(context, Context::Edge | Context::LineFeed)) {
         let line_feed = ByteSet::from(b'\n');
@@ -67,7 +68,12 @@ fn cheapest<'a, 'p>(
         place = Place::LineStart;
     }
     let (mut least, mut best) = (f32::MAX, (None, &list[0]));
-    if let Some((cost, landmark)) = probes::choose(arena, &starts, ATTEMPT, frequencies) {
+    let has_rare_part = list.iter().any(Part::is_rare);
+    let choose = |spellings: &[Spelling], candidate| {
+        let (cost, landmark) = probes::choose(arena, spellings, candidate, frequencies)?;
+        Some((if has_rare_part { cost } else { with_luck(cost, &landmark) }, landmark))
+    };
+    if let Some((cost, landmark)) = choose(&starts, ATTEMPT) {
         (least, best.0) = (cost, Some(First::Landmark { landmark, place }));
     }
     if source.lengths.shortest > 0
@@ -78,33 +84,48 @@ fn cheapest<'a, 'p>(
         (least, best.0) = (cost, Some(First::Run(run)));
     }
     for &part in inner.iter().take(TRIED) {
-        if let Some((cost, landmark)) = probes::choose(arena, &part.spellings, candidate_cost(part), frequencies)
+        if let Some((cost, landmark)) = choose(&part.spellings, candidate_cost(part))
             // A small gain is not worth another machine.
             && cost < 0.9 * least
-            // It can still be required, and then costs nothing where it is common.
-            && !(least < USEFUL && follows_anything(source, part))
             && let Some(place) = place_of(lowering, part, frequencies, room)
+            // It can still be required, and then costs nothing where it is common.
+            && !(least < USEFUL && is_slow_to_place(source, part, place))
         {
             (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
         }
     }
-    for part in [&list[0]].into_iter().chain(inner.iter().copied().take(TRIED)) {
-        if let Some((cost, landmark)) =
-            words::choose(lowering, part, (candidate_cost(part), 0.9 * least), frequencies)
+    for part in [&list[0]].into_iter().chain(first_words).chain(inner.iter().copied().take(TRIED)) {
+        // A run's cost is the roughest guess of all, and seldom too high.
+        let to_beat = if matches!(best.0, Some(First::Run(_))) { 2.0 * least } else { 0.9 * least };
+        if let Some((cost, words)) =
+            words::choose(source, part, (candidate_cost(part), to_beat), frequencies)
             && let Some(place) = place_of(lowering, part, frequencies, room)
         {
+            let landmark = words::landmark(arena, &words, frequencies);
             (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
         }
     }
     best
 }
 
-/// Whether going back from the part may never stop, since a loop before it takes any text.
-fn follows_anything(source: &Source, part: &Part) -> bool {
+/// The cost of a landmark with a mark such as `@`, which most input lacks altogether. Then the search for it
+/// is the quickest of all, so it is preferred if it is also bearable where the mark is common.
+fn with_luck(cost: f32, landmark: &Landmark<'_>) -> f32 {
+    const BEARABLE: f32 = 0.4;
+    let is_lucky = lone_byte(landmark).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));
+    if is_lucky && cost < BEARABLE { 0.015 + cost / 50.0 } else { cost }
+}
+
+/// Whether going back from the part may never stop, since a loop before it takes any text; or may crawl
+/// through a loop that takes nearly any.
+fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -> bool {
     let graph = &source.written;
-    let ascii = |set| ByteSet::within(set).without(ByteSet::HIGH).len();
+    let skips = matches!(place, Place::Behind { lead, .. } if !lead.exits.is_empty());
     let takes_all = |edge: &Edge| match edge.label {
-        Label::Set(set) => ascii(&graph.sets[set.index()]) == 128,
+        Label::Set(set) => {
+            let ascii = ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH);
+            ascii.len() >= (if skips { 128 } else { 120 }) && ascii.has(b'\n')
+        }
         _ => false,
     };
     part.before.1.is_none()
@@ -149,89 +170,4 @@ fn place_of<'a>(
     };
     lead.map(|lead| Place::Behind { lead, max: max.map(|max| max + 1) })
         .or(longest.map(Place::Within))
-}
-
-/// The rarest parts beside `first`, and beside each other.
-fn required<'a>(lowering: &Lowering<'a, '_>, parts: &Parts, first: &Part) -> &'a [Required<'a>] {
-    /// A part that is more common than this is seldom missing.
-    const TELLING: f32 = 0.012;
-    let arena = lowering.arena;
-    let extent = |part: &Part| {
-        let (start, _) = part.before;
-        let literal =
-            |spelling: &Spelling| spelling.iter().take_while(|(set, _)| set.len() <= 2).count();
-        start..start + part.spellings.iter().map(literal).min().unwrap_or(0).max(1)
-    };
-    let mut others: Vec<_> = parts.list.iter().filter(|part| part.literal_rate < TELLING).collect();
-    sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
-    let (mut taken, mut required) = (vec![extent(first)], Vec::new());
-    // Where the start is not what is searched for, it is the part that says most about where to go on.
-    let start = &parts.list[0];
-    if lowering.heat == Heat::Cold && !std::ptr::eq(start, first) {
-        let prices = (ATTEMPT, probes::COMPARISON);
-        let by_bytes = probes::by_bytes(arena, &start.spellings, prices, &parts.frequencies);
-        let found = by_bytes.filter(|found| found.0 < TELLING * 2.0 * ATTEMPT);
-        let found =
-            found.or_else(|| probes::choose(arena, &start.spellings, ATTEMPT, &parts.frequencies));
-        required.extend(found.map(|(_, landmark)| Required { landmark, max: Some(0) }));
-        taken.push(0..1);
-    }
-    for part in others {
-        let here = extent(part);
-        if required.len() < Required::MOST
-            && taken.iter().all(|other| other.end <= here.start || here.end <= other.start)
-            && let Some((_, landmark)) =
-                probes::choose(arena, &part.spellings, ATTEMPT, &parts.frequencies)
-        {
-            required.push(Required { landmark, max: part.before.1 });
-            taken.push(here);
-        }
-    }
-    arena.slice(&required)
-}
-
-pub(in crate::lower) fn summary(prefilter: &Prefilter<'_>) -> Vec<String> {
-    let mut stages = Vec::new();
-    stages.extend(prefilter.first.map(|first| match first {
-        First::Run(_) => "a vector search for a run of one class".into(),
-        First::Landmark { landmark, place } => {
-            let place = match place {
-                Place::After(0) => "at the start",
-                Place::LineStart => "at the start of a line",
-                _ => "inside the match",
-            };
-            format!("a vector search for {} {place}", name(&landmark))
-        }
-    }));
-    stages.extend(
-        prefilter.required.iter().map(|part| format!("a look for {}", name(&part.landmark))),
-    );
-    stages.extend(
-        prefilter.sieve.map(|sieve| format!("a {}-state sieve", sieve.dfa.table.states - 1)),
-    );
-    stages
-}
-
-fn name(landmark: &Landmark<'_>) -> String {
-    match landmark.finder {
-        Finder::Bytes([_]) if landmark.values.is_empty() => "1 byte".into(),
-        Finder::Bytes(probes) => format!("{} bytes", landmark.values.len().max(probes.len())),
-        Finder::Words(_) => "one of many words".into(),
-        _ => "one of several words".into(),
-    }
-}
-
-/// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe
-/// costs nothing, since the time goes on starting and ending.
-pub(in crate::lower) fn gate<'a>(lowering: &Lowering<'a, '_>, parts: &Parts) -> Option<Finder<'a>> {
-    /// What a false hit costs here, against the bytes of a long scan.
-    const FALSE_HIT: f32 = 2000.0;
-    let mut rare: Vec<_> = parts.list.iter().filter(|part| part.is_rare()).collect();
-    sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
-    let mut best: Option<(f32, Finder<'a>)> = None;
-    for part in rare.into_iter().take(2) {
-        let found = probes::finder(lowering.arena, &part.spellings, FALSE_HIT, &parts.frequencies);
-        best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
-    }
-    best.filter(|best| best.0 < FALSE_HIT / 200.0).map(|best| best.1)
 }

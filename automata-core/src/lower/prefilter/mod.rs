@@ -4,9 +4,13 @@
 
 mod first;
 pub(super) mod probes;
+mod required;
 mod runs;
 mod sieve;
+mod summary;
 mod words;
 
-pub(super) use first::{gate, lower, summary};
+pub(super) use first::lower;
+pub(super) use required::gate;
 pub(super) use sieve::sieve;
+pub(super) use summary::summary;

@@ -1,12 +1,16 @@
 //! Spellings in, the few offsets and tests that tell them from other text most cheaply out.
 
-use automata_program::{BucketProbe, ByteProbe, Finder, Landmark};
+use automata_program::{BucketProbe, ByteProbe, Finder, Landmark, Scout};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Spelling;
 use crate::lower::arena::Arena;
 
 const BUCKETS: usize = 8;
+/// The bytes at the start of a spelling that make its head.
+const HEAD: usize = 4;
+/// A byte with this chance is too common to be searched for alone.
+const COMMON_SCOUT: f32 = 0.04;
 
 /// What a kernel costs: at all, for each probe, and for each candidate.
 struct Prices {
@@ -36,7 +40,7 @@ pub(in crate::lower) fn choose<'a>(
         && let Some((cost, finder)) = by_buckets(arena, spellings, candidate, frequencies)
         && best.is_none_or(|best| cost < best.0)
     {
-        best = Some((cost, Landmark { finder, values: &[], ignored: &[] }));
+        best = Some((cost, unchecked(finder, spellings, frequencies)));
     }
     best.filter(|(cost, _)| *cost < candidate / 5.0)
 }
@@ -101,10 +105,67 @@ pub(in crate::lower) fn by_bytes<'a>(
         if masks[..len].iter().all(|&mask| mask == 0) { &[] } else { arena.slice(&masks[..len]) };
     let landmark = Landmark {
         finder: Finder::Bytes(arena.slice(&probes)),
+        scout: scout(spellings, frequencies).filter(|_| probes.len() > 1),
         values: arena.slice(&values[..len]),
         ignored,
     };
     Some((cost + whole * (candidate - false_hit), landmark))
+}
+
+/// The distinct first few bytes of the spellings.
+pub(super) fn heads(spellings: &[Spelling]) -> Vec<Spelling> {
+    let mut heads = Vec::new();
+    for head in spellings.iter().map(|spelling| spelling[..spelling.len().min(HEAD)].to_vec()) {
+        if !heads.contains(&head) {
+            heads.push(head);
+        }
+    }
+    heads
+}
+
+/// The landmark that probes every byte of some [`heads`], whether or not it is rare.
+pub(super) fn by_heads<'a>(
+    arena: &'a Arena,
+    heads: &[Spelling],
+    frequencies: &Frequencies,
+) -> Option<Landmark<'a>> {
+    let offsets: Vec<_> = (0..heads.iter().map(Vec::len).max()?).collect();
+    Some(unchecked(buckets(arena, heads, &offsets, frequencies)?.1, heads, frequencies))
+}
+
+/// Whether the landmark tells as much of the `heads` as [`by_heads`] would.
+pub(super) fn tests_heads(landmark: &Landmark<'_>, heads: &[Spelling]) -> bool {
+    match landmark.finder {
+        Finder::Bytes(_) => heads.len() == 1,
+        Finder::Buckets(probes) => (0..heads.iter().map(Vec::len).max().unwrap_or(0))
+            .all(|offset| probes.iter().any(|probe| probe.offset == offset)),
+        Finder::Ranges(_) | Finder::Words(_) => true,
+    }
+}
+
+/// A landmark that leaves all but its probes to the machine.
+fn unchecked<'a>(
+    finder: Finder<'a>,
+    spellings: &[Spelling],
+    frequencies: &Frequencies,
+) -> Landmark<'a> {
+    Landmark { finder, scout: scout(spellings, frequencies), values: &[], ignored: &[] }
+}
+
+/// The rarest byte that all the spellings have at one offset.
+fn scout(spellings: &[Spelling], frequencies: &Frequencies) -> Option<Scout> {
+    let (mut least, mut best) = (COMMON_SCOUT, None);
+    for offset in 0..spellings.iter().map(Vec::len).min()?.min(u8::MAX.into()) {
+        let set = spellings[0][offset].0;
+        if set.len() == 1
+            && frequencies.of(set) < least
+            && spellings.iter().all(|spelling| spelling[offset].0 == set)
+        {
+            let byte = set.iter().next()?;
+            (least, best) = (frequencies.of(set), Some(Scout { offset: offset as u8, byte }));
+        }
+    }
+    best
 }
 
 fn by_buckets<'a>(
@@ -119,6 +180,18 @@ fn by_buckets<'a>(
     let blur = 2.0 * spellings.len().div_ceil(BUCKETS) as f32;
     let prices = Prices { scan: 0.014, probe: 0.006, most_probes: 4, candidate: candidate * blur };
     let (_, offsets) = offsets(&chances, &prices)?;
+    let (passing, finder) = buckets(arena, spellings, &offsets, frequencies)?;
+    let count = offsets.len() as f32;
+    Some((prices.scan + prices.probe * count + passing * count * candidate, finder))
+}
+
+/// The finder that probes these offsets, and the chance that a position passes it.
+fn buckets<'a>(
+    arena: &'a Arena,
+    spellings: &[Spelling],
+    offsets: &[usize],
+    frequencies: &Frequencies,
+) -> Option<(f32, Finder<'a>)> {
     let seen = |s: &Spelling| {
         offsets.iter().map(|&at| s.get(at).map_or(ByteSet::ALL, |at| at.0)).collect()
     };
@@ -152,13 +225,8 @@ fn by_buckets<'a>(
         }
         probe
     };
-    let passing: f32 = buckets.iter().map(|bucket| bucket.0).sum();
-    let count = offsets.len() as f32;
-    let cost = prices.scan + prices.probe * count + passing * count * candidate;
-    Some((
-        cost,
-        Finder::Buckets(arena.slice(&offsets.iter().enumerate().map(probe).collect::<Vec<_>>())),
-    ))
+    let probes: Vec<_> = offsets.iter().enumerate().map(probe).collect();
+    Some((buckets.iter().map(|bucket| bucket.0).sum(), Finder::Buckets(arena.slice(&probes))))
 }
 
 /// Picks offsets greedily for as long as each pays for its probe. `chances` has a row for each spelling.
@@ -192,4 +260,13 @@ fn offsets(chances: &[Vec<f32>], prices: &Prices) -> Option<(f32, Vec<usize>)> {
         (cost, passing) = (new, narrowed);
     }
     (!chosen.is_empty()).then_some((cost, chosen))
+}
+
+/// The one byte by which a landmark is searched for at first, if there is one.
+pub(super) fn lone_byte(landmark: &Landmark<'_>) -> Option<u8> {
+    match (landmark.scout, landmark.finder) {
+        (Some(scout), _) => Some(scout.byte),
+        (_, Finder::Bytes([probe])) if probe.ignored == 0 => Some(probe.value),
+        _ => None,
+    }
 }

@@ -3,8 +3,12 @@
 use automata_program::{Dfa, Forward, StartOfMatch, Strategy, Unanchored};
 
 use super::survey::{Survey, TOO_LARGE, Verdict};
+use crate::analysis::parts::Heat;
 use crate::analysis::variants::reversed;
 use crate::lower::dfa::Builder;
+use crate::lower::lowering::Lowering;
+use crate::lower::nfa;
+use crate::lower::options::Methods;
 use crate::nfa::Graph;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
@@ -46,5 +50,10 @@ fn strategy<'a>(
 ) -> Strategy<'a> {
     let prefilter =
         if unanchored.is_some() { survey.prefilter() } else { survey.prefilter_with_sieve() };
-    Strategy::Forward(survey.lowering.arena.keep(Forward { prefilter, dfa, unanchored }))
+    // The shared engines hold a lazy DFA anyway. A value that is data alone should be small.
+    let Lowering { arena, heat, options, .. } = *survey.lowering;
+    let nfa = (unanchored.is_none() && heat == Heat::Cold && options.methods == Methods::All)
+        .then(|| survey.lowering.nfa())
+        .filter(|nfa| nfa::has_modest_stack(nfa));
+    Strategy::Forward(arena.keep(Forward { prefilter, dfa, unanchored, nfa }))
 }

@@ -9,7 +9,7 @@ mod literal;
 pub(super) mod short;
 mod survey;
 
-use automata_program::{Code, Nfa, Search, Short, Strategy};
+use automata_program::{Code, Fallback, Nfa, Pin, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
@@ -32,9 +32,6 @@ const ORDER: [(ForcedStrategy, &str, Lower); 7] = [
     (ForcedStrategy::Simulation, "a simulation", fallback::lower_simulation),
 ];
 
-/// The most stack that the fallback may need where it is chosen over a DFA that the limit allows.
-const MODEST_STACK: usize = 64 * 1024;
-
 pub(super) fn choose<'a>(
     lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
@@ -53,6 +50,14 @@ pub(super) fn choose<'a>(
         survey.room = Room { side: room.side, ..Room::full(lowering.source, lowering.options) };
         strategy = first_that_applies(&survey)?;
     }
+    if let Strategy::Forward(forward) = strategy
+        && forward.dfa.matching <= 1
+        && lowering.options.forced_strategy.is_none()
+    {
+        lowering.note("search", "nothing can match, so only the start is tried".into());
+        survey.pin = Pin::Both;
+        strategy = first_that_applies(&survey)?;
+    }
     let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
     let states = match strategy {
         Strategy::Forward(forward) => forward.dfa.table.states,
@@ -69,6 +74,9 @@ pub(super) fn choose<'a>(
     lowering.note("search", format!("its code is {place}"));
     let gate = match (parts, strategy) {
         (Some(parts), Strategy::Forward(_) | Strategy::Fallback(_)) => {
+            prefilter::gate(lowering, parts)
+        }
+        (Some(parts), Strategy::AtEnd(_)) if lowering.source.has_wide_loop() => {
             prefilter::gate(lowering, parts)
         }
         (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
@@ -99,7 +107,7 @@ fn first_that_applies<'a>(survey: &Survey<'a, '_>) -> Result<Strategy<'a>, Error
 }
 
 fn is_good(nfa: &Nfa<'_>) -> bool {
-    !nfa.has_empty_cycle && nfa::stack_bytes(nfa, 1) <= MODEST_STACK
+    !nfa.has_empty_cycle && nfa::has_modest_stack(nfa)
 }
 
 /// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
@@ -121,6 +129,10 @@ pub(super) fn summary(search: &Search<'_>) -> String {
             format!("a {}-state anchored DFA", forward.dfa.table.states - 1)
         }
         Strategy::Forward(forward) => format!("a {}-state DFA", forward.dfa.table.states - 1),
+        Strategy::Fallback(Fallback { loose: Some(loose), .. }) => {
+            let states = loose.dfa.table.states - 1;
+            format!("a {states}-state DFA for short matches, and otherwise {}", nfa::NAME)
+        }
         Strategy::Fallback(_) => nfa::NAME.into(),
         Strategy::Around(around) => {
             format!("a {}-state anchored DFA with look-around", around.attempt.dfa.table.states - 1)

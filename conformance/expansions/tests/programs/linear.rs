@@ -14,7 +14,7 @@ const SHORT: usize = 400;
 const MOST_GROWTH: u64 = 6;
 
 /// A pattern, a unit that the input repeats, and what follows the last.
-const CASES: [(&str, &str, &str); 16] = [
+const CASES: [(&str, &str, &str); 19] = [
     // Each match is found only after a scan to the end has failed.
     (".*[^A-Z]|([A-Z])", "A", ""),
     ("(?:aaa)*b|a", "a", ""),
@@ -24,6 +24,9 @@ const CASES: [(&str, &str, &str); 16] = [
     ("prefix[a-z]*[0-9]", "prefix", ""),
     ("<.*>", "<", "\n<>"),
     (r"ab.{0,20}c.*z", "abc", ""),
+    ("ab[a-z]{0,40}[0-9]", "ab", ""),
+    (r"a(\w+)(?:[a-z]-?){0,20}!", "a", "\na!"),
+    ("(?s)key.{0,60}z|key", "key", "z"),
     // Each candidate starts a scan backwards that fails.
     ("[A-Z].*suffix", "suffix", ""),
     ("[0-9][a-z]*suffix", "suffix", " 0suffix"),

@@ -1,0 +1,109 @@
+//! The parts of a pattern and its first search in; out, the other parts that are worth looking for.
+
+use automata_program::{Finder, First, Landmark, Place, Required};
+
+use super::probes::{self, ATTEMPT, lone_byte};
+use crate::analysis::parts::{Part, Parts};
+use crate::analysis::spellings::{LITERAL, Spelling};
+use crate::lower::arena::Arena;
+use crate::lower::lowering::Lowering;
+use crate::order::sort_by_number;
+
+/// A part that is more common than this is seldom missing.
+const TELLING: f32 = 0.016;
+/// With more first bytes than this, the buckets of a finder would pass most text.
+const MOST_HEADS: usize = 16;
+
+/// The start of a match as a required part, if that is a literal which the first search does not test.
+/// Of all parts, it says most about where to go on.
+fn opening<'a>(
+    arena: &'a Arena,
+    Parts { frequencies, list, .. }: &Parts,
+    (first, part): (Option<First<'a>>, &Part),
+) -> Option<Landmark<'a>> {
+    let (start, First::Landmark { landmark, place }) = (&list[0], first?) else { return None };
+    if start.literal_rate > 1.5 * TELLING || matches!(place, Place::LineStart) {
+        return None;
+    }
+    let heads = probes::heads(&start.spellings);
+    let is_word = |head: &Spelling| head.iter().filter(|(set, _)| set.len() <= LITERAL).count() > 1;
+    let is_blurred = |landmark: &Landmark<'_>| {
+        matches!(landmark.finder, Finder::Bytes(probes)
+            if probes.iter().any(|probe| probe.ignored.count_ones() > 1))
+    };
+    if !std::ptr::eq(start, part) {
+        let prices = (ATTEMPT, probes::COMPARISON);
+        let by_bytes = probes::by_bytes(arena, &start.spellings, prices, frequencies);
+        // Probes of bytes are far smaller, but a blurred one passes much that is like none of the heads.
+        if let Some((cost, landmark)) = by_bytes
+            && cost < 1.5 * TELLING * ATTEMPT
+            && (landmark.scout.is_some() || !is_blurred(&landmark))
+        {
+            return Some(landmark);
+        } else if heads.len() > MOST_HEADS {
+            return Some(probes::choose(arena, &start.spellings, ATTEMPT, frequencies)?.1);
+        }
+    } else if probes::tests_heads(&landmark, &heads)
+        || heads.len() > MOST_HEADS
+        || !(is_blurred(&landmark) || heads.iter().all(is_word))
+    {
+        return None;
+    }
+    probes::by_heads(arena, &heads, frequencies)
+}
+
+/// The rarest parts beside that of the first search, and beside each other.
+pub(super) fn lower<'a>(
+    lowering: &Lowering<'a, '_>,
+    parts: &Parts,
+    first: (Option<First<'a>>, &Part),
+) -> &'a [Required<'a>] {
+    let arena = lowering.arena;
+    let extent = |part: &Part| {
+        let (start, _) = part.before;
+        let literal =
+            |spelling: &Spelling| spelling.iter().take_while(|(set, _)| set.len() <= 2).count();
+        start..start + part.spellings.iter().map(literal).min().unwrap_or(0).max(1)
+    };
+    let mut others: Vec<_> = parts.list.iter().filter(|part| part.literal_rate < TELLING).collect();
+    sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
+    let (mut taken, mut required) = (vec![extent(first.1)], Vec::new());
+    if let Some(landmark) = opening(arena, parts, first) {
+        required.push(Required { landmark, max: Some(0) });
+        taken.push(0..1);
+    }
+    // A second search for the same byte would read the input twice.
+    let sought = match &first.0 {
+        Some(First::Landmark { landmark, .. }) => lone_byte(landmark),
+        _ => None,
+    };
+    for part in others {
+        let here = extent(part);
+        if required.len() < Required::MOST
+            && taken.iter().all(|other| other.end <= here.start || here.end <= other.start)
+            && let Some((_, landmark)) =
+                probes::choose(arena, &part.spellings, ATTEMPT, &parts.frequencies)
+            && !(landmark.scout.is_none() && sought.is_some() && lone_byte(&landmark) == sought)
+        {
+            required.push(Required { landmark, max: part.before.1 });
+            taken.push(here);
+        }
+    }
+    sort_by_number(&mut required, &|part| u64::from(!part.landmark.is_quick()));
+    arena.slice(&required)
+}
+
+/// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe
+/// costs nothing, since the time goes on starting and ending.
+pub(in crate::lower) fn gate<'a>(lowering: &Lowering<'a, '_>, parts: &Parts) -> Option<Finder<'a>> {
+    /// What a false hit costs here, against the bytes of a long scan.
+    const FALSE_HIT: f32 = 2000.0;
+    let mut rare: Vec<_> = parts.list.iter().filter(|part| part.is_rare()).collect();
+    sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
+    let mut best: Option<(f32, Finder<'a>)> = None;
+    for part in rare.into_iter().take(2) {
+        let found = probes::finder(lowering.arena, &part.spellings, FALSE_HIT, &parts.frequencies);
+        best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
+    }
+    best.filter(|best| best.0 < FALSE_HIT / 200.0).map(|best| best.1)
+}
