@@ -1,11 +1,11 @@
-//! Any pattern with look-around is refused, or agrees with a naive backtracker.
+//! Any pattern with look-around is refused, or agrees with a naive backtracker and with fancy-regex.
 //!
 //! The pattern is the text up to the first zero byte, and what follows is one more haystack.
 #![no_main]
 
 use automata_core::lower::Codegen;
 use automata_core::{Limits, Pattern};
-use automata_harness::programs::{around_inputs, check_around};
+use automata_harness::programs::{around_inputs, check_around, check_beside_fancy};
 use automata_harness::{Backtracker, Mode};
 
 libfuzzer_sys::fuzz_target!(|data: &str| {
@@ -19,5 +19,6 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
         haystacks.push(haystack.into());
         let codegen = [Codegen::Speed, Codegen::Size][data.len() % 2];
         drop(check_around(text, Mode::Text, codegen, &haystacks));
+        check_beside_fancy(text, &oracle, &haystacks);
     }
 });

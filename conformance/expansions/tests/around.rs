@@ -1,9 +1,9 @@
-//! Programs with look-around, built in this process, agree with a naive backtracker.
+//! Programs with look-around, built in this process, agree with a naive backtracker and with fancy-regex.
 
 use automata_core::lower::lexer::Lexer;
 use automata_core::lower::{Arena, Codegen, Input, Options, Plan, Set};
 use automata_core::{ErrorKind, Limits, Pattern};
-use automata_harness::programs::{around_inputs, check_around};
+use automata_harness::programs::{around_inputs, check_around, check_beside_fancy};
 use automata_harness::{Backtracker, Mode};
 use automata_runtime::__private::direct::{self, Found, Searches};
 use automata_runtime::__private::take_steps;
@@ -139,6 +139,29 @@ fn random_patterns_agree() {
 #[ignore = "it is slow"]
 fn many_random_patterns_agree() {
     random(100..2000);
+}
+
+fn beside_fancy(seeds: std::ops::Range<u64>) {
+    let compared = seeds.clone().filter(|&seed| {
+        let rng = &mut Rng::with_seed(seed);
+        let (text, haystacks) = (draw_pattern(rng, Mode::Text), draw_haystacks(rng, Mode::Text));
+        let oracle = Backtracker::new(&text, Mode::Text).unwrap();
+        check_beside_fancy(&text, &oracle, &haystacks) > 0
+    });
+    let (compared, all) = (compared.count(), seeds.count());
+    println!("{compared} of {all} patterns were compared");
+    assert!(compared * 3 > all);
+}
+
+#[test]
+fn random_patterns_agree_with_fancy_regex() {
+    beside_fancy(0..100);
+}
+
+#[test]
+#[ignore = "it is slow"]
+fn many_random_patterns_agree_with_fancy_regex() {
+    beside_fancy(100..20_000);
 }
 
 #[test]

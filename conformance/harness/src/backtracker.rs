@@ -9,7 +9,7 @@ use std::ops::Range;
 use regex_automata::nfa::thompson::{Compiler, Config, NFA, State};
 use regex_automata::util::primitives::StateID;
 use regex_syntax::ast::{self, ErrorKind};
-use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Look, Repetition};
 
 use crate::Mode;
 
@@ -69,6 +69,13 @@ impl Backtracker {
             })
         }
         [0, 1].map(|max| rewrite(&self.hir, max).to_string())
+    }
+
+    /// The pattern with no flags, names or classes by name, as any Perl-style engine reads it. `None` if it
+    /// repeats what can be empty, where Perl's rule is not the `regex` crate's, or has an assertion that
+    /// Perl lacks.
+    pub fn for_perl(&self) -> Option<String> {
+        spelt_out(&self.hir)
     }
 
     /// The positions from `from` on at which a match may start.
@@ -167,6 +174,57 @@ impl Backtracker {
 
 fn name(group: &Capture) -> &str {
     group.name.as_deref().unwrap_or_default()
+}
+
+fn spelt_out(hir: &Hir) -> Option<String> {
+    let each = |parts: &[Hir]| parts.iter().map(spelt_out).collect::<Option<Vec<_>>>();
+    let symbol = |c: char| format!(r"\x{{{:X}}}", u32::from(c));
+    Some(match hir.kind() {
+        HirKind::Empty => String::new(),
+        HirKind::Literal(bytes) => str::from_utf8(&bytes.0).ok()?.chars().map(symbol).collect(),
+        HirKind::Class(class) => {
+            let class = match class {
+                Class::Unicode(class) => class.clone(),
+                Class::Bytes(class) => class.to_unicode_class()?,
+            };
+            let ranges =
+                class.iter().map(|range| symbol(range.start()) + "-" + &symbol(range.end()));
+            format!("[{}]", Some(ranges.collect::<String>()).filter(|all| !all.is_empty())?)
+        }
+        HirKind::Look(look) => match look {
+            Look::Start => r"\A",
+            Look::End => r"\z",
+            Look::StartLF => r"(?<![^\n])",
+            Look::EndLF => r"(?![^\n])",
+            Look::WordUnicode => r"\b",
+            Look::WordUnicodeNegate => r"\B",
+            _ => return None,
+        }
+        .into(),
+        HirKind::Repetition(count) if can_be_empty(&count.sub) => return None,
+        HirKind::Repetition(Repetition { min, max, greedy, sub }) => {
+            let max = max.map_or(String::new(), |max| max.to_string());
+            format!("(?:{}){{{min},{max}}}{}", spelt_out(sub)?, if *greedy { "" } else { "?" })
+        }
+        HirKind::Capture(group) => {
+            let opener = OPENERS.iter().find(|opener| name(group).starts_with(opener.1));
+            format!("({}{})", opener.map_or("", |opener| opener.0), spelt_out(&group.sub)?)
+        }
+        HirKind::Concat(parts) => each(parts)?.concat(),
+        HirKind::Alternation(parts) => format!("(?:{})", each(parts)?.join("|")),
+    })
+}
+
+/// Whether a match can have no symbols. A look-around has none.
+fn can_be_empty(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => true,
+        HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(count) => count.min == 0 || can_be_empty(&count.sub),
+        HirKind::Capture(group) => name(group).starts_with("__") || can_be_empty(&group.sub),
+        HirKind::Concat(parts) => parts.iter().all(can_be_empty),
+        HirKind::Alternation(parts) => parts.iter().any(can_be_empty),
+    }
 }
 
 /// The NFA of `hir`, with an empty group for each look-around.

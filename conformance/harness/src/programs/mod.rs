@@ -5,11 +5,13 @@
 
 mod around;
 mod ask;
+mod fancy;
 mod search;
 mod set;
 mod variant;
 
 pub use around::{around_inputs, check_around};
+pub use fancy::check_beside_fancy;
 use fastrand::Rng;
 pub use search::check_search;
 pub use set::{check_set_program, set_inputs};
