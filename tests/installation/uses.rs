@@ -5,7 +5,8 @@
 #![deny(warnings, missing_docs, missing_debug_implementations, missing_copy_implementations)]
 #![deny(unreachable_pub, unused_qualifications, unused_results, rust_2018_idioms)]
 
-use ::automata::{automaton, bytes, dfa, regex, regex_set};
+use ::automata::compat::logos::Logos as _;
+use ::automata::{automaton, bytes, compat, dfa, regex, regex_set};
 use ::core::iter::Iterator as _;
 use ::core::{assert, matches, option, primitive, result};
 
@@ -54,6 +55,22 @@ enum Token<'s> {
     Digits(primitive::usize),
 }
 
+#[derive(::automata::compat::logos::Logos)]
+#[logos(crate = ::automata::compat::logos, skip " +")]
+enum Moved {
+    #[regex("[a-z]+")]
+    Word,
+}
+
+regex! {
+    let byte = "[0-9a-f]{2}";
+    /// A colour, with a named part, a flag and look-around.
+    pub Colour = "(?<=#)(?&byte){3}(?![0-9])"i
+}
+
+static SHARED: &compat::Regex = compat::regex!(r"(\w+)@(\w+)");
+static RULES: &compat::RegexSet = compat::regex_set![r"Edge/(\d+)", r"Chrome/(\d+)"];
+
 macro_rules! accepts {
     ($pattern:expr, $codegen:tt, $word:expr) => {
         regex!($pattern, codegen = $codegen).accepts($word)
@@ -88,6 +105,12 @@ pub fn check() {
         Date.captures("in 2026").is_some_and(|date| date.year == "2026" && date.r#type.is_none())
     );
     assert!(Date.scanner().feed(b"2026").eq([4]) && !SecondLast.stream().is_dead());
+
+    assert!(Colour.is_match("#FFaa00") && !Colour.is_match("#FFaa001"));
+    assert!(SHARED.captures("to ann@home").is_some_and(|groups| &groups[2] == "home"));
+    assert!(RULES.first("Chrome/120") == Found(1) && RULES.regex(0).is_match("Edge/18"));
+    assert!(compat::regex_captures!(r"(\d+)x(\d+)", "4x3") == Found(("4x3", "4", "3")));
+    assert!(matches!(Moved::lexer(" moved").next(), Found(Lexed(Moved::Word))));
 
     let mut tokens = Token::lexer("if été 42");
     assert!(matches!(tokens.next(), Found(Lexed(Token::If))));
