@@ -4,7 +4,7 @@
 /// (0+1)*1(0+1)
 /// ```
 /// - `accepts`: a 4-state DFA, run on the last 2 bytes, after a bulk check
-/// - `find`: a 12-state DFA, after a vector search for 2 bytes at the start
+/// - `find`: a 12-state DFA, after a vector search for 2 bytes at the start and a look for one of several words
 #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::default::Default)]
 struct SecondLast;
 const _: () = {
@@ -119,12 +119,50 @@ const _: () = {
                                 },
                             ],
                         ),
+                        scout: rt::Option::None,
                         values: b"",
                         ignored: b"",
                     },
                     place: rt::Place::After(0),
                 }),
-                required: &[],
+                required: &[
+                    rt::Required {
+                        landmark: rt::Landmark {
+                            finder: rt::Finder::Buckets(
+                                &[
+                                    rt::BucketProbe {
+                                        offset: 0,
+                                        low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                        high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                        six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    },
+                                    rt::BucketProbe {
+                                        offset: 1,
+                                        low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                        high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                        six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    },
+                                    rt::BucketProbe {
+                                        offset: 2,
+                                        low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                        high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                        six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                    },
+                                    rt::BucketProbe {
+                                        offset: 3,
+                                        low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                        high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                        six: *b"\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                    },
+                                ],
+                            ),
+                            scout: rt::Option::None,
+                            values: b"",
+                            ignored: b"",
+                        },
+                        max: rt::Option::Some(0),
+                    },
+                ],
                 sieve: rt::Option::None,
             },
             dfa: DFA_1,
@@ -132,6 +170,7 @@ const _: () = {
                 starts: rt::Starts::One(6),
                 start_of_match: rt::StartOfMatch::Reverse(DFA_2),
             }),
+            nfa: rt::Option::None,
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,

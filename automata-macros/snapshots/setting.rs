@@ -115,6 +115,7 @@ const _: () = {
             },
             dfa: DFA_1,
             unanchored: rt::Option::None,
+            nfa: rt::Option::None,
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,

@@ -3,7 +3,6 @@
 
 use automata_program::text::Unit;
 
-use super::bytes::ByteSet;
 use super::lengths::Lengths;
 use crate::construct::utf8;
 use crate::nfa::{Edge, Graph, Label, Repetition};
@@ -74,17 +73,6 @@ impl Source {
             .repetitions
             .iter()
             .any(|repetition| repetition.again.is_some() && !repetition.is_of_set)
-    }
-
-    /// Whether a loop reads nearly any text, so that a scan which enters it will seldom stop early.
-    pub(crate) fn has_wide_loop(&self) -> bool {
-        let graph = &self.written;
-        graph.repetitions.iter().any(|each| {
-            each.max.is_none()
-                && each.is_of_set
-                && matches!(graph.states[each.body.index()].edges[0].label,
-                    Label::Set(set) if ByteSet::within(&graph.sets[set.index()]).len() > 250)
-        })
     }
 
     pub(crate) fn has_groups(&self) -> bool {

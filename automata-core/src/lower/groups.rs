@@ -7,7 +7,7 @@ use super::arena::{Arena, Numbering};
 use super::dfa::starts;
 use super::lowering::Lowering;
 use super::options::Codegen;
-use super::{nfa, record};
+use super::{nfa, record, stack};
 use crate::analysis::source::Source;
 use crate::construct::tdfa::places::{MATCH_END, MATCH_START, Place, places};
 use crate::construct::tdfa::registers::{self, Allocation};
@@ -62,7 +62,7 @@ pub(super) fn lower<'a>(
     {
         tagged(arena, &tdfa, &allocation, &places)
     } else {
-        nfa::check_stack(lowering.nfa())?;
+        stack::check(lowering.nfa())?;
         offsets.fill(0);
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
         let (nfa, registers) = (lowering.nfa(), usize::from(START) + places.len());

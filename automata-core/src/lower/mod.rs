@@ -26,6 +26,7 @@ mod room;
 mod set;
 #[cfg(feature = "theory")]
 mod sizes;
+mod stack;
 mod strategy;
 mod whole;
 

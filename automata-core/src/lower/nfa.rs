@@ -1,15 +1,14 @@
-//! An NFA in, its tables and a bound on the memory of its simulation out.
+//! An NFA in, its tables out.
 
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, FAIL, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::text::Unit;
-use automata_program::{
-    ByteRange, Classes, Count, Looks, MOST_SCRATCH_WORDS, Nfa, Order, words_for,
-};
+use automata_program::{ByteRange, Classes, Count, Looks, Nfa, Order};
 
 use super::arena::Arena;
-use super::classes;
 use super::guards::Guards;
 use super::options::Codegen;
+use super::{classes, stack};
+use crate::StateId;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{Source, universe};
 use crate::id::SetId;
@@ -17,45 +16,8 @@ use crate::intern::Interner;
 use crate::nfa::{Edge, Graph, Label, Repetition, State};
 use crate::syntax::Greed;
 use crate::syntax::look::{Context, Side};
-use crate::{Error, ErrorKind, StateId};
 
 pub(super) const NAME: &str = "the fallback, which runs the NFA";
-
-/// The most bytes of stack that one simulation may take, with words of 64 bits.
-const STACK_LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
-/// Groups are found in more passes once one would take more than this.
-const WINDOW_BYTES: usize = 16 * 1024;
-/// The stack that the bounded backtracker may take for its marks.
-const MARK_BITS: usize = 8 * 32 * 1024;
-
-/// The same on every target, so that every build decides alike.
-pub(super) fn stack_bytes(nfa: &Nfa<'_>, width: usize) -> usize {
-    8 * (nfa.words(width) - words_for(nfa.edge_count) + nfa.edge_count.div_ceil(64))
-}
-
-/// Whether an NFA takes so little stack that it may be chosen over a DFA that the limit allows.
-pub(super) fn has_modest_stack(nfa: &Nfa<'_>) -> bool {
-    stack_bytes(nfa, 1) <= 64 * 1024
-}
-
-/// Refuses a simulation with threads that would take too much stack.
-pub(super) fn check_stack(nfa: &Nfa<'_>) -> Result<(), Error> {
-    if stack_bytes(nfa, 1) <= STACK_LIMIT {
-        return Ok(());
-    }
-    let (needed, limit) = (stack_bytes(nfa, 1).div_ceil(1024), STACK_LIMIT / 1024);
-    let message = format!(
-        "the DFA passes the state limit, and the fallback would take {needed} KiB of stack, \
-         which passes its limit of {limit} KiB"
-    );
-    Err(Error::new(ErrorKind::SizeLimit, message)
-        .with_help("use smaller counts, or raise `state_limit` if the DFA is not much larger"))
-}
-
-/// How many of `slots` to track in one pass.
-fn widest_window(nfa: &Nfa<'_>, slots: usize) -> usize {
-    (2..=slots).take_while(|&width| stack_bytes(nfa, width) <= WINDOW_BYTES).last().unwrap_or(1)
-}
 
 pub(super) fn lower<'a>(
     arena: &'a Arena,
@@ -107,10 +69,10 @@ pub(super) fn lower<'a>(
         looks: looks(arena, source, classes),
         threads: tables.threads.iter().max().map_or(0, |&most| most.min(most_threads(source))) + 1,
         depth: tables.depth,
-        most_marked: (MARK_BITS / tables.edge_count).min(u16::MAX.into()),
+        most_marked: stack::most_marked(tables.edge_count),
         width: 0,
     };
-    arena.keep(Nfa { width: widest_window(&nfa, tables.slots), ..nfa })
+    arena.keep(Nfa { width: stack::widest_window(&nfa, tables.slots), ..nfa })
 }
 
 /// A set that is spelt in bytes has many edges, but at most two are taken at once: one inside a character,

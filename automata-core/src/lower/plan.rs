@@ -9,7 +9,7 @@ use super::lowering::{Lowering, Note};
 use super::options::{Codegen, Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{around, ends, groups, nfa, strategy, whole};
+use super::{around, ends, groups, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
 use crate::construct::subset::Direction;
@@ -96,7 +96,7 @@ impl<'a> Plan<'a> {
         let source = lowering.source;
         let (whole, accepts, step) = whole::lower(lowering, budget)?;
         if let Whole::Nfa(nfa) = whole {
-            nfa::check_stack(nfa)?;
+            stack::check(nfa)?;
         }
         let is_past_limit = matches!(whole, Whole::Nfa(_))
             || lowering.options.limits.is_explicit()

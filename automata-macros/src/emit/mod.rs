@@ -3,6 +3,7 @@
 //! The module sees none of the caller's names, and calls the run time `rt`.
 
 pub(crate) mod data;
+mod docs;
 pub(crate) mod erased;
 mod groups;
 pub(crate) mod print;
@@ -47,7 +48,8 @@ impl<'a> Matcher<'a> {
 
 /// The item or the expression that `header` asks for, with `error` beside it.
 pub(crate) fn declare(header: &Header, matcher: &Matcher<'_>, error: TokenStream) -> TokenStream {
-    unit_struct(header, &docs(matcher), &error, |name| implement(header, name, matcher))
+    let docs = docs::lines(&matcher.text, &matcher.plan);
+    unit_struct(header, &docs, &error, |name| implement(header, name, matcher))
 }
 
 /// A unit struct as an item or an expression, with what `implement` gives for its name.
@@ -78,26 +80,6 @@ pub(crate) fn unit_struct(
         #(#attributes)* #(#[doc = #docs])* #derives #allowance #visibility struct #name;
         #(#conditions)* #body
     }
-}
-
-/// The pattern, and how each method runs.
-fn docs(matcher: &Matcher<'_>) -> Vec<String> {
-    // A fence longer than any run of backticks in the pattern keeps it all text.
-    let longest = matcher.text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-    let fence = "`".repeat(longest.max(2) + 1);
-    let mut lines = vec![String::new(), " Matches the pattern".into(), format!(" {fence}text")];
-    for line in matcher.text.lines() {
-        let visible = |c: char| match c {
-            '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => c.escape_default().to_string(),
-            _ if c.is_control() => c.escape_default().to_string(),
-            _ => c.to_string(),
-        };
-        lines.push(format!(" {}", line.chars().map(visible).collect::<String>()));
-    }
-    lines.push(format!(" {fence}"));
-    lines
-        .extend(matcher.plan.summary().iter().map(|(method, how)| format!(" - `{method}`: {how}")));
-    lines
 }
 
 /// The items that [`searchable`] names, and `WHOLE` and `CLASSES`.

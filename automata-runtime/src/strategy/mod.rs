@@ -1,6 +1,7 @@
 //! The ways to search, each in a file of its own.
 //!
-//! Each has one function, `find`, from a [`Job`], a position and a [`Goal`] to a span. The core has
+//! `search.rs` calls the one that the program names. The files that it does not call are their stages.
+//! Each way has one function, `find`, from a [`Job`], a position and a [`Goal`] to a span. The core has
 //! already chosen one for the pattern, in `lower/strategy/mod.rs`.
 
 mod around;

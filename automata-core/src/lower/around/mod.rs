@@ -15,7 +15,7 @@ use super::lowering::{Lowering, Note};
 use super::options::{Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{ends, nfa, whole};
+use super::{ends, stack, whole};
 use crate::analysis::parts::Heat;
 use crate::analysis::source::{Source, has_unicode_words, universe, wide_symbols};
 use crate::construct::around::{Accepting, Aim, Guards, Stepper};
@@ -61,7 +61,7 @@ pub(super) fn lower<'a>(
     let plain = lowering.beside(&loose);
     let (whole, accepts, step) = whole::lower(&plain, Room::full(&loose, options).needed)?;
     if let Whole::Nfa(nfa) = whole {
-        nfa::check_stack(nfa)?;
+        stack::check(nfa)?;
     }
     let (classes, groups) = (lowering.classes, Some(groups));
     let program = Program { classes, whole, accepts, search, short, ends, groups };

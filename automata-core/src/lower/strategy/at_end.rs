@@ -3,7 +3,10 @@
 use automata_program::Strategy;
 
 use super::survey::{Survey, TOO_LARGE, Verdict};
+use crate::analysis::bytes::ByteSet;
+use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
+use crate::nfa::Label;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     if !survey.pin.at_end() {
@@ -13,4 +16,13 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     }
     let dfa = survey.dfas()?.backward(&reversed(survey.lowering.source), survey.room.optional);
     Ok(Strategy::AtEnd(dfa.ok_or(TOO_LARGE)?))
+}
+
+/// Whether a loop reads nearly any text, so that the scan may read a whole input that has no match.
+pub(super) fn may_read_far(source: &Source) -> bool {
+    let graph = &source.written;
+    graph.repetitions.iter().filter(|each| each.max.is_none() && each.is_of_set).any(|each| {
+        matches!(graph.states[each.body.index()].edges[0].label,
+            Label::Set(set) if ByteSet::within(&graph.sets[set.index()]).len() > 250)
+    })
 }

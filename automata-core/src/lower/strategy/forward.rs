@@ -7,8 +7,8 @@ use crate::analysis::parts::Heat;
 use crate::analysis::variants::reversed;
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
-use crate::lower::nfa;
 use crate::lower::options::Methods;
+use crate::lower::stack;
 use crate::nfa::Graph;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
@@ -54,6 +54,6 @@ fn strategy<'a>(
     let Lowering { arena, heat, options, .. } = *survey.lowering;
     let nfa = (unanchored.is_none() && heat == Heat::Cold && options.methods == Methods::All)
         .then(|| survey.lowering.nfa())
-        .filter(|nfa| nfa::has_modest_stack(nfa));
+        .filter(|nfa| stack::is_modest(nfa));
     Strategy::Forward(arena.keep(Forward { prefilter, dfa, unanchored, nfa }))
 }

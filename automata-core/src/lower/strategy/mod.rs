@@ -7,17 +7,19 @@ mod fallback;
 mod forward;
 mod literal;
 pub(super) mod short;
+mod summary;
 mod survey;
 
-use automata_program::{Code, Fallback, Nfa, Pin, Search, Short, Strategy};
+use automata_program::{Code, Nfa, Pin, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
 use super::room::Room;
-use super::{nfa, prefilter};
+use super::{prefilter, stack};
 use crate::Error;
 use crate::analysis::parts::{Heat, Parts};
 use crate::syntax::Expr;
+pub(super) use summary::summary;
 use survey::{Survey, Verdict};
 
 type Lower = for<'a> fn(&Survey<'a, '_>) -> Verdict<'a>;
@@ -62,7 +64,7 @@ pub(super) fn choose<'a>(
     let states = match strategy {
         Strategy::Forward(forward) => forward.dfa.table.states,
         Strategy::Fallback(fallback) => {
-            nfa::check_stack(fallback.nfa).map(|()| fallback.nfa.edge_count)?
+            stack::check(fallback.nfa).map(|()| fallback.nfa.edge_count)?
         }
         _ => 0,
     };
@@ -76,7 +78,7 @@ pub(super) fn choose<'a>(
         (Some(parts), Strategy::Forward(_) | Strategy::Fallback(_)) => {
             prefilter::gate(lowering, parts)
         }
-        (Some(parts), Strategy::AtEnd(_)) if lowering.source.has_wide_loop() => {
+        (Some(parts), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
             prefilter::gate(lowering, parts)
         }
         (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
@@ -107,7 +109,7 @@ fn first_that_applies<'a>(survey: &Survey<'a, '_>) -> Result<Strategy<'a>, Error
 }
 
 fn is_good(nfa: &Nfa<'_>) -> bool {
-    !nfa.has_empty_cycle && nfa::has_modest_stack(nfa)
+    !nfa.has_empty_cycle && stack::is_modest(nfa)
 }
 
 /// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
@@ -117,29 +119,5 @@ fn code(lowering: &Lowering<'_, '_>, strategy: &Strategy<'_>) -> Code {
         (Strategy::Literal(_), _) if lowering.options.methods == Methods::All => Code::Inlined,
         (_, Heat::Cold) => Code::Shared,
         (_, Heat::Hot) => Code::Inlined,
-    }
-}
-
-pub(super) fn summary(search: &Search<'_>) -> String {
-    let machine = match search.strategy {
-        Strategy::Literal(_) => "a vector search for the literal".into(),
-        Strategy::AtStart(dfa) => format!("a {}-state DFA", dfa.table.states - 1),
-        Strategy::AtEnd(dfa) => format!("a {}-state DFA, from the end", dfa.table.states - 1),
-        Strategy::Forward(forward) if forward.unanchored.is_none() => {
-            format!("a {}-state anchored DFA", forward.dfa.table.states - 1)
-        }
-        Strategy::Forward(forward) => format!("a {}-state DFA", forward.dfa.table.states - 1),
-        Strategy::Fallback(Fallback { loose: Some(loose), .. }) => {
-            let states = loose.dfa.table.states - 1;
-            format!("a {states}-state DFA for short matches, and otherwise {}", nfa::NAME)
-        }
-        Strategy::Fallback(_) => nfa::NAME.into(),
-        Strategy::Around(around) => {
-            format!("a {}-state anchored DFA with look-around", around.attempt.dfa.table.states - 1)
-        }
-    };
-    match search.strategy.prefilter().map(prefilter::summary).filter(|stages| !stages.is_empty()) {
-        Some(stages) => format!("{machine}, after {}", stages.join(" and ")),
-        None => machine,
     }
 }

@@ -5,35 +5,19 @@
 //! one. Other required parts and a sieve may then rule the place out. A machine reads forward from a
 //! place that is left, and the match that it finds is the leftmost.
 
+mod state;
+
 use automata_program::text::{Span, utf8};
 use automata_program::{Classes, Dfa, First, Landmark, Place, Prefilter, Required};
 
 use super::candidate::Candidate;
 use super::hits::Hits;
-use super::scout::Credit;
 use super::{landmark, runs};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct State {
-    /// The prefilter is not asked again before this position.
-    pub(super) resumes_at: usize,
-    /// The bytes skipped lately, less the price of the false candidates.
-    credit: isize,
-    /// Whether the last candidate failed, so that the later stages are worth their time.
-    is_wary: bool,
-    /// The failures to let pass before those stages are tried again, and how many that was last time.
-    pause: u8,
-    backoff: u8,
-    /// The sieve has let the input before this position through.
-    sieved_to: usize,
-    /// For each required part, one more than the position at which it was last found.
-    seen: [usize; Required::MOST],
-    scouting: [Credit; Required::MOST],
-    pub(super) hits: Hits,
-}
+pub(super) use state::State;
+use state::{DEBT, PRICE, REST, SAVINGS};
 
 /// Whether the vector search may step aside where it does not pay.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,69 +26,6 @@ pub(super) enum Pace {
     MayRest,
     /// Whatever took over would be slower still, unless it is the prefilter's own sieve.
     KeepsOn,
-}
-
-/// A false candidate takes as long as a DFA takes over this many bytes.
-const PRICE: isize = 20;
-/// The bounds of the credit. At the lower, the vector search steps aside for `REST` bytes.
-const DEBT: isize = -8 * PRICE;
-const SAVINGS: isize = 32 * PRICE;
-const REST: usize = 2048;
-/// The later stages are cheap beside a scan of this many bytes.
-const FAR: usize = 128;
-
-impl State {
-    pub(super) const NEW: Self = Self {
-        resumes_at: 0,
-        credit: 0,
-        is_wary: false,
-        pause: 0,
-        backoff: 0,
-        sieved_to: 0,
-        seen: [0; Required::MOST],
-        scouting: [Credit::FULL; Required::MOST],
-        hits: Hits::NEW,
-    };
-
-    #[inline(always)]
-    pub(super) fn be_wary(&mut self, is_wary: bool) {
-        self.is_wary = is_wary;
-    }
-
-    #[inline(always)]
-    pub(super) fn skip_sieve_before(&mut self, position: usize) {
-        self.sieved_to = self.sieved_to.max(position);
-    }
-
-    /// Notes a true candidate, which has saved a scan back over its match.
-    #[inline(always)]
-    pub(super) fn matched(&mut self, bytes: usize) {
-        (self.credit, self.is_wary) = (self.credit.saturating_add_unsigned(bytes), false);
-    }
-
-    /// Notes a false candidate.
-    #[inline(always)]
-    pub(super) fn missed(&mut self, bytes_read: usize) {
-        self.charge(bytes_read);
-        if bytes_read > FAR || (!self.is_wary && self.pause == 0) {
-            self.is_wary = true;
-        } else if self.is_wary {
-            self.back_off();
-        } else {
-            self.pause -= 1;
-        }
-    }
-
-    #[inline(always)]
-    fn charge(&mut self, bytes_read: usize) {
-        self.credit = self.credit.saturating_sub(PRICE).saturating_sub_unsigned(bytes_read);
-    }
-
-    /// Puts the later stages aside, for twice as long each time that they have not helped.
-    #[inline(always)]
-    fn back_off(&mut self) {
-        (self.is_wary, self.pause, self.backoff) = (false, self.backoff, self.backoff % 64 * 2 + 1);
-    }
 }
 
 shareable!(
