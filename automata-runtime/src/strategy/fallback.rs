@@ -77,7 +77,11 @@ shareable!(
                     Some(failure) => failure,
                     None => {
                         job.cursor.prefilter.be_wary(true);
-                        backtrack(search, nfa, job, (&mut from, last), &mut effort.steps, slots)
+                        let (starts, before) = ((&mut from, last), effort.steps);
+                        let attempt = backtrack(search, nfa, job, starts, &mut effort.steps, slots);
+                        job.cursor.is_burnt |= !matches!(attempt, Attempt::Match(_))
+                            && effort.steps - before > PATIENCE / 8;
+                        attempt
                     }
                 };
             }
@@ -89,7 +93,6 @@ shareable!(
                     effort.steps = usize::MAX / 2;
                 }
             }
-            job.cursor.is_burnt |= effort.steps > PATIENCE / 8;
             let is_settled = matches!(attempt, Attempt::Failed(_));
             if is_settled && (from > input.len() || search.pin.at_start()) {
                 return None;

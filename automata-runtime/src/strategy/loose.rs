@@ -26,26 +26,32 @@ pub(super) fn attempt<const SHARED: bool>(
     let (input, classes, cursor) = (job.input, search.classes, &mut *job.cursor);
     let enough = effort.steps.saturating_add(PATIENCE);
     loop {
-        // A long scan can only show that nothing matches, which a backtracker most often shows sooner.
         let reach = from.saturating_add(within).saturating_add(SHORT_ATTEMPT);
-        let (limit, until) = if cursor.is_burnt { (usize::MAX, Goal::Any) } else { (reach, goal) };
         if cursor.loose_waste > reach {
             return None;
         }
         // The window has room for the last character that counts.
-        let window = input.get(..limit.saturating_add(4)).unwrap_or(input);
-        let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, *from);
-        let scan = Scan { from: *from, start, goal: until, idle_from: None };
-        let Outcome { end, stop, .. } = dfa::scan::<SHARED>(dfa, classes, window, scan);
-        let (read, has_failed) = (stop - *from, end.is_none() && stop < limit);
-        if stop >= reach {
-            let price = if has_failed { read / WASTE } else { read.saturating_mul(WASTE) };
-            cursor.loose_waste = cursor.loose_waste.saturating_add(price);
-        }
-        if !has_failed {
-            let is_exact = |&end: &usize| until == goal && stop < limit && end - *from <= within;
-            return end.filter(is_exact).map(Attempt::Match);
-        }
+        let (mut window, mut until) = (input.get(..reach.saturating_add(4)).unwrap_or(input), goal);
+        let stop = loop {
+            let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, *from);
+            let scan = Scan { from: *from, start, goal: until, idle_from: None };
+            let Outcome { end, stop, .. } = dfa::scan::<SHARED>(dfa, classes, window, scan);
+            let (read, is_whole) = (stop - *from, stop < reach || window.len() == input.len());
+            if stop >= reach {
+                let has_failed = end.is_none() && is_whole;
+                let price = if has_failed { read / WASTE } else { read.saturating_mul(WASTE) };
+                cursor.loose_waste = cursor.loose_waste.saturating_add(price);
+            }
+            match end {
+                None if is_whole => break stop,
+                // A longer scan can only show that nothing matches, which a backtracker most often shows sooner.
+                None if cursor.is_burnt => (window, until) = (input, Goal::Any),
+                Some(end) if is_whole && until == goal && end - *from <= within => {
+                    return Some(Attempt::Match(end));
+                }
+                _ => return None,
+            }
+        };
         cursor.prefilter.missed(0);
         effort.scanned(*from, stop);
         let next = dfa::symbol_at::<SHARED>(classes, input, *from).1;
