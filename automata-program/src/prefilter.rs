@@ -84,6 +84,8 @@ data!(
     pub struct Sieve<'a> {
         pub dfa: &'a Dfa<'a>,
         pub exact: bool,
+        /// For one that is not exact: the most bytes in a true match, which bounds how far it need read.
+        pub reach: Option<usize>,
     }
 );
 

@@ -42,8 +42,15 @@ fn first_set(expr: &Expr) -> Option<&SymbolSet> {
 }
 
 fn joined(first: &Expr, second: &Expr) -> Option<SymbolSet> {
-    let (Expr::Set(first), Expr::Set(second)) = (first, second) else { return None };
-    Some(first.union(second)).filter(|set| !has_raw(set))
+    Some(lone_set(first)?.union(lone_set(second)?)).filter(|set| !has_raw(set))
+}
+
+fn lone_set(expr: &Expr) -> Option<&SymbolSet> {
+    match expr {
+        Expr::Set(set) => Some(set),
+        Expr::Concat(parts) if parts.len() == 1 => lone_set(&parts[0]),
+        _ => None,
+    }
 }
 
 fn factor(expr: &mut Expr, depth: usize) {

@@ -51,6 +51,8 @@ pub(crate) struct Backtracker<'a> {
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
     origin: usize,
+    /// The start of the present attempt, and the steps that had been taken before it.
+    began: (usize, usize),
     /// It gives up after this many steps, however far they have led.
     pub(crate) most: usize,
 }
@@ -82,6 +84,7 @@ pub(crate) fn with_backtracker(
                 spent: 0,
                 furthest: origin,
                 origin,
+                began: (origin, 0),
                 most: usize::MAX,
             })
         });
@@ -97,6 +100,7 @@ impl Backtracker<'_> {
     #[inline(never)]
     pub(crate) fn attempt(&mut self, start: usize, slots: &mut [usize]) -> Attempt {
         let before = self.spent;
+        self.began = (start, before);
         let attempt = self.run(start, slots).unwrap_or(Attempt::TooDeep);
         steps::count(self.spent - before);
         attempt
@@ -288,11 +292,15 @@ impl Backtracker<'_> {
         })
     }
 
-    /// Whether the steps are more than a simulation would have taken at its worst, roughly.
+    /// Whether the steps are more than a simulation would have taken at its worst, roughly: in all, or in
+    /// this attempt, which may not spend what a long stretch of easy input has saved.
     #[inline(always)]
     fn is_spent(&self) -> bool {
-        let distance = (self.furthest - self.origin).saturating_add(16);
-        self.spent > (16 + self.nfa.edge_count / 4).saturating_mul(distance).min(self.most)
+        let allowance = |from: usize| {
+            (16 + self.nfa.edge_count / 4).saturating_mul((self.furthest - from).saturating_add(16))
+        };
+        let (start, before) = self.began;
+        self.spent > allowance(self.origin).min(self.most) || self.spent - before > allowance(start)
     }
 }
 

@@ -29,7 +29,7 @@ pub(in crate::lower) fn sieve<'a>(
     if source.lengths.shortest == 0 {
         return None;
     } else if let Some(table) = exact {
-        return Some(Sieve { dfa: dfas.number(table.clone()).dfa, exact: true });
+        return Some(Sieve { dfa: dfas.number(table.clone()).dfa, exact: true, reach: None });
     }
     let relaxed = relaxed(source);
     let surprise = Surprise::of(&relaxed.graph, frequencies);
@@ -43,5 +43,5 @@ pub(in crate::lower) fn sieve<'a>(
     let table = whole.or_else(|| {
         depths.iter().find_map(|bits| build(&surprise.pruned(&relaxed, bits * Surprise::BIT)))
     })?;
-    Some(Sieve { dfa: dfas.number(table).dfa, exact: false })
+    Some(Sieve { dfa: dfas.number(table).dfa, exact: false, reach: source.lengths.longest })
 }

@@ -120,12 +120,13 @@ shareable!(
             let start = dfa::start_at::<SHARED>(sieve.dfa.starts, classes, input, from);
             let idle_from = prefilter.first.as_ref().map(|_| state.resumes_at);
             let until = if goal == Goal::Leftmost { Goal::Any } else { goal };
-            let outcome = dfa::scan::<SHARED>(
-                sieve.dfa,
-                classes,
-                input,
-                Scan { from, start, goal: until, idle_from },
-            );
+            // A simpler pattern's loops may never let the scan go idle. The window has room for the
+            // longest match that starts in the present stretch, and for the character after it.
+            let window = sieve.reach.zip(idle_from).and_then(|(reach, until)| {
+                input.get(..until.saturating_add(reach).saturating_add(4))
+            });
+            let scan = Scan { from, start, goal: until, idle_from };
+            let outcome = dfa::scan::<SHARED>(sieve.dfa, classes, window.unwrap_or(input), scan);
             match outcome.end {
                 Some(end) if sieve.exact && goal != Goal::Leftmost => {
                     return Some(Candidate::Match(Span { start: end, end }));
@@ -144,6 +145,11 @@ shareable!(
                 None if outcome.idle => {
                     state.charge(outcome.stop.saturating_sub(state.resumes_at));
                     (state.backoff, from) = (0, outcome.stop);
+                }
+                None if window.is_some() => {
+                    state.charge(outcome.stop.saturating_sub(state.resumes_at));
+                    let last = utf8::floor(input, state.resumes_at - 1);
+                    from = dfa::symbol_at::<SHARED>(classes, input, last).1.max(state.resumes_at);
                 }
                 None => return None,
             }

@@ -99,3 +99,14 @@ fn a_set_is_linear_where_its_literals_stand_everywhere() {
         assert!(short > 0 && long <= MOST_GROWTH * short, "{count} rules: {short}, then {long}");
     }
 }
+
+#[test]
+fn easy_input_does_not_pay_for_a_later_blow_up() {
+    let (arena, pattern) = (Arena::new(), "key(?:[a-z]|[a-z0-9]x?){1,60}!");
+    let program = Variant::StateLimit(0).build(&arena, pattern, Mode::Text).unwrap().unwrap();
+    let [near, far] = [0, 100_000].map(|gap| {
+        let input = format!("{}key{} !", " ".repeat(gap), "a".repeat(40));
+        steps(&program, &input)[0] - gap as u64
+    });
+    assert!(far <= 2 * near, "{near}, then {far}");
+}
