@@ -6,6 +6,8 @@ const LEFT: f64 = 70.0;
 const RIGHT: f64 = 840.0;
 const TOP: f64 = 60.0;
 const BOTTOM: f64 = 380.0;
+/// A few rows are far above this, and would leave no room for the rest.
+const HIGHEST: f64 = 100.0;
 
 /// `rows` is what `--rows` wrote, or several such files one after another. `None` if it has no row.
 pub fn chart(rows: &str) -> Option<String> {
@@ -14,7 +16,8 @@ pub fn chart(rows: &str) -> Option<String> {
         if let [set, _, ratio, ..] = cells[..]
             && let Ok(ratio) = ratio.parse::<f64>()
         {
-            if set == "hard" { &mut hard } else { &mut real }.push(ratio.max(1e-4).log10());
+            if set == "hard" { &mut hard } else { &mut real }
+                .push(ratio.clamp(1e-4, HIGHEST).log10());
         }
     }
     let low = real.iter().chain(&hard).copied().reduce(f64::min)?.floor().min(-1.0);
@@ -25,7 +28,7 @@ pub fn chart(rows: &str) -> Option<String> {
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 860 425\" \
          font-family=\"sans-serif\" font-size=\"12\">\n\
          <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n\
-         <text x=\"10\" y=\"22\" font-size=\"15\">Speed as a multiple of regex's, for every row</text>\n\
+         <text x=\"10\" y=\"22\" font-size=\"15\">Speed as a multiple of regex's, for every row, cut off at 100</text>\n\
          <text x=\"455\" y=\"416\" text-anchor=\"middle\">the rows, from the worst to the best</text>\n",
     );
     for power in low as i32..=high as i32 {
@@ -40,7 +43,7 @@ pub fn chart(rows: &str) -> Option<String> {
     }
     let curves = [
         (real, "real patterns on their own jobs", "#2a7ab0", LEFT),
-        (hard, "the same patterns on inputs made to be hard", "#c8553d", 400.0),
+        (hard, "real patterns on inputs made to be hard", "#c8553d", 400.0),
     ];
     for (mut powers, name, colour, x) in curves.into_iter().filter(|curve| !curve.0.is_empty()) {
         powers.sort_by(f64::total_cmp);
