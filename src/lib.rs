@@ -46,6 +46,8 @@ pub mod __private {
 mod manual {
     #[doc = include_str!("../docs/algebra.md")]
     struct Algebra;
+    #[doc = include_str!("../docs/fallback.md")]
+    struct Fallback;
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
     #[doc = include_str!("../docs/look-around.md")]

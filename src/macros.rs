@@ -171,7 +171,7 @@ macro_rules! assert_disjoint {
 /// assert!(Alarms.is_match("ERROR: no disk"));
 /// ```
 ///
-/// `include_str!("rules.txt").lines()` gives a pattern for each line of a file. A set may have thousands of
+/// `include_str!("rules.txt").lines()` gives a pattern for each line of a file. A set may have hundreds of
 /// patterns, and compiles whatever the `state_limit`. [`RegexSet`](crate::RegexSet) lists its methods.
 #[macro_export]
 macro_rules! regex_set {
