@@ -43,3 +43,14 @@ fn an_anchored_attempt_that_needs_a_deeper_stack_is_tried_again() {
         assert_eq!(re.find(&input).map(|found| found.range()), Some(0..input.len()), "{rounds}");
     }
 }
+
+#[test]
+fn a_sieve_that_stops_inside_a_character_loses_no_match() {
+    let re = regex!(r"\x00\rAA[aé中😀]{16}\rb", state_limit = 12);
+    for shift in 0..8 {
+        let misses = format!("\0\rAA😀😀\0\rAA😀😀\0\rAA{}中😀", "a".repeat(shift));
+        let input = format!("{misses}\0\rAAaa中😀ééé😀aa中é中ééé\rb");
+        assert_eq!(re.find(&input).map(|found| found.start()), Some(misses.len()), "{shift}");
+        assert!(re.is_match(&input), "{shift}");
+    }
+}

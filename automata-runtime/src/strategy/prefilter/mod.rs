@@ -142,7 +142,8 @@ shareable!(
                         return Some(Candidate::From(from));
                     }
                 }
-                None if outcome.idle => {
+                // A character that the window cuts ends every match under way, so that idleness is false.
+                None if outcome.idle && window.is_none_or(|part| outcome.stop + 4 <= part.len()) => {
                     state.charge(outcome.stop.saturating_sub(state.resumes_at));
                     (state.backoff, from) = (0, outcome.stop);
                 }
