@@ -4,6 +4,8 @@
 //! keep failing in the backtracker, the search builds those few, and goes on at a DFA's speed. The DFA
 //! has no priorities, and lasts for one search.
 
+use core::ops::Range;
+
 use automata_program::{Nfa, Pin};
 
 use super::pike::{Priority, Threads};
@@ -23,6 +25,9 @@ const FIRST_ROW: usize = 2;
 const CONTEXTS: usize = 8;
 /// Building a state costs about as much as this many steps save.
 const BYTES_PER_STATE: usize = 8;
+/// The bytes between two checkpoints. Attempts that overlap never let the DFA go idle, and then these tell
+/// where the match starts at the earliest.
+const STRIDE: usize = 256;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) enum Outcome {
@@ -87,13 +92,19 @@ impl Cache<'_> {
         let (reader, idle) = (self.nfa.classes.reader(), self.clear());
         let (mut at, mut asks_at, mut cleared_at) = (from, from + 1, from);
         let (mut state, mut built) = (self.idle_state(input, at), 0_usize);
+        // The last two, each a position and its state.
+        let mut checkpoints = [(at, state); 2];
         loop {
+            if at >= checkpoints[1].0.saturating_add(STRIDE) {
+                checkpoints = [checkpoints[1], (at, state)];
+            }
             // Idle states come and go too often to predict, so they count as ordinary until it is time to ask.
             let (special, limit) = if at < asks_at {
                 (FIRST_ROW, asks_at.min(input.len()))
             } else {
                 (idle, input.len())
             };
+            let limit = limit.min(at.saturating_add(STRIDE));
             let (start, (mut class, mut end)) = (at, reader.at(input, at));
             let mut next = self.next(state, class);
             while next >= special && end < limit {
@@ -125,7 +136,7 @@ impl Cache<'_> {
                         return Outcome::GaveUp { from, stop: at };
                     }
                     None => {
-                        (cleared_at, _) = (at, self.clear());
+                        (cleared_at, checkpoints, _) = (at, [(from, FIRST_ROW); 2], self.clear());
                         let Some(next) = self.intern(threads, self.context(input, end)) else {
                             return Outcome::GaveUp { from, stop: at };
                         };
@@ -134,6 +145,12 @@ impl Cache<'_> {
                 };
             }
             if next == MATCHED {
+                let [(older, state), _] = checkpoints;
+                if older > from.saturating_add(2 * STRIDE)
+                    && self.dies(threads, state, input, older..at)
+                {
+                    from = older;
+                }
                 return Outcome::Match { from, end: at, built };
             } else if at >= input.len() || (next < idle && pin.at_start()) {
                 return Outcome::NoMatch;
@@ -148,6 +165,23 @@ impl Cache<'_> {
                 from = at;
             }
         }
+    }
+
+    /// Whether all the threads of `state` fail within a stretch in which no match ends.
+    fn dies(
+        &self,
+        threads: &mut Threads<'_>,
+        state: usize,
+        input: &[u8],
+        stretch: Range<usize>,
+    ) -> bool {
+        threads.load(self.key(state).iter().skip(2).map(|&state| state.into()));
+        let mut at = stretch.start;
+        while at < stretch.end && !threads.is_empty() {
+            steps::count(threads.len());
+            at = threads.step(input, at, Priority::All).1;
+        }
+        threads.is_empty()
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@
 mod state;
 
 use automata_program::text::{Span, utf8};
-use automata_program::{Classes, Dfa, First, Landmark, Place, Prefilter, Required};
+use automata_program::{Classes, Dfa, Finder, First, Landmark, Place, Prefilter, Required};
 
 use super::candidate::Candidate;
 use super::hits::Hits;
@@ -43,12 +43,10 @@ shareable!(
             return Some(Candidate::From(from));
         }
         // A required part may be far off or missing, which a search for one byte soon shows.
-        if let Some(first) = &prefilter.first
-            && !matches!(first, First::Landmark { landmark, .. } if landmark.is_quick())
-            && let [part, ..] = prefilter.required
-            && part.landmark.is_quick()
+        if let (Some(first), [part, ..]) = (&prefilter.first, prefilter.required)
             && state.resumes_at == 0
             && input.len().saturating_sub(from) > REST
+            && goes_ahead(part, first)
         {
             from = after_required::<SHARED>(&prefilter.required[..1], input, from, state)?;
         }
@@ -143,7 +141,9 @@ shareable!(
                     }
                 }
                 // A character that the window cuts ends every match under way, so that idleness is false.
-                None if outcome.idle && window.is_none_or(|part| outcome.stop + 4 <= part.len()) => {
+                None if outcome.idle
+                    && window.is_none_or(|part| outcome.stop + 4 <= part.len()) =>
+                {
                     state.charge(outcome.stop.saturating_sub(state.resumes_at));
                     (state.backoff, from) = (0, outcome.stop);
                 }
@@ -157,6 +157,18 @@ shareable!(
         }
     }
 );
+
+/// Whether a long input is searched for a required part before anything else: where that is quicker than
+/// the first search, or is as quick as any and spares the first search what it has read.
+#[inline(always)]
+fn goes_ahead(part: &Required<'_>, first: &First<'_>) -> bool {
+    match first {
+        First::Landmark { landmark, .. } if landmark.is_quick() => {
+            part.max.is_some() && matches!(part.landmark.finder, Finder::Bytes([_]))
+        }
+        _ => part.landmark.is_quick(),
+    }
+}
 
 /// Finds the next landmark. Gives the first and the last position, from `from` on, at which a match may
 /// start that comes to it or reads over it; or, as the error, the position before which none starts.
