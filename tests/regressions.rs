@@ -54,3 +54,9 @@ fn a_sieve_that_stops_inside_a_character_loses_no_match() {
         assert!(re.is_match(&input), "{shift}");
     }
 }
+
+#[test]
+fn a_prefilter_before_look_around_reads_the_classes_of_the_merged_branches() {
+    let re = regex!("[^a]*[ab](?:.| |[^a])(?=(?m:^))");
+    assert_eq!(re.find("xa\nx").map(|found| found.range()), Some(0..3));
+}

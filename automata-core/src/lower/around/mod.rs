@@ -44,7 +44,7 @@ pub(super) fn lower<'a>(
     lowering.note("NFA", source.summary());
     lowering.note("look-around", format!("the look-behinds have {} states", stepper.past_count()));
 
-    let mut loose = loosened(&pattern.expr, &source, options.limits)?;
+    let mut loose = loosened(&marked.expr, &source, options.limits)?;
     let pasts = machines::Pasts::new(arena, &stepper);
     let (search, short) = search::lower(&lowering.beside(&loose), &mut stepper, &pasts)?;
     let groups = groups::lower(&lowering, pattern, &marked, &guards, &mut stepper, &pasts, search)?;
@@ -97,6 +97,7 @@ pub(super) fn guarded<'e>(
 }
 
 /// A pattern without look-around that has a match wherever `expr` has one, over the classes of `guarded`.
+/// `expr` must be the very expression that was guarded, since another form of it may tell more symbols apart.
 fn loosened(expr: &Expr, guarded: &Source, limits: Limits) -> Result<Source, Error> {
     let mut expr = expr.clone();
     loosen(&mut expr, true);
@@ -107,6 +108,7 @@ fn loosened(expr: &Expr, guarded: &Source, limits: Limits) -> Result<Source, Err
         graph.label(alphabet.class(class));
     }
     source.nfa = graph.finish(&universe(source.unit));
+    debug_assert_eq!(source.nfa.alphabet.class_count(), alphabet.class_count());
     Ok(source)
 }
 
