@@ -143,3 +143,25 @@ fn long_failures_do_not_hide_matches() {
     }
     agree!(".*[^A-Zé]|([A-Z])", "(?:..)*!|(A+?)", r"A.*Z|(B)|é", r"(?:\w{3})+\b!|");
 }
+
+/// Overlapping attempts never let the lazy DFA go idle, so it has to work out where a far match starts.
+#[test]
+fn a_match_far_into_overlapping_attempts_keeps_its_start() {
+    macro_rules! agree {
+        ($($pattern:literal),*) => {$({
+            let (ours, theirs) = (regex!($pattern, state_limit = 0), ::regex::Regex::new($pattern).unwrap());
+            let line = "a".repeat(60) + "\n";
+            for lines in [0, 5, 13, 14, 15, 16, 17, 18, 90, 400] {
+                let input = format!("Result <{} Result {}", line.repeat(lines), line.repeat(2));
+                let expected: Vec<_> = theirs.find_iter(&input).map(|m| m.range()).collect();
+                assert!(lines == 0 || !expected.is_empty());
+                assert_eq!(ours.find_iter(&input).map(|m| m.range()).collect::<Vec<_>>(), expected);
+            }
+        })*};
+    }
+    agree!(
+        r"[A-Za-z]{10}\s+(?s:.){0,100}Result(?s:.){0,100}\s+[A-Za-z]{10}",
+        // Here the match does start long before the last checkpoint.
+        r"(?:[a-z]{10}\s+(?s:.){0,100}!|a{10}\n[a\s]*)Result(?s:.){0,100}\s+[A-Za-z]{10}"
+    );
+}
