@@ -160,7 +160,7 @@ const _: () = {
                             values: b"",
                             ignored: b"",
                         },
-                        max: rt::Option::Some(0),
+                        place: rt::Option::Some(rt::Place::After(0)),
                     },
                 ],
                 sieve: rt::Option::None,

@@ -67,10 +67,10 @@ data!(
 );
 
 data!(
-    /// A landmark that every match holds, after at most `max` bytes.
+    /// A landmark that every match holds. Without a `place`, it only has to be somewhere ahead.
     pub struct Required<'a> {
         pub landmark: Landmark<'a>,
-        pub max: Option<usize>,
+        pub place: Option<Place<'a>>,
     }
 );
 

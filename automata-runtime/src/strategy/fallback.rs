@@ -47,7 +47,7 @@ shareable!(
                 // The one attempt may well end long before a look through the input would.
                 let is_cheap = loose.is_none() && input.len() <= SHORT_INPUT;
                 let required = if is_cheap { prefilter.required } else { &[] };
-                prefilter::after_required::<SHARED>(required, input, 0, state)
+                prefilter::after_required::<SHARED>(required, search.classes, input, 0, state)
                     .filter(|&start| start == 0)?
             } else {
                 match prefilter::next::<SHARED>(

@@ -1,24 +1,18 @@
 //! The parts of a pattern in; out, the vector search for the rarest, and the others that are required.
 
-use automata_program::text::Unit;
 use automata_program::{First, Landmark, Pin, Place, Prefilter};
 
+use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
 use super::{required, runs, words};
-use crate::analysis::bytes::{ByteSet, Frequencies};
-use crate::analysis::lengths::longest_paths;
-use crate::analysis::parts::{Heat, Part, Parts};
-use crate::analysis::source::Source;
+use crate::analysis::bytes::ByteSet;
+use crate::analysis::parts::{Part, Parts};
 use crate::analysis::spellings::Spelling;
-use crate::analysis::variants::{leading_to, relaxed};
-use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
 use crate::lower::room::Room;
-use crate::nfa::{Edge, Label};
 use crate::order::sort_by_number;
 use crate::syntax::Expr;
 use crate::syntax::look::Context;
-use crate::{Nfa, StateId};
 
 /// The cost of a candidate whose start must be looked for first.
 const WALK_AND_ATTEMPT: f32 = 35.0;
@@ -26,8 +20,6 @@ const WALK_AND_ATTEMPT: f32 = 35.0;
 const USEFUL: f32 = 1.5;
 /// The parts inside the pattern for which probes are worked out.
 const TRIED: usize = 3;
-/// Before a rare part, this many bytes are cheaper to scan than to build a machine for.
-const NEAR: usize = 12;
 
 /// `contexts` are those that can come before a match, and `room` is for a lead.
 pub(in crate::lower) fn lower<'a>(
@@ -48,7 +40,8 @@ pub(in crate::lower) fn lower<'a>(
         cheapest(lowering, parts, &inner, contexts, room)
     };
     let is_asked = first.is_some() || pin.at_start();
-    let required = if is_asked { required::lower(lowering, parts, (first, part)) } else { &[] };
+    let required =
+        if is_asked { required::lower(lowering, parts, (first, part), room) } else { &[] };
     Prefilter { first, required, sieve: None }
 }
 
@@ -116,58 +109,7 @@ fn with_luck(cost: f32, landmark: &Landmark<'_>) -> f32 {
     if is_lucky && cost < BEARABLE { 0.015 + cost / 50.0 } else { cost }
 }
 
-/// Whether going back from the part may never stop, since a loop before it takes any text; or may crawl
-/// through a loop that takes nearly any.
-fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -> bool {
-    let graph = &source.written;
-    let skips = matches!(place, Place::Behind { lead, .. } if !lead.exits.is_empty());
-    let takes_all = |edge: &Edge| match edge.label {
-        Label::Set(set) => {
-            let ascii = ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH);
-            ascii.len() >= (if skips { 128 } else { 120 }) && ascii.has(b'\n')
-        }
-        _ => false,
-    };
-    part.before.1.is_none()
-        && graph.states.iter().enumerate().any(|(index, state)| {
-            state.edges.iter().any(takes_all)
-                && source.lengths.before(StateId::new(index)).0 <= part.before.0
-        })
-}
-
 fn candidate_cost(part: &Part) -> f32 {
     let (shortest, longest) = part.before;
     if longest == Some(shortest) { ATTEMPT } else { WALK_AND_ATTEMPT }
-}
-
-fn place_of<'a>(
-    lowering: &Lowering<'a, '_>,
-    part: &Part,
-    frequencies: &Frequencies,
-    room: Room,
-) -> Option<Place<'a>> {
-    let Lowering { arena, source, heat, .. } = *lowering;
-    let (shortest, longest) = part.before;
-    match longest {
-        Some(longest) if longest == shortest => return Some(Place::After(longest)),
-        Some(longest @ ..=NEAR) if heat == Heat::Cold => return Some(Place::Within(longest)),
-        _ => {}
-    }
-    let max = match source.unit {
-        Unit::Char if longest.is_some() && part.cut.len() == 1 && !part.is_relaxed => {
-            longest_paths(&source.written, &vec![1; source.written.sets.len()])[part.cut[0].index()]
-        }
-        _ => longest,
-    };
-    let dfas = Builder { arena, source, tuning: max.is_none().then_some(frequencies) };
-    let build = |nfa: &Nfa, budget| dfas.backward(&leading_to(source, nfa, &part.cut)?, budget);
-    let lead = if part.is_relaxed {
-        build(&relaxed(source), room.lead)
-    } else if source.has_long_counts() {
-        build(&source.nfa, room.exact_lead).or_else(|| build(&relaxed(source), room.lead))
-    } else {
-        build(&source.nfa, room.lead)
-    };
-    lead.map(|lead| Place::Behind { lead, max: max.map(|max| max + 1) })
-        .or(longest.map(Place::Within))
 }

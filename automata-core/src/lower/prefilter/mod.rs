@@ -3,6 +3,7 @@
 //! Costs are rough nanoseconds for each byte of input.
 
 mod first;
+mod place;
 pub(super) mod probes;
 mod required;
 mod runs;

@@ -2,11 +2,13 @@
 
 use automata_program::{Finder, First, Landmark, Place, Required};
 
+use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
-use crate::analysis::parts::{Part, Parts};
+use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::spellings::{LITERAL, Spelling};
 use crate::lower::arena::Arena;
 use crate::lower::lowering::Lowering;
+use crate::lower::room::Room;
 use crate::order::sort_by_number;
 
 /// A part that is more common than this is seldom missing.
@@ -57,6 +59,7 @@ pub(super) fn lower<'a>(
     lowering: &Lowering<'a, '_>,
     parts: &Parts,
     first: (Option<First<'a>>, &Part),
+    room: Room,
 ) -> &'a [Required<'a>] {
     let arena = lowering.arena;
     let extent = |part: &Part| {
@@ -69,7 +72,7 @@ pub(super) fn lower<'a>(
     sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
     let (mut taken, mut required) = (vec![extent(first.1)], Vec::new());
     if let Some(landmark) = opening(arena, parts, first) {
-        required.push(Required { landmark, max: Some(0) });
+        required.push(Required { landmark, place: Some(Place::After(0)) });
         taken.push(0..1);
     }
     // A second search for the same byte would read the input twice.
@@ -85,7 +88,19 @@ pub(super) fn lower<'a>(
                 probes::choose(arena, &part.spellings, ATTEMPT, &parts.frequencies)
             && !(landmark.scout.is_none() && sought.is_some() && lone_byte(&landmark) == sought)
         {
-            required.push(Required { landmark, max: part.before.1 });
+            let place = match part.before.1 {
+                Some(longest) => Some(Place::Within(longest)),
+                // The part may prove the rarest in this input, and then a lead skips all before it.
+                None if first.0.is_some() && lowering.heat == Heat::Hot => place_of(
+                    lowering,
+                    part,
+                    &parts.frequencies,
+                    Room { lead: room.exact_lead, ..room },
+                )
+                .filter(|&place| !is_slow_to_place(lowering.source, part, place)),
+                None => None,
+            };
+            required.push(Required { landmark, place });
             taken.push(here);
         }
     }

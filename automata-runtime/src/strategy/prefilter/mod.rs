@@ -48,7 +48,7 @@ shareable!(
             && input.len().saturating_sub(from) > REST
             && goes_ahead(part, first)
         {
-            from = after_required::<SHARED>(&prefilter.required[..1], input, from, state)?;
+            from = after_required::<SHARED>(&prefilter.required[..1], classes, input, from, state)?;
         }
         loop {
             let may_rest =
@@ -63,7 +63,14 @@ shareable!(
                         }
                     }
                     First::Landmark { ref landmark, place } => {
-                        match starts::<SHARED>(landmark, place, classes, input, from, state)? {
+                        match starts::<SHARED>(
+                            landmark,
+                            place,
+                            classes,
+                            input,
+                            from,
+                            &mut state.hits,
+                        )? {
                             Ok(starts) => starts,
                             Err(next) => {
                                 // Going back has cost about as much as two attempts.
@@ -73,7 +80,9 @@ shareable!(
                                     .clamp(DEBT, SAVINGS)
                                     - 2 * PRICE;
                                 let required = prefilter.required;
-                                from = after_required::<SHARED>(required, input, next, state)?;
+                                from = after_required::<SHARED>(
+                                    required, classes, input, next, state,
+                                )?;
                                 if state.credit >= DEBT || !may_rest {
                                     continue;
                                 }
@@ -84,7 +93,7 @@ shareable!(
                 };
                 if state.is_wary && !prefilter.required.is_empty() {
                     let further =
-                        after_required::<SHARED>(prefilter.required, input, start, state)?;
+                        after_required::<SHARED>(prefilter.required, classes, input, start, state)?;
                     if further > found {
                         // A DFA tries a place about as soon as a required part is found.
                         if pace == Pace::MayRest && (further - start) / 4 < start - from {
@@ -164,7 +173,8 @@ shareable!(
 fn goes_ahead(part: &Required<'_>, first: &First<'_>) -> bool {
     match first {
         First::Landmark { landmark, .. } if landmark.is_quick() => {
-            part.max.is_some() && matches!(part.landmark.finder, Finder::Bytes([_]))
+            matches!(part.place, Some(Place::After(_) | Place::Within(_)))
+                && matches!(part.landmark.finder, Finder::Bytes([_]))
         }
         _ => part.landmark.is_quick(),
     }
@@ -179,7 +189,7 @@ fn starts<const SHARED: bool>(
     classes: &Classes<'_>,
     input: &[u8],
     from: usize,
-    state: &mut State,
+    hits: &mut Hits,
 ) -> Option<Result<(usize, usize), usize>> {
     // A machine that reads characters must not be started inside one.
     let floor = |at| if classes.wide.is_some() { utf8::floor(input, at).max(from) } else { at };
@@ -190,7 +200,7 @@ fn starts<const SHARED: bool>(
         Place::Within(_) | Place::Behind { .. } => from,
     };
     loop {
-        let at = landmark::find::<SHARED>(landmark, input, earliest, &mut state.hits)?;
+        let at = landmark::find::<SHARED>(landmark, input, earliest, hits)?;
         return Some(match place {
             Place::After(bytes) => Ok((floor(at - bytes), at - bytes)),
             Place::LineStart => Ok((at + 1, at + 1)),
@@ -216,6 +226,7 @@ shareable!(
     /// The first position from `start` on that every required part follows closely enough.
     pub(super) fn after_required(
         required: &[Required<'_>],
+        classes: &Classes<'_>,
         input: &[u8],
         mut start: usize,
         state: &mut State,
@@ -225,11 +236,14 @@ shareable!(
         {
             if *seen <= start {
                 let mut hits = Hits { scouting: *scouting, ..Hits::NEW };
-                *seen = landmark::find::<SHARED>(&part.landmark, input, start, &mut hits)? + 1;
+                let (landmark, place) =
+                    (&part.landmark, part.place.unwrap_or(Place::Within(usize::MAX)));
+                (start, *seen) =
+                    match starts::<SHARED>(landmark, place, classes, input, start, &mut hits)? {
+                        Ok((first, last)) => (first, last + 1),
+                        Err(next) => (next, next),
+                    };
                 *scouting = hits.scouting;
-            }
-            if let Some(earliest) = part.max.and_then(|max| (*seen - 1).checked_sub(max)) {
-                start = start.max(utf8::floor(input, earliest));
             }
         }
         Some(start)

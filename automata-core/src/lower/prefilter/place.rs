@@ -1,0 +1,69 @@
+//! A part of a pattern in; out, how to get from it to the start of the match.
+
+use automata_program::Place;
+use automata_program::text::Unit;
+
+use crate::analysis::bytes::{ByteSet, Frequencies};
+use crate::analysis::lengths::longest_paths;
+use crate::analysis::parts::{Heat, Part};
+use crate::analysis::source::Source;
+use crate::analysis::variants::{leading_to, relaxed};
+use crate::lower::dfa::Builder;
+use crate::lower::lowering::Lowering;
+use crate::lower::room::Room;
+use crate::nfa::{Edge, Label};
+use crate::{Nfa, StateId};
+
+/// Before a rare part, this many bytes are cheaper to scan than to build a machine for.
+const NEAR: usize = 12;
+
+pub(super) fn place_of<'a>(
+    lowering: &Lowering<'a, '_>,
+    part: &Part,
+    frequencies: &Frequencies,
+    room: Room,
+) -> Option<Place<'a>> {
+    let Lowering { arena, source, heat, .. } = *lowering;
+    let (shortest, longest) = part.before;
+    match longest {
+        Some(longest) if longest == shortest => return Some(Place::After(longest)),
+        Some(longest @ ..=NEAR) if heat == Heat::Cold => return Some(Place::Within(longest)),
+        _ => {}
+    }
+    let max = match source.unit {
+        Unit::Char if longest.is_some() && part.cut.len() == 1 && !part.is_relaxed => {
+            longest_paths(&source.written, &vec![1; source.written.sets.len()])[part.cut[0].index()]
+        }
+        _ => longest,
+    };
+    let dfas = Builder { arena, source, tuning: max.is_none().then_some(frequencies) };
+    let build = |nfa: &Nfa, budget| dfas.backward(&leading_to(source, nfa, &part.cut)?, budget);
+    let lead = if part.is_relaxed {
+        build(&relaxed(source), room.lead)
+    } else if source.has_long_counts() {
+        build(&source.nfa, room.exact_lead).or_else(|| build(&relaxed(source), room.lead))
+    } else {
+        build(&source.nfa, room.lead)
+    };
+    lead.map(|lead| Place::Behind { lead, max: max.map(|max| max + 1) })
+        .or(longest.map(Place::Within))
+}
+
+/// Whether going back from the part may never stop, since a loop before it takes any text; or may crawl
+/// through a loop that takes nearly any.
+pub(super) fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -> bool {
+    let graph = &source.written;
+    let skips = matches!(place, Place::Behind { lead, .. } if !lead.exits.is_empty());
+    let takes_all = |edge: &Edge| match edge.label {
+        Label::Set(set) => {
+            let ascii = ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH);
+            ascii.len() >= (if skips { 128 } else { 120 }) && ascii.has(b'\n')
+        }
+        _ => false,
+    };
+    part.before.1.is_none()
+        && graph.states.iter().enumerate().any(|(index, state)| {
+            state.edges.iter().any(takes_all)
+                && source.lengths.before(StateId::new(index)).0 <= part.before.0
+        })
+}
