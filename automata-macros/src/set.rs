@@ -90,7 +90,8 @@ fn implement(
     let regex = if input == Input::Text { quote!(TextRegex) } else { quote!(BytesRegex) };
     let count = data::number(texts.len());
     let rules: Vec<_> = (0..texts.len()).map(|rule| format_ident!("RULE_{rule}")).collect();
-    let indices: Vec<_> = (0..texts.len()).map(data::number).collect();
+    // Each is a constant of its own. The compiler would walk an array of them once for each use.
+    let erased: Vec<_> = (0..texts.len()).map(|rule| format_ident!("ERASED_{rule}")).collect();
     let tables = tables(set, &rules);
     let debug = emit::debug(&rt, name, &quote!(<Self as #rt::SetProgram>::PATTERNS));
     quote! {
@@ -103,6 +104,7 @@ fn implement(
                 pub type Bits = #bits;
                 pub const PATTERNS: &[&rt::str] = &[#(#texts),*];
                 #tables
+                #(pub const #erased: &rt::AnyRegex<Haystack> = &rt::AnyRegex::shared(#texts, &#rules);)*
             }
 
             impl #name {
@@ -121,10 +123,7 @@ fn implement(
                 const PATTERNS: &'static [&'static #rt::str] = __machine::PATTERNS;
                 const MACHINE: #rt::SetMachine<'static> = __machine::MACHINE;
                 const BY_RULE: &'static #rt::RuleSet<'static> = __machine::BY_RULE;
-                const ERASED: &'static [#rt::AnyRegex<__machine::Haystack>] =
-                    &[#(#rt::AnyRegex::shared(__machine::PATTERNS[#indices], &__machine::#rules)),*];
-                const REGEXES: &'static [#rt::#regex] =
-                    &[#(#rt::#regex::__new(&<Self as #rt::SetProgram>::ERASED[#indices])),*];
+                const REGEXES: &'static [#rt::#regex] = &[#(#rt::#regex::__new(__machine::#erased)),*];
             }
 
             #debug

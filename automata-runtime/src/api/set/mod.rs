@@ -13,7 +13,6 @@ pub use matches::{Marking, SetMatches, SetMatchesIter};
 
 use crate::Haystack;
 use crate::api::compiled::Words;
-use crate::api::erased::AnyRegex;
 use crate::api::haystack::Sealed;
 use crate::strategy::set::{self, Want};
 
@@ -31,8 +30,7 @@ pub trait SetProgram: Copy + 'static {
     const PATTERNS: &'static [&'static str];
     const MACHINE: SetMachine<'static>;
     const BY_RULE: &'static RuleSet<'static>;
-    /// These two are evaluated and linked only if they are used.
-    const ERASED: &'static [AnyRegex<Self::Haystack>];
+    /// This is linked only if it is used.
     const REGEXES: &'static [Self::Regex];
 }
 
