@@ -152,6 +152,8 @@ fn refusals() -> Lines {
         ("the same in `regex!`", "regex", &nested, "nesting limit"),
     ];
     let package = Package::create("automata", &["automata"]);
+    // Otherwise the first row would also time the build of the dependencies.
+    package.baseline(Profile::Debug);
     let mut lines = header(&["pattern", "refused in, s"]);
     for (name, notation, pattern, reason) in rows {
         let program = Package::program("", &format!("automata::{notation}!({pattern:?})"));
