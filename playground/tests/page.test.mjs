@@ -46,6 +46,26 @@ async function drop(bytes) {
   }, [...bytes]);
 }
 
+/**
+ * Types a blow-up, on which the worker spins until it is terminated. Real work would end by itself, and on a fast machine
+ * before the test could act.
+ */
+async function startEndlessWork() {
+  // A worker of a fresh page has not been replaced, nor has it been patched before.
+  await page.goto("about:blank");
+  await follow(page, { text: "a" });
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    const post = postMessage;
+    globalThis.postMessage = (reply) => {
+      if (reply.includes("more than 10000 states")) for (;;);
+      post(reply);
+    };
+  });
+  await page.fill("#text", "(0+1)*1(0+1)^{30}");
+  await page.waitForSelector("#stop");
+}
+
 test("it is one small file, which opens on the second-last symbol", async () => {
   assert.ok(statSync(PAGE).size < 2_000_000);
   await page.goto(PAGE.href);
@@ -145,16 +165,22 @@ test("an error has its caret, a warning shows, and the picture stays", async () 
   assert.match(await text("#problems"), /250/);
 });
 
-test("a blow-up gets its message, and long work can be cut short", async () => {
+test("a blow-up gets its message", async () => {
   await follow(page, { text: "(0+1)*1(0+1)^{30}", words: `1${"0".repeat(30)}` });
   assert.match(await text("#machine-problem"), /more than 10000 states/);
   assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted"]);
-  await page.evaluate(() => document.querySelector("#options").toggleAttribute("open", true));
-  await page.fill("#state-limit", "1000000");
+});
+
+test("Stop cuts long work short", async () => {
+  await startEndlessWork();
   await click("#stop");
   assert.match(await text("#machine-problem"), /stopped/);
-  await page.fill("#text", "(0+1)*1(0+1)^{31}");
-  await page.waitForSelector("#stop");
+  await type("#text", "0*");
+  assert.equal(await text("#size-min"), "1 state");
+});
+
+test("new input cuts long work short", async () => {
+  await startEndlessWork();
   await type("#text", "0*");
   assert.equal(await text("#size-min"), "1 state");
 });
