@@ -100,7 +100,7 @@ shareable!(
 
             if effort.steps > PATIENCE && lazily::is_ready(nfa, job, from) {
                 effort.steps = 0;
-                match lazily::pass::<SHARED>(search, (prefilter, nfa), job, from, goal)? {
+                match lazily::pass(search, (prefilter, nfa), job, from, goal)? {
                     Candidate::Match(span) => break span,
                     Candidate::From(start) => from = start,
                 }

@@ -63,7 +63,7 @@ pub(super) fn find<const SHARED: bool>(
                     && lazily::is_ready(nfa, job, from)
                 {
                     effort.steps = 0;
-                    match lazily::pass::<SHARED>(search, (prefilter, nfa), job, from, goal)? {
+                    match lazily::pass(search, (prefilter, nfa), job, from, goal)? {
                         Candidate::Match(span) => return Some(span),
                         Candidate::From(start) => from = start,
                     }

@@ -44,8 +44,11 @@ pub(super) fn is_ready(nfa: &Nfa<'_>, job: &Job<'_>, from: usize) -> bool {
 }
 
 /// `None` if no match starts at or after `from`.
-#[inline(always)]
-pub(super) fn pass<const SHARED: bool>(
+///
+/// The lazy DFA calls the prefilter through a pointer, past which no constant folds. So every pattern takes
+/// the shared one.
+#[inline(never)]
+pub(super) fn pass(
     search: &Search<'_>,
     (prefilter, nfa): (&Prefilter<'_>, &Nfa<'_>),
     job: &mut Job<'_>,
@@ -63,7 +66,7 @@ pub(super) fn pass<const SHARED: bool>(
         state.missed(0);
         let (classes, pace) = (search.classes, Pace::MayRest);
         let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
-            prefilter::next::<SHARED>(&prefilter, classes, input, at, Goal::Any, pace, state)?;
+            prefilter::next::<true>(&prefilter, classes, input, at, Goal::Any, pace, state)?;
         Some((start, state.resumes_at))
     });
     // What is left is judged afresh.
