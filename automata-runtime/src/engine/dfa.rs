@@ -12,7 +12,7 @@ use crate::simd;
 /// The bytes for which shared code gives up skipping, where a try has found an exit at once.
 const STUCK: usize = 24;
 /// Inlined code reads this many bytes by itself before it calls the loop for long stretches.
-const INLINE: usize = if cfg!(target_os = "none") { usize::MAX } else { 32 };
+const INLINE: usize = 32;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scan {
@@ -56,65 +56,85 @@ fn run<const SHARED: bool>(
     let mut special = dfa.first_idle;
     let mut limit =
         scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
+    let mut until = stretch::<SHARED>(at, 0, limit);
     loop {
-        while at < limit {
-            // A microcontroller does not pay for a jump, and has little flash.
-            if SHARED || (!cfg!(target_os = "none") && at > scan.from && state >= special) {
-                // After a skip that got nowhere, the states that skip count as ordinary for a while.
-                let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
-                    (dfa.matching, dfa.matching, at.saturating_add(STUCK).min(limit - 1))
-                } else {
-                    (special, dfa.first_skipping, limit - 1)
-                };
-                let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
-                let mut pass = Pass { dfa, special, growing, end, last_idle };
-                let window = input.get(..until).unwrap_or_default();
-                (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
-                (end, last_idle) = (pass.end, pass.last_idle);
+        while at < until {
+            let (here, class);
+            (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
+            state = dfa.table.next(state, class);
+            if state >= special {
+                last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
+                continue;
             }
-            let until = limit.min(at.saturating_add(if SHARED { 1 } else { INLINE }));
-            while at < until {
-                let (here, class);
-                (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
-                state = dfa.table.next(state, class);
-                if state >= special {
-                    last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
-                    continue;
+            if state < dfa.matching {
+                if state != Dfa::DEAD {
+                    end = Some(here);
                 }
-                if state < dfa.matching {
-                    if state != Dfa::DEAD {
-                        end = Some(here);
-                    }
-                    if state < dfa.finals || scan.goal != Goal::Leftmost {
-                        return Outcome { end, stop: at, idle: false, last_idle };
-                    }
-                }
-                if let Some(exits) = dfa.exits(state) {
-                    let exit = skip::<SHARED>(exits, input, at);
-                    if state < dfa.matching && exit > at {
-                        let last = exit - 1;
-                        end = Some(if classes.wide.is_some() {
-                            utf8::floor(input, last)
-                        } else {
-                            last
-                        });
-                    }
-                    (is_stuck, at) = (exit == at, exit);
-                } else if scan.idle_from.is_some() && state >= dfa.first_idle {
-                    return Outcome { end, stop: at, idle: true, last_idle };
+                if state < dfa.finals || scan.goal != Goal::Leftmost {
+                    return Outcome { end, stop: at, idle: false, last_idle };
                 }
             }
+            if let Some(exits) = dfa.exits(state) {
+                let exit = skip::<SHARED>(exits, input, at);
+                if state < dfa.matching && exit > at {
+                    let last = exit - 1;
+                    end =
+                        Some(if classes.wide.is_some() { utf8::floor(input, last) } else { last });
+                }
+                (is_stuck, at) = (exit == at, exit);
+            } else if scan.idle_from.is_some() && state >= dfa.first_idle {
+                return Outcome { end, stop: at, idle: true, last_idle };
+            }
         }
-        if scan.idle_from.is_none() || limit == input.len() {
-            break;
+
+        if at >= limit {
+            if scan.idle_from.is_none() || limit == input.len() {
+                break;
+            }
+            (special, limit) = (dfa.idle, input.len());
+            until = stretch::<SHARED>(at, 0, limit);
+            continue;
         }
-        (special, limit) = (dfa.idle, input.len());
+        if SHARED || (!cfg!(target_os = "none") && state >= special) {
+            if !SHARED {
+                seldom();
+            }
+            // After a skip that got nowhere, the states that skip count as ordinary for a while.
+            let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
+                (dfa.matching, dfa.matching, at.saturating_add(STUCK).min(limit - 1))
+            } else {
+                (special, dfa.first_skipping, limit - 1)
+            };
+            let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
+            let mut pass = Pass { dfa, special, growing, end, last_idle };
+            let window = input.get(..until).unwrap_or_default();
+            (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
+            (end, last_idle) = (pass.end, pass.last_idle);
+        }
+        until = stretch::<SHARED>(at, 1, limit);
     }
     if scan.goal != Goal::EarliestInside && dfa.is_match(dfa.table.next(state, classes.count)) {
         end = Some(input.len());
     }
     Outcome { end, stop: at, idle: false, last_idle }
 }
+
+/// Where the loop for any symbol stops next. In shared code it reads only `shared` bytes, and leaves the others
+/// to the loop for long stretches.
+#[inline(always)]
+fn stretch<const SHARED: bool>(at: usize, shared: usize, limit: usize) -> usize {
+    match SHARED {
+        true => limit.min(at + shared),
+        // A microcontroller does not pay for a jump, and has little flash.
+        false if cfg!(target_os = "none") => limit,
+        false => limit.min(at + INLINE),
+    }
+}
+
+/// Marks a path as rare, so that the registers go to the others.
+#[cold]
+#[inline(always)]
+fn seldom() {}
 
 shareable!(
     /// For a reverse DFA: the earliest start of a match that ends at `end`, not before `bound`, and at most

@@ -47,18 +47,20 @@ shareable!(
             let span = around::groups::<SHARED>(groups, passes, search, job, from, registers)?;
             return Some((span, groups.layouts.get(0)?));
         }
-        if let Some(record) = groups.record {
-            from = first_candidate::<SHARED>(search, job, from)?;
-            if let Some(span) = record::read(record, input, from, registers) {
-                return Some((span, groups.layouts.get(0)?));
-            }
-        }
         // One pass finds both the match and its groups, if it starts at the first candidate.
-        if let GroupFinder::Tagged(tagged) = groups.finder
-            && (from >= job.cursor.attempts_from || search.pin.at_start())
-            && !matches!(search.strategy, Strategy::AtEnd(_))
-        {
+        let tries = (from >= job.cursor.attempts_from || search.pin.at_start())
+            && !matches!(search.strategy, Strategy::AtEnd(_));
+        if groups.record.is_some() || (tries && matches!(groups.finder, GroupFinder::Tagged(_))) {
             from = first_candidate::<SHARED>(search, job, from)?;
+        }
+        if let Some(record) = groups.record
+            && let Some(span) = record::read(record, input, from, registers)
+        {
+            return Some((span, groups.layouts.get(0)?));
+        }
+        if let GroupFinder::Tagged(tagged) = groups.finder
+            && tries
+        {
             let (layout, stop) =
                 tagged::run::<SHARED>(tagged, search.classes, input, from, usize::MAX, registers);
             let found = layout.and_then(|layout| {
