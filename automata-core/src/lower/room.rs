@@ -14,6 +14,8 @@ use crate::syntax::look::Context;
 /// The transitions of a DFA that only confirms rare candidates, and of a machine beside it.
 const COLD_CELLS: usize = 4096;
 const COLD_SIDE_CELLS: usize = 1536;
+/// The transitions of a DFA into which all the time goes. With few classes, that is more than `SPARE_STATES`.
+const HOT_CELLS: usize = 48 * 1024;
 /// The transitions of a DFA that a long count has multiplied.
 const COUNTED_CELLS: usize = 32 * 1024;
 /// The transitions of the DFA from which that of `is_match` is made, where a long count may multiply them.
@@ -66,7 +68,9 @@ impl Room {
                 // A validator has no prefilter, so all its time would go into the fallback.
                 let is_validator = options.methods == Methods::All
                     && start_contexts(&source.written, Direction::Forward) == [Context::Edge];
-                return if is_validator { full } else { Self { needed: full.optional, ..full } };
+                let states = (HOT_CELLS / columns).max(SPARE_STATES + source.nfa.state_count());
+                let needed = if is_validator { full.needed } else { full.needed.optional(states) };
+                return Self { needed, ..full };
             }
             _ if heat == Heat::Hot || source.has_long_counts_of_groups() => {
                 (COUNTED_CELLS, COUNTED_CELLS)
