@@ -14,6 +14,9 @@ use crate::syntax::look::Context;
 /// The transitions of a DFA that only confirms rare candidates, and of a machine beside it.
 const COLD_CELLS: usize = 4096;
 const COLD_SIDE_CELLS: usize = 1536;
+/// The transitions of a minimal DFA that is worth having even for rare candidates, since they may be many in
+/// a hard input.
+pub(super) const MODEST_CELLS: usize = 16 * 1024;
 /// The transitions of a DFA into which all the time goes. With few classes, that is more than `SPARE_STATES`.
 const HOT_CELLS: usize = 48 * 1024;
 /// The transitions of a DFA that a long count has multiplied.
@@ -27,6 +30,9 @@ const SPARE_STATES: usize = 2_000;
 pub(super) struct Room {
     /// For the DFA without which the fallback searches.
     pub(super) needed: Budget,
+    /// For a second try at it, where the backtracker would otherwise take every candidate. Minimisation may
+    /// take most of such a DFA away, and it is kept only if [`MODEST_CELLS`] are left.
+    pub(super) second_try: Option<Budget>,
     /// For a DFA that makes that search quicker.
     pub(super) optional: Budget,
     /// For a tagged DFA or a sieve.
@@ -50,6 +56,7 @@ impl Room {
         let optional = needed.optional(SPARE_STATES + size);
         Self {
             needed,
+            second_try: None,
             optional,
             side: optional,
             first_end: optional,
@@ -94,8 +101,11 @@ impl Room {
             Heat::Cold if options.methods == Methods::Searches => None,
             _ => Some(main),
         };
+        // A value that is data alone stays small.
+        let has_second_try = heat == Heat::Cold && options.methods == Methods::All;
         Self {
             needed: main,
+            second_try: has_second_try.then(|| full.optional.within(HOT_CELLS, columns)),
             optional: main,
             side,
             first_end,

@@ -8,6 +8,7 @@ use crate::analysis::variants::reversed;
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
 use crate::lower::options::Methods;
+use crate::lower::room::MODEST_CELLS;
 use crate::lower::stack;
 use crate::nfa::Graph;
 
@@ -37,6 +38,13 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
 pub(super) fn lower_attempts<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     let forward = dfas(survey)?.forward(&[Graph::START], survey.room.needed).ok_or(TOO_LARGE)?;
     Ok(strategy(survey, forward.dfa, None))
+}
+
+/// The same with the room of a second try.
+pub(super) fn lower_modest_attempts<'a>(survey: &Survey<'a, '_>) -> Option<Strategy<'a>> {
+    let dfa = dfas(survey).ok()?.forward(&[Graph::START], survey.room.second_try?)?.dfa;
+    let cells = dfa.table.states * (survey.lowering.classes.count + 1);
+    (cells <= MODEST_CELLS).then(|| strategy(survey, dfa, None))
 }
 
 fn dfas<'a, 's>(survey: &'s Survey<'a, '_>) -> Result<Builder<'a, 's>, &'static str> {

@@ -10,7 +10,7 @@ pub(super) mod short;
 mod summary;
 mod survey;
 
-use automata_program::{Code, Nfa, Pin, Search, Short, Strategy};
+use automata_program::{Code, Fallback, Nfa, Pin, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
@@ -51,6 +51,13 @@ pub(super) fn choose<'a>(
         );
         survey.room = Room { side: room.side, ..Room::full(lowering.source, lowering.options) };
         strategy = first_that_applies(&survey)?;
+    } else if let Strategy::Fallback(Fallback { loose: None, .. }) = strategy
+        && lowering.options.forced_strategy.is_none()
+        && let Some(attempts) = forward::lower_modest_attempts(&survey)
+    {
+        lowering
+            .note("search", "by an anchored DFA after all, since its minimal form is small".into());
+        strategy = attempts;
     }
     if let Strategy::Forward(forward) = strategy
         && forward.dfa.matching <= 1
