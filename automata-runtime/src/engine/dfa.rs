@@ -138,7 +138,8 @@ fn seldom() {}
 
 shareable!(
     /// For a reverse DFA: the earliest start of a match that ends at `end`, not before `bound`, and at most
-    /// `most` symbols back. A machine that skips through states must not be given a `most`.
+    /// `most` symbols back. A machine that skips through states must not be given a `most`. For
+    /// [`Goal::Any`] it may be any start.
     pub(crate) fn scan_back(
         dfa: &Dfa<'_>,
         classes: &Classes<'_>,
@@ -146,6 +147,7 @@ shareable!(
         bound: usize,
         end: usize,
         mut most: Option<usize>,
+        goal: Goal,
     ) -> Option<usize> {
         let reader = classes.reader();
         let mut state = match dfa.starts {
@@ -166,7 +168,8 @@ shareable!(
             if dfa.is_match(state) {
                 start = at;
             }
-            if state < dfa.finals || before < bound || most == Some(0) {
+            let is_enough = goal == Goal::Any && start != UNSET;
+            if state < dfa.finals || before < bound || most == Some(0) || is_enough {
                 steps::count(end - at);
                 return (start != UNSET).then_some(start);
             }

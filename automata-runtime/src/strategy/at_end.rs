@@ -13,11 +13,11 @@ pub(super) fn find<const SHARED: bool>(
     reverse: &Dfa<'_>,
     job: &Job<'_>,
     from: usize,
-    _: Goal,
+    goal: Goal,
 ) -> Option<Span> {
     let end = job.input.len();
     Some(Span {
-        start: dfa::scan_back::<SHARED>(reverse, search.classes, job.input, from, end, None)?,
+        start: dfa::scan_back::<SHARED>(reverse, search.classes, job.input, from, end, None, goal)?,
         end,
     })
 }

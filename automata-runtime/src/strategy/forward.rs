@@ -100,7 +100,9 @@ pub(super) fn find<const SHARED: bool>(
             }
             (Some(end), StartOfMatch::Reverse(reverse)) => {
                 return Some(Span {
-                    start: dfa::scan_back::<SHARED>(reverse, classes, input, from, end, None)?,
+                    start: dfa::scan_back::<SHARED>(
+                        reverse, classes, input, from, end, None, goal,
+                    )?,
                     end,
                 });
             }

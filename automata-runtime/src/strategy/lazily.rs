@@ -4,15 +4,13 @@ use automata_program::text::{Span, utf8};
 use automata_program::{Nfa, Prefilter, Search};
 
 use super::candidate::Candidate;
-use super::job::Job;
+use super::job::{Job, SHORT_INPUT};
 use super::prefilter::{self, Pace};
 use crate::engine::goal::Goal;
 use crate::engine::lazy::{self, Outcome};
 
 /// The steps that failed attempts take in about the time that a lazy DFA takes to warm up.
 pub(super) const PATIENCE: usize = 2048;
-/// On this many bytes, no machine beside the one that tries the candidates is worth starting.
-pub(super) const SHORT_INPUT: usize = 256;
 
 /// A DFA reads this many bytes in the time that a transition takes to build.
 const BUILD_BYTES: usize = 256;

@@ -12,6 +12,7 @@ use automata_program::{Classes, Dfa, Finder, First, Landmark, Place, Prefilter, 
 
 use super::candidate::Candidate;
 use super::hits::Hits;
+use super::job::SHORT_INPUT;
 use super::{landmark, runs};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
@@ -61,6 +62,13 @@ shareable!(
                             Candidate::From(start) => (start, start),
                             found @ Candidate::Match(_) => return Some(found),
                         }
+                    }
+                    First::Landmark { ref landmark, place }
+                        if opens_sooner(place, prefilter.required)
+                            && input.len().saturating_sub(from) <= SHORT_INPUT =>
+                    {
+                        state.is_wary = true;
+                        (from, landmark::find::<SHARED>(landmark, input, from, &mut state.hits)?)
                     }
                     First::Landmark { ref landmark, place } => {
                         match starts::<SHARED>(
@@ -180,6 +188,19 @@ fn goes_ahead(part: &Required<'_>, first: &First<'_>) -> bool {
     }
 }
 
+/// Whether, on a short input, a required part that opens every match is found sooner than the lead can go back
+/// to it. A single byte opens too many other things.
+#[inline(always)]
+fn opens_sooner(place: Place<'_>, required: &[Required<'_>]) -> bool {
+    const NEAR: usize = 16;
+    let is_opening = |part: &Required<'_>| {
+        matches!(part.place, Some(Place::After(0)))
+            && !matches!(part.landmark.finder, Finder::Bytes([_]))
+    };
+    matches!(place, Place::Behind { max: None | Some(NEAR..), .. })
+        && required.iter().any(is_opening)
+}
+
 /// Finds the next landmark. Gives the first and the last position, from `from` on, at which a match may
 /// start that comes to it or reads over it; or, as the error, the position before which none starts.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -214,7 +235,7 @@ fn starts<const SHARED: bool>(
                     earliest = end;
                     continue;
                 }
-                dfa::scan_back::<SHARED>(lead, classes, input, from, end, max)
+                dfa::scan_back::<SHARED>(lead, classes, input, from, end, max, Goal::Leftmost)
                     .map(|start| (start, at))
                     .ok_or(end)
             }
