@@ -29,7 +29,7 @@ impl Effort {
     #[inline(always)]
     pub(super) fn scanned(&mut self, from: usize, stop: usize) {
         let again = stop.min(self.reached).saturating_sub(from + 1);
-        (self.steps, self.reached) = (self.steps.saturating_add(again), stop);
+        (self.steps, self.reached) = (self.steps.saturating_add(again), stop.max(self.reached));
     }
 }
 

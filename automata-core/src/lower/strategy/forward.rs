@@ -3,11 +3,10 @@
 use automata_program::{Dfa, Forward, StartOfMatch, Strategy, Unanchored};
 
 use super::survey::{Survey, TOO_LARGE, Verdict};
-use crate::analysis::parts::Heat;
 use crate::analysis::variants::reversed;
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
-use crate::lower::options::Methods;
+use crate::lower::options::{Codegen, Methods};
 use crate::lower::room::MODEST_CELLS;
 use crate::lower::stack;
 use crate::nfa::Graph;
@@ -59,8 +58,10 @@ fn strategy<'a>(
     let prefilter =
         if unanchored.is_some() { survey.prefilter() } else { survey.prefilter_with_sieve() };
     // The shared engines hold a lazy DFA anyway. A value that is data alone should be small.
-    let Lowering { arena, heat, options, .. } = *survey.lowering;
-    let nfa = (unanchored.is_none() && heat == Heat::Cold && options.methods == Methods::All)
+    let Lowering { arena, options, .. } = *survey.lowering;
+    let nfa = (unanchored.is_none()
+        && options.codegen == Codegen::Speed
+        && options.methods == Methods::All)
         .then(|| survey.lowering.nfa())
         .filter(|nfa| stack::is_modest(nfa));
     Strategy::Forward(arena.keep(Forward { prefilter, dfa, unanchored, nfa }))
