@@ -1,5 +1,7 @@
 //! The scans of a search DFA, which tells of a match one symbol late, when assertions can be decided.
 
+use core::ops::Range;
+
 use automata_program::text::utf8;
 use automata_program::{ByteRange, Classes, Dfa, Starts, UNSET};
 
@@ -154,12 +156,18 @@ shareable!(
             Starts::One(state) => state,
             Starts::ByContext(states) => states.get(symbol_at::<SHARED>(classes, input, end).0),
         };
+        let ending = if goal == Goal::Any { dfa.matching } else { dfa.finals };
         let (mut at, mut start) = (end, UNSET);
         loop {
             if SHARED {
                 let (before, low) = (at, most.map_or(0, |most| at.saturating_sub(most)).max(bound));
-                (state, at) =
-                    narrow::backward(dfa, classes, (input.get(..at)?, low), state, &mut start);
+                (state, at) = narrow::backward(
+                    dfa,
+                    classes,
+                    (input.get(..at)?, low),
+                    (state, ending),
+                    &mut start,
+                );
                 most = most.map(|most| most - (before - at));
             }
             let (class, before) =
@@ -168,8 +176,7 @@ shareable!(
             if dfa.is_match(state) {
                 start = at;
             }
-            let is_enough = goal == Goal::Any && start != UNSET;
-            if state < dfa.finals || before < bound || most == Some(0) || is_enough {
+            if state < ending || before < bound || most == Some(0) {
                 steps::count(end - at);
                 return (start != UNSET).then_some(start);
             }
@@ -186,23 +193,40 @@ shareable!(
     }
 );
 
-/// The first position from `at` on at which an anchored scan outlives its first symbol, or that is not
-/// before `until`.
+/// After an anchored scan has read `failed` and found no match: the next position that is worth a scan, or that
+/// is not before `until`.
+///
+/// A scan is not worth it if it soon ends, or comes to the state that the failed scan had there. That spares a
+/// pattern which starts with loops from reading one long run from each place in it.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn first_live<const SHARED: bool>(
+pub(crate) fn next_start<const SHARED: bool>(
     dfa: &Dfa<'_>,
     classes: &Classes<'_>,
     input: &[u8],
-    mut at: usize,
+    failed: Range<usize>,
     until: usize,
 ) -> usize {
+    /// The symbols for which the two scans are compared, where the failed one was several times as long.
+    const SOON: usize = 16;
+    let depth = if failed.len() > 4 * SOON { SOON } else { 1 };
+    let start = |at| start_at::<SHARED>(dfa.starts, classes, input, at);
+    let (class, mut at) = symbol_at::<SHARED>(classes, input, failed.start);
+    let mut doomed = dfa.table.next(start(failed.start), class);
     while at < until.min(input.len()) {
-        let (class, end) = symbol_at::<SHARED>(classes, input, at);
-        if dfa.table.next(start_at::<SHARED>(dfa.starts, classes, input, at), class) != Dfa::DEAD {
-            break;
+        let (class, next) = symbol_at::<SHARED>(classes, input, at);
+        doomed = dfa.table.next(doomed, class);
+        let (mut old, mut new) = (doomed, dfa.table.next(start(at), class));
+        let (mut ahead, mut read) = (next, 1);
+        while new != Dfa::DEAD && new != old {
+            if read == depth || new < dfa.matching || ahead > input.len() {
+                return at;
+            }
+            let (class, end) = symbol_at::<SHARED>(classes, input, ahead);
+            (old, new) = (dfa.table.next(old, class), dfa.table.next(new, class));
+            (ahead, read) = (end, read + 1);
         }
-        steps::count(1);
-        at = end;
+        steps::count(read);
+        at = next;
     }
     at
 }

@@ -133,18 +133,18 @@ fn over<const WIDTH: usize, const N: usize>(
 }
 
 /// Takes a state of a reverse DFA back from the end of `input`, but not past `low`, for as long as the next
-/// state neither ends the scan nor skips. Returns the state and its position, and notes a match in `start`.
+/// state is not below `ending` and does not skip. Returns the state and its position, and notes a match in `start`.
 #[inline(always)]
 pub(super) fn backward(
     dfa: &Dfa<'_>,
     classes: &Classes<'_>,
     (input, low): (&[u8], usize),
-    state: usize,
+    (state, ending): (usize, usize),
     start: &mut usize,
 ) -> (usize, usize) {
     let stretch = input.get(low..).unwrap_or_default();
     let unmoved = (state, input.len());
-    with_steps!(dfa, classes, |steps| back(steps, dfa, stretch, unmoved, start), unmoved)
+    with_steps!(dfa, classes, |steps| back(steps, dfa, stretch, unmoved, ending, start), unmoved)
 }
 
 #[inline(always)]
@@ -153,12 +153,13 @@ fn back<const WIDTH: usize, const N: usize>(
     dfa: &Dfa<'_>,
     stretch: &[u8],
     (mut state, mut at): (usize, usize),
+    ending: usize,
     start: &mut usize,
 ) -> (usize, usize) {
-    let Dfa { finals, matching, first_skipping, first_idle, .. } = *dfa;
+    let Dfa { matching, first_skipping, first_idle, .. } = *dfa;
     for &byte in stretch.iter().rev() {
         let Some(next) = steps.next(state, byte) else { break };
-        if next < finals || next.wrapping_sub(first_skipping) < first_idle - first_skipping {
+        if next < ending || next.wrapping_sub(first_skipping) < first_idle - first_skipping {
             break;
         }
         *start = select_unpredictable(next < matching, at, *start);

@@ -53,10 +53,9 @@ pub(super) fn find<const SHARED: bool>(
                 return Some(Span { start: from, end });
             }
             job.cursor.prefilter.missed(outcome.stop - from);
-            let next = dfa::symbol_at::<SHARED>(classes, input, from).1;
             if unanchored.is_none() {
                 let until = job.cursor.prefilter.resumes_at;
-                from = dfa::first_live::<SHARED>(dfa, classes, input, next, until);
+                from = dfa::next_start::<SHARED>(dfa, classes, input, from..outcome.stop, until);
                 effort.scanned(scan.from, outcome.stop);
                 if let Some(nfa) = nfa
                     && effort.steps > PATIENCE
@@ -73,6 +72,7 @@ pub(super) fn find<const SHARED: bool>(
             if outcome.stop - from > SHORT_ATTEMPT {
                 job.cursor.attempts_from = outcome.stop;
             }
+            let next = dfa::symbol_at::<SHARED>(classes, input, from).1;
             if unfiltered.is_some_and(|until| until <= next) {
                 from = next;
                 continue;

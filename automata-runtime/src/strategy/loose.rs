@@ -54,8 +54,7 @@ pub(super) fn attempt<const SHARED: bool>(
         };
         cursor.prefilter.missed(0);
         effort.scanned(*from, stop);
-        let next = dfa::symbol_at::<SHARED>(classes, input, *from).1;
-        *from = dfa::first_live::<SHARED>(dfa, classes, input, next, last + 1);
+        *from = dfa::next_start::<SHARED>(dfa, classes, input, *from..stop, last + 1);
         if *from > last || effort.steps > enough {
             return Some(Attempt::Failed(*from));
         }

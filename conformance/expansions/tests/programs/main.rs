@@ -3,3 +3,4 @@
 
 mod linear;
 mod random;
+mod shortcuts;
