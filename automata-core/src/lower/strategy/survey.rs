@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use automata_program::{Pin, Prefilter, Strategy};
+use automata_program::{Pin, Prefilter, Sieve, Strategy};
 
 use crate::analysis::parts::Parts;
 use crate::analysis::variants::reversed;
@@ -32,6 +32,7 @@ pub(super) struct Survey<'a, 's> {
     /// Those that can come before a match.
     contexts: Vec<Context>,
     prefilter: OnceCell<Prefilter<'a>>,
+    sieve: OnceCell<Option<Sieve<'a>>>,
     first_end: OnceCell<Option<Table>>,
 }
 
@@ -60,6 +61,7 @@ impl<'a, 's> Survey<'a, 's> {
             pin,
             contexts,
             prefilter: OnceCell::new(),
+            sieve: OnceCell::new(),
             first_end: OnceCell::new(),
         }
     }
@@ -88,19 +90,17 @@ impl<'a, 's> Survey<'a, 's> {
 
     /// The same and a sieve, for a strategy with no unanchored DFA of its own.
     pub(super) fn prefilter_with_sieve(&self) -> Prefilter<'a> {
-        let prefilter = self.prefilter();
-        let is_judged = matches!(prefilter.first, Some(automata_program::First::Run(run)) if run.exact.is_some());
+        Prefilter { sieve: *self.sieve.get_or_init(|| self.sieve()), ..self.prefilter() }
+    }
+
+    fn sieve(&self) -> Option<Sieve<'a>> {
+        let is_judged = matches!(self.prefilter().first, Some(automata_program::First::Run(run)) if run.exact.is_some());
         let dfas = self
             .dfas()
             .ok()
-            .filter(|dfas| dfas.tuning.is_some() && !self.pin.at_start() && !is_judged);
-        let exact =
-            dfas.and_then(|_| self.first_end()).filter(|table| self.room.side.holds(table.len()));
-        Prefilter {
-            sieve: dfas
-                .and_then(|dfas| prefilter::sieve(dfas, exact, self.lowering.heat, self.room.side)),
-            ..prefilter
-        }
+            .filter(|dfas| dfas.tuning.is_some() && !self.pin.at_start() && !is_judged)?;
+        let exact = self.first_end().filter(|table| self.room.side.holds(table.len()));
+        prefilter::sieve(dfas, exact, self.lowering.heat, self.room.side)
     }
 
     /// The unanchored table that stops at the first end of any match, if it is small.
