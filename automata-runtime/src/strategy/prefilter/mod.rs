@@ -189,16 +189,16 @@ fn goes_ahead(part: &Required<'_>, first: &First<'_>) -> bool {
 }
 
 /// Whether, on a short input, a required part that opens every match is found sooner than the lead can go back
-/// to it. A single byte opens too many other things.
+/// to it. That is so if the lead reads nearly any text, or a long count. A single byte opens too much else.
 #[inline(always)]
 fn opens_sooner(place: Place<'_>, required: &[Required<'_>]) -> bool {
-    const NEAR: usize = 16;
+    const FAR: usize = 48;
     let is_opening = |part: &Required<'_>| {
         matches!(part.place, Some(Place::After(0)))
             && !matches!(part.landmark.finder, Finder::Bytes([_]))
     };
-    matches!(place, Place::Behind { max: None | Some(NEAR..), .. })
-        && required.iter().any(is_opening)
+    let Place::Behind { lead, max } = place else { return false };
+    max.map_or(!lead.exits.is_empty(), |max| max >= FAR) && required.iter().any(is_opening)
 }
 
 /// Finds the next landmark. Gives the first and the last position, from `from` on, at which a match may

@@ -33,7 +33,7 @@ fn a_short_input_is_searched_from_the_literal_that_opens_a_match() {
     let inputs =
         ["href=<a é href=>", "<a \nhref=> <a href=é>", "<a href=", "é href=> é> <a href=x"]
             .map(Vec::from);
-    for pattern in ["<a (.*)href=.?>", "(?:<a|é>).{0,30}href=", r"\b(a .*?)href=\b"] {
+    for pattern in ["<a (.*)href=.?>", "(?:<a|é>).{0,60}href=", r"\b(a .*?)href=\b"] {
         check_search(pattern, Mode::Text, &inputs).unwrap();
     }
 }
