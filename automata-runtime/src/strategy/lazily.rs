@@ -25,11 +25,15 @@ pub(super) struct Effort {
 impl Effort {
     pub(super) const NONE: Self = Self { steps: 0, reached: 0 };
 
-    /// Notes a DFA's failed scan. Only what it has read again counts.
+    /// Notes a DFA's failed scan. Only what it has read again counts, and the input between two scans makes
+    /// up for that, so that rare overlaps do not add up.
     #[inline(always)]
     pub(super) fn scanned(&mut self, from: usize, stop: usize) {
         let again = stop.min(self.reached).saturating_sub(from + 1);
-        (self.steps, self.reached) = (self.steps.saturating_add(again), stop.max(self.reached));
+        // A long scan skips most of what it reads.
+        let again = again.min(32 + again / 16);
+        let owed = self.steps.saturating_sub(from.saturating_sub(self.reached));
+        (self.steps, self.reached) = (owed.saturating_add(again), stop.max(self.reached));
     }
 }
 
