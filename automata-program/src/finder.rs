@@ -29,14 +29,14 @@ data!(
 );
 
 data!(
-    /// Gives, as bits, which of eight buckets of literals may have this byte at `offset`. There are two
-    /// tables for it, since CPUs differ in how many bits of a byte they can look up at once.
+    /// Gives, as bits, which of eight buckets of literals may have this byte at `offset`: those in both
+    /// `high[byte / 16]` and `low[byte % 16]`.
     pub struct BucketProbe {
         pub offset: usize,
-        /// The buckets are those in both `low[byte % 16]` and `high[byte / 16]`.
         pub low: [u8; 16],
         pub high: [u8; 16],
-        /// The buckets are `six[byte % 64]`.
+        /// Where six bits can be looked up at once, `six[byte % 64]` takes the place of `low`. Alone it
+        /// would take letters for digits and punctuation, such as `t` for `4` and `n` for `.`.
         pub six: [u8; 64],
     }
 );

@@ -127,12 +127,23 @@ impl<T: List<BucketProbe>> Filter for Buckets<T> {
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
         let (mut agreed, mut probes) = (lanes.splat(u8::MAX), self.0.parts());
         while let [probe, others @ ..] = probes {
-            agreed = lanes.and(agreed, lanes.buckets(probe, window.load(lanes, probe.offset)));
+            let bytes = window.load(lanes, probe.offset);
+            agreed = lanes.and(agreed, lanes.by_low_bits(probe, bytes));
+            if L::WIDTH > 1 {
+                agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
+            }
             probes = others;
             // Two probes refuse nearly every single position, but seldom a whole vector.
             let asked = self.0.parts().len() - probes.len();
             if L::WIDTH == 1 && asked == 2 && !lanes.any(lanes.nonzeros(agreed)) {
                 break;
+            }
+        }
+        // For the same reason, a single position is asked for its high bits last.
+        if L::WIDTH == 1 && lanes.any(lanes.nonzeros(agreed)) {
+            for probe in self.0.parts() {
+                let bytes = window.load(lanes, probe.offset);
+                agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
             }
         }
         lanes.nonzeros(agreed)

@@ -85,11 +85,16 @@ pub(super) trait Lanes: Copy {
         unreachable!("only lanes with a shuffle are asked")
     }
 
-    /// The buckets that each byte may belong to.
+    /// The buckets that each byte may belong to, by its low four or six bits.
     #[inline(always)]
-    fn buckets(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
-        let low = self.look_up(&probe.low, self.and(bytes, self.splat(0x0F)));
-        self.and(low, self.look_up(&probe.high, self.high_nibbles(bytes)))
+    fn by_low_bits(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
+        self.look_up(&probe.low, self.and(bytes, self.splat(0x0F)))
+    }
+
+    /// The buckets that each byte may belong to, by its high four bits.
+    #[inline(always)]
+    fn by_high_bits(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
+        self.look_up(&probe.high, self.high_nibbles(bytes))
     }
 }
 

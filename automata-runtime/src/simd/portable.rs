@@ -168,7 +168,12 @@ impl Lanes for Bytes {
     }
 
     #[inline(always)]
-    fn buckets(self, probe: &BucketProbe, byte: u8) -> u8 {
+    fn by_low_bits(self, probe: &BucketProbe, byte: u8) -> u8 {
         probe.six[usize::from(byte % 64)]
+    }
+
+    #[inline(always)]
+    fn by_high_bits(self, probe: &BucketProbe, byte: u8) -> u8 {
+        probe.high[usize::from(byte / 16)]
     }
 }

@@ -72,10 +72,11 @@ fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
 fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize {
     let buckets = |at: usize, probe: &BucketProbe| {
         let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
-        match kernel {
+        let low = match kernel {
             Kernel::Portable | Kernel::Sse2 | Kernel::Avx512 => probe.six[byte % 64],
-            _ => probe.low[byte % 16] & probe.high[byte / 16],
-        }
+            _ => probe.low[byte % 16],
+        };
+        low & probe.high[byte / 16]
     };
     let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
     check(input, passes, |from| by_buckets::<true>(probes, input, from));
@@ -175,6 +176,18 @@ fn a_lone_hit_is_found_at_every_distance() {
             input[at] = b'x';
             assert_eq!(check_bytes(&probes, &input), usize::from(at >= 2));
             assert_eq!(check_buckets(&buckets, &input, kernel), usize::from(at >= 2));
+        }
+    });
+}
+
+/// Half of a byte, or six bits of it, would take common letters for digits and punctuation.
+#[test]
+fn a_bucket_of_one_byte_passes_no_other() {
+    let input: Vec<_> = (0..=255).collect();
+    for_each_kernel(|kernel| {
+        for byte in [b'4', b'.', b't', 0xD1] {
+            let hits = check_buckets(&[bucket_probe(0, [Some(byte); 2])], &input, kernel);
+            assert_eq!(hits, 1, "{kernel:?}: {byte}");
         }
     });
 }

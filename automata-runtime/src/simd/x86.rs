@@ -211,20 +211,18 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u8; 16], nibbles: __m512i) -> __m512i {
-        // SAFETY: `self` proves the feature.
-        unsafe { _mm512_shuffle_epi8(_mm512_broadcast_i32x4(vector(table)), nibbles) }
-    }
-
-    #[inline(always)]
-    fn high_nibbles(self, bytes: __m512i) -> __m512i {
-        // SAFETY: `self` proves the feature.
-        self.and(unsafe { _mm512_srli_epi16::<4>(bytes) }, self.splat(0x0F))
-    }
-
-    #[inline(always)]
-    fn buckets(self, probe: &BucketProbe, bytes: __m512i) -> __m512i {
+    fn by_low_bits(self, probe: &BucketProbe, bytes: __m512i) -> __m512i {
         // SAFETY: `self` proves the feature, and the table has 64 bytes.
         unsafe { _mm512_permutexvar_epi8(bytes, self.load(probe.six.as_ptr())) }
+    }
+
+    /// The table is repeated four times, so the bits that are shifted in need not be cleared.
+    #[inline(always)]
+    fn by_high_bits(self, probe: &BucketProbe, bytes: __m512i) -> __m512i {
+        // SAFETY: `self` proves the feature.
+        unsafe {
+            let table = _mm512_broadcast_i32x4(vector(&probe.high));
+            _mm512_permutexvar_epi8(_mm512_srli_epi16::<4>(bytes), table)
+        }
     }
 }
