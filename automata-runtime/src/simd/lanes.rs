@@ -19,7 +19,8 @@ pub(super) trait Lanes: Copy {
     type Narrow: Lanes;
     /// The bytes in a vector: a divisor of [`BLOCK`](super::BLOCK).
     const WIDTH: usize;
-    /// Whether `load_short` is a single instruction, so that `shift_down` is never needed.
+    /// Whether `load_short` is a single instruction, which takes a slice of any length, so that
+    /// `shift_down` is never needed.
     const PADS: bool = false;
 
     fn narrow(self) -> Self::Narrow;

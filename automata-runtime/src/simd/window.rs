@@ -47,12 +47,7 @@ impl<L: Lanes> Window<L> for Clipped<'_> {
     fn load(self, lanes: L, offset: usize) -> L::Vector {
         let (input, wanted) = (self.input, self.at + offset);
         if L::PADS {
-            let rest = &input[wanted.min(input.len())..];
-            if rest.len() < L::WIDTH {
-                return lanes.load_short(rest);
-            }
-            // SAFETY: `rest` holds a vector.
-            return unsafe { lanes.load(rest.as_ptr()) };
+            return lanes.load_short(&input[wanted.min(input.len())..]);
         }
         let Some(last) = input.len().checked_sub(L::WIDTH) else { return lanes.splat(0) };
         let at = wanted.min(last);

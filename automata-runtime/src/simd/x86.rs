@@ -177,6 +177,16 @@ impl Lanes for Avx2 {
 #[derive(Clone, Copy)]
 struct Avx512(());
 
+/// For each count, so many low bits.
+static MASKS: [u64; 65] = {
+    let (mut masks, mut count) = ([u64::MAX; 65], 0);
+    while count < 64 {
+        masks[count] = (1 << count) - 1;
+        count += 1;
+    }
+    masks
+};
+
 impl Lanes for Avx512 {
     type Vector = __m512i;
     type Narrow = Self;
@@ -207,7 +217,7 @@ impl Lanes for Avx512 {
     fn load_short(self, bytes: &[u8]) -> __m512i {
         // SAFETY: `self` proves the feature, and the mask has no bit for a byte outside the slice. A
         // masked load neither reads nor faults on the other bytes.
-        unsafe { _mm512_maskz_loadu_epi8((1 << (bytes.len() % 64)) - 1, bytes.as_ptr().cast()) }
+        unsafe { _mm512_maskz_loadu_epi8(MASKS[bytes.len().min(64)], bytes.as_ptr().cast()) }
     }
 
     #[inline(always)]
