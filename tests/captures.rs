@@ -120,3 +120,15 @@ fn writing_stops_at_the_first_error() {
     assert!(Date.replace_all_into("a 2026-12 b", "$1", &mut full).is_err());
     assert_eq!(full.0, 1);
 }
+
+#[test]
+fn records_that_touch_or_lie_apart_are_each_found_once() {
+    let date = regex!(r"(\d{4})-(\d{2})-(\d{2})");
+    let text = "2026-12-212026-11-20é2٠26-10-19 2026-09-18";
+    let months: Vec<_> = date.captures_iter(text).map(|groups| groups[2].to_owned()).collect();
+    assert_eq!(months, ["12", "11", "10", "09"]);
+    assert_eq!(&date.captures_at(text, 10).unwrap()[3], "20");
+    assert_eq!(&date.captures_at(text, 11).unwrap()[3], "19");
+    assert_eq!(regex!(r"^(\d{4})-(\d{4})").captures_iter("1999-20002025-2026").count(), 1);
+    assert_eq!(regex!(r"(\d{4})-(\d{4})$").captures_iter("1999-20002025-2026").count(), 1);
+}

@@ -13,7 +13,7 @@ use super::captures::Captures;
 use super::compiled::{NO_GROUPS, Searchable};
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
-use super::searcher::{Finding, Grouping, Progress, Searcher};
+use super::searcher::{self, Finding, Grouping, Progress, Searcher};
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
 use crate::strategy::short;
@@ -37,6 +37,12 @@ pub struct AnyRegex<H: ?Sized + 'static> {
     is_match: fn(&Self, &H, usize) -> bool,
     captures:
         for<'h> fn(&Self, &mut AnySearcher<'h, H>, &mut Progress) -> Option<AnyCaptures<'h, H>>,
+}
+
+/// One copy for all calls.
+#[inline(never)]
+fn refuses(search: &Search<'_>, input: &[u8], from: usize) -> bool {
+    searcher::refuses(search, input, from)
 }
 
 impl<H: Haystack + ?Sized> AnyFinder<H> {
@@ -70,7 +76,9 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             program: None,
             accepts: |program, input| program.is_some_and(|program| whole::decide(program, input)),
             is_match: |this, haystack, from| {
-                Searcher::new(haystack, AnyMemo(None)).is_match::<true>(this.finder.search, from)
+                let search = this.finder.search;
+                !refuses(search, haystack.as_ref(), from)
+                    && Searcher::new(haystack, AnyMemo(None)).is_match::<true>(search, from)
             },
             captures: |this, searcher, progress| {
                 registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, progress)
@@ -143,6 +151,11 @@ impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
     }
 
     #[inline(always)]
+    fn refuses(this: Self, input: &[u8], from: usize) -> bool {
+        this.search.code == Code::Shared && refuses(this.search, input, from)
+    }
+
+    #[inline(always)]
     fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
         (this.find)(this, searcher, from)
     }
@@ -161,6 +174,11 @@ impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
     #[inline]
     fn pattern(this: Self) -> &'static str {
         this.finder.pattern
+    }
+
+    #[inline(always)]
+    fn refuses(this: Self, input: &[u8], from: usize) -> bool {
+        <&AnyFinder<H>>::refuses(&this.finder, input, from)
     }
 
     #[inline(always)]

@@ -16,11 +16,22 @@ use crate::engine::goal::Goal;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search, short};
 
-/// Calls a search as `P`'s program asks. The other way is never compiled for `P`. Firmware has few
-/// patterns and little flash, so there none links the whole of the shared code.
+/// Firmware has few patterns and little flash, so there none links the whole of the shared code.
+const fn is_shared(search: &Search<'_>) -> bool {
+    matches!(search.code, Code::Shared) && !cfg!(target_os = "none")
+}
+
+/// Whether a short input lacks what every match has. Most single searches for a cold pattern end here,
+/// so they ask before they set up a [`Searcher`].
+#[inline(always)]
+pub(crate) fn refuses(search: &Search<'_>, input: &[u8], from: usize) -> bool {
+    search::is_refused::<true>(search, input, from)
+}
+
+/// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
 macro_rules! by_code {
     ($searcher:ident.$method:ident $arguments:tt) => {
-        if const { matches!(P::SEARCH.code, Code::Shared) && !cfg!(target_os = "none") } {
+        if const { is_shared(P::SEARCH) } {
             $searcher.$method::<true> $arguments
         } else {
             $searcher.$method::<false> $arguments
@@ -112,6 +123,8 @@ pub trait Finding {
 
     fn searcher(haystack: &Self::Text) -> SearcherOf<'_, Self>;
     fn pattern(handle: Self::Handle) -> &'static str;
+    /// See [`refuses`].
+    fn refuses(handle: Self::Handle, input: &[u8], from: usize) -> bool;
     fn find(handle: Self::Handle, searcher: &mut SearcherOf<'_, Self>, from: usize)
     -> Option<Span>;
 }
@@ -143,6 +156,9 @@ pub(crate) fn find_once<P: Finding>(
     haystack: &P::Text,
     from: usize,
 ) -> Option<Match<'_, P::Text>> {
+    if P::refuses(handle, haystack.as_ref(), from) {
+        return None;
+    }
     Some(Match::new(haystack, P::find(handle, &mut P::searcher(haystack), from)?))
 }
 
@@ -152,6 +168,9 @@ pub(crate) fn captures_once<P: Grouping>(
     haystack: &P::Text,
     from: usize,
 ) -> Option<Bare<'_, P>> {
+    if P::refuses(handle, haystack.as_ref(), from) {
+        return None;
+    }
     P::captures(handle, &mut P::searcher(haystack), &mut Progress { from, last_end: None })
 }
 
@@ -160,6 +179,9 @@ pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool
     // Apart, so that a short input does not pay for its registers and its cursor.
     #[inline(never)]
     fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
+        if P::refuses((), haystack.as_ref(), from) {
+            return false;
+        }
         let mut searcher = P::searcher(haystack);
         by_code!(searcher.is_match(P::SEARCH, from))
     }
@@ -187,6 +209,11 @@ impl<P: Compiled> Finding for P {
         P::PATTERN
     }
 
+    #[inline(always)]
+    fn refuses((): (), input: &[u8], from: usize) -> bool {
+        if const { is_shared(P::SEARCH) } { refuses(P::SEARCH, input, from) } else { false }
+    }
+
     #[inline]
     fn find((): (), searcher: &mut SearcherOf<'_, P>, from: usize) -> Option<Span> {
         by_code!(searcher.find(P::SEARCH, from))
@@ -197,16 +224,34 @@ impl<P: Capturing> Grouping for P {
     type Slots = P::Registers;
     type Item<'h> = P::Captures<'h>;
 
-    #[inline]
+    #[inline(always)]
     fn captures<'h>(
         (): (),
         searcher: &mut SearcherOf<'h, P>,
         progress: &mut Progress,
     ) -> Option<Bare<'h, P>> {
-        let mut registers = P::Registers::filled(UNSET);
-        let (whole, layout) =
-            by_code!(searcher.captures(P::SEARCH, P::GROUPS, progress, registers.as_mut()))?;
-        Some(Captures::new(whole, P::GROUPS.layouts, layout, registers))
+        #[inline]
+        fn by_search<'h, P: Capturing>(
+            searcher: &mut SearcherOf<'h, P>,
+            progress: &mut Progress,
+        ) -> Option<Bare<'h, P>> {
+            let mut registers = P::Registers::filled(UNSET);
+            let (whole, layout) =
+                by_code!(searcher.captures(P::SEARCH, P::GROUPS, progress, registers.as_mut()))?;
+            Some(Captures::new(whole, P::GROUPS.layouts, layout, registers))
+        }
+        // Tried here, a record's offsets stay in the CPU's registers, and no search is set up.
+        if const { P::GROUPS.record.is_some() && matches!(P::SEARCH.code, Code::Inlined) } {
+            let (haystack, mut registers) = (searcher.haystack, P::Registers::filled(UNSET));
+            if let Some((span, layout)) =
+                groups::at_once(P::GROUPS, haystack.as_ref(), progress.from, registers.as_mut())
+                && progress.keeps(Some(span))
+            {
+                let whole = Match::new(haystack, span);
+                return Some(Captures::new(whole, P::GROUPS.layouts, layout, registers));
+            }
+        }
+        by_search::<P>(searcher, progress)
     }
 
     #[inline(always)]

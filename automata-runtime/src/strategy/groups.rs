@@ -30,6 +30,17 @@ pub(crate) fn find<'a, const SHARED: bool>(
     by_finder::<SHARED>(groups, search, job, from, registers)
 }
 
+/// As [`find`], for a record that needs no search. `None` does not mean that there is no match.
+#[inline(always)]
+pub(crate) fn at_once<'a>(
+    groups: &Groups<'a>,
+    input: &[u8],
+    from: usize,
+    registers: &mut [usize],
+) -> Option<(Span, &'a [Entry])> {
+    Some((record::read(groups.record?, input, from, registers)?, groups.layouts.get(0)?))
+}
+
 shareable!(
     fn by_finder<'a>(
         groups: &Groups<'a>,

@@ -23,9 +23,9 @@ pub(crate) fn find<const SHARED: bool>(
     }
 }
 
-/// Whether a short input lacks what every match has. Most calls of a rare pattern end here.
+/// Whether a short input lacks what every match has.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn is_refused<const SHARED: bool>(
+pub(crate) fn is_refused<const SHARED: bool>(
     search: &Search<'_>,
     input: &[u8],
     from: usize,
