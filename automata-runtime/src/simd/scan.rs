@@ -114,7 +114,7 @@ impl Loop for Near {
     #[inline(always)]
     fn start<L: Lanes, F: Filter>(lanes: L, filter: F, input: &[u8], from: usize) -> Block {
         // For lanes in an integer, moving back would save too little to pay for its code.
-        if L::PADS || L::WIDTH < 16 {
+        if L::WIDTH < 16 {
             Padded::start(lanes, filter, input, from)
         } else {
             lanes.call(Applied::<Self, F>(filter, PhantomData), input, from)
