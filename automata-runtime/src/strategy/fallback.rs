@@ -6,8 +6,8 @@
 use automata_program::text::Span;
 use automata_program::{Fallback, Nfa, Search};
 
-use super::candidate::Candidate;
-use super::job::{Job, SHORT_INPUT};
+use super::candidate::{Candidate, SHORT_INPUT};
+use super::job::Job;
 use super::lazily::{self, Effort, PATIENCE};
 use super::loose;
 use super::prefilter::{self, Pace};

@@ -23,8 +23,6 @@ pub(crate) struct Cursor {
 
 /// A failed attempt of up to this many bytes is cheaper than changing to the unanchored scan.
 pub(super) const SHORT_ATTEMPT: usize = 16;
-/// On this many bytes, no machine beside the one that tries the candidates is worth starting.
-pub(super) const SHORT_INPUT: usize = 256;
 
 impl Cursor {
     pub(crate) const NEW: Self = Self {

@@ -3,8 +3,8 @@
 use automata_program::text::{Span, utf8};
 use automata_program::{Nfa, Prefilter, Search};
 
-use super::candidate::Candidate;
-use super::job::{Job, SHORT_INPUT};
+use super::candidate::{Candidate, SHORT_INPUT};
+use super::job::Job;
 use super::prefilter::{self, Pace};
 use crate::engine::goal::Goal;
 use crate::engine::lazy::{self, Outcome};

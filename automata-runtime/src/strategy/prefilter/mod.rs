@@ -10,9 +10,8 @@ mod state;
 use automata_program::text::{Span, utf8};
 use automata_program::{Classes, Dfa, Finder, First, Landmark, Place, Prefilter, Required};
 
-use super::candidate::Candidate;
+use super::candidate::{Candidate, SHORT_INPUT};
 use super::hits::Hits;
-use super::job::SHORT_INPUT;
 use super::{landmark, runs};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
