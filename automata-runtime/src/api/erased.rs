@@ -13,10 +13,10 @@ use super::captures::Captures;
 use super::compiled::{NO_GROUPS, Searchable};
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
-use super::searcher::{self, Finding, Grouping, Progress, Searcher};
+use super::searcher::{Finding, Grouping, Progress, Searcher};
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
-use crate::strategy::short;
+use crate::strategy::{search, short};
 
 type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
 type AnyCaptures<'h, H> = Captures<'h, H, Registers>;
@@ -42,7 +42,7 @@ pub struct AnyRegex<H: ?Sized + 'static> {
 /// One copy for all calls.
 #[inline(never)]
 fn refuses(search: &Search<'_>, input: &[u8], from: usize) -> bool {
-    searcher::refuses(search, input, from)
+    search::is_refused::<true>(search, input, from)
 }
 
 impl<H: Haystack + ?Sized> AnyFinder<H> {

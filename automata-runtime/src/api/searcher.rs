@@ -21,13 +21,6 @@ const fn is_shared(search: &Search<'_>) -> bool {
     matches!(search.code, Code::Shared) && !cfg!(target_os = "none")
 }
 
-/// Whether a short input lacks what every match has. Most single searches for a cold pattern end here,
-/// so they ask before they set up a [`Searcher`].
-#[inline(always)]
-pub(crate) fn refuses(search: &Search<'_>, input: &[u8], from: usize) -> bool {
-    search::is_refused::<true>(search, input, from)
-}
-
 /// Calls a search as `P`'s program asks. The other way is never compiled for `P`.
 macro_rules! by_code {
     ($searcher:ident.$method:ident $arguments:tt) => {
@@ -123,7 +116,8 @@ pub trait Finding {
 
     fn searcher(haystack: &Self::Text) -> SearcherOf<'_, Self>;
     fn pattern(handle: Self::Handle) -> &'static str;
-    /// See [`refuses`].
+    /// Whether the pattern is cold, and a short input lacks what every match has. Most single searches
+    /// for such a pattern end here, so they ask before they set up a [`Searcher`].
     fn refuses(handle: Self::Handle, input: &[u8], from: usize) -> bool;
     fn find(handle: Self::Handle, searcher: &mut SearcherOf<'_, Self>, from: usize)
     -> Option<Span>;
@@ -211,7 +205,11 @@ impl<P: Compiled> Finding for P {
 
     #[inline(always)]
     fn refuses((): (), input: &[u8], from: usize) -> bool {
-        if const { is_shared(P::SEARCH) } { refuses(P::SEARCH, input, from) } else { false }
+        if const { is_shared(P::SEARCH) } {
+            search::is_refused::<true>(P::SEARCH, input, from)
+        } else {
+            false
+        }
     }
 
     #[inline]

@@ -66,7 +66,7 @@ pub(super) trait Lanes: Copy {
         }
     }
 
-    /// Fewer than `WIDTH` bytes, and then zeros.
+    /// The bytes, and then zeros. Unless the lanes pad, they must be fewer than `WIDTH`.
     fn load_short(self, _bytes: &[u8]) -> Self::Vector {
         unreachable!("only narrow lanes are asked")
     }
