@@ -80,6 +80,9 @@ pub fn geometric_mean(values: &[f64]) -> f64 {
 pub fn figure(value: f64) -> String {
     let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
     let decimals = decimals + usize::from(value < 0.1);
+    // A tiny ratio keeps one digit that is not zero.
+    let is_tiny = 0.0 < value && value < 0.001;
+    let decimals = if is_tiny { -value.log10().floor() as usize } else { decimals };
     format!("{value:.decimals$}")
 }
 

@@ -22,7 +22,7 @@ pub fn sweep(args: &Args) {
     let root = if args.option("--compat").is_some() { "automata::compat" } else { "automata" };
     let mut calls = Vec::new();
     for case in sweep::cases(args) {
-        match crate::program::compile(&case) {
+        match crate::program::compile(&case, crate::program::options(args)) {
             Ok(compiled) => calls.push(call(root, &case, &compiled)),
             Err(reason) => println!("Refused by automata: {}: {reason}\n", case.set),
         }

@@ -15,6 +15,6 @@ fn main() {
     } else if args.option("--expansions").is_some() {
         expansions::sweep(&args);
     } else {
-        sweep::sweep(&args, &mut |case| program::compile(case).map(Some));
+        sweep::sweep(&args, &mut |case| program::compile(case, program::options(&args)).map(Some));
     }
 }

@@ -5,19 +5,26 @@
 
 use std::cell::RefCell;
 
+use automata_bench::Args;
 use automata_core::Pattern;
 use automata_core::lower::program::Program;
-use automata_core::lower::{Arena, Input, Options, Plan};
+use automata_core::lower::{Arena, Input, Methods, Options, Plan};
 use automata_runtime::__private::direct::{Found, Searches};
 use automata_runtime::Haystack;
 use sweep::{Case, Compiled, Job, Method, Mode, fold};
 
-pub fn compile(case: &Case) -> Result<Compiled, String> {
+/// The options of `regex!`, or with `--compat` those of `compat::regex!`.
+pub fn options(args: &Args) -> Options {
+    let methods = if args.option("--compat").is_some() { Methods::Searches } else { Methods::All };
+    Options { methods, ..Options::default() }
+}
+
+pub fn compile(case: &Case, options: Options) -> Result<Compiled, String> {
     let input = if case.mode == Mode::Text { Input::Text } else { Input::Bytes };
     // A job borrows nothing, so its tables are never freed.
     let arena = Box::leak(Box::new(Arena::new()));
     let plan = Pattern::regex_for(&case.pattern, input)
-        .and_then(|pattern| Plan::for_regex(arena, &pattern, input, Options::default()))
+        .and_then(|pattern| Plan::for_regex(arena, &pattern, input, options))
         .map_err(|error| error.to_string())?;
     let (methods, program) = (case.methods(), arena.keep(plan.program));
     let describe = |&method| {

@@ -111,7 +111,7 @@ impl Report {
             for Line { pattern, inputs, timing } in lines {
                 let (method, Timing { ratio, speed, bytes, strategy, .. }) =
                     (method.name(), timing);
-                let figures = format!("{ratio:.4}\t{speed:.1}\t{bytes}");
+                let figures = format!("{ratio:.7}\t{speed:.4}\t{bytes}");
                 writeln!(text, "{set}\t{method}\t{figures}\t{inputs}\t{strategy}\t{pattern}")
                     .expect("a string takes any text");
             }

@@ -8,13 +8,21 @@ use crate::case::{Inputs, Row};
 /// The bytes of each haystack, about.
 const LENGTH: usize = 1 << 15;
 
-type Kind = (&'static str, fn(&mut Words) -> String);
+/// A name, and a way to make a haystack from the words of a pattern.
+pub(super) type Kind = (&'static str, fn(&mut Words) -> String);
+
+/// An attempt that starts at the front fails as late as it can.
+pub(super) const WITHOUT_ENDS: Kind =
+    ("matches without their ends", |words| unit(without_last(words.draw(6))));
+
+/// Every loop runs long, after a match and then in vain.
+pub(super) const LONG_TAILS: Kind =
+    ("long tails", |words| fill(|| words.draw(2) + &without_last(words.draw(2000)) + "\n"));
 
 const KINDS: [Kind; 8] = [
     // Each costs a whole attempt, which most often fails.
     ("near misses", |words| fill(|| words.mutant(6) + " ")),
-    // An attempt that starts at the front fails as late as it can.
-    ("matches without their ends", |words| unit(without_last(words.draw(6)))),
+    WITHOUT_ENDS,
     // An attempt that goes backwards fails as late as it can.
     ("matches without their starts", |words| unit(words.draw(6).chars().skip(1).collect())),
     ("the longest literal, over and over", |words| unit(words.longest_literal())),
@@ -24,8 +32,7 @@ const KINDS: [Kind; 8] = [
         let line = word.chars().take(1).collect::<String>().repeat(60) + "\n";
         unit(line) + &word
     }),
-    // Every loop runs long, after a match and then in vain.
-    ("long tails", |words| fill(|| words.draw(2) + &without_last(words.draw(2000)) + "\n")),
+    LONG_TAILS,
     ("matches back to back", |words| fill(|| words.draw(6) + " ")),
 ];
 

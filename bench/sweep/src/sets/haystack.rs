@@ -2,6 +2,7 @@
 
 use automata_bench::{Words, data};
 
+use super::hard::Kind;
 use super::rules::short_inputs;
 use crate::Method;
 use crate::case::{Inputs, Row};
@@ -26,8 +27,12 @@ pub(super) enum Haystack {
     Repeat(&'static str, usize, &'static str),
     /// So many times: a head, a filler so many times, and a tail.
     Blocks(usize, &'static str, &'static str, usize, &'static str),
+    /// Units one after another, each so many times.
+    Runs(&'static [(&'static str, usize)]),
     /// So many random characters of an alphabet, and a tail.
     Random(&'static str, usize, &'static str),
+    /// One of those that the set `hard` makes from the pattern.
+    Hard(Kind),
 }
 
 pub(super) const ENGLISH: &str = "opensubtitles/en-sampled.txt";
@@ -53,6 +58,11 @@ impl Haystack {
                 format!("{blocks} × ({head:?}, {times} × {filler:?}, {tail:?})")
             }
             Self::Random(_, length, tail) => format!("{length} random, {tail:?}"),
+            Self::Runs(runs) => {
+                let runs = runs.iter().map(|(unit, times)| format!("{times} × {unit:?}"));
+                runs.collect::<Vec<_>>().join(", ")
+            }
+            Self::Hard((name, _)) => name.into(),
         }
     }
 
@@ -75,6 +85,8 @@ impl Haystack {
             Self::Blocks(blocks, head, filler, times, tail) => {
                 [head, &filler.repeat(times), tail].concat().repeat(blocks)
             }
+            Self::Runs(runs) => runs.iter().map(|(unit, times)| unit.repeat(*times)).collect(),
+            Self::Hard((_, make)) => make(&mut Words::new(pattern).expect("the pattern is valid")),
             Self::Random(class, length, tail) => {
                 let words = Words::new(&format!("{class}{{{length}}}"));
                 words.expect("it is a class").draw(0) + tail
