@@ -63,7 +63,7 @@ const _: () = {
                 states: 5,
                 cells: rt::Cells::U8(&const { rt::tabulate!(step, 5, b"\x0001") }),
             },
-            landmarks: rt::Landmarks {
+            key_states: rt::KeyStates {
                 start: 2,
                 accepting: 2,
                 dead: 4,
@@ -79,7 +79,7 @@ const _: () = {
             starts: rt::Starts::One(7),
             finals: 2,
             matching: 6,
-            first_skipping: 6,
+            first_accelerated: 6,
             first_idle: 6,
             exits: &[],
             idle: 7,
@@ -95,7 +95,7 @@ const _: () = {
             starts: rt::Starts::One(3),
             finals: 2,
             matching: 3,
-            first_skipping: 3,
+            first_accelerated: 3,
             first_idle: 3,
             exits: &[],
             idle: 3,
@@ -103,8 +103,8 @@ const _: () = {
         };
         const FORWARD_1: &rt::Forward = &rt::Forward {
             prefilter: rt::Prefilter {
-                first: rt::Option::Some(rt::First::Landmark {
-                    landmark: rt::Landmark {
+                first: rt::Option::Some(rt::First::Needle {
+                    needle: rt::Needle {
                         finder: rt::Finder::Bytes(
                             &[
                                 rt::ByteProbe {
@@ -119,7 +119,7 @@ const _: () = {
                                 },
                             ],
                         ),
-                        scout: rt::Option::None,
+                        rare_byte: rt::Option::None,
                         values: b"",
                         ignored: b"",
                     },
@@ -127,28 +127,28 @@ const _: () = {
                 }),
                 required: &[
                     rt::Required {
-                        landmark: rt::Landmark {
-                            finder: rt::Finder::Buckets(
+                        needle: rt::Needle {
+                            finder: rt::Finder::Teddy(
                                 &[
-                                    rt::BucketProbe {
+                                    rt::TeddyProbe {
                                         offset: 0,
                                         low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                                         high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
                                         six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                                     },
-                                    rt::BucketProbe {
+                                    rt::TeddyProbe {
                                         offset: 1,
                                         low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                                         high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
                                         six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                                     },
-                                    rt::BucketProbe {
+                                    rt::TeddyProbe {
                                         offset: 2,
                                         low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
                                         high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
                                         six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
                                     },
-                                    rt::BucketProbe {
+                                    rt::TeddyProbe {
                                         offset: 3,
                                         low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
                                         high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
@@ -156,7 +156,7 @@ const _: () = {
                                     },
                                 ],
                             ),
-                            scout: rt::Option::None,
+                            rare_byte: rt::Option::None,
                             values: b"",
                             ignored: b"",
                         },
@@ -174,12 +174,12 @@ const _: () = {
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
-            pin: rt::Pin::Neither,
+            anchor: rt::Anchor::Neither,
             min_len: 2,
             max_len: rt::Option::None,
             memo_bits: 13,
             strategy: rt::Strategy::Forward(FORWARD_1),
-            gate: rt::Option::None,
+            precheck: rt::Option::None,
             code: rt::Code::Inlined,
         };
         const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {

@@ -28,19 +28,19 @@ const _: () = {
         const fn read(state: usize, symbol: u32) -> usize {
             step(state, CLASSES.key(symbol))
         }
-        const LANDMARKS: rt::Landmarks = rt::Landmarks {
+        const KEY_STATES: rt::KeyStates = rt::KeyStates {
             start: 2,
             accepting: 2,
             dead: 4,
         };
         #[inline]
         pub const fn accepts(input: &[u8]) -> bool {
-            rt::run_small!(bytes : step, LANDMARKS, input)
+            rt::run_small!(bytes : step, KEY_STATES, input)
         }
         pub const WHOLE: rt::Whole = rt::Whole::Match {
             step: read,
             unit: rt::Unit::Byte,
-            landmarks: rt::Landmarks {
+            key_states: rt::KeyStates {
                 start: 2,
                 accepting: 2,
                 dead: 4,
@@ -101,7 +101,7 @@ const _: () = {
             starts: rt::Starts::One(5),
             finals: 2,
             matching: 5,
-            first_skipping: 5,
+            first_accelerated: 5,
             first_idle: 5,
             exits: &[],
             idle: 5,
@@ -119,12 +119,12 @@ const _: () = {
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
-            pin: rt::Pin::Neither,
+            anchor: rt::Anchor::Neither,
             min_len: 1,
             max_len: rt::Option::None,
             memo_bits: 8,
             strategy: rt::Strategy::Forward(FORWARD_1),
-            gate: rt::Option::None,
+            precheck: rt::Option::None,
             code: rt::Code::Inlined,
         };
         const LAYOUTS_1: &rt::Layouts = &rt::Layouts {

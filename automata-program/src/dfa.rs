@@ -14,8 +14,8 @@ data!(
         pub finals: usize,
         /// The states below this, but for the dead one, tell of a match.
         pub matching: usize,
-        /// The states from `first_skipping` up to `first_idle` stay as they are on most bytes.
-        pub first_skipping: usize,
+        /// The states from `first_accelerated` up to `first_idle` stay as they are on most bytes.
+        pub first_accelerated: usize,
         pub first_idle: usize,
         /// The other bytes of each, as the same number of ranges.
         pub exits: &'a [ByteRange],
@@ -45,12 +45,12 @@ impl Dfa<'_> {
     /// The bytes that leave `state`, if it is one to skip through.
     #[inline(always)]
     pub fn exits(&self, state: usize) -> Option<&[ByteRange]> {
-        let (skipping, index) =
-            (self.first_idle - self.first_skipping, state.wrapping_sub(self.first_skipping));
-        if index >= skipping {
+        let (accelerated, index) =
+            (self.first_idle - self.first_accelerated, state.wrapping_sub(self.first_accelerated));
+        if index >= accelerated {
             return None;
         }
-        let each = self.exits.len() / skipping;
+        let each = self.exits.len() / accelerated;
         self.exits.get(index * each..)?.get(..each)
     }
 }

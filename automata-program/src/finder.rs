@@ -11,7 +11,7 @@ data!(
         /// Passes where every probe sees its byte.
         Bytes(&'a [ByteProbe]),
         /// Passes where the probes agree on a bucket.
-        Buckets(&'a [BucketProbe]),
+        Teddy(&'a [TeddyProbe]),
         /// Passes where one of many literals starts. It needs no vectors.
         Words(&'a Literals<'a>),
     }
@@ -31,7 +31,7 @@ data!(
 data!(
     /// Gives, as bits, which of eight buckets of literals may have this byte at `offset`: those in both
     /// `high[byte / 16]` and `low[byte % 16]`.
-    pub struct BucketProbe {
+    pub struct TeddyProbe {
         pub offset: usize,
         pub low: [u8; 16],
         pub high: [u8; 16],

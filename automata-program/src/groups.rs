@@ -9,7 +9,7 @@ use crate::cells::Cells;
 use crate::describe::data;
 use crate::dfa::Starts;
 use crate::nfa::Nfa;
-use crate::search::Pin;
+use crate::search::Anchor;
 use crate::text::Span;
 
 /// The value of a register that was never set.
@@ -101,7 +101,7 @@ data!(
 data!(
     pub struct Record<'a> {
         pub planes: Planes<'a>,
-        pub pin: Pin,
+        pub anchor: Anchor,
         /// The registers of the first layout.
         pub registers: &'a [Setting],
     }

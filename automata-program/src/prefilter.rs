@@ -18,17 +18,17 @@ data!(
 data!(
     /// The vector search for the rarest part of a match.
     pub enum First<'a> {
-        Landmark { landmark: Landmark<'a>, place: Place<'a> },
+        Needle { needle: Needle<'a>, place: Place<'a> },
         Run(Run<'a>),
     }
 );
 
 data!(
     /// Bytes that vector instructions can find.
-    pub struct Landmark<'a> {
+    pub struct Needle<'a> {
         pub finder: Finder<'a>,
         /// Its rarest single byte. Where that is rare in the input too, a search for it alone is quicker.
-        pub scout: Option<Scout>,
+        pub rare_byte: Option<RareByte>,
         /// What must stand at a hit of the finder: each byte, with its `ignored` bits set, is its
         /// `value`. Both are empty if the finder leaves nothing to check, and `ignored` if it is zeros.
         pub values: &'a [u8],
@@ -36,23 +36,23 @@ data!(
     }
 );
 
-impl Landmark<'_> {
+impl Needle<'_> {
     /// Whether it can be searched for with no table.
     #[inline(always)]
     pub const fn is_quick(&self) -> bool {
-        self.scout.is_some() || matches!(self.finder, Finder::Bytes(_))
+        self.rare_byte.is_some() || matches!(self.finder, Finder::Bytes(_))
     }
 }
 
 data!(
-    pub struct Scout {
+    pub struct RareByte {
         pub offset: u8,
         pub byte: u8,
     }
 );
 
 data!(
-    /// Where a landmark stands in a match.
+    /// Where a needle stands in a match.
     pub enum Place<'a> {
         /// After exactly this many bytes.
         After(usize),
@@ -60,16 +60,16 @@ data!(
         LineStart,
         /// After at most this many bytes.
         Within(usize),
-        /// Its first symbol is among the first `max` of the match. `lead` reads back from the end of that
+        /// Its first symbol is among the first `max` of the match. `reverse_prefix` reads back from the end of that
         /// symbol, over whatever can begin a match.
-        Behind { lead: &'a Dfa<'a>, max: Option<usize> },
+        Behind { reverse_prefix: &'a Dfa<'a>, max: Option<usize> },
     }
 );
 
 data!(
-    /// A landmark that every match holds. Without a `place`, it only has to be somewhere ahead.
+    /// A needle that every match holds. Without a `place`, it only has to be somewhere ahead.
     pub struct Required<'a> {
-        pub landmark: Landmark<'a>,
+        pub needle: Needle<'a>,
         pub place: Option<Place<'a>>,
     }
 );

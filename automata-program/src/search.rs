@@ -6,13 +6,13 @@ use crate::describe::data;
 use crate::dfa::{Dfa, Starts};
 use crate::finder::Finder;
 use crate::nfa::Nfa;
-use crate::prefilter::{Landmark, Prefilter};
+use crate::prefilter::{Needle, Prefilter};
 use crate::whole::Quick;
 
 data!(
     pub struct Search<'a> {
         pub classes: &'a Classes<'a>,
-        pub pin: Pin,
+        pub anchor: Anchor,
         /// The fewest and the most bytes in a match.
         pub min_len: usize,
         pub max_len: Option<usize>,
@@ -20,7 +20,7 @@ data!(
         pub memo_bits: usize,
         pub strategy: Strategy<'a>,
         /// Passes somewhere in every match. It is put to a short input before any other work is done.
-        pub gate: Option<Finder<'a>>,
+        pub precheck: Option<Finder<'a>>,
         pub code: Code,
     }
 );
@@ -28,7 +28,7 @@ data!(
 data!(
     /// The edges of the input that every match touches.
     #[derive(Debug, PartialEq, Eq)]
-    pub enum Pin {
+    pub enum Anchor {
         Neither,
         Start,
         End,
@@ -50,8 +50,8 @@ data!(
 data!(
     /// Each has a file of its name in the core's `lower/strategy` and in the run time's `strategy`.
     pub enum Strategy<'a> {
-        /// The pattern matches this landmark and nothing else.
-        Literal(&'a Landmark<'a>),
+        /// The pattern matches this needle and nothing else.
+        Literal(&'a Needle<'a>),
         /// Every match starts where the input does.
         AtStart(&'a Dfa<'a>),
         /// Every match ends where the input does, and this machine reads back from there.
@@ -118,12 +118,12 @@ data!(
         pub min_len: usize,
         pub max_len: Option<usize>,
         /// Passes somewhere in every match.
-        pub gate: Option<Finder<'a>>,
+        pub precheck: Option<Finder<'a>>,
         pub machine: &'a Quick<'a>,
     }
 );
 
-impl Pin {
+impl Anchor {
     #[inline(always)]
     pub const fn at_start(self) -> bool {
         matches!(self, Self::Start | Self::Both)

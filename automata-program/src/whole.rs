@@ -17,7 +17,7 @@ pub const WINDOW_BYTES: usize = 10;
 
 data!(
     /// The states of a DFA that mean something.
-    pub struct Landmarks {
+    pub struct KeyStates {
         pub start: usize,
         /// The states below this accept.
         pub accepting: usize,
@@ -30,7 +30,7 @@ data!(
     pub struct Tabled<'a> {
         pub classes: &'a Classes<'a>,
         pub table: Table<'a>,
-        pub landmarks: Landmarks,
+        pub key_states: KeyStates,
     }
 );
 
@@ -38,7 +38,7 @@ data!(
     /// The machine behind the methods that are not `const`.
     pub enum Whole<'a> {
         Table(&'a Tabled<'a>),
-        Match { step: fn(usize, u32) -> usize, unit: Unit, landmarks: Landmarks },
+        Match { step: fn(usize, u32) -> usize, unit: Unit, key_states: KeyStates },
         Nfa(&'a Nfa<'a>),
     }
 );
@@ -124,7 +124,7 @@ impl Quick<'_> {
     pub const LONGEST: usize = 96;
 }
 
-impl Landmarks {
+impl KeyStates {
     #[inline(always)]
     pub const fn accepts(self, state: usize) -> bool {
         state < self.accepting
@@ -136,7 +136,9 @@ impl Whole<'_> {
     /// that it has read; the NFA keeps a window of the input and a set of states.
     pub const fn stream_bytes(&self, classes: &Classes<'_>) -> usize {
         let dead = match self {
-            Self::Table(Tabled { landmarks, .. }) | Self::Match { landmarks, .. } => landmarks.dead,
+            Self::Table(Tabled { key_states, .. }) | Self::Match { key_states, .. } => {
+                key_states.dead
+            }
             Self::Nfa(nfa) => return WINDOW_BYTES + nfa.set_bytes(),
         };
         let decoder = match classes.wide {

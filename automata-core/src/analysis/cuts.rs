@@ -8,7 +8,7 @@ use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
 use crate::nfa::{Graph, Label};
 
-/// The cuts that come just after something vague or variable: there a good landmark may begin that an
+/// The cuts that come just after something vague or variable: there a good needle may begin that an
 /// earlier cut could not see.
 pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<StateId> {
     let bytes: Vec<_> = graph.sets.iter().map(ByteSet::within).collect();

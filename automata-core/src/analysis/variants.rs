@@ -89,16 +89,16 @@ pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<
     for (state, _) in states.iter_mut().zip(reached).filter(|(_, reached)| !reached) {
         state.edges.clear();
     }
-    let mut lead = turned(nfa, &states, &|label| {
+    let mut prefix = turned(nfa, &states, &|label| {
         if let Label::Set(_) = label { label } else { Label::Epsilon }
     });
     let leads_there = reach(
-        &lead.graph.states,
+        &prefix.graph.states,
         cut.iter().map(|state| StateId::new(state.index() + 1)).collect(),
     );
     let mut walker = Walker::new(&nfa.graph);
     let mut enter = |first, state: usize| {
-        lead.graph.add_edge(Graph::START, Label::Set(SetId::new(first)), StateId::new(state + 1));
+        prefix.graph.add_edge(Graph::START, Label::Set(SetId::new(first)), StateId::new(state + 1));
     };
     for &state in cut {
         walker.moves(&[state])?.into_iter().for_each(|(first, _)| enter(first, state.index()));
@@ -114,7 +114,7 @@ pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<
             }
         }
     }
-    Some(lead)
+    Some(prefix)
 }
 
 fn reach(states: &[State], mut work: Vec<StateId>) -> Vec<bool> {

@@ -20,8 +20,8 @@ use crate::syntax::regex::Input;
 use crate::{Nfa, StateId};
 
 pub(super) const IDLE: OutputId = OutputId::IDLE;
-const MOST_SKIPPING: usize = 32;
-/// A state is worth skipping through if a byte's chance of ending the stay is below this.
+const MOST_ACCELERATED: usize = 32;
+/// A state is worth accelerating if a byte's chance of ending the stay is below this.
 const RARE_EXIT: f32 = 0.06;
 
 pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
@@ -54,7 +54,7 @@ pub(super) struct Builder<'a, 's> {
     pub(super) tuning: Option<&'s Frequencies>,
 }
 
-/// A search DFA. Its states are numbered by kind: the dead one, final matches, other matches, skipping
+/// A search DFA. Its states are numbered by kind: the dead one, final matches, other matches, accelerated
 /// ones (the first of which may match), idle ones, and the rest.
 pub(super) struct Numbered<'a> {
     /// It starts at the first entry.
@@ -72,8 +72,8 @@ enum Kind {
     Dead,
     Final,
     Match,
-    SkippingMatch,
-    Skipping,
+    AcceleratedMatch,
+    Accelerated,
     Idle,
     Ordinary,
 }
@@ -114,13 +114,13 @@ impl<'a> Builder<'a, '_> {
         let dead = StateId::new(table.len() - 1);
         let exits = self.tuning.map_or(Vec::new(), |frequencies| self.exits(&table, frequencies));
         let kind = |state: StateId| {
-            let skips = exits.iter().any(|(skipping, _)| *skipping == state);
+            let skips = exits.iter().any(|(accelerated, _)| *accelerated == state);
             match table.outputs[state.index()] {
                 _ if state == dead => Kind::Dead,
                 IDLE => Kind::Idle,
-                OutputId::NONE if skips => Kind::Skipping,
+                OutputId::NONE if skips => Kind::Accelerated,
                 OutputId::NONE => Kind::Ordinary,
-                _ if skips => Kind::SkippingMatch,
+                _ if skips => Kind::AcceleratedMatch,
                 _ if table.row(state).iter().all(|&to| to == dead) => Kind::Final,
                 _ => Kind::Match,
             }
@@ -145,9 +145,9 @@ impl<'a> Builder<'a, '_> {
             table: self.arena.table(&table.next, table.columns, &numbering),
             starts: starts(0),
             finals: end_of(Kind::Final),
-            matching: end_of(Kind::SkippingMatch),
-            first_skipping: end_of(Kind::Match),
-            first_idle: end_of(Kind::Skipping),
+            matching: end_of(Kind::AcceleratedMatch),
+            first_accelerated: end_of(Kind::Match),
+            first_idle: end_of(Kind::Accelerated),
             idle: end_of(Kind::Idle),
             exits: self.arena.slice(&exits),
             patience: patience(&table),
@@ -171,7 +171,7 @@ impl<'a> Builder<'a, '_> {
         let mut found = Vec::new();
         for state in table.states().take(table.len() - 1) {
             let row = table.row(state);
-            if found.len() == MOST_SKIPPING
+            if found.len() == MOST_ACCELERATED
                 || table.outputs[state.index()] == IDLE
                 || !row.contains(&state)
             {

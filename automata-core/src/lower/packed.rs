@@ -40,7 +40,7 @@ pub(super) fn smallest<'a>(
     let match_cost = MATCH_STATE * rows.len() + MATCH_EDGE * rows.all().len() / 3;
     let lists_cost = EDGE_LISTS_CODE + bytes(&starts) + bytes(&edges);
     let (grid_cost, grid) = grid(arena, whole, &spans);
-    let (starts, edges, dead) = (arena.cells(&starts), arena.cells(&edges), whole.landmarks.dead);
+    let (starts, edges, dead) = (arena.cells(&starts), arena.cells(&edges), whole.key_states.dead);
     let forms = [
         (ForcedLoop::Match, match_cost, Packed::Match(spans)),
         (
@@ -77,7 +77,7 @@ fn key_spans(symbols: &[Span]) -> Option<Vec<Span>> {
 }
 
 fn edge_lists(whole: &Tabled<'_>, spans: &[Span]) -> (Vec<u32>, Vec<u32>) {
-    let (mut starts, mut edges, dead) = (vec![0], Vec::new(), whole.landmarks.dead);
+    let (mut starts, mut edges, dead) = (vec![0], Vec::new(), whole.key_states.dead);
     for state in 0..dead {
         let mut previous = dead;
         for &(first, last, class) in spans {
@@ -96,7 +96,7 @@ fn edge_lists(whole: &Tabled<'_>, spans: &[Span]) -> (Vec<u32>, Vec<u32>) {
 
 /// The grid, after its cost.
 fn grid<'a>(arena: &'a Arena, whole: &Tabled<'_>, spans: &[Span]) -> (usize, Packed<'a>) {
-    let dead = whole.landmarks.dead;
+    let dead = whole.key_states.dead;
     let (mut columns, mut numbered) = (Interner::new(), Vec::new());
     for &(_, last, class) in spans {
         let column: Vec<_> =

@@ -1,7 +1,7 @@
 //! A pattern in; out, its *record* if it has one: in ASCII, every match has one length and one set of
 //! bytes for each position, as a date has. One bulk check then finds all the groups.
 
-use automata_program::{Pin, Record, Setting};
+use automata_program::{Anchor, Record, Setting};
 
 use super::arena::Arena;
 use super::planes;
@@ -21,11 +21,11 @@ pub(super) fn lower<'a>(
         Expr::Concat(parts) => parts.as_slice(),
         _ => std::slice::from_ref(expr),
     };
-    let (pin, parts) = match parts {
-        [Expr::Look(Look::Start), rest @ .., Expr::Look(Look::End)] => (Pin::Both, rest),
-        [Expr::Look(Look::Start), rest @ ..] => (Pin::Start, rest),
-        [rest @ .., Expr::Look(Look::End)] => (Pin::End, rest),
-        _ => (Pin::Neither, parts),
+    let (anchor, parts) = match parts {
+        [Expr::Look(Look::Start), rest @ .., Expr::Look(Look::End)] => (Anchor::Both, rest),
+        [Expr::Look(Look::Start), rest @ ..] => (Anchor::Start, rest),
+        [rest @ .., Expr::Look(Look::End)] => (Anchor::End, rest),
+        _ => (Anchor::Neither, parts),
     };
     let mut walk = Walk { sets: Vec::new(), tags: vec![None; offsets.len()] };
     parts.iter().try_for_each(|part| walk.over(part))?;
@@ -37,7 +37,7 @@ pub(super) fn lower<'a>(
     let mut registers: Vec<_> = (0..offsets.len()).filter_map(setting).collect();
     sort_by_number(&mut registers, &|setting| setting.register as u64);
     registers.dedup();
-    Some(arena.keep(Record { planes, pin, registers: arena.slice(&registers) }))
+    Some(arena.keep(Record { planes, anchor, registers: arena.slice(&registers) }))
 }
 
 struct Walk {

@@ -40,10 +40,10 @@ pub(super) struct Room {
     /// For the DFA that stops at the first end of a match. A typed `is_match` wants it even where it is too
     /// large for a sieve.
     pub(super) first_end: Budget,
-    /// For the DFA that goes back from a landmark: with its counts as they are, and as loops. The second
-    /// is seldom larger than the NFA, and without it the landmark may be of no use.
-    pub(super) exact_lead: Budget,
-    pub(super) lead: Budget,
+    /// For the DFA that goes back from a needle: with its counts as they are, and as loops. The second
+    /// is seldom larger than the NFA, and without it the needle may be of no use.
+    pub(super) exact_reverse_prefix: Budget,
+    pub(super) reverse_prefix: Budget,
     /// For the DFA that decides short matches in the fallback's place, if one is wanted.
     pub(super) loose: Option<Budget>,
 }
@@ -60,8 +60,8 @@ impl Room {
             optional,
             side: optional,
             first_end: optional,
-            exact_lead: optional.with_states(256),
-            lead: optional,
+            exact_reverse_prefix: optional.with_states(256),
+            reverse_prefix: optional,
             loose: Some(optional),
         }
     }
@@ -87,8 +87,11 @@ impl Room {
         };
         let main = full.optional.within(main, columns);
         let side = full.optional.within(side_cells, columns);
-        let lead =
-            if heat == Heat::Hot { full.lead } else { full.lead.within(COUNTED_CELLS, columns) };
+        let reverse_prefix = if heat == Heat::Hot {
+            full.reverse_prefix
+        } else {
+            full.reverse_prefix.within(COUNTED_CELLS, columns)
+        };
         let is_larger = options.methods == Methods::All && side_cells < SHORT_CELLS;
         let short_cells = if source.has_long_counts() { SHORT_CELLS } else { 4 * SHORT_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
@@ -109,8 +112,8 @@ impl Room {
             optional: main,
             side,
             first_end,
-            exact_lead: side.with_states(256),
-            lead,
+            exact_reverse_prefix: side.with_states(256),
+            reverse_prefix,
             loose,
         }
     }

@@ -1,7 +1,7 @@
 //! The machine behind `accepts`: the minimal DFA, and the loop that its properties allow.
 
 use automata_program::text::Unit;
-use automata_program::{Landmarks, Loop, Program, SelfLoop, Steps, Table, Tabled, Whole};
+use automata_program::{KeyStates, Loop, Program, SelfLoop, Steps, Table, Tabled, Whole};
 
 use super::arena::Numbering;
 use super::classes::{self, single_bytes};
@@ -105,13 +105,13 @@ fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled
     }
     let rejects = |state: usize| table.outputs[state] == OutputId::NONE;
     let numbering = Numbering::by_rank(table.len(), &|state| rejects(state).into());
-    let landmarks = Landmarks {
+    let key_states = KeyStates {
         start: numbering.names[table.starts[0].index()] as usize,
         accepting: numbering.order.partition_point(|&state| !rejects(state)),
         dead: table.len() - 1,
     };
     let table = lowering.arena.table(&table.next, table.columns, &numbering);
-    Some(lowering.arena.keep(Tabled { classes: lowering.classes, table, landmarks }))
+    Some(lowering.arena.keep(Tabled { classes: lowering.classes, table, key_states }))
 }
 
 pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
@@ -127,7 +127,7 @@ pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
         Loop::Quick { .. } => "by a table, and a quicker one for short inputs".into(),
         Loop::Fixed(planes) => format!("as a bulk check of {} bytes", planes.len),
     };
-    format!("a {}-state DFA, run {how}", dfa.landmarks.dead)
+    format!("a {}-state DFA, run {how}", dfa.key_states.dead)
 }
 
 /// A machine, and the bytes of each of its classes.
@@ -151,15 +151,15 @@ impl<'a> Shape<'a, '_> {
     }
 
     fn quick(&self) -> Option<Loop<'a>> {
-        let Tabled { table, landmarks, .. } = self.dfa;
+        let Tabled { table, key_states, .. } = self.dfa;
         if self.lowering.options.methods == Methods::Searches {
             return None;
         }
         let given = Given {
             states: table.states,
-            start: landmarks.start,
-            accepts: &|state| landmarks.accepts(state),
-            next: &|state, class| class.map_or(landmarks.dead, |class| table.next(state, class)),
+            start: key_states.start,
+            accepts: &|state| key_states.accepts(state),
+            next: &|state, class| class.map_or(key_states.dead, |class| table.next(state, class)),
         };
         Some(Loop::Quick { machine: quick::lower(self.lowering, &given)?, loops: self.loops() })
     }
@@ -184,18 +184,18 @@ impl<'a> Shape<'a, '_> {
     }
 
     fn live_bytes(&self, state: usize) -> ByteSet {
-        self.bytes_to(state, |to| to != self.dfa.landmarks.dead)
+        self.bytes_to(state, |to| to != self.dfa.key_states.dead)
     }
 
     fn fixed(&self) -> Option<Loop<'a>> {
-        let (whole, mut state, mut positions) = (self.dfa, self.dfa.landmarks.start, Vec::new());
+        let (whole, mut state, mut positions) = (self.dfa, self.dfa.key_states.start, Vec::new());
         loop {
             let live = self.live_bytes(state);
             let Some(byte) = live.iter().next() else { break };
             let class = self.bytes.iter().position(|set| set.iter().any(|b| b == byte))?;
             let next = whole.table.next(state, class);
-            let is_link =
-                state >= whole.landmarks.accepting && self.bytes_to(state, |to| to == next) == live;
+            let is_link = state >= whole.key_states.accepting
+                && self.bytes_to(state, |to| to == next) == live;
             if !is_link || next == state || positions.len() == planes::LONGEST {
                 return None;
             }
@@ -203,7 +203,7 @@ impl<'a> Shape<'a, '_> {
             state = next;
         }
         planes::lower(self.lowering.arena, &positions)
-            .filter(|_| state < whole.landmarks.accepting)
+            .filter(|_| state < whole.key_states.accepting)
             .map(Loop::Fixed)
     }
 
@@ -221,8 +221,8 @@ impl<'a> Shape<'a, '_> {
     }
 
     fn forgetful(&self) -> Option<Loop<'a>> {
-        let (table, live_states) = (&self.dfa.table, self.dfa.landmarks.dead);
-        let live = self.live_bytes(self.dfa.landmarks.start);
+        let (table, live_states) = (&self.dfa.table, self.dfa.key_states.dead);
+        let live = self.live_bytes(self.dfa.key_states.start);
         let ranges = live.ranges();
         if self.dfa.classes.unit() == Unit::Char
             || !(1..=MOST_RANGES).contains(&ranges.len())
@@ -256,7 +256,7 @@ impl<'a> Shape<'a, '_> {
     /// leaves them as they are.
     fn loops(&self) -> &'a [SelfLoop<'a>] {
         let mut loops = Vec::new();
-        for state in 0..self.dfa.landmarks.dead.min(256) {
+        for state in 0..self.dfa.key_states.dead.min(256) {
             let stays = self.bytes_to(state, |to| to == state);
             if stays != ByteSet::default() && stays.len() * 10 >= self.live_bytes(state).len() * 9 {
                 let mut ranges = stays.ranges();

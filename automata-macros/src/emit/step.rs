@@ -22,7 +22,7 @@ pub(super) enum Symbols {
 
 /// The function `step`. The `spans` are in order.
 pub(super) fn function(whole: &Tabled<'_>, spans: &[Span], symbols: Symbols) -> TokenStream {
-    let (dead, table) = (whole.landmarks.dead, &whole.table);
+    let (dead, table) = (whole.key_states.dead, &whole.table);
     // A move that every live state makes is written once.
     let (shared, own): (Vec<_>, Vec<_>) = spans.iter().partition(|&&(.., class)| {
         dead > 1 && (1..dead).all(|state| table.next(state, class) == table.next(0, class))
@@ -52,7 +52,7 @@ fn moves(whole: &Tabled<'_>, state: usize, spans: &[Span]) -> Vec<(usize, Vec<(u
     let moves =
         spans.iter().map(|&(first, last, class)| (whole.table.next(state, class), (first, last)));
     let mut targets =
-        group_by_number(moves.filter(|&(to, _)| to != whole.landmarks.dead).collect());
+        group_by_number(moves.filter(|&(to, _)| to != whole.key_states.dead).collect());
     for (_, ranges) in &mut targets {
         ranges.dedup_by(|next, kept| {
             let touches = kept.1 + 1 == next.0;

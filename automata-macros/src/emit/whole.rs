@@ -17,8 +17,8 @@ pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
         (Whole::Table(dfa), Step::Match(_) | Step::SmallMatch(_), _)
         | (Whole::Table(dfa), _, Loop::EdgeLists(_) | Loop::Grid(_)) => {
             // The printer calls any function `read`, so this one only holds its place.
-            let (unit, landmarks) = (dfa.classes.unit(), dfa.landmarks);
-            whole = Whole::Match { step: |state, _| state, unit, landmarks };
+            let (unit, key_states) = (dfa.classes.unit(), dfa.key_states);
+            whole = Whole::Match { step: |state, _| state, unit, key_states };
             by_function(plan, dfa, printer)
         }
         (Whole::Table(dfa), step, _) => {
@@ -60,7 +60,7 @@ fn by_function(
     let (step, read, run) = if let Step::Match(arms) = &plan.step {
         let symbol = if unit == Unit::Byte { quote!(symbol as u8) } else { class_of_symbol(arms) };
         let unit = printer.value(&unit);
-        (by_match(dfa, arms), symbol, quote!(rt::run_match!(read, #unit, LANDMARKS, input)))
+        (by_match(dfa, arms), symbol, quote!(rt::run_match!(read, #unit, KEY_STATES, input)))
     } else {
         let by_data = |form| quote!(#[inline] const fn step(state: usize, key: u8) -> usize { const { #form }.step(state, key) });
         let step = match (&plan.step, plan.program.accepts) {
@@ -70,17 +70,17 @@ fn by_function(
             _ => unreachable!("every other loop runs the table"),
         };
         let run = match unit {
-            Unit::Byte => quote!(rt::run_small!(bytes: step, LANDMARKS, input)),
-            Unit::Char => quote!(rt::run_small!(characters: read, LANDMARKS, input)),
+            Unit::Byte => quote!(rt::run_small!(bytes: step, KEY_STATES, input)),
+            Unit::Char => quote!(rt::run_small!(characters: read, KEY_STATES, input)),
         };
         (step, quote!(CLASSES.key(symbol)), run)
     };
-    let landmarks = printer.value(&dfa.landmarks);
+    let key_states = printer.value(&dfa.key_states);
     let items = quote! {
         #step
         #[inline]
         const fn read(state: usize, symbol: u32) -> usize { step(state, #read) }
-        const LANDMARKS: rt::Landmarks = #landmarks;
+        const KEY_STATES: rt::KeyStates = #key_states;
     };
     (items, run)
 }

@@ -105,7 +105,7 @@ fn run<const SHARED: bool>(
             let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
                 (dfa.matching, dfa.matching, at.saturating_add(STUCK).min(limit - 1))
             } else {
-                (special, dfa.first_skipping, limit - 1)
+                (special, dfa.first_accelerated, limit - 1)
             };
             let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
             let mut pass = Pass { dfa, special, growing, end, last_idle };

@@ -6,7 +6,7 @@
 
 use core::ops::Range;
 
-use automata_program::{Nfa, Pin};
+use automata_program::{Anchor, Nfa};
 
 use super::pike::{Priority, Threads};
 use super::scratch::{HAS_LARGE_STACK, with_scratch};
@@ -68,7 +68,7 @@ struct Cache<'a> {
 #[inline(never)]
 pub(crate) fn first_end(
     nfa: &Nfa<'_>,
-    pin: Pin,
+    anchor: Anchor,
     input: &[u8],
     from: usize,
     skip: Skip<'_>,
@@ -76,7 +76,7 @@ pub(crate) fn first_end(
     let (cells, keys, slots) = (&mut [0; CELLS], &mut [0; KEYS], &mut [0; SLOTS]);
     let mut cache = Cache { nfa, cells, keys, slots, cells_used: 0, keys_used: 0, states: 0 };
     with_scratch(nfa.words(0), |scratch| {
-        cache.run(&mut Threads::new(nfa, scratch, 0, 0), pin, input, from, skip)
+        cache.run(&mut Threads::new(nfa, scratch, 0, 0), anchor, input, from, skip)
     })
 }
 
@@ -84,7 +84,7 @@ impl Cache<'_> {
     fn run(
         &mut self,
         threads: &mut Threads<'_>,
-        pin: Pin,
+        anchor: Anchor,
         input: &[u8],
         mut from: usize,
         skip: Skip<'_>,
@@ -117,7 +117,7 @@ impl Cache<'_> {
 
             if next == UNKNOWN {
                 // The one state that is not made by a step is the first, so a pinned search spawns there.
-                let spawns = at == 0 || !pin.at_start();
+                let spawns = at == 0 || !anchor.at_start();
                 let key = self.key(state).get(2..).unwrap_or_default();
                 threads.load(key.iter().map(|&state| state.into()).chain(spawns.then_some(0)));
                 steps::count(threads.len());
@@ -152,7 +152,7 @@ impl Cache<'_> {
                     from = older;
                 }
                 return Outcome::Match { from, end: at, built };
-            } else if at >= input.len() || (next < idle && pin.at_start()) {
+            } else if at >= input.len() || (next < idle && anchor.at_start()) {
                 return Outcome::NoMatch;
             }
             (state, at) = (next, end);

@@ -156,10 +156,10 @@ fn back<const WIDTH: usize, const N: usize>(
     ending: usize,
     start: &mut usize,
 ) -> (usize, usize) {
-    let Dfa { matching, first_skipping, first_idle, .. } = *dfa;
+    let Dfa { matching, first_accelerated, first_idle, .. } = *dfa;
     for &byte in stretch.iter().rev() {
         let Some(next) = steps.next(state, byte) else { break };
-        if next < ending || next.wrapping_sub(first_skipping) < first_idle - first_skipping {
+        if next < ending || next.wrapping_sub(first_accelerated) < first_idle - first_accelerated {
             break;
         }
         *start = select_unpredictable(next < matching, at, *start);

@@ -1,7 +1,7 @@
 //! Finds the groups of a pattern whose matches in ASCII all have one shape, by one bulk check.
 
 use automata_program::text::Span;
-use automata_program::{Pin, Record, Setting};
+use automata_program::{Anchor, Record, Setting};
 
 use super::bulk;
 
@@ -14,12 +14,12 @@ pub(crate) fn read(
     registers: &mut [usize],
 ) -> Option<Span> {
     let last = input.len().checked_sub(record.planes.len).filter(|&last| from <= last)?;
-    let start = match record.pin {
-        Pin::Neither => from,
-        Pin::Start if from == 0 => 0,
-        Pin::End => last,
-        Pin::Both if last == 0 => 0,
-        Pin::Start | Pin::Both => return None,
+    let start = match record.anchor {
+        Anchor::Neither => from,
+        Anchor::Start if from == 0 => 0,
+        Anchor::End => last,
+        Anchor::Both if last == 0 => 0,
+        Anchor::Start | Anchor::Both => return None,
     };
     let end = start + record.planes.len;
     if !bulk::fit(record.planes, input.get(start..end)?) {

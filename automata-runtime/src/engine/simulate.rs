@@ -4,7 +4,7 @@
 //! The next search runs them in front of its own, which die on meeting them.
 
 use automata_program::text::Span;
-use automata_program::{Nfa, Pin, UNSET, words_for};
+use automata_program::{Anchor, Nfa, UNSET, words_for};
 
 use super::doomed::Doomed;
 use super::goal::Goal;
@@ -28,7 +28,7 @@ pub(crate) enum Outcome {
 #[inline(never)]
 pub(crate) fn find(
     nfa: &Nfa<'_>,
-    pin: Pin,
+    anchor: Anchor,
     doomed: Doomed<'_>,
     input: &[u8],
     from: usize,
@@ -54,7 +54,7 @@ pub(crate) fn find(
             }
         }
         while at < input.len() || (at == input.len() && goal != Goal::EarliestInside) {
-            if found.is_none() && (at == 0 || !pin.at_start()) {
+            if found.is_none() && (at == 0 || !anchor.at_start()) {
                 threads.spawn(at);
             }
             steps::count(threads.len());
@@ -73,7 +73,7 @@ pub(crate) fn find(
             }
             // Setting up the memory has a price, so the simulation stays for long enough to be worth it.
             let is_done = !is_running
-                && (found.is_some() || pin.at_start() || end - from > scratch_words / 16);
+                && (found.is_some() || anchor.at_start() || end - from > scratch_words / 16);
             if accepted || (found.is_none() && is_done) {
                 waste.doomed_at = keep(&threads, kept).then_some(end);
             }

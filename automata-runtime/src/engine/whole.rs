@@ -2,7 +2,7 @@
 
 use automata_program::text::Unit;
 use automata_program::{
-    ByteRange, Landmarks, Loop, Program, Quick, SHIFT, SelfLoop, Steps, Tabled, Whole,
+    ByteRange, KeyStates, Loop, Program, Quick, SHIFT, SelfLoop, Steps, Tabled, Whole,
 };
 
 use super::scratch::with_scratch;
@@ -15,11 +15,11 @@ const BLOCK: usize = 32;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn longest_prefix(whole: &Whole<'_>, input: &[u8]) -> Option<usize> {
     match *whole {
-        Whole::Table(dfa) => last_accepting(dfa.landmarks, |state, at| {
+        Whole::Table(dfa) => last_accepting(dfa.key_states, |state, at| {
             let (class, end) = dfa.classes.at(input, at);
             (at < input.len()).then(|| (dfa.table.next(state, class), end))
         }),
-        Whole::Match { step, unit, landmarks } => last_accepting(landmarks, |state, at| {
+        Whole::Match { step, unit, key_states } => last_accepting(key_states, |state, at| {
             unit.read(input, at).map(|(symbol, end)| (step(state, symbol), end))
         }),
         Whole::Nfa(nfa) => {
@@ -30,12 +30,12 @@ pub(crate) fn longest_prefix(whole: &Whole<'_>, input: &[u8]) -> Option<usize> {
 
 #[inline(always)]
 fn last_accepting(
-    landmarks: Landmarks,
+    key_states: KeyStates,
     step: impl Fn(usize, usize) -> Option<(usize, usize)>,
 ) -> Option<usize> {
-    let (mut state, mut at, mut longest) = (landmarks.start, 0, None);
-    while state != landmarks.dead {
-        if state < landmarks.accepting {
+    let (mut state, mut at, mut longest) = (key_states.start, 0, None);
+    while state != key_states.dead {
+        if state < key_states.accepting {
             longest = Some(at);
         }
         let Some(next) = step(state, at) else { break };
@@ -82,15 +82,15 @@ pub(crate) fn decide(program: &Program<'_>, input: &[u8]) -> bool {
     let step = |state, key| match program.accepts {
         Loop::EdgeLists(lists) => lists.step(state, key),
         Loop::Grid(grid) => grid.step(state, key),
-        _ => dfa.landmarks.dead,
+        _ => dfa.key_states.dead,
     };
     let read = |state, symbol| step(state, dfa.classes.key(symbol));
     match (program.accepts, dfa.classes.unit()) {
         (Loop::EdgeLists(_) | Loop::Grid(_), Unit::Byte) => {
-            crate::__run_small!(bytes: step, dfa.landmarks, input)
+            crate::__run_small!(bytes: step, dfa.key_states, input)
         }
         (Loop::EdgeLists(_) | Loop::Grid(_), Unit::Char) => {
-            crate::__run_small!(characters: read, dfa.landmarks, input)
+            crate::__run_small!(characters: read, dfa.key_states, input)
         }
         _ => accepts(dfa, &program.accepts, input),
     }
@@ -99,13 +99,13 @@ pub(crate) fn decide(program: &Program<'_>, input: &[u8]) -> bool {
 /// The smallest loop.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn accepts_plainly(dfa: &Tabled<'_>, input: &[u8]) -> bool {
-    let (mut state, mut at) = (dfa.landmarks.start, 0);
-    while at < input.len() && state != dfa.landmarks.dead {
+    let (mut state, mut at) = (dfa.key_states.start, 0);
+    while at < input.len() && state != dfa.key_states.dead {
         let class;
         (class, at) = dfa.classes.at(input, at);
         state = dfa.table.next(state, class);
     }
-    state < dfa.landmarks.accepting
+    state < dfa.key_states.accepting
 }
 
 /// Runs a block at a time.
@@ -117,10 +117,10 @@ const fn accepts_by_blocks(
     input: &[u8],
 ) -> bool {
     let scale = if matches!(steps, Steps::Shift(_)) { SHIFT } else { 1 };
-    let (mut state, mut rest) = (dfa.landmarks.start * scale, input);
+    let (mut state, mut rest) = (dfa.key_states.start * scale, input);
     while rest.len() > BLOCK {
         (state, rest) = run(dfa, steps, state, rest, BLOCK);
-        if state == dfa.landmarks.dead * scale {
+        if state == dfa.key_states.dead * scale {
             return false;
         }
         let mut i = 0;
@@ -134,9 +134,9 @@ const fn accepts_by_blocks(
     if let (Steps::Shift(rows), None) = (steps, &dfa.classes.wide)
         && let Some(rows) = rows.first_chunk()
     {
-        return shift::over_short(rows, state, rest) < dfa.landmarks.accepting * scale;
+        return shift::over_short(rows, state, rest) < dfa.key_states.accepting * scale;
     }
-    run(dfa, steps, state, rest, rest.len()).0 < dfa.landmarks.accepting * scale
+    run(dfa, steps, state, rest, rest.len()).0 < dfa.key_states.accepting * scale
 }
 
 /// For a machine that reads bytes, never dies on those in `ranges`, and whose state depends on the
@@ -148,13 +148,13 @@ const fn accepts_forgetfully(
     memory: usize,
     input: &[u8],
 ) -> bool {
-    let start = dfa.landmarks.start;
+    let start = dfa.key_states.start;
     let state = if input.len() >= memory {
         run(dfa, Steps::Table, start, input.split_at(input.len() - memory).1, memory).0
     } else {
         run(dfa, Steps::Table, start, input, input.len()).0
     };
-    (state < dfa.landmarks.accepting) & bulk::all_inside(ranges, input)
+    (state < dfa.key_states.accepting) & bulk::all_inside(ranges, input)
 }
 
 /// Reads the symbols that start in the first `len` bytes, and returns the state and the rest.
@@ -229,15 +229,15 @@ macro_rules! __tabulate {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __run_match {
-    ($step:ident, $unit:expr, $landmarks:expr, $input:ident) => {{
-        let (mut state, mut at) = ($landmarks.start, 0);
+    ($step:ident, $unit:expr, $key_states:expr, $input:ident) => {{
+        let (mut state, mut at) = ($key_states.start, 0);
         while let ::core::option::Option::Some((symbol, end)) = $unit.read($input, at) {
             (state, at) = ($step(state, symbol), end);
-            if state == $landmarks.dead {
+            if state == $key_states.dead {
                 break;
             }
         }
-        at == $input.len() && state < $landmarks.accepting
+        at == $input.len() && state < $key_states.accepting
     }};
 }
 
@@ -246,26 +246,26 @@ macro_rules! __run_match {
 #[macro_export]
 macro_rules! __run_small {
     // With no decoder to see through, the optimiser makes a loop that is 10 to 30 bytes shorter.
-    (bytes: $step:ident, $landmarks:expr, $input:ident) => {{
-        let (mut state, mut rest) = ($landmarks.start, $input);
-        if $landmarks.start == $landmarks.dead {
+    (bytes: $step:ident, $key_states:expr, $input:ident) => {{
+        let (mut state, mut rest) = ($key_states.start, $input);
+        if $key_states.start == $key_states.dead {
             return false;
         }
         while let [byte, tail @ ..] = rest {
             state = $step(state, *byte);
-            if state == $landmarks.dead {
+            if state == $key_states.dead {
                 return false;
             }
             rest = tail;
         }
-        state < $landmarks.accepting
+        state < $key_states.accepting
     }};
-    (characters: $step:ident, $landmarks:expr, $input:ident) => {{
+    (characters: $step:ident, $key_states:expr, $input:ident) => {{
         use $crate::__private::{Decoded, Decoder};
-        let (mut state, mut decoder, mut rest) = ($landmarks.start, Decoder::NEW, $input);
-        while state != $landmarks.dead {
+        let (mut state, mut decoder, mut rest) = ($key_states.start, Decoder::NEW, $input);
+        while state != $key_states.dead {
             let [byte, tail @ ..] = rest else {
-                return $landmarks.accepts(state) && decoder.is_between_characters();
+                return $key_states.accepts(state) && decoder.is_between_characters();
             };
             rest = tail;
             match decoder.push(*byte) {

@@ -5,7 +5,7 @@
 
 use super::lanes::Lanes;
 use super::window::Window;
-use super::{BucketProbe, ByteProbe, ByteRange};
+use super::{ByteProbe, ByteRange, TeddyProbe};
 
 pub(super) trait Filter: Copy {
     /// Whether it looks bytes up in tables, which takes lanes with a shuffle.
@@ -115,9 +115,9 @@ impl<const EXACT: bool, T: List<ByteProbe>> Filter for Probes<EXACT, T> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Buckets<T>(pub(super) T);
+pub(super) struct Teddy<T>(pub(super) T);
 
-impl<T: List<BucketProbe>> Filter for Buckets<T> {
+impl<T: List<TeddyProbe>> Filter for Teddy<T> {
     const SHUFFLES: bool = true;
     const OVERHANGS: bool = true;
 

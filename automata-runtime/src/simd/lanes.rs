@@ -3,7 +3,7 @@
 //! A test gives *marks*: a vector that tells for each byte whether it passed. How it tells is private
 //! to the implementation, so only `either`, `any`, `bits` and `first` may be given marks.
 
-use super::{BucketProbe, ByteRange};
+use super::{ByteRange, TeddyProbe};
 
 /// Code that is to be compiled with the CPU features of some lanes.
 pub(super) trait Work {
@@ -88,13 +88,13 @@ pub(super) trait Lanes: Copy {
 
     /// The buckets that each byte may belong to, by its low four or six bits.
     #[inline(always)]
-    fn by_low_bits(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
+    fn by_low_bits(self, probe: &TeddyProbe, bytes: Self::Vector) -> Self::Vector {
         self.look_up(&probe.low, self.and(bytes, self.splat(0x0F)))
     }
 
     /// The buckets that each byte may belong to, by its high four bits.
     #[inline(always)]
-    fn by_high_bits(self, probe: &BucketProbe, bytes: Self::Vector) -> Self::Vector {
+    fn by_high_bits(self, probe: &TeddyProbe, bytes: Self::Vector) -> Self::Vector {
         self.look_up(&probe.high, self.high_nibbles(bytes))
     }
 }

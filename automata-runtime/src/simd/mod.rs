@@ -25,7 +25,7 @@ mod window;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-use filters::{Buckets, Filter, Probes, Ranges};
+use filters::{Filter, Probes, Ranges, Teddy};
 #[cfg(any(feature = "__kernels", test))]
 pub use kernel::Kernel;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -42,7 +42,7 @@ use wasm as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as native;
 
-use automata_program::{BucketProbe, ByteProbe, ByteRange};
+use automata_program::{ByteProbe, ByteRange, TeddyProbe};
 
 /// The positions in one [`Block`].
 pub(crate) const BLOCK: usize = 64;
@@ -99,7 +99,7 @@ macro_rules! by_length {
 by_length!(ranges: Ranges, ByteRange, 1 2 3 4 6);
 by_length!(exact_bytes: Probes::<true, _>, ByteProbe, 1 2 3);
 by_length!(masked_bytes: Probes::<false, _>, ByteProbe, 1 2 3);
-by_length!(buckets: Buckets, BucketProbe, 1 2 3 4);
+by_length!(teddy: Teddy, TeddyProbe, 1 2 3 4);
 
 // With `FEW`, each scan below uses only a few of those kernels, and repeats a part to fill one. Code that
 // does not know its finder links every kernel that it may call. No list is empty.
@@ -131,16 +131,12 @@ pub(crate) fn by_bytes<const FEW: bool>(list: &[ByteProbe], input: &[u8], from: 
 
 /// Finds the positions where the probes agree on a bucket. With `FEW`, only four are sure to be used.
 #[inline(always)]
-pub(crate) fn by_buckets<const FEW: bool>(
-    list: &[BucketProbe],
-    input: &[u8],
-    from: usize,
-) -> Block {
+pub(crate) fn by_teddy<const FEW: bool>(list: &[TeddyProbe], input: &[u8], from: usize) -> Block {
     match list.len() {
-        _ if !FEW => buckets(list, input, from),
-        4.. => buckets(&list[..4], input, from),
-        3 => buckets(list, input, from),
-        _ => buckets(&filled::<_, 3>(list), input, from),
+        _ if !FEW => teddy(list, input, from),
+        4.. => teddy(&list[..4], input, from),
+        3 => teddy(list, input, from),
+        _ => teddy(&filled::<_, 3>(list), input, from),
     }
 }
 

@@ -4,7 +4,7 @@
 use super::filters::Filter;
 use super::lanes::{Lanes, short_words};
 use super::scan::Loop;
-use super::{BucketProbe, ByteRange};
+use super::{ByteRange, TeddyProbe};
 
 pub(super) const BASELINE: Words = Words;
 
@@ -168,12 +168,12 @@ impl Lanes for Bytes {
     }
 
     #[inline(always)]
-    fn by_low_bits(self, probe: &BucketProbe, byte: u8) -> u8 {
+    fn by_low_bits(self, probe: &TeddyProbe, byte: u8) -> u8 {
         probe.six[usize::from(byte % 64)]
     }
 
     #[inline(always)]
-    fn by_high_bits(self, probe: &BucketProbe, byte: u8) -> u8 {
+    fn by_high_bits(self, probe: &TeddyProbe, byte: u8) -> u8 {
         probe.high[usize::from(byte / 16)]
     }
 }

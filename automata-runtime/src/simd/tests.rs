@@ -69,8 +69,8 @@ fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
     check(input, passes, |from| by_bytes::<false>(probes, input, from))
 }
 
-fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize {
-    let buckets = |at: usize, probe: &BucketProbe| {
+fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
+    let buckets = |at: usize, probe: &TeddyProbe| {
         let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
         let low = match kernel {
             Kernel::Portable | Kernel::Sse2 | Kernel::Avx512 => probe.six[byte % 64],
@@ -78,14 +78,14 @@ fn check_buckets(probes: &[BucketProbe], input: &[u8], kernel: Kernel) -> usize 
         };
         low & probe.high[byte / 16]
     };
-    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
-    check(input, passes, |from| by_buckets::<true>(probes, input, from));
-    check(input, passes, |from| by_buckets::<false>(probes, input, from))
+    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & teddy(at, probe)) != 0;
+    check(input, passes, |from| by_teddy::<true>(probes, input, from));
+    check(input, passes, |from| by_teddy::<false>(probes, input, from))
 }
 
 /// A probe for two buckets. A bucket without a byte takes any, as that of a shorter literal does.
-fn bucket_probe(offset: usize, bytes: [Option<u8>; 2]) -> BucketProbe {
-    let mut probe = BucketProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
+fn bucket_probe(offset: usize, bytes: [Option<u8>; 2]) -> TeddyProbe {
+    let mut probe = TeddyProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
     for (byte, bucket) in bytes.into_iter().zip([0x01, 0x80]) {
         for byte in byte.map_or(0..=255, |byte| byte..=byte).map(usize::from) {
             probe.low[byte % 16] |= bucket;

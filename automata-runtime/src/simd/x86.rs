@@ -11,7 +11,7 @@ use super::filters::Filter;
 use super::kernel::Kernel;
 use super::lanes::{Lanes, Work, arithmetic, shift_indices, short_words};
 use super::scan::Loop;
-use super::{BucketProbe, portable};
+use super::{TeddyProbe, portable};
 
 /// The lanes that need no detection.
 pub(super) const BASELINE: Sse<false> = Sse(());
@@ -221,14 +221,14 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn by_low_bits(self, probe: &BucketProbe, bytes: __m512i) -> __m512i {
+    fn by_low_bits(self, probe: &TeddyProbe, bytes: __m512i) -> __m512i {
         // SAFETY: `self` proves the feature, and the table has 64 bytes.
         unsafe { _mm512_permutexvar_epi8(bytes, self.load(probe.six.as_ptr())) }
     }
 
     /// The table is repeated four times, so the bits that are shifted in need not be cleared.
     #[inline(always)]
-    fn by_high_bits(self, probe: &BucketProbe, bytes: __m512i) -> __m512i {
+    fn by_high_bits(self, probe: &TeddyProbe, bytes: __m512i) -> __m512i {
         // SAFETY: `self` proves the feature.
         unsafe {
             let table = _mm512_broadcast_i32x4(vector(&probe.high));

@@ -49,7 +49,7 @@ shareable!(
                     end = decide::<SHARED>(deferred, classes, input, from, UNSET, past)?.best?.1;
                 }
                 return Some(Span { start: from, end });
-            } else if search.pin.at_start() {
+            } else if search.anchor.at_start() {
                 break;
             }
             job.cursor.prefilter.missed(outcome.stop - from);

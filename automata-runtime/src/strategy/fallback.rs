@@ -43,7 +43,7 @@ shareable!(
         let mut effort = Effort::NONE;
         let span = loop {
             let state = &mut job.cursor.prefilter;
-            let last = if search.pin.at_start() {
+            let last = if search.anchor.at_start() {
                 // The one attempt may well end long before a look through the input would.
                 let is_cheap = loose.is_none() && input.len() <= SHORT_INPUT;
                 let required = if is_cheap { prefilter.required } else { &[] };
@@ -94,7 +94,7 @@ shareable!(
                 }
             }
             let is_settled = matches!(attempt, Attempt::Failed(_));
-            if is_settled && (from > input.len() || search.pin.at_start()) {
+            if is_settled && (from > input.len() || search.anchor.at_start()) {
                 return None;
             }
 
@@ -105,10 +105,10 @@ shareable!(
                     Candidate::From(start) => from = start,
                 }
             } else if !is_settled {
-                match simulate::find(nfa, search.pin, job.doomed(search), input, from, goal) {
+                match simulate::find(nfa, search.anchor, job.doomed(search), input, from, goal) {
                     simulate::Outcome::Match(span) => break span,
                     simulate::Outcome::Idle(next)
-                        if next <= input.len() && !search.pin.at_start() =>
+                        if next <= input.len() && !search.anchor.at_start() =>
                     {
                         from = next
                     }
@@ -134,7 +134,7 @@ fn backtrack(
     slots: &mut [usize],
 ) -> Attempt {
     // Where there is one start, a lazy DFA would seldom use a state twice.
-    let is_hasty = !search.pin.at_start() && lazily::is_ready(nfa, job, *from);
+    let is_hasty = !search.anchor.at_start() && lazily::is_ready(nfa, job, *from);
     let (waste, input) = (&mut job.cursor.waste, job.input);
     let enough = effort.saturating_add(PATIENCE);
     *effort = effort.saturating_add(CANDIDATE_STEPS);

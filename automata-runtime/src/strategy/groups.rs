@@ -52,14 +52,14 @@ shareable!(
         let input = job.input;
         from = search::first_start(search, input, from)?;
         if let GroupFinder::Around(passes) = groups.finder {
-            if !search.pin.at_start() {
+            if !search.anchor.at_start() {
                 from = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?.start;
             }
             let span = around::groups::<SHARED>(groups, passes, search, job, from, registers)?;
             return Some((span, groups.layouts.get(0)?));
         }
         // One pass finds both the match and its groups, if it starts at the first candidate.
-        let tries = (from >= job.cursor.attempts_from || search.pin.at_start())
+        let tries = (from >= job.cursor.attempts_from || search.anchor.at_start())
             && !matches!(search.strategy, Strategy::AtEnd(_));
         if groups.record.is_some() || (tries && matches!(groups.finder, GroupFinder::Tagged(_))) {
             from = first_candidate::<SHARED>(search, job, from)?;
@@ -83,7 +83,7 @@ shareable!(
             if stop - found.map_or(from, |(span, _)| span.end) > SHORT_ATTEMPT {
                 job.cursor.attempts_from = stop;
             }
-            if found.is_some() || search.pin.at_start() {
+            if found.is_some() || search.anchor.at_start() {
                 return found;
             }
             registers.fill(UNSET);

@@ -2,7 +2,7 @@
 
 use automata_program::{Finder, Literals};
 
-use super::scout::Credit;
+use super::rare_byte::Credit;
 use crate::engine::{literals, steps};
 use crate::simd::{self, BLOCK, Block};
 
@@ -10,10 +10,10 @@ use crate::simd::{self, BLOCK, Block};
 pub(super) struct Hits {
     /// The last block that was scanned.
     pub(super) block: Block,
-    /// The offsets at which the input has lately differed from the landmark, once the planned probes have
+    /// The offsets at which the input has lately differed from the needle, once the planned probes have
     /// passed too much.
     pub(super) learnt: Option<[u8; 2]>,
-    pub(super) scouting: Credit,
+    pub(super) rare_byte_credit: Credit,
     /// Where the present count of false hits began, and that count.
     pub(super) false_hits: (usize, u8),
 }
@@ -22,7 +22,7 @@ impl Hits {
     pub(super) const NEW: Self = Self {
         block: Block { start: usize::MAX / 2 + 1, hits: 0 },
         learnt: None,
-        scouting: Credit::FULL,
+        rare_byte_credit: Credit::FULL,
         false_hits: (0, 0),
     };
 
@@ -70,7 +70,7 @@ pub(super) fn first_block<const SHARED: bool>(
     match finder {
         Finder::Ranges(ranges) => simd::in_ranges::<SHARED>(ranges, input, from),
         Finder::Bytes(probes) => simd::by_bytes::<SHARED>(probes, input, from),
-        Finder::Buckets(probes) => simd::by_buckets::<SHARED>(probes, input, from),
+        Finder::Teddy(probes) => simd::by_teddy::<SHARED>(probes, input, from),
         Finder::Words(words) => by_words(words, input, from),
     }
 }

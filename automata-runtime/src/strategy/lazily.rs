@@ -61,7 +61,7 @@ pub(super) fn pass(
     // The lazy DFA does all that the sieve would.
     let prefilter = Prefilter { sieve: None, ..*prefilter };
     state.resumes_at = from;
-    let outcome = lazy::first_end(nfa, search.pin, input, from, &mut |at| {
+    let outcome = lazy::first_end(nfa, search.anchor, input, from, &mut |at| {
         if prefilter.first.is_none() {
             return Some((at, usize::MAX));
         }

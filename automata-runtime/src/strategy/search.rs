@@ -31,9 +31,9 @@ pub(crate) fn is_refused<const SHARED: bool>(
     from: usize,
 ) -> bool {
     const SHORT: usize = 256;
-    match search.gate {
-        Some(gate) if input.len().wrapping_sub(from) <= SHORT => {
-            hits::first_block::<SHARED>(gate, input, from).hits == 0
+    match search.precheck {
+        Some(precheck) if input.len().wrapping_sub(from) <= SHORT => {
+            hits::first_block::<SHARED>(precheck, input, from).hits == 0
         }
         _ => false,
     }
@@ -48,14 +48,14 @@ pub(crate) fn is_match<const SHARED: bool>(
     find::<SHARED>(search, job, from, Goal::Any).is_some()
 }
 
-/// The first position from `from` on where a match can start, judged by its length and its pins alone.
+/// The first position from `from` on where a match can start, judged by its length and its anchors alone.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_start(search: &Search<'_>, input: &[u8], from: usize) -> Option<usize> {
     let left = input.len().checked_sub(from).filter(|&left| left >= search.min_len)?;
     match search.max_len {
-        _ if search.pin.at_start() && from > 0 => None,
-        Some(max) if search.pin.at_end() && left > max => {
-            (!search.pin.at_start()).then(|| utf8::floor(input, input.len() - max).max(from))
+        _ if search.anchor.at_start() && from > 0 => None,
+        Some(max) if search.anchor.at_end() && left > max => {
+            (!search.anchor.at_start()).then(|| utf8::floor(input, input.len() - max).max(from))
         }
         _ => Some(from),
     }
@@ -70,7 +70,7 @@ shareable!(
     ) -> Option<Span> {
         let from = first_start(search, job.input, from)?;
         match search.strategy {
-            _ if search.pin.at_end() && goal == Goal::EarliestInside => None,
+            _ if search.anchor.at_end() && goal == Goal::EarliestInside => None,
             Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
             Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
             Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),

@@ -15,10 +15,10 @@ pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> 
     if len < short.min_len || short.max_len.is_some_and(|max| len > max) {
         return Some(false);
     }
-    match short.gate {
+    match short.precheck {
         _ if len > Quick::LONGEST => None,
-        Some(gate)
-            if len > BEFORE_VECTORS && hits::first_block::<false>(gate, input, 0).hits == 0 =>
+        Some(precheck)
+            if len > BEFORE_VECTORS && hits::first_block::<false>(precheck, input, 0).hits == 0 =>
         {
             Some(false)
         }

@@ -87,7 +87,7 @@ pub(super) fn lower<'a>(
         // A machine runs past the end of its match, so no tag can be measured from there.
         let open = Expr::Concat(vec![expr.clone(), Expr::EPSILON.repeat(0, None)]);
         let rule = if index == 0 { 0 } else { guards.rule_of(expr) };
-        let starts = if index == 0 && search.pin.at_start() { 1 } else { stepper.past_count() };
+        let starts = if index == 0 && search.anchor.at_start() { 1 } else { stepper.past_count() };
         let places = places(&open, marked.groups);
         passes.push(Pass { back, ..pass(lowering, stepper, pasts, (rule, starts), &places)? });
     }

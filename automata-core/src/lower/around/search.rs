@@ -1,7 +1,7 @@
 //! The search for a pattern with look-around: an anchored DFA that tries the places which a prefilter and an
 //! unanchored DFA leave.
 
-use automata_program::{AroundSearch, Code, Opened, Pin, Prefilter, Search, Short, Strategy};
+use automata_program::{Anchor, AroundSearch, Code, Opened, Prefilter, Search, Short, Strategy};
 
 use super::SPARE_STATES;
 use super::machines::Pasts;
@@ -36,14 +36,14 @@ pub(super) fn lower<'a>(
     let mut best = stepper.subsets(Aim::Best(&[true]), None)?;
     best.table = best.table.minimize();
     let (columns, dead) = (best.table.columns, StateId::new(best.table.len() - 1));
-    let is_pinned =
+    let is_anchored =
         pasts.starts_apart() && best.table.starts[columns + 1..].iter().all(|&start| start == dead);
-    if is_pinned {
+    if is_anchored {
         best.table.starts.truncate(columns + 1);
     }
-    let pin = if is_pinned { Pin::Start } else { Pin::Neither };
+    let anchor = if is_anchored { Anchor::Start } else { Anchor::Neither };
     let any = match may_sift {
-        true if is_pinned => Some(until_a_match(&best)),
+        true if is_anchored => Some(until_a_match(&best)),
         true => stepper
             .subsets(Aim::Any, Some(SPARE_STATES + source.nfa.state_count()))
             .ok()
@@ -57,32 +57,36 @@ pub(super) fn lower<'a>(
     };
     let (dfa, opening, _) = pasts.dfa(builder, table);
 
-    let (prefilter, gate) = match &parts {
-        Some(parts) if !is_pinned => {
+    let (prefilter, precheck) = match &parts {
+        Some(parts) if !is_anchored => {
             let contexts = start_contexts(&source.written, Direction::Forward);
             let room = Room::full(source, options);
-            let stages = prefilter::lower(lowering, None, parts, (pin, &contexts), room);
-            (stages, prefilter::gate(lowering, parts))
+            let stages = prefilter::lower(lowering, None, parts, (anchor, &contexts), room);
+            (stages, prefilter::precheck(lowering, parts))
         }
         _ => (Prefilter { first: None, required: &[], sieve: None }, None),
     };
-    let is_cold = !is_pinned && parts.as_ref().is_some_and(|parts| parts.heat() == Heat::Cold);
+    let is_cold = !is_anchored && parts.as_ref().is_some_and(|parts| parts.heat() == Heat::Cold);
     let (code, min_len) =
         (if is_cold { Code::Shared } else { Code::Inlined }, source.lengths.shortest);
     let machine = match &any {
         Some(any) if !is_cold || options.methods == Methods::All => short::machine(lowering, any),
         _ => None,
     };
-    let sieve = any.filter(|_| !is_pinned).map(|any| {
+    let sieve = any.filter(|_| !is_anchored).map(|any| {
         let (dfa, opening, _) = pasts.dfa(builder, any);
         Opened { dfa, opening }
     });
     let attempt = Opened { dfa, opening };
     let strategy =
         Strategy::Around(arena.keep(AroundSearch { prefilter, attempt, deferred, sieve }));
-    let memo_bits = if is_pinned { 0 } else { dfa.table.states };
-    let search = Search { classes, pin, min_len, max_len: None, memo_bits, strategy, gate, code };
-    Ok((arena.keep(search), machine.map(|machine| Short { min_len, max_len: None, gate, machine })))
+    let memo_bits = if is_anchored { 0 } else { dfa.table.states };
+    let search =
+        Search { classes, anchor, min_len, max_len: None, memo_bits, strategy, precheck, code };
+    Ok((
+        arena.keep(search),
+        machine.map(|machine| Short { min_len, max_len: None, precheck, machine }),
+    ))
 }
 
 /// The minimal table that stops as soon as `best`, which is minimal, is sure of any match.

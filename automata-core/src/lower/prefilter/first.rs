@@ -1,6 +1,6 @@
 //! The parts of a pattern in; out, the vector search for the rarest, and the others that are required.
 
-use automata_program::{First, Landmark, Pin, Place, Prefilter};
+use automata_program::{Anchor, First, Needle, Place, Prefilter};
 
 use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
@@ -21,25 +21,25 @@ const USEFUL: f32 = 1.5;
 /// The parts inside the pattern for which probes are worked out.
 const TRIED: usize = 3;
 
-/// `contexts` are those that can come before a match, and `room` is for a lead.
+/// `contexts` are those that can come before a match, and `room` is for a reverse prefix.
 pub(in crate::lower) fn lower<'a>(
     lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
     parts: &Parts,
-    (pin, contexts): (Pin, &[Context]),
+    (anchor, contexts): (Anchor, &[Context]),
     room: Room,
 ) -> Prefilter<'a> {
     let mut inner: Vec<_> = parts.list[1..].iter().collect();
     // The bits of a float that is not negative are in its order.
     sort_by_number(&mut inner, &|part| part.rate.abs().to_bits().into());
-    let (first, part) = if pin.at_start() {
+    let (first, part) = if anchor.at_start() {
         (None, &parts.list[0])
     } else if let Some(run) = expr.and_then(|expr| runs::exact(lowering.arena, expr)) {
         return Prefilter { first: Some(First::Run(run)), required: &[], sieve: None };
     } else {
         cheapest(lowering, parts, &inner, contexts, room)
     };
-    let is_asked = first.is_some() || pin.at_start();
+    let is_asked = first.is_some() || anchor.at_start();
     let required =
         if is_asked { required::lower(lowering, parts, (first, part), room) } else { &[] };
     Prefilter { first, required, sieve: None }
@@ -63,11 +63,11 @@ fn cheapest<'a, 'p>(
     let (mut least, mut best) = (f32::MAX, (None, &list[0]));
     let has_rare_part = list.iter().any(Part::is_rare);
     let choose = |spellings: &[Spelling], candidate| {
-        let (cost, landmark) = probes::choose(arena, spellings, candidate, frequencies)?;
-        Some((if has_rare_part { cost } else { with_luck(cost, &landmark) }, landmark))
+        let (cost, needle) = probes::choose(arena, spellings, candidate, frequencies)?;
+        Some((if has_rare_part { cost } else { with_luck(cost, &needle) }, needle))
     };
-    if let Some((cost, landmark)) = choose(&starts, ATTEMPT) {
-        (least, best.0) = (cost, Some(First::Landmark { landmark, place }));
+    if let Some((cost, needle)) = choose(&starts, ATTEMPT) {
+        (least, best.0) = (cost, Some(First::Needle { needle, place }));
     }
     if source.lengths.shortest > 0
         && least > runs::SCAN
@@ -77,14 +77,14 @@ fn cheapest<'a, 'p>(
         (least, best.0) = (cost, Some(First::Run(run)));
     }
     for &part in inner.iter().take(TRIED) {
-        if let Some((cost, landmark)) = choose(&part.spellings, candidate_cost(part))
+        if let Some((cost, needle)) = choose(&part.spellings, candidate_cost(part))
             // A small gain is not worth another machine.
             && cost < 0.9 * least
             && let Some(place) = place_of(lowering, part, frequencies, room)
             // It can still be required, and then costs nothing where it is common.
             && !(least < USEFUL && is_slow_to_place(source, part, place))
         {
-            (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
+            (least, best) = (cost, (Some(First::Needle { needle, place }), part));
         }
     }
     for part in [&list[0]].into_iter().chain(first_words).chain(inner.iter().copied().take(TRIED)) {
@@ -94,18 +94,18 @@ fn cheapest<'a, 'p>(
             words::choose(source, part, (candidate_cost(part), to_beat), frequencies)
             && let Some(place) = place_of(lowering, part, frequencies, room)
         {
-            let landmark = words::landmark(arena, &words, frequencies);
-            (least, best) = (cost, (Some(First::Landmark { landmark, place }), part));
+            let needle = words::needle(arena, &words, frequencies);
+            (least, best) = (cost, (Some(First::Needle { needle, place }), part));
         }
     }
     best
 }
 
-/// The cost of a landmark with a mark such as `@`, which most input lacks altogether. Then the search for it
+/// The cost of a needle with a mark such as `@`, which most input lacks altogether. Then the search for it
 /// is the quickest of all, so it is preferred if it is also bearable where the mark is common.
-fn with_luck(cost: f32, landmark: &Landmark<'_>) -> f32 {
+fn with_luck(cost: f32, needle: &Needle<'_>) -> f32 {
     const BEARABLE: f32 = 0.4;
-    let is_lucky = lone_byte(landmark).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));
+    let is_lucky = lone_byte(needle).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));
     if is_lucky && cost < BEARABLE { 0.015 + cost / 50.0 } else { cost }
 }
 

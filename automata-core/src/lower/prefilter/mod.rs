@@ -12,6 +12,6 @@ mod summary;
 mod words;
 
 pub(super) use first::lower;
-pub(super) use required::gate;
+pub(super) use required::precheck;
 pub(super) use sieve::sieve;
 pub(super) use summary::summary;

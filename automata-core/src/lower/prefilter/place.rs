@@ -38,14 +38,16 @@ pub(super) fn place_of<'a>(
     };
     let dfas = Builder { arena, source, tuning: max.is_none().then_some(frequencies) };
     let build = |nfa: &Nfa, budget| dfas.backward(&leading_to(source, nfa, &part.cut)?, budget);
-    let lead = if part.is_relaxed {
-        build(&relaxed(source), room.lead)
+    let reverse_prefix = if part.is_relaxed {
+        build(&relaxed(source), room.reverse_prefix)
     } else if source.has_long_counts() {
-        build(&source.nfa, room.exact_lead).or_else(|| build(&relaxed(source), room.lead))
+        build(&source.nfa, room.exact_reverse_prefix)
+            .or_else(|| build(&relaxed(source), room.reverse_prefix))
     } else {
-        build(&source.nfa, room.lead)
+        build(&source.nfa, room.reverse_prefix)
     };
-    lead.map(|lead| Place::Behind { lead, max: max.map(|max| max + 1) })
+    reverse_prefix
+        .map(|reverse_prefix| Place::Behind { reverse_prefix, max: max.map(|max| max + 1) })
         .or(longest.map(Place::Within))
 }
 
@@ -53,7 +55,8 @@ pub(super) fn place_of<'a>(
 /// through a loop that takes nearly any.
 pub(super) fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -> bool {
     let graph = &source.written;
-    let skips = matches!(place, Place::Behind { lead, .. } if !lead.exits.is_empty());
+    let skips =
+        matches!(place, Place::Behind { reverse_prefix, .. } if !reverse_prefix.exits.is_empty());
     let takes_all = |edge: &Edge| match edge.label {
         Label::Set(set) => {
             let ascii = ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH);

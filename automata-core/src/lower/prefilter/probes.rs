@@ -1,6 +1,6 @@
 //! Spellings in, the few offsets and tests that tell them from other text most cheaply out.
 
-use automata_program::{BucketProbe, ByteProbe, Finder, Landmark, Scout};
+use automata_program::{ByteProbe, Finder, Needle, RareByte, TeddyProbe};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Spelling;
@@ -10,7 +10,7 @@ const BUCKETS: usize = 8;
 /// The bytes at the start of a spelling that make its head.
 const HEAD: usize = 4;
 /// A byte with this chance is too common to be searched for alone.
-const COMMON_SCOUT: f32 = 0.04;
+const COMMON_BYTE: f32 = 0.04;
 
 /// What a kernel costs: at all, for each probe, and for each candidate.
 struct Prices {
@@ -22,22 +22,22 @@ struct Prices {
 
 /// The cost of a candidate that a machine tries.
 pub(in crate::lower) const ATTEMPT: f32 = 15.0;
-/// The cost of a hit that is compared with the landmark's bytes and fails.
+/// The cost of a hit that is compared with the needle's bytes and fails.
 pub(in crate::lower) const COMPARISON: f32 = 7.0;
-/// A landmark that costs less than this is not worth improving on.
+/// A needle that costs less than this is not worth improving on.
 const GOOD_ENOUGH: f32 = 0.035;
 
-/// The cheaper landmark and its cost, where a place that has it costs `candidate`. `None` if most
+/// The cheaper needle and its cost, where a place that has it costs `candidate`. `None` if most
 /// positions would pass.
 pub(in crate::lower) fn choose<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
     frequencies: &Frequencies,
-) -> Option<(f32, Landmark<'a>)> {
+) -> Option<(f32, Needle<'a>)> {
     let mut best = by_bytes(arena, spellings, (candidate, COMPARISON), frequencies);
     if best.is_none_or(|(cost, _)| cost >= GOOD_ENOUGH)
-        && let Some((cost, finder)) = by_buckets(arena, spellings, candidate, frequencies)
+        && let Some((cost, finder)) = by_teddy(arena, spellings, candidate, frequencies)
         && best.is_none_or(|best| cost < best.0)
     {
         best = Some((cost, unchecked(finder, spellings, frequencies)));
@@ -53,19 +53,19 @@ pub(super) fn finder<'a>(
     frequencies: &Frequencies,
 ) -> Option<(f32, Finder<'a>)> {
     let bytes = by_bytes(arena, spellings, (hit, hit), frequencies)
-        .map(|(cost, landmark)| (cost, landmark.finder));
+        .map(|(cost, needle)| (cost, needle.finder));
     let buckets =
-        (spellings.len() > 1).then(|| by_buckets(arena, spellings, hit, frequencies)).flatten();
+        (spellings.len() > 1).then(|| by_teddy(arena, spellings, hit, frequencies)).flatten();
     buckets.filter(|buckets| bytes.is_none_or(|bytes| 2.0 * buckets.0 < bytes.0)).or(bytes)
 }
 
-/// A place that has the landmark costs `candidate`, and one that only its probes pass costs `comparison`.
+/// A place that has the needle costs `candidate`, and one that only its probes pass costs `comparison`.
 pub(in crate::lower) fn by_bytes<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
     (candidate, comparison): (f32, f32),
     frequencies: &Frequencies,
-) -> Option<(f32, Landmark<'a>)> {
+) -> Option<(f32, Needle<'a>)> {
     let (mut values, mut masks, mut chances) = (Vec::new(), Vec::new(), Vec::new());
     for offset in 0..spellings.iter().map(Vec::len).min()? {
         let set = spellings.iter().fold(ByteSet::default(), |set, s| set.union(s[offset].0));
@@ -103,13 +103,13 @@ pub(in crate::lower) fn by_bytes<'a>(
     let len = if (0..len).all(|offset| offsets.contains(&offset)) { 0 } else { len };
     let ignored =
         if masks[..len].iter().all(|&mask| mask == 0) { &[] } else { arena.slice(&masks[..len]) };
-    let landmark = Landmark {
+    let needle = Needle {
         finder: Finder::Bytes(arena.slice(&probes)),
-        scout: scout(spellings, frequencies).filter(|_| probes.len() > 1),
+        rare_byte: rare_byte(spellings, frequencies).filter(|_| probes.len() > 1),
         values: arena.slice(&values[..len]),
         ignored,
     };
-    Some((cost + whole * (candidate - false_hit), landmark))
+    Some((cost + whole * (candidate - false_hit), needle))
 }
 
 /// The distinct first few bytes of the spellings.
@@ -123,38 +123,38 @@ pub(super) fn heads(spellings: &[Spelling]) -> Vec<Spelling> {
     heads
 }
 
-/// The landmark that probes every byte of some [`heads`], whether or not it is rare.
+/// The needle that probes every byte of some [`heads`], whether or not it is rare.
 pub(super) fn by_heads<'a>(
     arena: &'a Arena,
     heads: &[Spelling],
     frequencies: &Frequencies,
-) -> Option<Landmark<'a>> {
+) -> Option<Needle<'a>> {
     let offsets: Vec<_> = (0..heads.iter().map(Vec::len).max()?).collect();
-    Some(unchecked(buckets(arena, heads, &offsets, frequencies)?.1, heads, frequencies))
+    Some(unchecked(teddy(arena, heads, &offsets, frequencies)?.1, heads, frequencies))
 }
 
-/// Whether the landmark tells as much of the `heads` as [`by_heads`] would.
-pub(super) fn tests_heads(landmark: &Landmark<'_>, heads: &[Spelling]) -> bool {
-    match landmark.finder {
+/// Whether the needle tells as much of the `heads` as [`by_heads`] would.
+pub(super) fn tests_heads(needle: &Needle<'_>, heads: &[Spelling]) -> bool {
+    match needle.finder {
         Finder::Bytes(_) => heads.len() == 1,
-        Finder::Buckets(probes) => (0..heads.iter().map(Vec::len).max().unwrap_or(0))
+        Finder::Teddy(probes) => (0..heads.iter().map(Vec::len).max().unwrap_or(0))
             .all(|offset| probes.iter().any(|probe| probe.offset == offset)),
         Finder::Ranges(_) | Finder::Words(_) => true,
     }
 }
 
-/// A landmark that leaves all but its probes to the machine.
+/// A needle that leaves all but its probes to the machine.
 fn unchecked<'a>(
     finder: Finder<'a>,
     spellings: &[Spelling],
     frequencies: &Frequencies,
-) -> Landmark<'a> {
-    Landmark { finder, scout: scout(spellings, frequencies), values: &[], ignored: &[] }
+) -> Needle<'a> {
+    Needle { finder, rare_byte: rare_byte(spellings, frequencies), values: &[], ignored: &[] }
 }
 
 /// The rarest byte that all the spellings have at one offset.
-fn scout(spellings: &[Spelling], frequencies: &Frequencies) -> Option<Scout> {
-    let (mut least, mut best) = (COMMON_SCOUT, None);
+fn rare_byte(spellings: &[Spelling], frequencies: &Frequencies) -> Option<RareByte> {
+    let (mut least, mut best) = (COMMON_BYTE, None);
     for offset in 0..spellings.iter().map(Vec::len).min()?.min(u8::MAX.into()) {
         let set = spellings[0][offset].0;
         if set.len() == 1
@@ -162,13 +162,13 @@ fn scout(spellings: &[Spelling], frequencies: &Frequencies) -> Option<Scout> {
             && spellings.iter().all(|spelling| spelling[offset].0 == set)
         {
             let byte = set.iter().next()?;
-            (least, best) = (frequencies.of(set), Some(Scout { offset: offset as u8, byte }));
+            (least, best) = (frequencies.of(set), Some(RareByte { offset: offset as u8, byte }));
         }
     }
     best
 }
 
-fn by_buckets<'a>(
+fn by_teddy<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
     candidate: f32,
@@ -180,13 +180,13 @@ fn by_buckets<'a>(
     let blur = 2.0 * spellings.len().div_ceil(BUCKETS) as f32;
     let prices = Prices { scan: 0.014, probe: 0.006, most_probes: 4, candidate: candidate * blur };
     let (_, offsets) = offsets(&chances, &prices)?;
-    let (passing, finder) = buckets(arena, spellings, &offsets, frequencies)?;
+    let (passing, finder) = teddy(arena, spellings, &offsets, frequencies)?;
     let count = offsets.len() as f32;
     Some((prices.scan + prices.probe * count + passing * count * candidate, finder))
 }
 
 /// The finder that probes these offsets, and the chance that a position passes it.
-fn buckets<'a>(
+fn teddy<'a>(
     arena: &'a Arena,
     spellings: &[Spelling],
     offsets: &[usize],
@@ -215,7 +215,7 @@ fn buckets<'a>(
     }
 
     let probe = |(index, &offset): (usize, &usize)| {
-        let mut probe = BucketProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
+        let mut probe = TeddyProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
         for (bucket, (_, sets)) in buckets.iter().enumerate() {
             for byte in sets[index].iter().map(usize::from) {
                 probe.low[byte % 16] |= 1 << bucket;
@@ -226,7 +226,7 @@ fn buckets<'a>(
         probe
     };
     let probes: Vec<_> = offsets.iter().enumerate().map(probe).collect();
-    Some((buckets.iter().map(|bucket| bucket.0).sum(), Finder::Buckets(arena.slice(&probes))))
+    Some((buckets.iter().map(|bucket| bucket.0).sum(), Finder::Teddy(arena.slice(&probes))))
 }
 
 /// Picks offsets greedily for as long as each pays for its probe. `chances` has a row for each spelling.
@@ -262,10 +262,10 @@ fn offsets(chances: &[Vec<f32>], prices: &Prices) -> Option<(f32, Vec<usize>)> {
     (!chosen.is_empty()).then_some((cost, chosen))
 }
 
-/// The one byte by which a landmark is searched for at first, if there is one.
-pub(super) fn lone_byte(landmark: &Landmark<'_>) -> Option<u8> {
-    match (landmark.scout, landmark.finder) {
-        (Some(scout), _) => Some(scout.byte),
+/// The one byte by which a needle is searched for at first, if there is one.
+pub(super) fn lone_byte(needle: &Needle<'_>) -> Option<u8> {
+    match (needle.rare_byte, needle.finder) {
+        (Some(rare_byte), _) => Some(rare_byte.byte),
         (_, Finder::Bytes([probe])) if probe.ignored == 0 => Some(probe.value),
         _ => None,
     }

@@ -1,6 +1,6 @@
 //! The parts of a pattern and its first search in; out, the other parts that are worth looking for.
 
-use automata_program::{Finder, First, Landmark, Place, Required};
+use automata_program::{Finder, First, Needle, Place, Required};
 
 use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
@@ -22,32 +22,32 @@ fn opening<'a>(
     arena: &'a Arena,
     Parts { frequencies, list, .. }: &Parts,
     (first, part): (Option<First<'a>>, &Part),
-) -> Option<Landmark<'a>> {
-    let (start, First::Landmark { landmark, place }) = (&list[0], first?) else { return None };
+) -> Option<Needle<'a>> {
+    let (start, First::Needle { needle, place }) = (&list[0], first?) else { return None };
     if start.literal_rate > 1.5 * TELLING || matches!(place, Place::LineStart) {
         return None;
     }
     let heads = probes::heads(&start.spellings);
     let is_word = |head: &Spelling| head.iter().filter(|(set, _)| set.len() <= LITERAL).count() > 1;
-    let is_blurred = |landmark: &Landmark<'_>| {
-        matches!(landmark.finder, Finder::Bytes(probes)
+    let is_blurred = |needle: &Needle<'_>| {
+        matches!(needle.finder, Finder::Bytes(probes)
             if probes.iter().any(|probe| probe.ignored.count_ones() > 1))
     };
     if !std::ptr::eq(start, part) {
         let prices = (ATTEMPT, probes::COMPARISON);
         let by_bytes = probes::by_bytes(arena, &start.spellings, prices, frequencies);
         // Probes of bytes are far smaller, but a blurred one passes much that is like none of the heads.
-        if let Some((cost, landmark)) = by_bytes
+        if let Some((cost, needle)) = by_bytes
             && cost < 1.5 * TELLING * ATTEMPT
-            && (landmark.scout.is_some() || !is_blurred(&landmark))
+            && (needle.rare_byte.is_some() || !is_blurred(&needle))
         {
-            return Some(landmark);
+            return Some(needle);
         } else if heads.len() > MOST_HEADS {
             return Some(probes::choose(arena, &start.spellings, ATTEMPT, frequencies)?.1);
         }
-    } else if probes::tests_heads(&landmark, &heads)
+    } else if probes::tests_heads(&needle, &heads)
         || heads.len() > MOST_HEADS
-        || !(is_blurred(&landmark) || heads.iter().all(is_word))
+        || !(is_blurred(&needle) || heads.iter().all(is_word))
     {
         return None;
     }
@@ -71,46 +71,49 @@ pub(super) fn lower<'a>(
     let mut others: Vec<_> = parts.list.iter().filter(|part| part.literal_rate < TELLING).collect();
     sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
     let (mut taken, mut required) = (vec![extent(first.1)], Vec::new());
-    if let Some(landmark) = opening(arena, parts, first) {
-        required.push(Required { landmark, place: Some(Place::After(0)) });
+    if let Some(needle) = opening(arena, parts, first) {
+        required.push(Required { needle, place: Some(Place::After(0)) });
         taken.push(0..1);
     }
     // A second search for the same byte would read the input twice.
     let sought = match &first.0 {
-        Some(First::Landmark { landmark, .. }) => lone_byte(landmark),
+        Some(First::Needle { needle, .. }) => lone_byte(needle),
         _ => None,
     };
     for part in others {
         let here = extent(part);
         if required.len() < Required::MOST
             && taken.iter().all(|other| other.end <= here.start || here.end <= other.start)
-            && let Some((_, landmark)) =
+            && let Some((_, needle)) =
                 probes::choose(arena, &part.spellings, ATTEMPT, &parts.frequencies)
-            && !(landmark.scout.is_none() && sought.is_some() && lone_byte(&landmark) == sought)
+            && !(needle.rare_byte.is_none() && sought.is_some() && lone_byte(&needle) == sought)
         {
             let place = match part.before.1 {
                 Some(longest) => Some(Place::Within(longest)),
-                // The part may prove the rarest in this input, and then a lead skips all before it.
+                // The part may prove the rarest in this input, and then a reverse prefix skips all before it.
                 None if first.0.is_some() && lowering.heat == Heat::Hot => place_of(
                     lowering,
                     part,
                     &parts.frequencies,
-                    Room { lead: room.exact_lead, ..room },
+                    Room { reverse_prefix: room.exact_reverse_prefix, ..room },
                 )
                 .filter(|&place| !is_slow_to_place(lowering.source, part, place)),
                 None => None,
             };
-            required.push(Required { landmark, place });
+            required.push(Required { needle, place });
             taken.push(here);
         }
     }
-    sort_by_number(&mut required, &|part| u64::from(!part.landmark.is_quick()));
+    sort_by_number(&mut required, &|part| u64::from(!part.needle.is_quick()));
     arena.slice(&required)
 }
 
 /// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe
 /// costs nothing, since the time goes on starting and ending.
-pub(in crate::lower) fn gate<'a>(lowering: &Lowering<'a, '_>, parts: &Parts) -> Option<Finder<'a>> {
+pub(in crate::lower) fn precheck<'a>(
+    lowering: &Lowering<'a, '_>,
+    parts: &Parts,
+) -> Option<Finder<'a>> {
     /// What a false hit costs here, against the bytes of a long scan.
     const FALSE_HIT: f32 = 2000.0;
     let mut rare: Vec<_> = parts.list.iter().filter(|part| part.is_rare()).collect();

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use automata_program::{Finder, Landmark};
+use automata_program::{Finder, Needle};
 
 use crate::analysis::bytes::Frequencies;
 use crate::analysis::parts::{Part, rate};
@@ -40,13 +40,13 @@ pub(super) fn choose(
     (cost < to_beat.min(TOO_DEAR) && words.iter().all(is_word)).then_some((cost, words))
 }
 
-pub(super) fn landmark<'a>(
+pub(super) fn needle<'a>(
     arena: &'a Arena,
     words: &[Spelling],
     frequencies: &Frequencies,
-) -> Landmark<'a> {
+) -> Needle<'a> {
     let sets = |word: &Spelling| word.iter().map(|at| at.0).collect();
     let words: Vec<_> = words.iter().map(sets).collect();
     let words = literals::lower(arena, &words, Keys::AtStart, frequencies);
-    Landmark { finder: Finder::Words(words), scout: None, values: &[], ignored: &[] }
+    Needle { finder: Finder::Words(words), rare_byte: None, values: &[], ignored: &[] }
 }

@@ -9,9 +9,9 @@ use crate::analysis::variants::reversed;
 use crate::nfa::Label;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    if !survey.pin.at_end() {
+    if !survey.anchor.at_end() {
         return Err("a match can end elsewhere");
-    } else if survey.pin.at_start() && survey.lowering.options.forced_strategy.is_none() {
+    } else if survey.anchor.at_start() && survey.lowering.options.forced_strategy.is_none() {
         return Err("it would be no smaller than the scan from the start");
     }
     let dfa = survey.dfas()?.backward(&reversed(survey.lowering.source), survey.room.optional);

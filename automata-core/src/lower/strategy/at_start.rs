@@ -6,7 +6,7 @@ use super::survey::{Survey, TOO_LARGE, Verdict};
 use crate::nfa::Graph;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    if !survey.pin.at_start() {
+    if !survey.anchor.at_start() {
         return Err("a match can start elsewhere");
     }
     Ok(Strategy::AtStart(

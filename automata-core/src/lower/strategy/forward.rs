@@ -47,7 +47,7 @@ pub(super) fn lower_modest_attempts<'a>(survey: &Survey<'a, '_>) -> Option<Strat
 }
 
 fn dfas<'a, 's>(survey: &'s Survey<'a, '_>) -> Result<Builder<'a, 's>, &'static str> {
-    if survey.pin.at_start() { Err("there is only one place to try") } else { survey.dfas() }
+    if survey.anchor.at_start() { Err("there is only one place to try") } else { survey.dfas() }
 }
 
 fn strategy<'a>(

@@ -16,9 +16,9 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     let word = word(survey.lowering.source).ok_or("the pattern is not one short word")?;
     let spelling = word.into_iter().map(|set| (set, frequencies.of(set))).collect();
     let arena = survey.lowering.arena;
-    let (_, landmark) = by_bytes(arena, &[spelling], (COMPARISON, COMPARISON), frequencies)
+    let (_, needle) = by_bytes(arena, &[spelling], (COMPARISON, COMPARISON), frequencies)
         .ok_or("the word is empty")?;
-    Ok(Strategy::Literal(arena.keep(landmark)))
+    Ok(Strategy::Literal(arena.keep(needle)))
 }
 
 /// The bytes that each position allows, if the NFA is a chain in which those differ in at most one bit.

@@ -10,7 +10,7 @@ pub(super) mod short;
 mod summary;
 mod survey;
 
-use automata_program::{Code, Fallback, Nfa, Pin, Search, Short, Strategy};
+use automata_program::{Anchor, Code, Fallback, Nfa, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
@@ -64,7 +64,7 @@ pub(super) fn choose<'a>(
         && lowering.options.forced_strategy.is_none()
     {
         lowering.note("search", "nothing can match, so only the start is tried".into());
-        survey.pin = Pin::Both;
+        survey.anchor = Anchor::Both;
         strategy = first_that_applies(&survey)?;
     }
     let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
@@ -76,23 +76,23 @@ pub(super) fn choose<'a>(
         _ => 0,
     };
     // Where the length of a match has a bound, so has what a scan can read in vain.
-    let memo_bits = if max_len.is_none() && !survey.pin.at_start() { states } else { 0 };
+    let memo_bits = if max_len.is_none() && !survey.anchor.at_start() { states } else { 0 };
     let code = code(lowering, &strategy);
     let place =
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
     lowering.note("search", format!("its code is {place}"));
-    let gate = match (parts, strategy) {
+    let precheck = match (parts, strategy) {
         (Some(parts), Strategy::Forward(_) | Strategy::Fallback(_)) => {
-            prefilter::gate(lowering, parts)
+            prefilter::precheck(lowering, parts)
         }
         (Some(parts), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
-            prefilter::gate(lowering, parts)
+            prefilter::precheck(lowering, parts)
         }
         (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
         _ => None,
     };
-    let (classes, pin) = (lowering.classes, survey.pin);
-    let search = Search { classes, pin, min_len, max_len, memo_bits, strategy, gate, code };
+    let (classes, anchor) = (lowering.classes, survey.anchor);
+    let search = Search { classes, anchor, min_len, max_len, memo_bits, strategy, precheck, code };
     let short = short::lower(&survey, &search);
     if short.is_some() {
         lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());

@@ -1,6 +1,6 @@
 //! The machine with which `is_match` decides a short input: it needs no start, and no priorities.
 
-use automata_program::{Code, First, Pin, Place, Prefilter, Quick, Search, Short, Strategy};
+use automata_program::{Anchor, Code, First, Place, Prefilter, Quick, Search, Short, Strategy};
 
 use super::survey::Survey;
 use crate::StateId;
@@ -22,15 +22,21 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
     {
         return None;
     }
-    let gate = search.gate.or(match (search.strategy, search.strategy.prefilter()) {
+    let precheck = search.precheck.or(match (search.strategy, search.strategy.prefilter()) {
         (Strategy::Literal(literal), _) => Some(literal.finder),
-        (_, Some(Prefilter { first: Some(First::Landmark { landmark, place }), .. })) => {
-            Some(landmark.finder).filter(|_| !matches!(place, Place::LineStart))
+        (_, Some(Prefilter { first: Some(First::Needle { needle, place }), .. })) => {
+            Some(needle.finder).filter(|_| !matches!(place, Place::LineStart))
         }
         _ => None,
     });
-    let (min_len, max_len) = (search.min_len, search.max_len.filter(|_| search.pin == Pin::Both));
-    Some(Short { min_len, max_len, gate, machine: machine(survey.lowering, survey.first_end()?)? })
+    let (min_len, max_len) =
+        (search.min_len, search.max_len.filter(|_| search.anchor == Anchor::Both));
+    Some(Short {
+        min_len,
+        max_len,
+        precheck,
+        machine: machine(survey.lowering, survey.first_end()?)?,
+    })
 }
 
 /// The `table` tells of a match one symbol late, and its last column is the input's edge.

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use automata_program::{Pin, Prefilter, Sieve, Strategy};
+use automata_program::{Anchor, Prefilter, Sieve, Strategy};
 
 use crate::analysis::parts::Parts;
 use crate::analysis::variants::reversed;
@@ -28,7 +28,7 @@ pub(super) struct Survey<'a, 's> {
     /// Present if speed is asked for.
     pub(super) parts: Option<&'s Parts>,
     pub(super) room: Room,
-    pub(super) pin: Pin,
+    pub(super) anchor: Anchor,
     /// Those that can come before a match.
     contexts: Vec<Context>,
     prefilter: OnceCell<Prefilter<'a>>,
@@ -47,18 +47,18 @@ impl<'a, 's> Survey<'a, 's> {
         let contexts = start_contexts(&source.written, Direction::Forward);
         let at_end = source.looks.contains(&Look::End)
             && start_contexts(&reversed(source).graph, Direction::Backward) == [Context::Edge];
-        let pin = match (contexts == [Context::Edge], at_end) {
-            (false, false) => Pin::Neither,
-            (true, false) => Pin::Start,
-            (false, true) => Pin::End,
-            (true, true) => Pin::Both,
+        let anchor = match (contexts == [Context::Edge], at_end) {
+            (false, false) => Anchor::Neither,
+            (true, false) => Anchor::Start,
+            (false, true) => Anchor::End,
+            (true, true) => Anchor::Both,
         };
         Self {
             lowering,
             expr,
             parts,
             room,
-            pin,
+            anchor,
             contexts,
             prefilter: OnceCell::new(),
             sieve: OnceCell::new(),
@@ -81,7 +81,7 @@ impl<'a, 's> Survey<'a, 's> {
                 self.lowering,
                 self.expr,
                 parts,
-                (self.pin, &self.contexts),
+                (self.anchor, &self.contexts),
                 self.room,
             ),
             None => Prefilter { first: None, required: &[], sieve: None },
@@ -98,7 +98,7 @@ impl<'a, 's> Survey<'a, 's> {
         let dfas = self
             .dfas()
             .ok()
-            .filter(|dfas| dfas.tuning.is_some() && !self.pin.at_start() && !is_judged)?;
+            .filter(|dfas| dfas.tuning.is_some() && !self.anchor.at_start() && !is_judged)?;
         let exact = self.first_end().filter(|table| self.room.side.holds(table.len()));
         prefilter::sieve(dfas, exact, self.lowering.heat, self.room.side)
     }

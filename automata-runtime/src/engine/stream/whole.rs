@@ -5,7 +5,7 @@
 //! [`Window`] and then a set of states.
 
 use automata_program::text::Unit;
-use automata_program::{Classes, Landmarks, Nfa, Whole, width_for};
+use automata_program::{Classes, KeyStates, Nfa, Whole, width_for};
 
 use super::number::{load, store};
 use super::sets::{Simulation, Spawn};
@@ -41,7 +41,7 @@ pub(crate) fn is_accepting<M: Clone + AsRef<[u8]> + AsMut<[u8]>>(
         }
         Whole::Table(_) | Whole::Match { .. } => Dfa::of(whole).is_some_and(|dfa| {
             let (state, decoder) = dfa.load(memory.as_ref());
-            state < dfa.landmarks.accepting && decoder.is_between_characters()
+            state < dfa.key_states.accepting && decoder.is_between_characters()
         }),
     }
 }
@@ -54,7 +54,7 @@ pub(crate) fn is_dead(whole: &Whole<'_>, classes: &Classes<'_>, memory: &[u8]) -
         });
     };
     let (state, decoder) = dfa.load(memory);
-    let is_dead = state == dfa.landmarks.dead;
+    let is_dead = state == dfa.key_states.dead;
     let Some(wide) = classes.wide.as_ref().filter(|_| !is_dead && !decoder.is_between_characters())
     else {
         return is_dead;
@@ -62,7 +62,7 @@ pub(crate) fn is_dead(whole: &Whole<'_>, classes: &Classes<'_>, memory: &[u8]) -
     let (mut scalar, last) =
         if dfa.keeps_bits(memory) { decoder.completions() } else { (ANY_WIDE, ANY_WIDE) };
     while scalar <= last {
-        if dfa.step(state, scalar) != dfa.landmarks.dead {
+        if dfa.step(state, scalar) != dfa.key_states.dead {
             return false;
         }
         scalar = wide.map.next_cut(scalar);
@@ -75,7 +75,7 @@ fn run(whole: &Whole<'_>, memory: &mut [u8], chunk: &[u8]) {
     let Some(dfa) = Dfa::of(whole) else { return };
     let (mut state, mut decoder) = dfa.load(memory);
     for &byte in chunk {
-        if state == dfa.landmarks.dead {
+        if state == dfa.key_states.dead {
             break;
         }
         state = match decoder.read(dfa.unit, byte) {
@@ -86,7 +86,7 @@ fn run(whole: &Whole<'_>, memory: &mut [u8], chunk: &[u8]) {
             }
             Decoded::Char(symbol) => dfa.step(state, symbol),
             Decoded::Incomplete => state,
-            Decoded::Invalid => dfa.landmarks.dead,
+            Decoded::Invalid => dfa.key_states.dead,
         };
     }
     dfa.store(memory, state, decoder);
@@ -106,18 +106,18 @@ fn simulate(nfa: &Nfa<'_>, memory: &mut [u8], spare: [&mut [u8]; 2], mut input: 
 struct Dfa<'a> {
     whole: &'a Whole<'a>,
     unit: Unit,
-    landmarks: Landmarks,
+    key_states: KeyStates,
 }
 
 impl<'a> Dfa<'a> {
     #[inline(always)]
     fn of(whole: &'a Whole<'a>) -> Option<Self> {
-        let (unit, landmarks) = match *whole {
-            Whole::Table(dfa) => (dfa.classes.unit(), dfa.landmarks),
-            Whole::Match { unit, landmarks, .. } => (unit, landmarks),
+        let (unit, key_states) = match *whole {
+            Whole::Table(dfa) => (dfa.classes.unit(), dfa.key_states),
+            Whole::Match { unit, key_states, .. } => (unit, key_states),
             Whole::Nfa(_) => return None,
         };
-        Some(Self { whole, unit, landmarks })
+        Some(Self { whole, unit, key_states })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -125,13 +125,13 @@ impl<'a> Dfa<'a> {
         match *self.whole {
             Whole::Table(dfa) => dfa.table.next(state, dfa.classes.of(symbol)),
             Whole::Match { step, .. } => step(state, symbol),
-            Whole::Nfa(_) => self.landmarks.dead,
+            Whole::Nfa(_) => self.key_states.dead,
         }
     }
 
     #[inline(always)]
     fn state_bytes(&self) -> usize {
-        width_for(self.landmarks.dead)
+        width_for(self.key_states.dead)
     }
 
     #[inline(always)]
@@ -144,7 +144,7 @@ impl<'a> Dfa<'a> {
         let (state, decoder) = memory.split_at(self.state_bytes().min(memory.len()));
         let decoder = load(decoder);
         (
-            load(state) as usize ^ self.landmarks.start,
+            load(state) as usize ^ self.key_states.start,
             Decoder { lead: decoder as u8, bits: decoder >> 8 },
         )
     }
@@ -152,7 +152,7 @@ impl<'a> Dfa<'a> {
     #[inline(always)]
     fn store(&self, memory: &mut [u8], state: usize, decoder: Decoder) {
         let (first, rest) = memory.split_at_mut(self.state_bytes().min(memory.len()));
-        store(first, (state ^ self.landmarks.start) as u32);
+        store(first, (state ^ self.key_states.start) as u32);
         store(rest, decoder.bits << 8 | u32::from(decoder.lead));
     }
 }

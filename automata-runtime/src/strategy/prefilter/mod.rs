@@ -8,11 +8,11 @@
 mod state;
 
 use automata_program::text::{Span, utf8};
-use automata_program::{Classes, Dfa, Finder, First, Landmark, Place, Prefilter, Required};
+use automata_program::{Classes, Dfa, Finder, First, Needle, Place, Prefilter, Required};
 
 use super::candidate::{Candidate, SHORT_INPUT};
 use super::hits::Hits;
-use super::{landmark, runs};
+use super::{needle, runs};
 use crate::engine::dfa::{self, Scan};
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -62,16 +62,16 @@ shareable!(
                             found @ Candidate::Match(_) => return Some(found),
                         }
                     }
-                    First::Landmark { ref landmark, place }
+                    First::Needle { ref needle, place }
                         if opens_sooner(place, prefilter.required)
                             && input.len().saturating_sub(from) <= SHORT_INPUT =>
                     {
                         state.is_wary = true;
-                        (from, landmark::find::<SHARED>(landmark, input, from, &mut state.hits)?)
+                        (from, needle::find::<SHARED>(needle, input, from, &mut state.hits)?)
                     }
-                    First::Landmark { ref landmark, place } => {
+                    First::Needle { ref needle, place } => {
                         match starts::<SHARED>(
-                            landmark,
+                            needle,
                             place,
                             classes,
                             input,
@@ -179,32 +179,33 @@ shareable!(
 #[inline(always)]
 fn goes_ahead(part: &Required<'_>, first: &First<'_>) -> bool {
     match first {
-        First::Landmark { landmark, .. } if landmark.is_quick() => {
+        First::Needle { needle, .. } if needle.is_quick() => {
             matches!(part.place, Some(Place::After(_) | Place::Within(_)))
-                && matches!(part.landmark.finder, Finder::Bytes([_]))
+                && matches!(part.needle.finder, Finder::Bytes([_]))
         }
-        _ => part.landmark.is_quick(),
+        _ => part.needle.is_quick(),
     }
 }
 
-/// Whether, on a short input, a required part that opens every match is found sooner than the lead can go back
-/// to it. That is so if the lead reads nearly any text, or a long count. A single byte opens too much else.
+/// Whether, on a short input, a required part that opens every match is found sooner than the reverse prefix can go back
+/// to it. That is so if the reverse prefix reads nearly any text, or a long count. A single byte opens too much else.
 #[inline(always)]
 fn opens_sooner(place: Place<'_>, required: &[Required<'_>]) -> bool {
     const FAR: usize = 48;
     let is_opening = |part: &Required<'_>| {
         matches!(part.place, Some(Place::After(0)))
-            && !matches!(part.landmark.finder, Finder::Bytes([_]))
+            && !matches!(part.needle.finder, Finder::Bytes([_]))
     };
-    let Place::Behind { lead, max } = place else { return false };
-    max.map_or(!lead.exits.is_empty(), |max| max >= FAR) && required.iter().any(is_opening)
+    let Place::Behind { reverse_prefix, max } = place else { return false };
+    max.map_or(!reverse_prefix.exits.is_empty(), |max| max >= FAR)
+        && required.iter().any(is_opening)
 }
 
-/// Finds the next landmark. Gives the first and the last position, from `from` on, at which a match may
+/// Finds the next needle. Gives the first and the last position, from `from` on, at which a match may
 /// start that comes to it or reads over it; or, as the error, the position before which none starts.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn starts<const SHARED: bool>(
-    landmark: &Landmark<'_>,
+    needle: &Needle<'_>,
     place: Place<'_>,
     classes: &Classes<'_>,
     input: &[u8],
@@ -220,23 +221,33 @@ fn starts<const SHARED: bool>(
         Place::Within(_) | Place::Behind { .. } => from,
     };
     loop {
-        let at = landmark::find::<SHARED>(landmark, input, earliest, hits)?;
+        let at = needle::find::<SHARED>(needle, input, earliest, hits)?;
         return Some(match place {
             Place::After(bytes) => Ok((floor(at - bytes), at - bytes)),
             Place::LineStart => Ok((at + 1, at + 1)),
             Place::Within(bytes) => Ok((floor(at.saturating_sub(bytes).max(from)), at)),
-            Place::Behind { lead, max } => {
+            Place::Behind { reverse_prefix, max } => {
                 let (class, end) = dfa::symbol_at::<SHARED>(classes, input, at);
-                // A finder also passes some places that do not even have the landmark's first symbol.
-                if lead.table.next(dfa::start_at::<SHARED>(lead.starts, classes, input, at), class)
+                // A finder also passes some places that do not even have the needle's first symbol.
+                if reverse_prefix
+                    .table
+                    .next(dfa::start_at::<SHARED>(reverse_prefix.starts, classes, input, at), class)
                     == Dfa::DEAD
                 {
                     earliest = end;
                     continue;
                 }
-                dfa::scan_back::<SHARED>(lead, classes, input, from, end, max, Goal::Leftmost)
-                    .map(|start| (start, at))
-                    .ok_or(end)
+                dfa::scan_back::<SHARED>(
+                    reverse_prefix,
+                    classes,
+                    input,
+                    from,
+                    end,
+                    max,
+                    Goal::Leftmost,
+                )
+                .map(|start| (start, at))
+                .ok_or(end)
             }
         });
     }
@@ -251,19 +262,19 @@ shareable!(
         mut start: usize,
         state: &mut State,
     ) -> Option<usize> {
-        for ((part, seen), scouting) in
-            required.iter().zip(&mut state.seen).zip(&mut state.scouting)
+        for ((part, seen), rare_byte_credit) in
+            required.iter().zip(&mut state.seen).zip(&mut state.rare_byte_credit)
         {
             if *seen <= start {
-                let mut hits = Hits { scouting: *scouting, ..Hits::NEW };
-                let (landmark, place) =
-                    (&part.landmark, part.place.unwrap_or(Place::Within(usize::MAX)));
+                let mut hits = Hits { rare_byte_credit: *rare_byte_credit, ..Hits::NEW };
+                let (needle, place) =
+                    (&part.needle, part.place.unwrap_or(Place::Within(usize::MAX)));
                 (start, *seen) =
-                    match starts::<SHARED>(landmark, place, classes, input, start, &mut hits)? {
+                    match starts::<SHARED>(needle, place, classes, input, start, &mut hits)? {
                         Ok((first, last)) => (first, last + 1),
                         Err(next) => (next, next),
                     };
-                *scouting = hits.scouting;
+                *rare_byte_credit = hits.rare_byte_credit;
             }
         }
         Some(start)

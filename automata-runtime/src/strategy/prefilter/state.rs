@@ -3,7 +3,7 @@
 use automata_program::Required;
 
 use crate::strategy::hits::Hits;
-use crate::strategy::scout::Credit;
+use crate::strategy::rare_byte::Credit;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::strategy) struct State {
@@ -20,7 +20,7 @@ pub(in crate::strategy) struct State {
     pub(super) sieved_to: usize,
     /// For each required part, one more than the position at which it was last found.
     pub(super) seen: [usize; Required::MOST],
-    pub(super) scouting: [Credit; Required::MOST],
+    pub(super) rare_byte_credit: [Credit; Required::MOST],
     pub(in crate::strategy) hits: Hits,
 }
 
@@ -42,7 +42,7 @@ impl State {
         backoff: 0,
         sieved_to: 0,
         seen: [0; Required::MOST],
-        scouting: [Credit::FULL; Required::MOST],
+        rare_byte_credit: [Credit::FULL; Required::MOST],
         hits: Hits::NEW,
     };
 

@@ -3,12 +3,12 @@
 //! The planner can only guess at the input. A search for one byte is several times quicker than any
 //! finder, so it is always worth a try on a long input.
 
-use automata_program::{ByteProbe, Finder, Scout};
+use automata_program::{ByteProbe, Finder, RareByte};
 
 use crate::engine::steps;
 use crate::simd::{self, BLOCK, Block};
 
-/// How much more often the scout may be found before it is given up. Skipping input earns it back.
+/// How much more often the rare_byte may be found before it is given up. Skipping input earns it back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Credit(u8);
 
@@ -16,31 +16,31 @@ impl Credit {
     pub(super) const FULL: Self = Self(24);
     pub(super) const SPENT: Self = Self(0);
 
-    /// Whether to scout for `finder` with so many bytes left.
+    /// Whether to rare_byte for `finder` with so many bytes left.
     #[inline(always)]
     pub(super) fn allows(self, finder: Finder<'_>, left: usize) -> bool {
         left >= 4 << stride_bits(finder) && self != Self::SPENT
     }
 }
 
-/// The scout saves one unit of credit, which is a third of what a block with a hit costs, on two to this
+/// The rare_byte saves one unit of credit, which is a third of what a block with a hit costs, on two to this
 /// power bytes.
 #[inline(always)]
 fn stride_bits(finder: Finder<'_>) -> u32 {
     if matches!(finder, Finder::Bytes(_)) { 8 } else { 6 }
 }
 
-/// The first block in which `finder` passes where the scout stands. If the credit is spent first, the block
+/// The first block in which `finder` passes where the rare_byte stands. If the credit is spent first, the block
 /// only tells where to go on.
 #[inline(never)]
 pub(super) fn scan(
-    scout: Scout,
+    rare_byte: RareByte,
     finder: &Finder<'_>,
     input: &[u8],
     mut from: usize,
     Credit(mut credit): Credit,
 ) -> (Block, Credit) {
-    let probe = ByteProbe { offset: scout.offset.into(), ignored: 0, value: scout.byte };
+    let probe = ByteProbe { offset: rare_byte.offset.into(), ignored: 0, value: rare_byte.byte };
     loop {
         let mut block = simd::by_bytes::<false>(&[probe], input, from);
         let skipped = block.start.saturating_sub(from);
@@ -71,7 +71,7 @@ fn passes(finder: &Finder<'_>, input: &[u8], at: usize) -> bool {
         Finder::Bytes(probes) => probes.iter().all(|probe| {
             byte(probe.offset).is_some_and(|byte| byte | probe.ignored == probe.value)
         }),
-        Finder::Buckets(probes) => {
+        Finder::Teddy(probes) => {
             let buckets = probes.iter().fold(u8::MAX, |buckets, probe| {
                 let byte = usize::from(byte(probe.offset).unwrap_or(0));
                 buckets & probe.low[byte % 16] & probe.high[byte / 16]
