@@ -66,10 +66,6 @@ impl Budget {
         Self { states: self.states.min(states), steps: self.steps / 10 }
     }
 
-    pub(crate) fn holds(self, states: usize) -> bool {
-        states <= self.states
-    }
-
     /// With no more than `states`.
     pub(crate) fn with_states(self, states: usize) -> Self {
         Self { states: self.states.min(states), ..self }

@@ -33,6 +33,8 @@ data!(
         pub most_marked: usize,
         /// How many slots of groups a simulation finds in one pass.
         pub width: usize,
+        /// A hash of the tables, if they allow a lazy DFA. With their address, it names them in that DFA's cache.
+        pub fingerprint: Option<u64>,
     }
 );
 
@@ -105,8 +107,11 @@ impl Count {
     }
 }
 
-/// The most words of stack that an engine may ask for.
-pub const MOST_SCRATCH_WORDS: u32 = 1 << 17;
+/// The most words of working memory that an engine may ask for.
+pub const MOST_SCRATCH_WORDS: u32 = 1 << 18;
+
+/// The cells of a lazy DFA's cache. The `regex` crate gives each pattern as many bytes.
+pub const CACHE_CELLS: u32 = 1 << 19;
 
 /// The kinds of edge. The payload of an edge is a set, an assertion, a tag or a rule.
 pub mod edge {

@@ -5,23 +5,26 @@ use crate::describe::data;
 use crate::dfa::Dfa;
 use crate::finder::Finder;
 
+/// Filters that every match passes, the likeliest to be rare first. A place that passes is a *candidate*.
+pub type Prefilter<'a> = &'a [Filter<'a>];
+
 data!(
-    /// Up to three stages, each dearer than the last. A place that passes them all is a *candidate*.
-    pub struct Prefilter<'a> {
-        pub first: Option<First<'a>>,
-        /// Further parts of every match. There are at most [`Required::MOST`], the quick ones first.
-        pub required: &'a [Required<'a>],
-        pub sieve: Option<Sieve<'a>>,
+    pub enum Filter<'a> {
+        /// A required literal: every match holds the needle.
+        Required {
+            needle: Needle<'a>,
+            place: Place<'a>,
+        },
+        Run(Run<'a>),
+        /// Passes every position. It comes first where no other filter is expected to pay.
+        Open,
     }
 );
 
-data!(
-    /// The vector search for the rarest part of a match.
-    pub enum First<'a> {
-        Needle { needle: Needle<'a>, place: Place<'a> },
-        Run(Run<'a>),
-    }
-);
+impl Filter<'_> {
+    /// The most filters in a prefilter.
+    pub const MOST: usize = 4;
+}
 
 data!(
     /// Bytes that vector instructions can find.
@@ -60,32 +63,13 @@ data!(
         LineStart,
         /// After at most this many bytes.
         Within(usize),
+        Anywhere,
         /// Its first symbol is among the first `max` of the match. `reverse_prefix` reads back from the end of that
         /// symbol, over whatever can begin a match.
-        Behind { reverse_prefix: &'a Dfa<'a>, max: Option<usize> },
-    }
-);
-
-data!(
-    /// A needle that every match holds. Without a `place`, it only has to be somewhere ahead.
-    pub struct Required<'a> {
-        pub needle: Needle<'a>,
-        pub place: Option<Place<'a>>,
-    }
-);
-
-impl Required<'_> {
-    pub const MOST: usize = 2;
-}
-
-data!(
-    /// An unanchored DFA with no priorities, which stops no later than the first match ends. If it is
-    /// not `exact`, it is that of a simpler pattern, and may stop where there is no match.
-    pub struct Sieve<'a> {
-        pub dfa: &'a Dfa<'a>,
-        pub exact: bool,
-        /// For one that is not exact: the most bytes in a true match, which bounds how far it need read.
-        pub reach: Option<usize>,
+        Behind {
+            reverse_prefix: &'a Dfa<'a>,
+            max: Option<usize>,
+        },
     }
 );
 

@@ -56,50 +56,39 @@ data!(
         AtStart(&'a Dfa<'a>),
         /// Every match ends where the input does, and this machine reads back from there.
         AtEnd(&'a Dfa<'a>),
-        Forward(&'a Forward<'a>),
-        Fallback(&'a Fallback<'a>),
+        Candidates(&'a Candidates<'a>),
         /// For a pattern with look-around. In the core, it is in `lower/around`.
         Around(&'a AroundSearch<'a>),
     }
 );
 
 data!(
-    /// A DFA tries the places that a prefilter names.
-    pub struct Forward<'a> {
+    /// An anchored machine tries the places that a prefilter names, for as long as that pays.
+    pub struct Candidates<'a> {
         pub prefilter: Prefilter<'a>,
-        pub dfa: &'a Dfa<'a>,
-        /// Without this, every candidate is tried in turn.
-        pub unanchored: Option<Unanchored<'a>>,
-        /// In its place, the NFA from which a lazy DFA is built where the attempts keep overlapping.
-        pub nfa: Option<&'a Nfa<'a>>,
+        pub attempt: Attempt<'a>,
+        pub floor: Floor<'a>,
     }
 );
 
 data!(
-    /// The NFA tries them, for a pattern that has no DFA of a size that pays.
-    pub struct Fallback<'a> {
-        pub prefilter: Prefilter<'a>,
-        pub nfa: &'a Nfa<'a>,
-        pub loose: Option<Loose<'a>>,
+    /// What tries one start.
+    pub enum Attempt<'a> {
+        Dfa(&'a Dfa<'a>),
+        /// For a pattern that has no DFA of a size that pays. This is the *fallback*.
+        Backtracker(&'a Nfa<'a>),
     }
 );
 
 data!(
-    /// The anchored DFA of a pattern with no upper bound on its long counts. Where it finds no match there
-    /// is none. A match of at most `within` bytes cannot have passed a bound, so it is the pattern's too.
-    pub struct Loose<'a> {
-        pub dfa: &'a Dfa<'a>,
-        pub within: usize,
-        /// Whether it goes first even where groups are wanted, since a backtracker could be slow to fail.
-        pub is_eager: bool,
-    }
-);
-
-data!(
-    pub struct Unanchored<'a> {
-        /// States of the forward DFA.
-        pub starts: Starts<'a>,
-        pub start_of_match: StartOfMatch<'a>,
+    /// What tries all starts in one pass, and so bounds the time that any input can take.
+    pub enum Floor<'a> {
+        /// Every start is tried in turn. The memo of failures keeps that linear.
+        None,
+        /// An unanchored DFA that was built in advance. It shares the table of the attempts.
+        Dfa { dfa: &'a Dfa<'a>, starts: Starts<'a>, start_of_match: StartOfMatch<'a> },
+        /// A lazy DFA of this NFA, or its simulation where there is no memory for that.
+        Nfa(&'a Nfa<'a>),
     }
 );
 
@@ -137,12 +126,19 @@ impl Anchor {
 
 impl<'a> Strategy<'a> {
     #[inline(always)]
-    pub const fn prefilter(&self) -> Option<&'a Prefilter<'a>> {
+    pub const fn prefilter(&self) -> Prefilter<'a> {
         match *self {
-            Self::Literal(_) | Self::AtStart(_) | Self::AtEnd(_) => None,
-            Self::Forward(Forward { prefilter, .. })
-            | Self::Around(AroundSearch { prefilter, .. })
-            | Self::Fallback(Fallback { prefilter, .. }) => Some(prefilter),
+            Self::Literal(_) | Self::AtStart(_) | Self::AtEnd(_) => &[],
+            Self::Around(AroundSearch { prefilter, .. })
+            | Self::Candidates(Candidates { prefilter, .. }) => prefilter,
+        }
+    }
+
+    /// The NFA, if the search has no DFA.
+    pub const fn fallback(&self) -> Option<&'a Nfa<'a>> {
+        match *self {
+            Self::Candidates(&Candidates { attempt: Attempt::Backtracker(nfa), .. }) => Some(nfa),
+            _ => None,
         }
     }
 }

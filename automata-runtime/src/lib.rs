@@ -14,6 +14,9 @@ mod engine;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 mod simd;
 mod strategy;
+#[allow(missing_docs, reason = "only the benchmarks see these items")]
+mod switches;
+mod tuning;
 
 pub use api::captures::Captures;
 pub use api::compat;
@@ -67,6 +70,8 @@ pub mod __private {
     pub use crate::engine::whole::accepts;
     #[cfg(feature = "__kernels")]
     pub use crate::simd::Kernel;
+    #[cfg(feature = "__switches")]
+    pub use crate::switches::Mechanism;
     pub use crate::{__run_match as run_match, __run_small as run_small, __tabulate as tabulate};
     pub use crate::{Captures, Engine, Language, Matches, Regex, Scanner, Stream};
 }

@@ -1,7 +1,5 @@
 //! A source's NFA in; out, others over the same classes: turned round, or simpler and matching more.
 
-use super::bytes::{ByteSet, Frequencies};
-use super::lengths::{UNREACHED, shortest_paths};
 use super::source::Source;
 use super::spellings::Walker;
 use crate::id::SetId;
@@ -53,30 +51,6 @@ pub(crate) fn relax(graph: &mut Graph) {
     }
 }
 
-/// The NFA with no upper bound on its long counts, and the most bytes that a match of it can have and be
-/// sure to keep those bounds. Priorities are kept. `None` if there is no such count.
-pub(crate) fn loosened(source: &Source) -> Option<(Nfa, usize)> {
-    /// A count with fewer optional copies than this is passed by too many matches.
-    const SPARE: u32 = 16;
-    let (mut nfa, mut least_spare) = (None, u32::MAX);
-    for count in &source.nfa.graph.repetitions {
-        let spare = count.copies() - count.min;
-        let (Some(optional), Some(again), SPARE..) = (count.optional, count.again, spare) else {
-            continue;
-        };
-        let empty = |to| Edge { label: Label::Epsilon, to };
-        let states = &mut nfa.get_or_insert_with(|| source.nfa.clone()).graph.states;
-        states[again.index()].edges = vec![empty(optional)];
-        // Its choice now leads to the last copy, which leads back to it.
-        for edge in &mut states[optional.index()].edges {
-            edge.to = if edge.to == count.exit { count.exit } else { count.body };
-        }
-        least_spare = least_spare.min(spare);
-    }
-    // Without its optional copies, a path that passes a bound is still as long as the shortest match.
-    Some((nfa?, source.lengths.shortest + least_spare as usize))
-}
-
 /// The reversed NFA of the beginnings of matches that end in a symbol which can be read first from
 /// `cut`, and go no further than that. Every assertion is taken to hold. `nfa` is the source's or the
 /// relaxed one; `None` if the cut is not in it.
@@ -125,39 +99,4 @@ fn reach(states: &[State], mut work: Vec<StateId>) -> Vec<bool> {
         }
     }
     reached
-}
-
-/// How unlikely a place in the input is to reach each state, in eighths of a bit.
-pub(crate) struct Surprise(Vec<usize>);
-
-impl Surprise {
-    pub(crate) const BIT: usize = 8;
-
-    pub(crate) fn of(graph: &Graph, frequencies: &Frequencies) -> Self {
-        // The bits of a float are close to its logarithm, and the same on every platform.
-        let surprise = |set| {
-            let chance = (2.0 * frequencies.of(ByteSet::within(set))).clamp(1e-4, 1.0);
-            ((1f32.to_bits() - chance.to_bits()) >> 20) as usize
-        };
-        Self(shortest_paths(graph, &graph.sets.iter().map(surprise).collect::<Vec<_>>()))
-    }
-
-    /// That of the likeliest match.
-    pub(crate) fn of_match(&self, graph: &Graph) -> usize {
-        let accepting =
-            graph.states.iter().zip(&self.0).filter(|(state, _)| state.accept.is_some());
-        accepting.map(|(_, &surprise)| surprise).min().unwrap_or(UNREACHED)
-    }
-
-    /// The NFA that accepts as soon as it has come to a state that is more surprising than `most`.
-    pub(crate) fn pruned(&self, nfa: &Nfa, most: usize) -> Nfa {
-        let mut nfa = nfa.clone();
-        for (index, &surprise) in self.0.iter().enumerate() {
-            if surprise > most && surprise != UNREACHED {
-                nfa.graph.states[index].edges.clear();
-                nfa.graph.set_accepting(StateId::new(index));
-            }
-        }
-        nfa
-    }
 }

@@ -187,7 +187,6 @@ impl Builder<'_> {
             (None, Some(again)) => self.close_loop(inner, min, greed, (body, again), next),
             _ => body,
         };
-        let mut optional = None;
         for copy in (0..copies).rev() {
             let mut first = last_copy;
             if copy + 1 < copies {
@@ -197,7 +196,6 @@ impl Builder<'_> {
             if copy >= min && max.is_some() {
                 let fork = self.graph.add_state();
                 entry = self.choose(fork, greed, entry, next);
-                optional = Some(fork);
             }
             if max.is_some_and(|max| max >= min + 2) && copy + 1 >= min {
                 for (offset, state) in self.graph.states[first..].iter_mut().enumerate() {
@@ -216,7 +214,6 @@ impl Builder<'_> {
             body,
             is_of_set,
             again,
-            optional: optional.filter(|_| again.is_some() && !inner.is_nullable()),
         });
         Ok(entry)
     }

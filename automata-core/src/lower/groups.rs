@@ -1,7 +1,9 @@
 //! The machine behind `captures`, and the layouts that say where it leaves each group.
 
 use automata_program::register::{ABSENT, SPARE, START};
-use automata_program::{GroupFinder, Groups, Layouts, Search, Strategy, Tagged};
+use automata_program::{
+    Attempt, Candidates, GroupFinder, Groups, Layouts, Search, Strategy, Tagged,
+};
 
 use super::arena::{Arena, Numbering};
 use super::dfa::starts;
@@ -177,9 +179,9 @@ fn determinize(
 ) -> Option<(Tdfa, Allocation)> {
     let size = match search.strategy {
         Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => dfa.table.states,
-        Strategy::Forward(forward) => forward.dfa.table.states,
+        Strategy::Candidates(Candidates { attempt: Attempt::Dfa(dfa), .. }) => dfa.table.states,
         Strategy::Literal(_) => 0,
-        Strategy::Fallback(_) | Strategy::Around(_) => return None,
+        Strategy::Candidates(_) | Strategy::Around(_) => return None,
     };
     determinize_from(&source.nfa, &[Graph::START], size, tracked, budget)
 }

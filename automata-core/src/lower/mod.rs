@@ -9,6 +9,7 @@ mod classes;
 mod combination;
 mod dfa;
 mod ends;
+mod fingerprint;
 mod groups;
 mod guards;
 pub mod lexer;

@@ -2,9 +2,10 @@
 
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, FAIL, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::text::Unit;
-use automata_program::{ByteRange, Classes, Count, Looks, Nfa, Order};
+use automata_program::{ByteRange, CACHE_CELLS, Classes, Count, Looks, Nfa, Order};
 
 use super::arena::Arena;
+use super::fingerprint::fingerprint;
 use super::guards::Guards;
 use super::options::Codegen;
 use super::{classes, stack};
@@ -71,8 +72,13 @@ pub(super) fn lower<'a>(
         depth: tables.depth,
         most_marked: stack::most_marked(tables.edge_count),
         width: 0,
+        fingerprint: None,
     };
-    arena.keep(Nfa { width: stack::widest_window(&nfa, tables.slots), ..nfa })
+    // The cache must hold a few of the largest states, and the class of a symbol must tell its context.
+    let is_lazy =
+        nfa.edge_count.max(classes.count) <= CACHE_CELLS as usize / 8 && source.allows_dfa();
+    let fingerprint = is_lazy.then(|| fingerprint(&nfa));
+    arena.keep(Nfa { width: stack::widest_window(&nfa, tables.slots), fingerprint, ..nfa })
 }
 
 /// A set that is spelt in bytes has many edges, but at most two are taken at once: one inside a character,

@@ -57,7 +57,7 @@ pub enum ForcedStrategy {
     /// The same strategy with only an anchored DFA, which tries each place in turn.
     Attempts,
     Fallback,
-    /// The fallback with no backtracker and no sieve.
+    /// The fallback with no backtracker and no lazy DFA.
     Simulation,
 }
 

@@ -1,6 +1,6 @@
 //! The driver: a pattern or a minimal DFA in, its plan out.
 
-use automata_program::{Program, Search, Strategy, Whole};
+use automata_program::{Program, Search, Whole};
 
 use super::arena::Arena;
 use super::dfa::start_contexts;
@@ -99,8 +99,7 @@ impl<'a> Plan<'a> {
             stack::check(nfa)?;
         }
         let is_past_limit = matches!(whole, Whole::Nfa(_))
-            || lowering.options.limits.is_explicit()
-                && matches!(search.strategy, Strategy::Fallback(_));
+            || lowering.options.limits.is_explicit() && search.strategy.fallback().is_some();
         let ends = ends::lower(lowering);
         let program = Program {
             classes: lowering.classes,

@@ -35,17 +35,14 @@ pub(super) struct Room {
     pub(super) second_try: Option<Budget>,
     /// For a DFA that makes that search quicker.
     pub(super) optional: Budget,
-    /// For a tagged DFA or a sieve.
+    /// For a tagged DFA.
     pub(super) side: Budget,
-    /// For the DFA that stops at the first end of a match. A typed `is_match` wants it even where it is too
-    /// large for a sieve.
+    /// For the DFA that stops at the first end of a match. `is_match` runs it on short inputs.
     pub(super) first_end: Budget,
     /// For the DFA that goes back from a needle: with its counts as they are, and as loops. The second
     /// is seldom larger than the NFA, and without it the needle may be of no use.
     pub(super) exact_reverse_prefix: Budget,
     pub(super) reverse_prefix: Budget,
-    /// For the DFA that decides short matches in the fallback's place, if one is wanted.
-    pub(super) loose: Option<Budget>,
 }
 
 impl Room {
@@ -62,7 +59,6 @@ impl Room {
             first_end: optional,
             exact_reverse_prefix: optional.with_states(256),
             reverse_prefix: optional,
-            loose: Some(optional),
         }
     }
 
@@ -95,15 +91,6 @@ impl Room {
         let is_larger = options.methods == Methods::All && side_cells < SHORT_CELLS;
         let short_cells = if source.has_long_counts() { SHORT_CELLS } else { 4 * SHORT_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
-        let loose = match heat {
-            // The fallback is slowest on a counted group, and this DFA has not blown up.
-            Heat::Hot if source.has_long_counts_of_groups() => {
-                let states = 3 * source.nfa.state_count();
-                Some(options.limits.budget(states).with_states(states.max(SPARE_STATES)))
-            }
-            Heat::Cold if options.methods == Methods::Searches => None,
-            _ => Some(main),
-        };
         // A value that is data alone stays small.
         let has_second_try = heat == Heat::Cold && options.methods == Methods::All;
         Self {
@@ -114,7 +101,6 @@ impl Room {
             first_end,
             exact_reverse_prefix: side.with_states(256),
             reverse_prefix,
-            loose,
         }
     }
 }

@@ -53,8 +53,6 @@ pub(crate) struct Repetition {
     pub(crate) is_of_set: bool,
     /// For a long count, a state that only the last copy leads to.
     pub(crate) again: Option<StateId>,
-    /// The state that chooses whether to read the first optional copy, unless a copy can be empty.
-    pub(crate) optional: Option<StateId>,
 }
 
 impl Repetition {

@@ -22,7 +22,7 @@ use crate::strategy::{groups, search, set, short};
 /// A memo that costs nothing until it is used.
 struct LazyMemo(usize, Vec<usize>);
 
-impl crate::engine::doomed::Memo for LazyMemo {
+impl crate::engine::failures::Memo for LazyMemo {
     fn words(&mut self) -> &mut [usize] {
         self.1.resize(words_for(self.0), 0);
         &mut self.1
@@ -185,7 +185,7 @@ pub fn set_matches<H: Haystack + ?Sized>(
     let (input, from) = (haystack.as_ref(), haystack.boundary_from(from));
     let mut bits = vec![0; words_for(count)];
     set::matches(machine, count, input, from, &mut bits);
-    let all = (0..count).filter(|&index| set::bits::has(&bits, index)).collect();
+    let all = (0..count).filter(|&index| crate::engine::bits::has(&bits, index)).collect();
     let first = |want| set::first(machine, input, from, want);
     (first(set::Want::Any).is_some(), first(set::Want::Lowest), all)
 }

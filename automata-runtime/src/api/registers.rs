@@ -8,8 +8,8 @@ use automata_program::{Entry, Groups, Search, UNSET, registers_of};
 use super::captures::Captures;
 use super::haystack::Haystack;
 use super::searcher::{Progress, Searcher};
-use crate::engine::doomed::Memo;
-use crate::engine::scratch::with_scratch;
+use crate::engine::failures::Memo;
+use crate::engine::scratch::on_stack;
 
 /// The groups that never need the heap, the whole match included.
 pub(super) const MOST_GROUPS: usize = 17;
@@ -78,7 +78,7 @@ fn fill_from_scratch<'h, H: Haystack + ?Sized, M: Memo>(
     groups: &'static Groups<'static>,
     progress: &mut Progress,
 ) -> Option<Captures<'h, H, Registers>> {
-    with_scratch(groups.registers, |room| {
+    on_stack(groups.registers, |room| {
         room.fill(UNSET);
         let (whole, layout) = searcher.captures::<true>(search, groups, progress, room)?;
         #[cfg(feature = "alloc")]

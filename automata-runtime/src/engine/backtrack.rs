@@ -2,13 +2,14 @@
 //!
 //! The next symbol rules out most choices, and a count is one run, so on ordinary input this is about
 //! as quick as a DFA. Its steps and its stack are limited: past either, it gives up, and the caller
-//! simulates the NFA. So no input can make it slow.
+//! turns to another engine. So no input can make it slow.
 
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::{Count, Nfa, Order, Reader, UNSET};
 
+use super::pool::IS_HOSTED;
 use super::repeat::{Memory, Repeat};
-use super::scratch::{HAS_LARGE_STACK, with_scratch};
+use super::scratch::with_scratch;
 use super::steps;
 
 /// What to go back to: a kind and an edge or a slot, and then up to three positions.
@@ -22,13 +23,15 @@ const RESTORE: usize = 1;
 const RESUME: usize = 2;
 const KINDS: usize = 4;
 /// Trying another place takes as long as this many steps.
-const RESUME_STEPS: usize = 12;
+const RESUME_STEPS: usize = 6;
+/// The bytes whose steps an attempt may take before it has reached any.
+const HEAD_START: usize = 32;
 
 /// The frames of the first try, and those of each further one if they were too few.
-const DEPTHS: &[usize] = if HAS_LARGE_STACK { &[12, 100, 1000] } else { &[12] };
+const DEPTHS: &[usize] = if IS_HOSTED { &[12, 100, 1000] } else { &[12] };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Attempt {
+pub(crate) enum Outcome {
     /// The end of the match.
     Match(usize),
     /// No match starts before this.
@@ -47,14 +50,11 @@ pub(crate) struct Backtracker<'a> {
     input: &'a [u8],
     memories: &'a mut [Memory],
     frames: &'a mut [Frame],
-    /// The steps that have been taken since the position `origin`, and how far they have led.
+    /// The steps of the last attempt, and how far they led.
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
-    origin: usize,
-    /// The start of the present attempt, and the steps that had been taken before it.
-    began: (usize, usize),
-    /// It gives up after this many steps, however far they have led.
-    pub(crate) most: usize,
+    /// It gives up after this many steps for each byte that it has reached.
+    pace: usize,
 }
 
 /// Calls `work` with a backtracker whose matches end by `limit`, and again with a deeper one if that
@@ -63,11 +63,11 @@ pub(crate) struct Backtracker<'a> {
 pub(crate) fn with_backtracker(
     nfa: &Nfa<'_>,
     haystack: &[u8],
-    (origin, limit): (usize, usize),
-    work: &mut dyn FnMut(&mut Backtracker<'_>) -> Attempt,
-) -> Attempt {
+    (limit, pace): (usize, usize),
+    work: &mut dyn FnMut(&mut Backtracker<'_>) -> Outcome,
+) -> Outcome {
     if nfa.has_empty_cycle {
-        return Attempt::TooSlow;
+        return Outcome::TooSlow;
     }
     let input = haystack.get(..limit).unwrap_or(haystack);
     for &depth in DEPTHS {
@@ -82,27 +82,24 @@ pub(crate) fn with_backtracker(
                 memories,
                 frames,
                 spent: 0,
-                furthest: origin,
-                origin,
-                began: (origin, 0),
-                most: usize::MAX,
+                furthest: 0,
+                pace,
             })
         });
-        if attempt != Attempt::TooDeep {
+        if attempt != Outcome::TooDeep {
             return attempt;
         }
     }
-    Attempt::TooDeep
+    Outcome::TooDeep
 }
 
 impl Backtracker<'_> {
     /// Looks for the preferred match that starts at `start`, and leaves its slots from 2 on in `slots`.
     #[inline(never)]
-    pub(crate) fn attempt(&mut self, start: usize, slots: &mut [usize]) -> Attempt {
-        let before = self.spent;
-        self.began = (start, before);
-        let attempt = self.run(start, slots).unwrap_or(Attempt::TooDeep);
-        steps::count(self.spent - before);
+    pub(crate) fn attempt(&mut self, start: usize, slots: &mut [usize]) -> Outcome {
+        (self.spent, self.furthest) = (0, start);
+        let attempt = self.run(start, slots).unwrap_or(Outcome::TooDeep);
+        steps::count(self.spent);
         attempt
     }
 
@@ -121,12 +118,8 @@ impl Backtracker<'_> {
 
     /// `None` if the frames ran out.
     #[inline(always)]
-    fn run(&mut self, start: usize, slots: &mut [usize]) -> Option<Attempt> {
+    fn run(&mut self, start: usize, slots: &mut [usize]) -> Option<Outcome> {
         let Self { nfa, reader, haystack, input, .. } = *self;
-        self.furthest = self.furthest.max(start);
-        if self.is_spent() {
-            return Some(Attempt::TooSlow);
-        }
         let (mut edge, mut at, mut top) = (0, start, 0);
         let (mut next_start, mut is_first) = (reader.at(input, start).1, true);
         slots.fill(UNSET);
@@ -205,7 +198,7 @@ impl Backtracker<'_> {
                         (class, end) = reader.at(input, at);
                         continue;
                     }
-                    ACCEPT => return Some(Attempt::Match(at)),
+                    ACCEPT => return Some(Outcome::Match(at)),
                     _ => break None,
                 }
                 edge = target;
@@ -242,13 +235,13 @@ impl Backtracker<'_> {
 
             self.furthest = self.furthest.max(at);
             (edge, at) = loop {
-                if self.is_spent() {
-                    return Some(Attempt::TooSlow);
+                if self.spent > self.pace.saturating_mul(self.furthest - start + HEAD_START) {
+                    return Some(Outcome::TooSlow);
                 }
                 let is_new = pending.is_some();
                 let [tag, low, place, rest] = match pending.take() {
                     Some(frame) => frame,
-                    None if top == 0 => return Some(Attempt::Failed(next_start)),
+                    None if top == 0 => return Some(Outcome::Failed(next_start)),
                     None => {
                         top -= 1;
                         *self.frames.get(top)?
@@ -258,7 +251,7 @@ impl Backtracker<'_> {
                     SIBLING => break (tag / KINDS, low),
                     RESTORE => *slots.get_mut(tag / KINDS - 2)? = low,
                     _ => {
-                        self.most = self.most.saturating_sub(RESUME_STEPS);
+                        self.spent += RESUME_STEPS;
                         let mut repeat = self.repeat(tag / KINDS)?;
                         let exit = repeat.count.exit as usize;
                         match next_place(&mut repeat, (low, place, rest), is_new) {
@@ -290,17 +283,6 @@ impl Backtracker<'_> {
             input: self.input,
             spent: &mut self.spent,
         })
-    }
-
-    /// Whether the steps are more than a simulation would have taken at its worst, roughly: in all, or in
-    /// this attempt, which may not spend what a long stretch of easy input has saved.
-    #[inline(always)]
-    fn is_spent(&self) -> bool {
-        let allowance = |from: usize| {
-            (16 + self.nfa.edge_count / 4).saturating_mul((self.furthest - from).saturating_add(16))
-        };
-        let (start, before) = self.began;
-        self.spent > allowance(self.origin).min(self.most) || self.spent - before > allowance(start)
     }
 }
 

@@ -7,8 +7,10 @@ use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::text::Span;
 use automata_program::{Nfa, UNSET, words_for};
 
-use super::scratch::{HAS_LARGE_STACK, with_scratch};
+use super::pool::IS_HOSTED;
+use super::scratch::with_scratch;
 use super::steps;
+use crate::switches::Mechanism;
 
 const BITS: usize = usize::BITS as usize;
 /// The frames that it may take for each byte of the match, and in all.
@@ -21,7 +23,7 @@ type Frame = [usize; 2];
 /// Whether the match is short enough, and the target has the stack.
 #[inline(always)]
 pub(crate) fn applies(nfa: &Nfa<'_>, span: Span) -> bool {
-    HAS_LARGE_STACK && span.end - span.start < nfa.most_marked
+    IS_HOSTED && Mechanism::VisitedSet.is_on() && span.end - span.start < nfa.most_marked
 }
 
 /// Fills `slots`, which are the NFA's from 2 on, for the match at `span`. `None` if that is too long.

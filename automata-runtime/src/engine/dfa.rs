@@ -1,7 +1,5 @@
 //! The scans of a search DFA, which tells of a match one symbol late, when assertions can be decided.
 
-use core::ops::Range;
-
 use automata_program::text::utf8;
 use automata_program::{ByteRange, Classes, Dfa, Starts, UNSET};
 
@@ -10,6 +8,7 @@ use super::narrow::Pass;
 use super::shareable::shareable;
 use super::{bulk, narrow, steps};
 use crate::simd;
+use crate::switches::Mechanism;
 
 /// The bytes for which shared code gives up skipping, where a try has found an exit at once.
 const STUCK: usize = 24;
@@ -33,8 +32,6 @@ pub(crate) struct Outcome {
     pub(crate) stop: usize,
     /// Whether it stopped because no match was under way.
     pub(crate) idle: bool,
-    /// A late position at which no match was under way.
-    pub(crate) last_idle: usize,
 }
 
 shareable!(
@@ -53,7 +50,7 @@ fn run<const SHARED: bool>(
     scan: Scan,
 ) -> Outcome {
     let (mut state, mut at, mut end) = (scan.start, scan.from, None);
-    let (mut last_idle, mut is_stuck) = (scan.from, false);
+    let mut is_stuck = false;
     // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
     let mut special = dfa.first_idle;
     let mut limit =
@@ -65,7 +62,6 @@ fn run<const SHARED: bool>(
             (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
             state = dfa.table.next(state, class);
             if state >= special {
-                last_idle = core::hint::select_unpredictable(state < dfa.idle, at, last_idle);
                 continue;
             }
             if state < dfa.matching {
@@ -73,7 +69,7 @@ fn run<const SHARED: bool>(
                     end = Some(here);
                 }
                 if state < dfa.finals || scan.goal != Goal::Leftmost {
-                    return Outcome { end, stop: at, idle: false, last_idle };
+                    return Outcome { end, stop: at, idle: false };
                 }
             }
             if let Some(exits) = dfa.exits(state) {
@@ -85,7 +81,7 @@ fn run<const SHARED: bool>(
                 }
                 (is_stuck, at) = (exit == at, exit);
             } else if scan.idle_from.is_some() && state >= dfa.first_idle {
-                return Outcome { end, stop: at, idle: true, last_idle };
+                return Outcome { end, stop: at, idle: true };
             }
         }
 
@@ -108,17 +104,17 @@ fn run<const SHARED: bool>(
                 (special, dfa.first_accelerated, limit - 1)
             };
             let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
-            let mut pass = Pass { dfa, special, growing, end, last_idle };
+            let mut pass = Pass { dfa, special, growing, end };
             let window = input.get(..until).unwrap_or_default();
             (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
-            (end, last_idle) = (pass.end, pass.last_idle);
+            end = pass.end;
         }
         until = stretch::<SHARED>(at, 1, limit);
     }
     if scan.goal != Goal::EarliestInside && dfa.is_match(dfa.table.next(state, classes.count)) {
         end = Some(input.len());
     }
-    Outcome { end, stop: at, idle: false, last_idle }
+    Outcome { end, stop: at, idle: false }
 }
 
 /// Where the loop for any symbol stops next. In shared code it reads only `shared` bytes, and leaves the others
@@ -184,6 +180,7 @@ shareable!(
             if let Some(exits) = dfa.exits(state)
                 && let Some(head @ [.., byte]) = input.get(..at)
                 && bulk::outside(exits, *byte) != 0
+                && Mechanism::Acceleration.is_on()
             {
                 // The last symbols of the stretch are left to the loop, which notes a match among them.
                 let stay = simd::last_in_ranges(exits, head, bound).map_or(bound, |exit| exit + 1);
@@ -192,44 +189,6 @@ shareable!(
         }
     }
 );
-
-/// After an anchored scan has read `failed` and found no match: the next position that is worth a scan, or that
-/// is not before `until`.
-///
-/// A scan is not worth it if it soon ends, or comes to the state that the failed scan had there. That spares a
-/// pattern which starts with loops from reading one long run from each place in it.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn next_start<const SHARED: bool>(
-    dfa: &Dfa<'_>,
-    classes: &Classes<'_>,
-    input: &[u8],
-    failed: Range<usize>,
-    until: usize,
-) -> usize {
-    /// The symbols for which the two scans are compared, where the failed one was several times as long.
-    const SOON: usize = 16;
-    let depth = if failed.len() > 4 * SOON { SOON } else { 1 };
-    let start = |at| start_at::<SHARED>(dfa.starts, classes, input, at);
-    let (class, mut at) = symbol_at::<SHARED>(classes, input, failed.start);
-    let mut doomed = dfa.table.next(start(failed.start), class);
-    while at < until.min(input.len()) {
-        let (class, next) = symbol_at::<SHARED>(classes, input, at);
-        doomed = dfa.table.next(doomed, class);
-        let (mut old, mut new) = (doomed, dfa.table.next(start(at), class));
-        let (mut ahead, mut read) = (next, 1);
-        while new != Dfa::DEAD && new != old {
-            if read == depth || new < dfa.matching || ahead > input.len() {
-                return at;
-            }
-            let (class, end) = symbol_at::<SHARED>(classes, input, ahead);
-            (old, new) = (dfa.table.next(old, class), dfa.table.next(new, class));
-            (ahead, read) = (end, read + 1);
-        }
-        steps::count(read);
-        at = next;
-    }
-    at
-}
 
 /// The class of the symbol at `at`, and its end.
 #[inline(always)]
@@ -259,7 +218,7 @@ pub(crate) fn start_at<const SHARED: bool>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip<const SHARED: bool>(exits: &[ByteRange], input: &[u8], at: usize) -> usize {
     match input.get(at) {
-        Some(&byte) if bulk::outside(exits, byte) != 0 => {
+        Some(&byte) if bulk::outside(exits, byte) != 0 && Mechanism::Acceleration.is_on() => {
             let block = simd::in_ranges::<SHARED>(exits, input, at);
             (block.start + block.hits.trailing_zeros() as usize).min(input.len())
         }

@@ -2,7 +2,7 @@
 
 use automata_program::words_for;
 
-use super::doomed::Memo;
+use super::failures::Memo;
 
 /// A bit for each state of a DFA at the default state limit.
 const MEMO_WORDS: usize = words_for(10_240);

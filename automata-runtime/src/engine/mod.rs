@@ -7,11 +7,14 @@
 
 pub(crate) mod around;
 pub(crate) mod backtrack;
+pub(crate) mod bits;
 pub(crate) mod bounded;
+pub(crate) mod budget;
 pub(crate) mod bulk;
 pub(crate) mod decoder;
 pub(crate) mod dfa;
-pub(crate) mod doomed;
+pub(crate) mod failures;
+pub(crate) mod found;
 pub(crate) mod goal;
 pub(crate) mod lazy;
 pub(crate) mod lexer;
@@ -19,6 +22,7 @@ pub(crate) mod literals;
 pub(crate) mod memo;
 mod narrow;
 pub(crate) mod pike;
+pub(crate) mod pool;
 pub(crate) mod quick;
 pub(crate) mod record;
 mod repeat;

@@ -17,9 +17,8 @@ pub(super) struct Pass<'a> {
     /// Those only tell of a match which may yet grow.
     pub(super) special: usize,
     pub(super) growing: usize,
-    /// The end of the last match, and a late position with no match under way.
+    /// The end of the last match.
     pub(super) end: Option<usize>,
-    pub(super) last_idle: usize,
 }
 
 /// A table whose cells have `WIDTH` bytes, and the classes of the first `N` bytes.
@@ -84,11 +83,9 @@ pub(super) fn forward(
 #[inline(always)]
 fn chunks<const WIDTH: usize, const N: usize>(
     steps: Steps<'_, WIDTH, N>,
-    dfa: &Dfa<'_>,
     input: &[u8],
     (mut state, mut at): (usize, usize),
     special: usize,
-    last_idle: &mut usize,
 ) -> (usize, usize) {
     while let Some(chunk) = input.get(at..).and_then(<[u8]>::first_chunk::<CHUNK>) {
         for (offset, &byte) in chunk.iter().enumerate() {
@@ -98,9 +95,6 @@ fn chunks<const WIDTH: usize, const N: usize>(
             }
         }
         at += CHUNK;
-        // Any position with no match under way will do for the last, so only some are looked at.
-        let is_idle = state.wrapping_sub(dfa.first_idle) < dfa.idle - dfa.first_idle;
-        *last_idle = select_unpredictable(is_idle, at, *last_idle);
     }
     (state, at)
 }
@@ -115,7 +109,7 @@ fn over<const WIDTH: usize, const N: usize>(
 ) -> (usize, usize) {
     let Pass { dfa, special, growing, .. } = *pass;
     loop {
-        (state, at) = chunks(steps, dfa, input, (state, at), special, &mut pass.last_idle);
+        (state, at) = chunks(steps, input, (state, at), special);
         loop {
             let Some(next) = input.get(at).and_then(|&byte| steps.next(state, byte)) else {
                 return (state, at);

@@ -104,18 +104,11 @@ impl<'a> Threads<'a> {
         }
     }
 
-    /// Visits each state that a thread is in, once, from the lowest up.
-    pub(crate) fn states_in_order(&mut self, mut visit: impl FnMut(usize)) {
+    /// Visits each state that a thread is in, once, in priority order.
+    pub(crate) fn states(&mut self, mut visit: impl FnMut(usize)) {
         (self.visited..self.stack).for_each(|word| self.set(word, 0));
         for rank in 0..self.len() {
-            self.visit(self.thread(rank).0);
-        }
-        for index in 0..self.stack - self.visited {
-            let mut word = self.get(self.visited + index);
-            while word != 0 {
-                visit(index * BITS + word.trailing_zeros() as usize);
-                word &= word - 1;
-            }
+            self.visit(self.thread(rank).0).into_iter().for_each(&mut visit);
         }
     }
 

@@ -1,31 +1,60 @@
-//! Working memory on the stack, of a size that is known only from the program.
+//! Working memory of a size that is known only from the program.
 //!
-//! It is taken only when an engine needs it, so a search that never does pays nothing for it.
+//! It is taken only when an engine needs it, so a search that never does pays nothing for it. It is on the
+//! stack, unless it is large and the target has pools.
 
 use automata_program::MOST_SCRATCH_WORDS;
 
-/// Whether a search may take tens of KiB to go faster. A microcontroller cannot spare them, even under
-/// an operating system.
-pub(crate) const HAS_LARGE_STACK: bool = !cfg!(target_os = "none")
-    && cfg!(any(target_pointer_width = "64", target_os = "linux", target_family = "wasm", windows));
+use super::pool::{self, IS_HOSTED, Place};
+
+/// `usize` is 16 bits on some targets, where no array can be as long as the larger frames.
+const fn fit(words: u32) -> usize {
+    let most = isize::MAX as usize / size_of::<usize>();
+    if words as u64 > most as u64 { most } else { words as usize }
+}
+
+const LEAST_WORDS: usize = 32;
+const MOST_WORDS: usize = fit(MOST_SCRATCH_WORDS);
+const MOST_ON_STACK: usize = if IS_HOSTED { fit(1 << 13) } else { MOST_WORDS };
+
+static LARGE: [Place<[usize; MOST_WORDS]>; pool::places(4)] =
+    [const { Place::new([0; MOST_WORDS]) }; pool::places(4)];
 
 type Work<'a> = &'a mut dyn FnMut(&mut [usize]);
 
-/// Calls `work` with `words` zeros. The frame that holds them is small, or less than twice that size.
+/// Calls `work` with `words` zeros. It must not ask for large memory again, since it might wait for itself.
 #[inline(always)]
 pub(crate) fn with_scratch<T: Default>(words: usize, mut work: impl FnMut(&mut [usize]) -> T) -> T {
+    let mut result = T::default();
+    let work = &mut |memory: &mut [usize]| result = work(memory);
+    if IS_HOSTED && words > MOST_ON_STACK {
+        in_pool(words, work)
+    } else {
+        choose_frame(words, work)
+    }
+    result
+}
+
+/// The same for memory that is held while other engines run, which is on the stack whatever its size.
+#[inline(always)]
+pub(crate) fn on_stack<T: Default>(words: usize, mut work: impl FnMut(&mut [usize]) -> T) -> T {
     let mut result = T::default();
     choose_frame(words, &mut |memory| result = work(memory));
     result
 }
 
+/// The bytes of stack that hold so many words.
+pub(crate) const fn frame_bytes(words: usize) -> usize {
+    size_of::<usize>() * if words < LEAST_WORDS { LEAST_WORDS } else { words.next_power_of_two() }
+}
+
+/// The most bytes of stack that [`with_scratch`] takes for up to so many words.
+pub(crate) const fn scratch_bytes(words: usize) -> usize {
+    frame_bytes(if words < MOST_ON_STACK { words } else { MOST_ON_STACK })
+}
+
 #[inline(always)]
 fn choose_frame(words: usize, work: Work<'_>) {
-    /// `usize` is 16 bits on some targets, where no array can be as long as the larger frames.
-    const fn fit(words: u32) -> usize {
-        let most = isize::MAX as usize / size_of::<usize>();
-        if words as u64 > most as u64 { most } else { words as usize }
-    }
     macro_rules! frames {
         ($($power:literal)*) => {$(
             if words <= const { fit(1 << $power) } {
@@ -33,12 +62,26 @@ fn choose_frame(words: usize, work: Work<'_>) {
             }
         )*};
     }
-    frames!(5 6 7 8 9 10 11 12 13 14 15 16);
-    frame::<{ fit(MOST_SCRATCH_WORDS) }>(words, work);
+    frames!(5 6 7 8 9 10 11 12 13 14 15 16 17);
+    frame::<MOST_WORDS>(words, work);
 }
 
 #[inline(never)]
 fn frame<const N: usize>(words: usize, work: Work<'_>) {
     debug_assert!(words <= N);
     work(&mut [0; N][..words.min(N)]);
+}
+
+#[inline(never)]
+fn in_pool(words: usize, work: Work<'_>) {
+    loop {
+        if let Some(mut memory) = pool::borrow(&LARGE) {
+            let memory = &mut memory[..words.min(MOST_WORDS)];
+            memory.fill(0);
+            return work(memory);
+        }
+        #[cfg(feature = "std")]
+        std::thread::yield_now();
+        core::hint::spin_loop();
+    }
 }

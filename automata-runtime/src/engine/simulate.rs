@@ -1,12 +1,15 @@
 //! Searches by simulating the NFA: the slowest way, and the one that is linear on any input.
 //!
-//! The threads that outlive a match and then fail are *doomed*, as a DFA's states are in `doomed.rs`.
-//! The next search runs them in front of its own, which die on meeting them.
+//! The threads that outlive a match and then die go into the memo of failures, as a DFA's states do. The next
+//! search runs them in front of its own, which end on meeting them.
+
+use core::ops::Range;
 
 use automata_program::text::Span;
 use automata_program::{Anchor, Nfa, UNSET, words_for};
 
-use super::doomed::Doomed;
+use super::failures::Failures;
+use super::found::Found;
 use super::goal::Goal;
 use super::pike::{Priority, Threads};
 use super::scratch::with_scratch;
@@ -14,35 +17,32 @@ use super::steps;
 
 const BITS: usize = usize::BITS as usize;
 
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Outcome {
-    Match(Span),
-    /// No match starts before this, and none is under way there.
-    Idle(usize),
-    #[default]
-    NoMatch,
+/// About how many of the backtracker's steps a simulation takes for each byte, at its worst.
+#[inline(always)]
+pub(crate) fn pace(nfa: &Nfa<'_>) -> usize {
+    16 + nfa.edge_count / 4
 }
 
-/// Searches from `from` on, until there is an answer or no match is under way.
+/// Searches from `from` on, until there is an answer, or no match is under way at or after `until`.
 #[cold]
 #[inline(never)]
 pub(crate) fn find(
     nfa: &Nfa<'_>,
     anchor: Anchor,
-    doomed: Doomed<'_>,
+    failures: Failures<'_>,
     input: &[u8],
-    from: usize,
+    Range { start: from, end: until }: Range<usize>,
     goal: Goal,
-) -> Outcome {
-    let Doomed { bits, waste, memo } = doomed;
+) -> Found {
+    let Failures { bits, waste, memo } = failures;
     let kept = if bits > 0 { memo.words() } else { &mut [] };
     let words = words_for(bits).min(kept.len());
     let kept = &mut kept[..words];
     let scratch_words = nfa.words(1);
     with_scratch(scratch_words, |scratch| {
         let mut threads = Threads::new(nfa, scratch, 0, 1);
-        let (mut at, mut found, mut waiting) = (from, None, waste.doomed_at.take());
-        if let Some(behind) = waiting.take_if(|doomed_at| *doomed_at <= from) {
+        let (mut at, mut found, mut waiting) = (from, None, waste.kept_at.take());
+        if let Some(behind) = waiting.take_if(|kept_at| *kept_at <= from) {
             threads.put_first(kept);
             at = behind;
             while at < from && !threads.is_empty() {
@@ -63,9 +63,9 @@ pub(crate) fn find(
                 threads.put_first(kept);
             }
             if accepted && goal != Goal::Leftmost {
-                return Outcome::Match(Span { start: at, end: at });
+                return Found::Match(Span { start: at, end: at });
             }
-            // The doomed threads come first, and have no start.
+            // The failed threads come first, and have no start.
             let is_running =
                 threads.len().checked_sub(1).is_some_and(|last| threads.thread(last).1 != UNSET);
             if accepted {
@@ -73,16 +73,18 @@ pub(crate) fn find(
             }
             // Setting up the memory has a price, so the simulation stays for long enough to be worth it.
             let is_done = !is_running
-                && (found.is_some() || anchor.at_start() || end - from > scratch_words / 16);
+                && (found.is_some()
+                    || anchor.at_start()
+                    || end >= until.max(from + scratch_words / 16));
             if accepted || (found.is_none() && is_done) {
-                waste.doomed_at = keep(&threads, kept).then_some(end);
+                waste.kept_at = keep(&threads, kept).then_some(end);
             }
             if is_done {
-                return found.map_or(Outcome::Idle(end), Outcome::Match);
+                return found.map_or(Found::NoneBefore(end), Found::Match);
             }
             at = end;
         }
-        found.map_or(Outcome::NoMatch, Outcome::Match)
+        found.map_or(Found::Nothing, Found::Match)
     })
 }
 

@@ -78,7 +78,7 @@ fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
         };
         low & probe.high[byte / 16]
     };
-    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & teddy(at, probe)) != 0;
+    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
     check(input, passes, |from| by_teddy::<true>(probes, input, from));
     check(input, passes, |from| by_teddy::<false>(probes, input, from))
 }

@@ -7,12 +7,11 @@ use automata_program::register::START;
 use automata_program::text::{Span, utf8};
 use automata_program::{AroundSearch, Groups, Opened, Pass, Search, Starts, Tagged, UNSET};
 
-use super::candidate::Candidate;
-use super::job::{Job, SHORT_ATTEMPT};
-use super::prefilter::{self, Pace};
+use super::job::Job;
+use super::prefilter::{self, Passed};
 use crate::engine::around::{decide, open};
 use crate::engine::dfa::{self, Scan};
-use crate::engine::doomed::OnFailure::Retry;
+use crate::engine::failures::OnFailure::Retry;
 use crate::engine::goal::Goal;
 use crate::engine::scratch::with_scratch;
 use crate::engine::shareable::shareable;
@@ -27,23 +26,23 @@ shareable!(
         goal: Goal,
     ) -> Option<Span> {
         let (input, classes) = (job.input, search.classes);
-        let AroundSearch { prefilter, attempt: Opened { dfa, opening }, deferred, sieve } = around;
-        let pace = if sieve.is_some() { Pace::MayRest } else { Pace::KeepsOn };
+        let AroundSearch { prefilter, attempt: Opened { dfa, opening }, deferred, .. } = around;
         // A machine that reads characters must not be started inside one.
         if classes.wide.is_some() && input.get(from).is_some_and(|&b| utf8::is_continuation(b)) {
             from = utf8::decode(input, utf8::floor(input, from)).map_or(from, |c| c.1.max(from));
         }
         while from <= input.len() {
-            let state = &mut job.cursor.prefilter;
-            let (Candidate::From(start) | Candidate::Match(Span { start, .. })) =
-                prefilter::next::<SHARED>(prefilter, classes, input, from, goal, pace, state)?;
-            from = start;
+            let ranking = &mut job.cursor.ranking;
+            from = match prefilter::next::<SHARED>(prefilter, classes, input, from, goal, ranking)?
+            {
+                Passed::Match(s) => s.start,
+                Passed::Starts(s) => s.start,
+            };
 
             let start = open::<SHARED>(*opening, classes, input, from, &mut job.cursor.past);
             let scan = Scan { from, start, goal, idle_from: None };
-            let outcome = job.doomed(search).scan::<SHARED>(dfa, classes, input, scan, Retry);
+            let outcome = job.failures(search).scan::<SHARED>(dfa, classes, input, scan, Retry);
             if let Some(mut end) = outcome.end {
-                job.cursor.prefilter.matched(end - from);
                 if let Some(deferred) = deferred.filter(|_| goal != Goal::Any) {
                     let past = &mut job.cursor.past;
                     end = decide::<SHARED>(deferred, classes, input, from, UNSET, past)?.best?.1;
@@ -52,26 +51,7 @@ shareable!(
             } else if search.anchor.at_start() {
                 break;
             }
-            job.cursor.prefilter.missed(outcome.stop - from);
             from = dfa::symbol_at::<SHARED>(classes, input, from).1;
-
-            let idle_from = prefilter.first.as_ref().map(|_| job.cursor.prefilter.resumes_at);
-            let is_filtered = idle_from.is_some_and(|until| until <= from)
-                && outcome.stop - scan.from <= SHORT_ATTEMPT;
-            if let Some(Opened { dfa, opening }) = sieve
-                && !is_filtered
-                && (job.cursor.attempts_from..=input.len()).contains(&from)
-            {
-                let start = open::<SHARED>(*opening, classes, input, from, &mut job.cursor.past);
-                let scan = Scan { from, start, goal: Goal::Any, idle_from };
-                let outcome = dfa::scan::<SHARED>(dfa, classes, input, scan);
-                match outcome.end {
-                    Some(end) if goal == Goal::Any => return Some(Span { start: end, end }),
-                    Some(end) => (from, job.cursor.attempts_from) = (outcome.last_idle, end + 1),
-                    None if outcome.idle => from = outcome.stop,
-                    None => break,
-                }
-            }
         }
         None
     }

@@ -2,37 +2,20 @@
 
 use automata_program::Search;
 
-use super::prefilter;
+use super::prefilter::Ranking;
 use crate::engine::around::Past;
-use crate::engine::doomed::{Doomed, Memo, Waste};
+use crate::engine::failures::{Failures, Memo, Waste};
 
 /// What one search of an input leaves for the next, which must start no earlier.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
-    pub(super) prefilter: prefilter::State,
-    /// A way to search that has read far in vain is not tried again before this position, so that it does
-    /// not read the same stretch twice.
-    pub(super) attempts_from: usize,
-    /// The position up to which the input must pay for the long scans of the fallback's loose DFA.
-    pub(super) loose_waste: usize,
-    /// Whether the backtracker has failed at length, so that every candidate is worth sieving first.
-    pub(super) is_burnt: bool,
+    pub(super) ranking: Ranking,
     pub(super) waste: Waste,
     pub(super) past: Past,
 }
 
-/// A failed attempt of up to this many bytes is cheaper than changing to the unanchored scan.
-pub(super) const SHORT_ATTEMPT: usize = 16;
-
 impl Cursor {
-    pub(crate) const NEW: Self = Self {
-        prefilter: prefilter::State::NEW,
-        attempts_from: 0,
-        loose_waste: 0,
-        is_burnt: false,
-        waste: Waste::NONE,
-        past: [0; 2],
-    };
+    pub(crate) const NEW: Self = Self { ranking: Ranking::NEW, waste: Waste::NONE, past: [0; 2] };
 }
 
 /// One search's input and memory.
@@ -46,7 +29,7 @@ pub(crate) struct Job<'a> {
 
 impl Job<'_> {
     #[inline(always)]
-    pub(super) fn doomed(&mut self, search: &Search<'_>) -> Doomed<'_> {
-        Doomed { bits: search.memo_bits, waste: &mut self.cursor.waste, memo: self.memo }
+    pub(super) fn failures(&mut self, search: &Search<'_>) -> Failures<'_> {
+        Failures { bits: search.memo_bits, waste: &mut self.cursor.waste, memo: self.memo }
     }
 }

@@ -4,7 +4,7 @@ use automata_program::text::Span;
 use automata_program::{Needle, Search};
 
 use super::job::Job;
-use super::needle;
+use super::prefilter::needle;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find<const SHARED: bool>(
@@ -13,6 +13,6 @@ pub(super) fn find<const SHARED: bool>(
     job: &mut Job<'_>,
     from: usize,
 ) -> Option<Span> {
-    let start = needle::find::<SHARED>(literal, job.input, from, &mut job.cursor.prefilter.hits)?;
+    let start = needle::find::<SHARED>(literal, job.input, from, &mut job.cursor.ranking.hits)?;
     Some(Span { start, end: start + search.min_len })
 }

@@ -1,25 +1,20 @@
 //! The ways to search, each in a file of its own.
 //!
 //! `search.rs` calls the one that the program names. The files that it does not call are their stages.
-//! Each way has one function, `find`, from a [`Job`], a position and a [`Goal`] to a span. The core has
+//! Each way has one function, `find`, from a `Job`, a position and a `Goal` to a span. The core has
 //! already chosen one for the pattern, in `lower/strategy/mod.rs`.
 
 mod around;
 mod at_end;
 mod at_start;
-mod candidate;
+mod attempt;
+mod candidates;
 mod fallback;
-mod forward;
+mod floor;
 pub(crate) mod groups;
-mod hits;
 pub(crate) mod job;
-mod lazily;
 mod literal;
-mod loose;
-mod needle;
 mod prefilter;
-mod rare_byte;
-mod runs;
 pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod short;

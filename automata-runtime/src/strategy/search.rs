@@ -4,10 +4,12 @@ use automata_program::text::{Span, utf8};
 use automata_program::{Search, Strategy};
 
 use super::job::Job;
-use super::{around, at_end, at_start, fallback, forward, hits, literal, prefilter};
+use super::prefilter::{Ranking, hits};
+use super::{around, at_end, at_start, candidates, literal};
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
+use crate::switches::Mechanism;
 
 #[inline(always)]
 pub(crate) fn find<const SHARED: bool>(
@@ -32,7 +34,9 @@ pub(crate) fn is_refused<const SHARED: bool>(
 ) -> bool {
     const SHORT: usize = 256;
     match search.precheck {
-        Some(precheck) if input.len().wrapping_sub(from) <= SHORT => {
+        Some(precheck)
+            if input.len().wrapping_sub(from) <= SHORT && Mechanism::Precheck.is_on() =>
+        {
             hits::first_block::<SHARED>(precheck, input, from).hits == 0
         }
         _ => false,
@@ -74,11 +78,8 @@ shareable!(
             Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
             Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
             Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
-            Strategy::Forward(forward) => forward::find::<SHARED>(search, forward, job, from, goal),
             Strategy::Around(around) => around::find::<SHARED>(search, around, job, from, goal),
-            Strategy::Fallback(fallback) => {
-                fallback::find::<SHARED>(search, fallback, job, from, goal, &mut [])
-            }
+            Strategy::Candidates(plan) => candidates::find::<SHARED>(search, plan, job, from, goal),
         }
     }
 );
@@ -100,7 +101,7 @@ shareable!(
             // A match that starts later may end sooner.
             (job.input, goal) = (job.input.get(..found.end)?, Goal::EarliestInside);
             from = dfa::symbol_at::<SHARED>(search.classes, job.input, found.start).1;
-            job.cursor.prefilter = prefilter::State::NEW;
+            job.cursor.ranking = Ranking::NEW;
         }
         earliest
     }

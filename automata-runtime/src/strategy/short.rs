@@ -2,8 +2,9 @@
 
 use automata_program::{Quick, Short};
 
-use super::hits;
+use super::prefilter::hits;
 use crate::engine::quick;
+use crate::switches::Mechanism;
 
 /// The bytes that the machine reads in the time that a vector search takes to start.
 const BEFORE_VECTORS: usize = 24;
@@ -11,7 +12,7 @@ const BEFORE_VECTORS: usize = 24;
 /// `None` if the search must decide.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> Option<bool> {
-    let (short, len) = (short.filter(|_| from == 0)?, input.len());
+    let (short, len) = (short.filter(|_| from == 0 && Mechanism::ShortDfa.is_on())?, input.len());
     if len < short.min_len || short.max_len.is_some_and(|max| len > max) {
         return Some(false);
     }

@@ -1,7 +1,7 @@
 //! The search for a pattern with look-around: an anchored DFA that tries the places which a prefilter and an
 //! unanchored DFA leave.
 
-use automata_program::{Anchor, AroundSearch, Code, Opened, Prefilter, Search, Short, Strategy};
+use automata_program::{Anchor, AroundSearch, Code, Opened, Search, Short, Strategy};
 
 use super::SPARE_STATES;
 use super::machines::Pasts;
@@ -64,7 +64,7 @@ pub(super) fn lower<'a>(
             let stages = prefilter::lower(lowering, None, parts, (anchor, &contexts), room);
             (stages, prefilter::precheck(lowering, parts))
         }
-        _ => (Prefilter { first: None, required: &[], sieve: None }, None),
+        _ => (&[][..], None),
     };
     let is_cold = !is_anchored && parts.as_ref().is_some_and(|parts| parts.heat() == Heat::Cold);
     let (code, min_len) =

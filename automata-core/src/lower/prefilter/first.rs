@@ -1,6 +1,6 @@
 //! The parts of a pattern in; out, the vector search for the rarest, and the others that are required.
 
-use automata_program::{Anchor, First, Needle, Place, Prefilter};
+use automata_program::{Anchor, Filter, Needle, Place, Prefilter};
 
 use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
@@ -32,17 +32,17 @@ pub(in crate::lower) fn lower<'a>(
     let mut inner: Vec<_> = parts.list[1..].iter().collect();
     // The bits of a float that is not negative are in its order.
     sort_by_number(&mut inner, &|part| part.rate.abs().to_bits().into());
-    let (first, part) = if anchor.at_start() {
-        (None, &parts.list[0])
+    if anchor.at_start() {
+        return &[];
     } else if let Some(run) = expr.and_then(|expr| runs::exact(lowering.arena, expr)) {
-        return Prefilter { first: Some(First::Run(run)), required: &[], sieve: None };
-    } else {
-        cheapest(lowering, parts, &inner, contexts, room)
-    };
-    let is_asked = first.is_some() || anchor.at_start();
-    let required =
-        if is_asked { required::lower(lowering, parts, (first, part), room) } else { &[] };
-    Prefilter { first, required, sieve: None }
+        return lowering.arena.slice(&[Filter::Run(run)]);
+    }
+    let (first, part) = cheapest(lowering, parts, &inner, contexts, room);
+    let mut filters = required::lower(lowering, parts, (first, part), room);
+    if first.is_some() || !filters.is_empty() {
+        filters.insert(0, first.unwrap_or(Filter::Open));
+    }
+    lowering.arena.slice(&filters)
 }
 
 fn cheapest<'a, 'p>(
@@ -51,7 +51,7 @@ fn cheapest<'a, 'p>(
     inner: &[&'p Part],
     contexts: &[Context],
     room: Room,
-) -> (Option<First<'a>>, &'p Part) {
+) -> (Option<Filter<'a>>, &'p Part) {
     let (Lowering { arena, source, .. }, Parts { frequencies, list, first_words }) =
         (lowering, parts);
     let (mut starts, mut place) = (list[0].spellings.clone(), Place::After(0));
@@ -67,14 +67,14 @@ fn cheapest<'a, 'p>(
         Some((if has_rare_part { cost } else { with_luck(cost, &needle) }, needle))
     };
     if let Some((cost, needle)) = choose(&starts, ATTEMPT) {
-        (least, best.0) = (cost, Some(First::Needle { needle, place }));
+        (least, best.0) = (cost, Some(Filter::Required { needle, place }));
     }
     if source.lengths.shortest > 0
         && least > runs::SCAN
         && let Some((cost, run)) = runs::leading(arena, &source.written, frequencies)
         && cost < least
     {
-        (least, best.0) = (cost, Some(First::Run(run)));
+        (least, best.0) = (cost, Some(Filter::Run(run)));
     }
     for &part in inner.iter().take(TRIED) {
         if let Some((cost, needle)) = choose(&part.spellings, candidate_cost(part))
@@ -84,18 +84,19 @@ fn cheapest<'a, 'p>(
             // It can still be required, and then costs nothing where it is common.
             && !(least < USEFUL && is_slow_to_place(source, part, place))
         {
-            (least, best) = (cost, (Some(First::Needle { needle, place }), part));
+            (least, best) = (cost, (Some(Filter::Required { needle, place }), part));
         }
     }
     for part in [&list[0]].into_iter().chain(first_words).chain(inner.iter().copied().take(TRIED)) {
         // A run's cost is the roughest guess of all, and seldom too high.
-        let to_beat = if matches!(best.0, Some(First::Run(_))) { 2.0 * least } else { 0.9 * least };
+        let to_beat =
+            if matches!(best.0, Some(Filter::Run(_))) { 2.0 * least } else { 0.9 * least };
         if let Some((cost, words)) =
             words::choose(source, part, (candidate_cost(part), to_beat), frequencies)
             && let Some(place) = place_of(lowering, part, frequencies, room)
         {
             let needle = words::needle(arena, &words, frequencies);
-            (least, best) = (cost, (Some(First::Needle { needle, place }), part));
+            (least, best) = (cost, (Some(Filter::Required { needle, place }), part));
         }
     }
     best

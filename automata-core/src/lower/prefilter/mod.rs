@@ -7,11 +7,9 @@ mod place;
 pub(super) mod probes;
 mod required;
 mod runs;
-mod sieve;
 mod summary;
 mod words;
 
 pub(super) use first::lower;
 pub(super) use required::precheck;
-pub(super) use sieve::sieve;
 pub(super) use summary::summary;

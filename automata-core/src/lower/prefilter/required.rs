@@ -1,6 +1,6 @@
 //! The parts of a pattern and its first search in; out, the other parts that are worth looking for.
 
-use automata_program::{Finder, First, Needle, Place, Required};
+use automata_program::{Filter, Finder, Needle, Place};
 
 use super::place::{is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
@@ -21,9 +21,9 @@ const MOST_HEADS: usize = 16;
 fn opening<'a>(
     arena: &'a Arena,
     Parts { frequencies, list, .. }: &Parts,
-    (first, part): (Option<First<'a>>, &Part),
+    (first, part): (Option<Filter<'a>>, &Part),
 ) -> Option<Needle<'a>> {
-    let (start, First::Needle { needle, place }) = (&list[0], first?) else { return None };
+    let (start, Filter::Required { needle, place }) = (&list[0], first?) else { return None };
     if start.literal_rate > 1.5 * TELLING || matches!(place, Place::LineStart) {
         return None;
     }
@@ -58,9 +58,9 @@ fn opening<'a>(
 pub(super) fn lower<'a>(
     lowering: &Lowering<'a, '_>,
     parts: &Parts,
-    first: (Option<First<'a>>, &Part),
+    first: (Option<Filter<'a>>, &Part),
     room: Room,
-) -> &'a [Required<'a>] {
+) -> Vec<Filter<'a>> {
     let arena = lowering.arena;
     let extent = |part: &Part| {
         let (start, _) = part.before;
@@ -72,17 +72,17 @@ pub(super) fn lower<'a>(
     sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
     let (mut taken, mut required) = (vec![extent(first.1)], Vec::new());
     if let Some(needle) = opening(arena, parts, first) {
-        required.push(Required { needle, place: Some(Place::After(0)) });
+        required.push(Filter::Required { needle, place: Place::After(0) });
         taken.push(0..1);
     }
     // A second search for the same byte would read the input twice.
     let sought = match &first.0 {
-        Some(First::Needle { needle, .. }) => lone_byte(needle),
+        Some(Filter::Required { needle, .. }) => lone_byte(needle),
         _ => None,
     };
     for part in others {
         let here = extent(part);
-        if required.len() < Required::MOST
+        if required.len() + 1 < Filter::MOST
             && taken.iter().all(|other| other.end <= here.start || here.end <= other.start)
             && let Some((_, needle)) =
                 probes::choose(arena, &part.spellings, ATTEMPT, &parts.frequencies)
@@ -100,12 +100,11 @@ pub(super) fn lower<'a>(
                 .filter(|&place| !is_slow_to_place(lowering.source, part, place)),
                 None => None,
             };
-            required.push(Required { needle, place });
+            required.push(Filter::Required { needle, place: place.unwrap_or(Place::Anywhere) });
             taken.push(here);
         }
     }
-    sort_by_number(&mut required, &|part| u64::from(!part.needle.is_quick()));
-    arena.slice(&required)
+    required
 }
 
 /// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe

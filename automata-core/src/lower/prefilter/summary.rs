@@ -1,26 +1,22 @@
 //! A prefilter in, a phrase for each of its stages out.
 
-use automata_program::{Finder, First, Needle, Place, Prefilter};
+use automata_program::{Filter, Finder, Needle, Place, Prefilter};
 
-pub(in crate::lower) fn summary(prefilter: &Prefilter<'_>) -> Vec<String> {
-    let mut stages = Vec::new();
-    stages.extend(prefilter.first.map(|first| match first {
-        First::Run(_) => "a vector search for a run of one class".into(),
-        First::Needle { needle, place } => {
+pub(in crate::lower) fn summary(prefilter: Prefilter<'_>) -> Vec<String> {
+    let phrase = |(rank, filter): (usize, &Filter<'_>)| match filter {
+        Filter::Run(_) => Some("a vector search for a run of one class".into()),
+        Filter::Required { needle, .. } if rank > 0 => Some(format!("a look for {}", name(needle))),
+        Filter::Required { needle, place } => {
             let place = match place {
                 Place::After(0) => "at the start",
                 Place::LineStart => "at the start of a line",
                 _ => "inside the match",
             };
-            format!("a vector search for {} {place}", name(&needle))
+            Some(format!("a vector search for {} {place}", name(needle)))
         }
-    }));
-    stages
-        .extend(prefilter.required.iter().map(|part| format!("a look for {}", name(&part.needle))));
-    stages.extend(
-        prefilter.sieve.map(|sieve| format!("a {}-state sieve", sieve.dfa.table.states - 1)),
-    );
-    stages
+        Filter::Open => None,
+    };
+    prefilter.iter().enumerate().filter_map(phrase).collect()
 }
 
 fn name(needle: &Needle<'_>) -> String {

@@ -3,14 +3,13 @@
 
 mod at_end;
 mod at_start;
-mod fallback;
-mod forward;
+mod candidates;
 mod literal;
 pub(super) mod short;
 mod summary;
 mod survey;
 
-use automata_program::{Anchor, Code, Fallback, Nfa, Search, Short, Strategy};
+use automata_program::{Anchor, Attempt, Candidates, Code, Nfa, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
@@ -28,10 +27,10 @@ const ORDER: [(ForcedStrategy, &str, Lower); 7] = [
     (ForcedStrategy::Literal, "a vector search alone", literal::lower),
     (ForcedStrategy::AtStart, "one scan from the start", at_start::lower),
     (ForcedStrategy::AtEnd, "one scan from the end", at_end::lower),
-    (ForcedStrategy::Forward, "an unanchored DFA", forward::lower),
-    (ForcedStrategy::Attempts, "an anchored DFA at each candidate", forward::lower_attempts),
-    (ForcedStrategy::Fallback, "the fallback", fallback::lower),
-    (ForcedStrategy::Simulation, "a simulation", fallback::lower_simulation),
+    (ForcedStrategy::Forward, "an unanchored DFA", candidates::lower),
+    (ForcedStrategy::Attempts, "an anchored DFA at each candidate", candidates::lower_attempts),
+    (ForcedStrategy::Fallback, "the fallback", candidates::lower_fallback),
+    (ForcedStrategy::Simulation, "a simulation", candidates::lower_simulation),
 ];
 
 pub(super) fn choose<'a>(
@@ -42,25 +41,23 @@ pub(super) fn choose<'a>(
 ) -> Result<(&'a Search<'a>, Option<Short<'a>>), Error> {
     let mut survey = Survey::new(lowering, expr, parts, room);
     let mut strategy = first_that_applies(&survey)?;
-    if let Strategy::Fallback(fallback) = strategy
-        && !is_good(fallback.nfa)
-    {
+    if strategy.fallback().is_some_and(|nfa| !is_good(nfa)) {
         lowering.note(
             "search",
             "the fallback would be slow or take much stack, so a larger DFA is tried".into(),
         );
         survey.room = Room { side: room.side, ..Room::full(lowering.source, lowering.options) };
         strategy = first_that_applies(&survey)?;
-    } else if let Strategy::Fallback(Fallback { loose: None, .. }) = strategy
+    } else if strategy.fallback().is_some()
         && lowering.options.forced_strategy.is_none()
-        && let Some(attempts) = forward::lower_modest_attempts(&survey)
+        && let Some(attempts) = candidates::lower_modest_attempts(&survey)
     {
         lowering
             .note("search", "by an anchored DFA after all, since its minimal form is small".into());
         strategy = attempts;
     }
-    if let Strategy::Forward(forward) = strategy
-        && forward.dfa.matching <= 1
+    if let Strategy::Candidates(Candidates { attempt: Attempt::Dfa(dfa), .. }) = strategy
+        && dfa.matching <= 1
         && lowering.options.forced_strategy.is_none()
     {
         lowering.note("search", "nothing can match, so only the start is tried".into());
@@ -69,10 +66,10 @@ pub(super) fn choose<'a>(
     }
     let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
     let states = match strategy {
-        Strategy::Forward(forward) => forward.dfa.table.states,
-        Strategy::Fallback(fallback) => {
-            stack::check(fallback.nfa).map(|()| fallback.nfa.edge_count)?
-        }
+        Strategy::Candidates(plan) => match plan.attempt {
+            Attempt::Dfa(dfa) => dfa.table.states,
+            Attempt::Backtracker(nfa) => stack::check(nfa).map(|()| nfa.edge_count)?,
+        },
         _ => 0,
     };
     // Where the length of a match has a bound, so has what a scan can read in vain.
@@ -82,9 +79,7 @@ pub(super) fn choose<'a>(
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
     lowering.note("search", format!("its code is {place}"));
     let precheck = match (parts, strategy) {
-        (Some(parts), Strategy::Forward(_) | Strategy::Fallback(_)) => {
-            prefilter::precheck(lowering, parts)
-        }
+        (Some(parts), Strategy::Candidates(_)) => prefilter::precheck(lowering, parts),
         (Some(parts), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
             prefilter::precheck(lowering, parts)
         }

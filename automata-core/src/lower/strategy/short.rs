@@ -1,6 +1,6 @@
 //! The machine with which `is_match` decides a short input: it needs no start, and no priorities.
 
-use automata_program::{Anchor, Code, First, Place, Prefilter, Quick, Search, Short, Strategy};
+use automata_program::{Anchor, Code, Filter, Place, Quick, Search, Short, Strategy};
 
 use super::survey::Survey;
 use crate::StateId;
@@ -24,7 +24,7 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
     }
     let precheck = search.precheck.or(match (search.strategy, search.strategy.prefilter()) {
         (Strategy::Literal(literal), _) => Some(literal.finder),
-        (_, Some(Prefilter { first: Some(First::Needle { needle, place }), .. })) => {
+        (_, [Filter::Required { needle, place }, ..]) => {
             Some(needle.finder).filter(|_| !matches!(place, Place::LineStart))
         }
         _ => None,
@@ -35,7 +35,7 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
         min_len,
         max_len,
         precheck,
-        machine: machine(survey.lowering, survey.first_end()?)?,
+        machine: machine(survey.lowering, &survey.first_end()?)?,
     })
 }
 

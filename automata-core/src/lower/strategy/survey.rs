@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use automata_program::{Anchor, Prefilter, Sieve, Strategy};
+use automata_program::{Anchor, Prefilter, Strategy};
 
 use crate::analysis::parts::Parts;
 use crate::analysis::variants::reversed;
@@ -32,8 +32,6 @@ pub(super) struct Survey<'a, 's> {
     /// Those that can come before a match.
     contexts: Vec<Context>,
     prefilter: OnceCell<Prefilter<'a>>,
-    sieve: OnceCell<Option<Sieve<'a>>>,
-    first_end: OnceCell<Option<Table>>,
 }
 
 impl<'a, 's> Survey<'a, 's> {
@@ -53,17 +51,7 @@ impl<'a, 's> Survey<'a, 's> {
             (false, true) => Anchor::End,
             (true, true) => Anchor::Both,
         };
-        Self {
-            lowering,
-            expr,
-            parts,
-            room,
-            anchor,
-            contexts,
-            prefilter: OnceCell::new(),
-            sieve: OnceCell::new(),
-            first_end: OnceCell::new(),
-        }
+        Self { lowering, expr, parts, room, anchor, contexts, prefilter: OnceCell::new() }
     }
 
     pub(super) fn dfas(&self) -> Result<Builder<'a, '_>, &'static str> {
@@ -76,7 +64,7 @@ impl<'a, 's> Survey<'a, 's> {
 
     /// The vector searches.
     pub(super) fn prefilter(&self) -> Prefilter<'a> {
-        *self.prefilter.get_or_init(|| match self.parts {
+        self.prefilter.get_or_init(|| match self.parts {
             Some(parts) => prefilter::lower(
                 self.lowering,
                 self.expr,
@@ -84,36 +72,13 @@ impl<'a, 's> Survey<'a, 's> {
                 (self.anchor, &self.contexts),
                 self.room,
             ),
-            None => Prefilter { first: None, required: &[], sieve: None },
+            None => &[],
         })
     }
 
-    /// The same and a sieve, for a strategy with no unanchored DFA of its own.
-    pub(super) fn prefilter_with_sieve(&self) -> Prefilter<'a> {
-        Prefilter { sieve: *self.sieve.get_or_init(|| self.sieve()), ..self.prefilter() }
-    }
-
-    fn sieve(&self) -> Option<Sieve<'a>> {
-        let is_judged = matches!(self.prefilter().first, Some(automata_program::First::Run(run)) if run.exact.is_some());
-        let dfas = self
-            .dfas()
-            .ok()
-            .filter(|dfas| dfas.tuning.is_some() && !self.anchor.at_start() && !is_judged)?;
-        let exact = self.first_end().filter(|table| self.room.side.holds(table.len()));
-        prefilter::sieve(dfas, exact, self.lowering.heat, self.room.side)
-    }
-
     /// The unanchored table that stops at the first end of any match, if it is small.
-    pub(super) fn first_end(&self) -> Option<&Table> {
-        let source = self.lowering.source;
-        let build = || {
-            self.dfas().ok()?.forward_table(
-                &source.nfa,
-                Priority::Shortest,
-                &[source.anywhere],
-                self.room.first_end,
-            )
-        };
-        self.first_end.get_or_init(build).as_ref()
+    pub(super) fn first_end(&self) -> Option<Table> {
+        let (source, budget) = (self.lowering.source, self.room.first_end);
+        self.dfas().ok()?.forward_table(&source.nfa, Priority::Shortest, &[source.anywhere], budget)
     }
 }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::strategy::set::bits;
+use crate::engine::bits;
 
 /// Implemented by every kind of set.
 #[allow(missing_docs, reason = "only generated code sees these items")]

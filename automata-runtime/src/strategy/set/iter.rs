@@ -7,8 +7,8 @@
 use automata_program::text::Span;
 use automata_program::{RuleFilter, RuleSet, words_for};
 
-use super::bits::{has, lowest, put};
 use super::near::{Memory, Searches, next_stop};
+use crate::engine::bits::{has, lowest, put};
 use crate::engine::literals;
 
 /// In place of the start of a rule's next match.

@@ -4,7 +4,6 @@
 //! and a rule runs its own program only near those (`near`). `which` tells which rules match, and `iter`
 //! where.
 
-pub(crate) mod bits;
 mod iter;
 mod near;
 mod shared;

@@ -2,9 +2,9 @@
 
 use automata_program::{RuleFilter, RuleSet, SetMachine, words_for};
 
-use super::bits::{has, lowest, put};
 use super::near::Searches;
 use super::shared;
+use crate::engine::bits::{has, lowest, put};
 use crate::engine::literals;
 use crate::engine::scratch::with_scratch;
 

@@ -1,23 +1,24 @@
-//! What keeps iteration linear.
+//! Reps's memo of failures, which keeps an iteration linear.
 //!
-//! When a scan reads far past its last match and finds no other, the state that it had there is
-//! *doomed*: no match lies ahead of it. Doomed states are kept in a bit set and stepped beside later
-//! scans, which stop on meeting one. So no state reads the same stretch in vain twice.
+//! When a scan reads far past its last match and finds no other, the state that it had there has *failed*: no
+//! match lies ahead of it. Failed states are kept in a bit set and stepped beside later scans, which stop on
+//! meeting one. So no state reads the same stretch in vain twice.
 //!
-//! That is slow, and ordinary input does not need it. So nothing is kept until the bytes read in vain
-//! are many times the bytes of the input so far.
+//! That is slow, and ordinary input does not need it. So nothing is kept until the budget shows that one
+//! stretch has been read in vain many times.
+
+use core::ops::Range;
 
 use automata_program::{Classes, Dfa, Reader, Table, words_for};
 
+use super::budget::Budget;
 use super::dfa::{self, Outcome, Scan};
 use super::goal::Goal;
 use super::scratch::with_scratch;
 use super::steps;
+use crate::tuning::REREADS;
 
 const BITS: usize = usize::BITS as usize;
-/// How often each byte may be read in vain before that is remembered: about what a step beside the
-/// doomed states costs, in plain steps.
-const REREADS: usize = 24;
 
 /// Room for a set of states. It is asked for only when the set is needed, so it can be made then.
 pub trait Memo {
@@ -31,25 +32,22 @@ impl<const N: usize> Memo for [usize; N] {
     }
 }
 
-/// The work that the scans of one input have done in vain.
+/// What the scans of one input have done in vain.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Waste {
-    /// The steps taken in vain.
-    pub(crate) steps: usize,
-    /// The scans that start before this position run beside the doomed states.
-    guarded_until: usize,
-    /// How far a backtracker has read.
-    pub(crate) furthest: usize,
+    pub(crate) budget: Budget,
+    /// The scans that start before this position run beside the failed states.
+    memo_until: usize,
     /// The position that the memo's set belongs to; `None` while it is empty.
-    pub(crate) doomed_at: Option<usize>,
+    pub(crate) kept_at: Option<usize>,
 }
 
 impl Waste {
-    pub(crate) const NONE: Self = Self { steps: 0, guarded_until: 0, furthest: 0, doomed_at: None };
+    pub(crate) const NONE: Self = Self { budget: Budget::NEW, memo_until: 0, kept_at: None };
 }
 
-pub(crate) struct Doomed<'a> {
-    /// The size of the set. It is zero for a DFA without cycles, whose scans are short anyway.
+pub(crate) struct Failures<'a> {
+    /// The size of the set. It is zero where matches have a greatest length, so that scans are short anyway.
     pub(crate) bits: usize,
     pub(crate) waste: &'a mut Waste,
     pub(crate) memo: &'a mut dyn Memo,
@@ -63,7 +61,24 @@ pub(crate) enum OnFailure {
     MoveOn,
 }
 
-impl Doomed<'_> {
+impl Failures<'_> {
+    /// Whether a scan from this position must keep the memo.
+    #[inline(always)]
+    pub(crate) fn are_kept(&self, from: usize) -> bool {
+        self.bits > 0 && from < self.waste.memo_until
+    }
+
+    /// Notes a stretch that was read in vain and will be read again, if it is longer than `patience`.
+    #[inline(always)]
+    pub(crate) fn note(&mut self, stretch: Range<usize>, patience: usize) {
+        if self.bits > 0 && stretch.end > stretch.start + patience {
+            self.waste.budget.spend(stretch.start, stretch.len());
+            if self.waste.budget.debt(stretch.start) / REREADS > stretch.len() {
+                self.waste.memo_until = stretch.end;
+            }
+        }
+    }
+
     /// Runs a scan, and keeps count of what it reads in vain.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scan<const SHARED: bool>(
@@ -74,10 +89,9 @@ impl Doomed<'_> {
         scan: Scan,
         on_failure: OnFailure,
     ) -> Outcome {
-        let waste = &mut *self.waste;
-        if self.bits > 0 && scan.from < waste.guarded_until {
+        if self.are_kept(scan.from) {
             let beside = Beside { dfa, classes: classes.reader(), input, scan, on_failure };
-            let (kept, kept_at) = (self.memo.words(), &mut waste.doomed_at);
+            let (kept, kept_at) = (self.memo.words(), &mut self.waste.kept_at);
             // Most machines need one word, and then no memory but registers.
             return if self.bits <= BITS {
                 beside.in_one_word(kept, kept_at)
@@ -91,17 +105,12 @@ impl Doomed<'_> {
         } else {
             outcome.stop
         });
-        if self.bits > 0 && outcome.stop > needed + dfa.patience {
-            waste.steps = waste.steps.saturating_add(outcome.stop - needed);
-            if waste.steps / REREADS > outcome.stop {
-                waste.guarded_until = outcome.stop;
-            }
-        }
+        self.note(needed..outcome.stop, dfa.patience);
         outcome
     }
 }
 
-/// A scan beside the doomed states.
+/// A scan beside the failed states.
 struct Beside<'a> {
     dfa: &'a Dfa<'a>,
     classes: Reader<'a>,
@@ -139,7 +148,7 @@ impl Beside<'_> {
         spare: &mut [usize],
     ) -> Outcome {
         let Self { dfa, classes, input, scan, on_failure } = *self;
-        let mut outcome = Outcome { end: None, stop: scan.from, idle: false, last_idle: scan.from };
+        let mut outcome = Outcome { end: None, stop: scan.from, idle: false };
         let (mut state, mut at, mut ahead_at) = (scan.start, scan.from, *kept_at);
         if ahead_at.is_some() {
             ahead.iter_mut().zip(&*kept).for_each(|(copy, word)| *copy = *word);
@@ -164,9 +173,9 @@ impl Beside<'_> {
             let (word, bit) = (state / BITS, 1 << (state % BITS));
             if ahead_at.is_none_or(|ahead_at| ahead_at == at) {
                 if core::mem::take(&mut is_first) || dfa.is_match(state) {
-                    let is_doomed = dfa.is_match(state) || on_failure == OnFailure::Retry;
+                    let has_failed = dfa.is_match(state) || on_failure == OnFailure::Retry;
                     for (index, (kept, ahead)) in kept.iter_mut().zip(&*ahead).enumerate() {
-                        *kept = ahead | if index == word && is_doomed { bit } else { 0 };
+                        *kept = ahead | if index == word && has_failed { bit } else { 0 };
                     }
                     *kept_at = Some(at);
                 }

@@ -4,12 +4,13 @@ use automata_program::text::Span;
 use automata_program::text::utf8::is_continuation;
 use automata_program::{Edges, Exact, Finder, Run, Scope};
 
-use super::candidate::Candidate;
+use super::filter::Passed;
 use super::hits::Hits;
 use crate::engine::bulk::outside;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::simd::BLOCK;
+use crate::switches::Mechanism;
 
 /// The characters of a run are counted if it has no more bytes than this.
 const COUNTED: usize = 32;
@@ -21,8 +22,8 @@ shareable!(
         mut from: usize,
         goal: Goal,
         hits: &mut Hits,
-    ) -> Option<Candidate> {
-        let exact = run.exact.filter(|_| goal == Goal::Leftmost);
+    ) -> Option<Passed> {
+        let exact = run.exact.filter(|_| goal == Goal::Leftmost && Mechanism::ExactRuns.is_on());
         // With this many bytes a run is a candidate, unless it is the pattern and has too few characters.
         let telling = if exact.is_some() { COUNTED.max(run.min - 1) } else { run.min - 1 };
         while from < input.len() {
@@ -53,19 +54,19 @@ shareable!(
             if end - start < run.min || (judged.is_none() && !open && exact.is_some_and(is_short)) {
                 continue;
             }
-            let Some(exact) = judged else { return Some(Candidate::From(start)) };
+            let Some(exact) = judged else { return Some(Passed::Starts(start..start + 1)) };
             let before = start.checked_sub(1).and_then(|at| input.get(at)).copied().unwrap_or(0);
             if exact.scope == Scope::Ascii && !before.is_ascii() {
-                return Some(Candidate::From(start));
+                return Some(Passed::Starts(start..start + 1));
             }
             if exact.edges == Edges::Free {
                 let end = end.min(start.saturating_add(exact.max.unwrap_or(usize::MAX)));
-                return Some(Candidate::Match(Span { start, end }));
+                return Some(Passed::Match(Span { start, end }));
             }
             let after = input.get(end).copied().unwrap_or(0);
             if end - start <= exact.max.unwrap_or(usize::MAX) && !is_word(before) && !is_word(after)
             {
-                return Some(Candidate::Match(Span { start, end }));
+                return Some(Passed::Match(Span { start, end }));
             }
         }
         None

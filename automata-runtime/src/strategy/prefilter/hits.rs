@@ -7,7 +7,7 @@ use crate::engine::{literals, steps};
 use crate::simd::{self, BLOCK, Block};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Hits {
+pub(in crate::strategy) struct Hits {
     /// The last block that was scanned.
     pub(super) block: Block,
     /// The offsets at which the input has lately differed from the needle, once the planned probes have
@@ -62,7 +62,7 @@ impl Hits {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn first_block<const SHARED: bool>(
+pub(in crate::strategy) fn first_block<const SHARED: bool>(
     finder: Finder<'_>,
     input: &[u8],
     from: usize,

@@ -10,13 +10,14 @@ use super::rare_byte::{self, Credit};
 use crate::engine::shareable::shareable;
 use crate::engine::steps;
 use crate::simd::{BLOCK, Block};
+use crate::switches::Mechanism;
 
 /// This many false hits in so few bytes take longer than scanning those bytes does.
 const FALSE_HITS: u8 = 8;
 const DENSE: usize = 2048;
 
 shareable!(
-    pub(super) fn find(
+    pub(in crate::strategy) fn find(
         needle: &Needle<'_>,
         input: &[u8],
         mut from: usize,
@@ -51,6 +52,7 @@ fn scan<const SHARED: bool>(
     hits: &mut Hits,
 ) -> Block {
     if let Some(mut rare_byte) = needle.rare_byte
+        && Mechanism::RareByte.is_on()
         && hits.rare_byte_credit.allows(needle.finder, input.len() - from)
     {
         if let Some([_, offset]) = hits.learnt
@@ -114,7 +116,7 @@ fn note_false_hit(needle: &Needle<'_>, hits: &mut Hits, at: usize, offset: usize
     let (since, count) = hits.false_hits;
     hits.false_hits = if count < FALSE_HITS { (since, count + 1) } else { (at, 0) };
     let (FALSE_HITS, Finder::Bytes([first, ..])) = (count, needle.finder) else { return };
-    if at.wrapping_sub(since) < DENSE {
+    if at.wrapping_sub(since) < DENSE && Mechanism::LearntProbes.is_on() {
         let older = match hits.learnt {
             Some([_, newer]) => newer,
             None => {

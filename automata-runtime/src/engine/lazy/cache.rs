@@ -1,0 +1,95 @@
+//! The states of lazy DFAs, each found by its key. One cache serves every pattern, and outlives a search.
+//!
+//! A state is its key, the length of that key, and then its row of transitions. Its number is the index of
+//! that row. When the cache is full, all states are forgotten.
+
+use automata_program::CACHE_CELLS;
+
+use crate::engine::pool::{self, IS_HOSTED, Place};
+
+/// The cells of a cache, and the slots of its hash table.
+pub(super) const CELLS: usize = if IS_HOSTED { CACHE_CELLS as usize } else { 16 };
+const SLOTS: usize = CELLS / 16;
+/// In a cell whose transition has not been built.
+pub(super) const UNKNOWN: u32 = u32::MAX;
+
+static CACHES: [Place<Cache>; pool::places(16)] =
+    [const { Place::new(Cache { used: 0, states: 0, slots: [0; SLOTS], cells: [0; CELLS] }) };
+        pool::places(16)];
+
+#[derive(Clone, Copy)]
+pub(super) struct Cache {
+    used: usize,
+    states: usize,
+    slots: [u32; SLOTS],
+    pub(super) cells: [u32; CELLS],
+}
+
+impl Cache {
+    #[inline]
+    pub(super) fn borrow() -> Option<impl core::ops::DerefMut<Target = Self>> {
+        pool::borrow(&CACHES)
+    }
+
+    /// Whether there is room for a few more states, which take so many cells in all.
+    #[inline]
+    pub(super) fn has_room(&self, cells: usize) -> bool {
+        self.used + cells <= CELLS && self.states < SLOTS / 4 * 3
+    }
+
+    #[cold]
+    pub(super) fn clear(&mut self) {
+        self.slots.fill(0);
+        (self.used, self.states) = (0, 0);
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, index: usize) -> u32 {
+        self.cells[index % CELLS]
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, index: usize, value: u32) {
+        self.cells[index % CELLS] = value;
+    }
+
+    /// The indices of the key of `state`.
+    #[inline]
+    pub(super) fn key(&self, state: usize) -> core::ops::Range<usize> {
+        state - 1 - self.get(state - 1) as usize..state - 1
+    }
+
+    /// Takes so many cells, which are all [`UNKNOWN`], and returns the index of the first.
+    pub(super) fn reserve(&mut self, cells: usize) -> usize {
+        let first = self.used;
+        self.used += cells;
+        self.cells.get_mut(first..self.used).unwrap_or_default().fill(UNKNOWN);
+        first
+    }
+
+    /// The free cells, at whose start the key for [`intern`](Self::intern) is written.
+    #[inline]
+    pub(super) fn free(&mut self) -> &mut [u32] {
+        self.cells.get_mut(self.used..).unwrap_or_default()
+    }
+
+    /// The state whose key is in the first `len` free cells. If it is new, it gets a row of `columns`.
+    pub(super) fn intern(&mut self, len: usize, columns: usize) -> usize {
+        let key = self.cells.get(self.used..self.used + len);
+        let hash = key
+            .unwrap_or_default()
+            .iter()
+            .fold(0, |hash: u32, cell| (hash.rotate_left(5) ^ cell).wrapping_mul(0x9E37_79B9));
+        let mut slot = (hash >> 17) as usize % SLOTS;
+        while let state @ 1.. = self.slots[slot] as usize {
+            if self.cells.get(self.key(state)) == key {
+                return state;
+            }
+            slot = (slot + 1) % SLOTS;
+        }
+        self.set(self.used + len, len as u32);
+        (self.used, self.states) = (self.used + len + 1, self.states + 1);
+        self.slots[slot] = self.used as u32;
+        self.reserve(columns)
+    }
+}

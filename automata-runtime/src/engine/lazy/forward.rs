@@ -1,0 +1,110 @@
+//! The forward scan of a lazy DFA. A state keeps its threads in priority order.
+
+use core::ops::Range;
+
+use super::cache::{CELLS, UNKNOWN};
+use super::{DEAD, HEADER, IDLE, Kind, Lazy, MATCH};
+use crate::engine::found::Found;
+use crate::engine::goal::Goal;
+use crate::engine::pike::{Priority, Threads};
+use crate::engine::scratch::with_scratch;
+use crate::engine::steps;
+
+impl Lazy<'_> {
+    /// The end of the match and how far it read; or, as the error, what it found in place of a match.
+    pub(super) fn scan(
+        &mut self,
+        kind: Kind,
+        starts: Range<usize>,
+        goal: Goal,
+    ) -> Result<(usize, usize), Found> {
+        let (reader, input) = (self.nfa.classes.reader(), self.input);
+        let (mut at, mut end) = (starts.start, None);
+        let mut state = self.start(kind, at);
+        while at < input.len() || (at == input.len() && goal != Goal::EarliestInside) {
+            // Idle states come and go too often to predict, so they count as ordinary among the starts.
+            let (special, limit) =
+                if at + 1 < starts.end { (MATCH, starts.end) } else { (IDLE, usize::MAX) };
+            let (from, limit) = (at, limit.min(input.len()));
+            let (mut class, mut after) = reader.at(input, at);
+            let mut next = self.next(state, class);
+            while after < limit {
+                if next >= special {
+                    if next & (MATCH | DEAD) != MATCH || goal != Goal::Leftmost {
+                        break;
+                    }
+                    end = Some(at);
+                }
+                (state, at) = (next, after);
+                (class, after) = reader.at(input, at);
+                next = self.next(state, class);
+            }
+            steps::count(after - from);
+            if next == UNKNOWN {
+                next = self.build(state, class, at);
+            }
+            if next & MATCH != 0 {
+                end = Some(at);
+            }
+            (state, at) = (next, after);
+            if next & DEAD != 0 || (end.is_some() && goal != Goal::Leftmost) {
+                break;
+            } else if next & IDLE != 0 && at >= starts.end {
+                return Err(Found::NoneBefore(at));
+            }
+        }
+        end.map(|end| (end, at.min(input.len()))).ok_or(Found::Nothing)
+    }
+
+    fn start(&mut self, kind: Kind, at: usize) -> u32 {
+        let class = self.nfa.classes.reader().before(self.input, at).0;
+        if self.cache.get(self.root + class) == UNKNOWN {
+            self.make_room(1);
+            // An unanchored state starts its own thread.
+            self.cache.free().iter_mut().skip(HEADER).take(1).for_each(|thread| *thread = 0);
+            let state = self.intern(kind, self.context(class), usize::from(kind == Kind::Anchored));
+            self.cache.set(self.root + class, state);
+        }
+        self.cache.get(self.root + class)
+    }
+
+    /// The context that a class gives to the position after it.
+    fn context(&self, class: usize) -> usize {
+        self.nfa.looks.as_ref().map_or(0, |looks| looks.before.get(class))
+    }
+
+    /// Builds the transition of `state` on the symbol at `at`.
+    #[cold]
+    #[inline(never)]
+    fn build(&mut self, state: u32, class: usize, at: usize) -> u32 {
+        with_scratch(self.nfa.words(0), |scratch| {
+            let mut threads = Threads::new(self.nfa, scratch, 0, 0);
+            let (is_unanchored, key) = self.open(state, Kind::Unanchored);
+            threads.load(key.map(|index| self.cache.get(index) as usize));
+            if is_unanchored {
+                threads.spawn(at);
+            }
+            steps::count(threads.len());
+            let has_matched = threads.step(self.input, at, Priority::First).0;
+
+            let is_kept = self.make_room(threads.len());
+            let (mut cells, mut count) = (self.cache.free().iter_mut().skip(HEADER), 0);
+            threads.states(|state| {
+                cells.next().into_iter().for_each(|cell| *cell = state as u32);
+                count += 1;
+            });
+            let kind =
+                if is_unanchored && !has_matched { Kind::Unanchored } else { Kind::Anchored };
+            let flags = match (count, kind) {
+                (0, Kind::Unanchored) => IDLE,
+                (0, _) => DEAD,
+                _ => 0,
+            } | if has_matched { MATCH } else { 0 };
+            let next = self.intern(kind, self.context(class), count) | flags;
+            if is_kept {
+                self.cache.set(state as usize % CELLS + class, next);
+            }
+            next
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! A DFA that is built as the input is read.
+//!
+//! The DFA of a pattern may be huge while a given input visits few of its states. So those few are built, each
+//! by one step of the simulation, and kept. An input that visits new states all the time thus costs about what
+//! the simulation does. A forward scan finds the end of a match, and a backward one its start.
+
+mod backward;
+mod cache;
+mod forward;
+
+use core::ops::Range;
+
+use automata_program::text::Span;
+use automata_program::{Nfa, Search};
+use cache::{CELLS, Cache, UNKNOWN};
+
+use super::found::Found;
+use super::goal::Goal;
+use super::pool::IS_HOSTED;
+
+/// A transition is a state and these flags: no match is under way; one ended before the symbol; no thread is left.
+const IDLE: u32 = 1 << 29;
+const MATCH: u32 = 1 << 30;
+const DEAD: u32 = 1 << 31;
+
+/// A key is the root of its pattern, a [`Kind`] and a context, and then states of the NFA.
+const HEADER: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    /// It starts a thread at each position, since it has met no match yet.
+    Unanchored,
+    Anchored,
+    Backward,
+}
+
+/// Whether this NFA and this target allow it.
+#[inline(always)]
+pub(crate) fn applies(nfa: &Nfa<'_>) -> bool {
+    IS_HOSTED && nfa.fingerprint.is_some()
+}
+
+/// Searches from the first of the `starts` on, until there is an answer or no match is under way past the last.
+/// Also returns how far it read. `None` if other threads hold all the caches.
+#[inline(never)]
+pub(crate) fn find(
+    search: &Search<'_>,
+    nfa: &Nfa<'_>,
+    input: &[u8],
+    starts: Range<usize>,
+    goal: Goal,
+) -> Option<(Found, usize)> {
+    let mut cache = Cache::borrow()?;
+    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0 };
+    dfa.find_root();
+    let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
+    let (end, stop) = match dfa.scan(kind, starts.clone(), goal) {
+        Ok(ends) => ends,
+        Err(found) => return Some((found, starts.start)),
+    };
+    let start = match kind {
+        Kind::Anchored => starts.start,
+        _ if goal != Goal::Leftmost => end,
+        _ if search.max_len == Some(search.min_len) => end - search.min_len,
+        _ => dfa.scan_back(starts.start, end),
+    };
+    Some((Found::Match(Span { start, end }), stop))
+}
+
+struct Lazy<'a> {
+    nfa: &'a Nfa<'a>,
+    input: &'a [u8],
+    cache: &'a mut Cache,
+    /// The pattern's own entry in the cache. Its row has the start of a forward scan after each class, that of a
+    /// backward scan before each, and then the place of the NFA's reversed edges.
+    root: usize,
+}
+
+impl Lazy<'_> {
+    #[inline(always)]
+    fn columns(&self) -> usize {
+        self.nfa.classes.count + 1
+    }
+
+    fn find_root(&mut self) {
+        let (address, hash) =
+            (core::ptr::from_ref(self.nfa).addr() as u64, self.nfa.fingerprint.unwrap_or(0));
+        let key = [0, hash, hash >> 32, address, address >> 32].map(|number| number as u32);
+        let cells = 2 * self.columns() + 1;
+        if !self.cache.has_room(key.len() + 1 + cells) {
+            self.cache.clear();
+        }
+        self.cache.free().iter_mut().zip(key).for_each(|(cell, number)| *cell = number);
+        self.root = self.cache.intern(key.len(), cells);
+    }
+
+    /// Makes room for a state with so many threads, and tells whether the other states are still there.
+    fn make_room(&mut self, threads: usize) -> bool {
+        let has_room = self.cache.has_room(HEADER + threads + 1 + self.columns());
+        if !has_room {
+            self.cache.clear();
+            self.find_root();
+        }
+        has_room
+    }
+
+    /// The state of the `threads` that have been written after the header of a key.
+    fn intern(&mut self, kind: Kind, context: usize, threads: usize) -> u32 {
+        if let Some(header) = self.cache.free().first_chunk_mut::<HEADER>() {
+            *header = [self.root as u32, (context as u32) << 2 | kind as u32];
+        }
+        self.cache.intern(HEADER + threads, self.columns()) as u32
+    }
+
+    /// Whether `state` is of this kind, and the indices of its threads.
+    fn open(&self, state: u32, kind: Kind) -> (bool, Range<usize>) {
+        let key = self.cache.key(state as usize % CELLS);
+        (self.cache.get(key.start + 1) % 4 == kind as u32, key.start + HEADER..key.end)
+    }
+
+    /// The transition of `state`, whose flags are ignored.
+    #[inline(always)]
+    fn next(&self, state: u32, class: usize) -> u32 {
+        // With the column found first, only one operation stands between two loads.
+        let column = self.cache.cells.get(class..).unwrap_or_default();
+        column.get(state as usize % CELLS).copied().unwrap_or(UNKNOWN)
+    }
+}

@@ -1,0 +1,86 @@
+//! The floor: one unanchored scan that tries many starts at once. It finds the end of a match, and a reverse scan
+//! finds the start. That is how the `regex` crate searches, so no input is much slower here than there.
+
+use core::ops::Range;
+
+use automata_program::text::Span;
+use automata_program::{Attempt, Candidates, Floor, Nfa, Search, StartOfMatch};
+
+use super::job::Job;
+use crate::engine::dfa::{self, Scan};
+use crate::engine::failures::{Failures, OnFailure, Waste};
+use crate::engine::found::Found;
+use crate::engine::goal::Goal;
+use crate::engine::{lazy, simulate};
+use crate::switches::Mechanism;
+use crate::tuning::ALLOWANCE;
+
+/// Whether the floor is a DFA on this target.
+#[inline(always)]
+pub(super) fn is_quick(plan: &Candidates<'_>) -> bool {
+    Mechanism::Floor.is_on()
+        && match plan.floor {
+            Floor::None => false,
+            Floor::Dfa { .. } => true,
+            Floor::Nfa(nfa) => lazy::applies(nfa),
+        }
+}
+
+/// Tries all the `starts`, and any later ones for as long as a match is under way.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn run<const SHARED: bool>(
+    search: &Search<'_>,
+    plan: &Candidates<'_>,
+    job: &mut Job<'_>,
+    Range { start: from, end: until }: Range<usize>,
+    goal: Goal,
+) -> Found {
+    let (input, classes) = (job.input, search.classes);
+    let (dfa, starts, start_of_match) = match plan.floor {
+        Floor::Dfa { dfa, starts, start_of_match } => (dfa, starts, start_of_match),
+        Floor::Nfa(nfa) => return by_nfa(search, plan, nfa, job, from..until, goal),
+        Floor::None => return Found::Nothing,
+    };
+    let start = dfa::start_at::<SHARED>(starts, classes, input, from);
+    let idle_from = (!plan.prefilter.is_empty()).then_some(until);
+    let scan = Scan { from, start, goal, idle_from };
+    let outcome = job.failures(search).scan::<SHARED>(dfa, classes, input, scan, OnFailure::MoveOn);
+    let Some(end) = outcome.end else {
+        return if outcome.idle { Found::NoneBefore(outcome.stop) } else { Found::Nothing };
+    };
+    let start = match start_of_match {
+        _ if goal != Goal::Leftmost => Some(end),
+        StartOfMatch::FixedLength => Some(end - search.min_len),
+        StartOfMatch::Reverse(reverse) => {
+            dfa::scan_back::<SHARED>(reverse, classes, input, from, end, None, goal)
+        }
+    };
+    start.map_or(Found::Nothing, |start| Found::Match(Span { start, end }))
+}
+
+#[inline(never)]
+fn by_nfa(
+    search: &Search<'_>,
+    plan: &Candidates<'_>,
+    nfa: &Nfa<'_>,
+    job: &mut Job<'_>,
+    starts: Range<usize>,
+    goal: Goal,
+) -> Found {
+    let (input, mut failures) = (job.input, job.failures(search));
+    if is_quick(plan)
+        && !failures.are_kept(starts.start)
+        && let Some((found, stop)) = lazy::find(search, nfa, input, starts.clone(), goal)
+    {
+        if let Found::Match(span) = found {
+            failures.note(span.end..stop, ALLOWANCE);
+        }
+        return found;
+    }
+    // Beside a DFA, the memo holds the states of that.
+    let unused = &mut { Waste::NONE };
+    if let Attempt::Dfa(_) = plan.attempt {
+        failures = Failures { bits: 0, waste: unused, ..failures };
+    }
+    simulate::find(nfa, search.anchor, failures, input, starts, goal)
+}
