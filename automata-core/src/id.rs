@@ -34,6 +34,8 @@ ids! {
     RuleId,
     /// An edge of a capture group: `2n` opens group `n` and `2n + 1` closes it.
     TagId,
+    /// One of the look-arounds of an NFA.
+    AroundId,
     /// What a DFA state reports: a list of rules.
     OutputId,
 }
@@ -43,6 +45,22 @@ impl OutputId {
     pub const NONE: Self = Self(0);
     /// Marks the states of a search with no match under way, so that minimisation keeps them apart.
     pub(crate) const IDLE: Self = Self(u32::MAX);
+
+    const FIRST_TEST: u32 = 1 << 31;
+
+    /// Marks a *test*: a state that reads no symbol, but goes on in column 1 if a look-around holds, and
+    /// otherwise in column 0.
+    pub(crate) const fn test(around: AroundId) -> Self {
+        Self(Self::FIRST_TEST + around.0)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn tested(self) -> Option<AroundId> {
+        match self.0 {
+            id @ Self::FIRST_TEST.. if id != Self::IDLE.0 => Some(AroundId(id - Self::FIRST_TEST)),
+            _ => None,
+        }
+    }
 
     /// The output of a state in an automaton that has one rule.
     pub(crate) const fn accepting(accepts: bool) -> Self {

@@ -66,6 +66,10 @@ impl Budget {
         Self { states: self.states.min(states), steps: self.steps / 10 }
     }
 
+    pub(crate) fn allows(self, steps: usize) -> bool {
+        steps <= self.steps
+    }
+
     /// With no more than `states`.
     pub(crate) fn with_states(self, states: usize) -> Self {
         Self { states: self.states.min(states), ..self }

@@ -1,6 +1,6 @@
 //! A parsed pattern, and the driver that takes it to its minimal DFA.
 
-use crate::construct::around::Guards;
+use crate::construct::around;
 use crate::syntax::regex::{GroupNames, Input};
 use crate::syntax::{self, Expr};
 use crate::{Dfa, Error, Limits, Nfa, SymbolSet};
@@ -69,12 +69,7 @@ impl Pattern {
     }
 
     fn thompson(&self, limits: Limits) -> Result<Nfa, Error> {
-        if self.expr.looks_around() {
-            let (guards, graph) = Guards::of(&[&self.expr], &self.universe, limits)?;
-            let plain = guards.language(&graph.finish(&self.universe), limits)?;
-            return Ok(plain.finish(&self.universe));
-        }
-        Ok(crate::construct::thompson(&[&self.expr], &self.universe, limits)?
-            .finish(&self.universe))
+        let graph = around::with_bodies(&self.expr, &self.universe, limits)?;
+        around::language(graph, &self.universe, limits)
     }
 }

@@ -1,63 +1,38 @@
-//! The machines of a pattern with look-around.
+//! A look-around that the neighbouring class cannot decide. It is a condition on a position, which a machine
+//! asks about when it comes to the edge or the state that has it.
 
-use crate::cells::{Cells, Table};
+use crate::classes::Classes;
 use crate::describe::data;
-use crate::dfa::{Dfa, Starts};
-use crate::prefilter::Prefilter;
+use crate::dfa::Dfa;
+use crate::nfa::Nfa;
 
 data!(
-    /// An anchored DFA tries the places that a prefilter and a sieve leave.
-    pub struct AroundSearch<'a> {
-        /// It has no sieve of its own.
-        pub prefilter: Prefilter<'a>,
-        pub attempt: Opened<'a>,
-        /// Present if the `attempt` tells only that there is a match. This then finds its end.
-        pub deferred: Option<&'a Deferred<'a>>,
-        /// An unanchored DFA that stops once it is sure of any match.
-        pub sieve: Option<Opened<'a>>,
+    pub struct Around<'a> {
+        /// Whether the body reads back from the position.
+        pub is_behind: bool,
+        pub is_negated: bool,
+        pub body: Body<'a>,
     }
 );
 
 data!(
-    /// A DFA, and what takes the place of its own starts.
-    pub struct Opened<'a> {
-        pub dfa: &'a Dfa<'a>,
-        pub opening: Opening<'a>,
+    /// An anchored machine, which stops at the first match.
+    pub enum Body<'a> {
+        /// One that can read any distance keeps so many `trails` in the search's memo, from the `first` on.
+        Dfa {
+            classes: &'a Classes<'a>,
+            dfa: &'a Dfa<'a>,
+            first: usize,
+            trails: usize,
+        },
+        Nfa(&'a Nfa<'a>),
     }
 );
 
-data!(
-    /// The state in which a machine starts, given the input before it.
-    pub enum Opening<'a> {
-        /// It depends on no more than one symbol.
-        Near(Starts<'a>),
-        /// There is a start for each state of `behind`.
-        Far { behind: &'a Behind<'a>, starts: Cells<'a> },
-    }
-);
-
-data!(
-    /// The DFA of all the look-behinds. It reads the input from its start, in state 0.
-    pub struct Behind<'a> {
-        pub table: Table<'a>,
-        /// Present if its state depends on only this many of the last symbols.
-        pub memory: Option<usize>,
-    }
-);
-
-data!(
-    /// A DFA that keeps the ends of matches in slots until their look-aheads are decided.
-    pub struct Deferred<'a> {
-        pub dfa: &'a Dfa<'a>,
-        pub opening: Opening<'a>,
-        /// For each state below `dfa.matching`: the slot with the end of the best match so far, that match's
-        /// rule, and a slot to be set afterwards to the position before the symbol. Slot 0 stands for none.
-        pub actions: Cells<'a>,
-    }
-);
-
-impl Deferred<'_> {
-    /// The slot that always holds the position before the symbol.
-    pub const HERE: u32 = 1;
-    pub const SLOTS: usize = 34;
+impl Body<'_> {
+    /// A *trail* is a position, the state that a scan had there, and the verdict that it came to.
+    pub const TRAIL_WORDS: usize = 2;
+    pub const MOST_TRAILS: usize = 8;
+    /// The most edges of an NFA.
+    pub const MOST_EDGES: usize = 4096;
 }

@@ -1,5 +1,6 @@
 //! A search DFA, which tells of a match one symbol late, when assertions can be decided.
 
+use crate::around::Around;
 use crate::bytes::ByteRange;
 use crate::cells::{Cells, Table};
 use crate::classes::Classes;
@@ -10,9 +11,12 @@ data!(
     pub struct Dfa<'a> {
         pub table: Table<'a>,
         pub starts: Starts<'a>,
-        /// The states below this have nothing but the dead state ahead.
+        /// The look-around of each *test*, which are the states from 1 on. A test reads no symbol: a transition
+        /// that comes to one goes on in its column 1 if the look-around holds, and otherwise in column 0.
+        pub tests: &'a [&'a Around<'a>],
+        /// The other states below this have nothing but the dead state ahead.
         pub finals: usize,
-        /// The states below this, but for the dead one, tell of a match.
+        /// The states below this, but for the dead one and the tests, tell of a match.
         pub matching: usize,
         /// The states from `first_accelerated` up to `first_idle` stay as they are on most bytes.
         pub first_accelerated: usize,
@@ -38,7 +42,7 @@ impl Dfa<'_> {
     pub const DEAD: usize = 0;
 
     #[inline(always)]
-    pub fn is_match(&self, state: usize) -> bool {
+    pub const fn is_match(&self, state: usize) -> bool {
         state != Self::DEAD && state < self.matching
     }
 

@@ -3,7 +3,6 @@
 //! Each leaves positions in registers, and names a *layout* that says which register each group's ends
 //! are in. Ends at a fixed distance from another position share its register.
 
-use crate::around::Opening;
 use crate::bytes::Planes;
 use crate::cells::Cells;
 use crate::describe::data;
@@ -60,10 +59,11 @@ data!(
         /// Every group is at a fixed distance from an end of the match.
         Fixed,
         Tagged(&'a Tagged<'a>),
-        /// The registers after `SPARE` are the NFA's slots from 2 on.
-        Nfa(&'a Nfa<'a>),
-        /// For a pattern with look-around, with the same registers.
-        Around(&'a [Pass<'a>]),
+        /// The registers after `SPARE` are the NFA's slots from 2 on. The `bodies` then fill in their own.
+        Nfa {
+            nfa: &'a Nfa<'a>,
+            bodies: &'a [BodyGroups<'a>],
+        },
     }
 );
 
@@ -86,13 +86,11 @@ data!(
 );
 
 data!(
-    /// Finds the groups of the pattern, or of the body of a look-around. The groups after the pattern's own
-    /// are hidden ones, and pass `n` starts where hidden group `n` does.
-    pub struct Pass<'a> {
-        pub tagged: &'a Tagged<'a>,
-        pub opening: Opening<'a>,
-        pub layouts: &'a Layouts<'a>,
-        pub registers: usize,
+    /// Finds the groups inside a positive look-around. The first of their slots tells where that was last passed.
+    pub struct BodyGroups<'a> {
+        pub nfa: &'a Nfa<'a>,
+        pub first_slot: usize,
+        pub slots: usize,
         /// The characters to go back first, for a look-behind.
         pub back: usize,
     }

@@ -1,9 +1,10 @@
 //! A lexer's tables.
 
-use crate::around::Deferred;
+use crate::around::Around;
 use crate::cells::Cells;
 use crate::classes::Classes;
 use crate::describe::data;
+use crate::search::MemoSize;
 
 data!(
     pub struct Rules<'a> {
@@ -19,11 +20,14 @@ data!(
         /// For each class, a bit for each byte from 0xC0 on that starts one of its characters. It is empty
         /// unless a long error can depend on that.
         pub leads: &'a [u64],
-        /// The bits in a set of doomed states; zero if no scan can read far in vain.
-        pub memo_bits: usize,
+        pub memo: MemoSize,
+        /// How far a scan may read in vain before that is worth remembering.
+        pub patience: usize,
         pub keywords: Option<Keywords<'a>>,
-        /// Present if a rule has look-around. It then reads every token, and the other tables are empty.
-        pub around: Option<&'a Deferred<'a>>,
+        /// The verdicts from `first_test` on stand for these look-arounds. The transition then goes on from its
+        /// target, in column 1 if the look-around holds and otherwise in column 0.
+        pub tests: &'a [&'a Around<'a>],
+        pub first_test: usize,
     }
 );
 

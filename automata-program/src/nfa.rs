@@ -1,5 +1,6 @@
 //! The NFA of a pattern, for the engines that need no DFA.
 
+use crate::around::Around;
 use crate::bytes::ByteRange;
 use crate::cells::{Cells, words_for};
 use crate::classes::Classes;
@@ -42,11 +43,16 @@ data!(
     /// What assertions need. Their classes are characters even where the NFA reads bytes.
     pub struct Looks<'a> {
         pub classes: &'a Classes<'a>,
-        /// The context, 0 to 7, that each column gives before a position and after it.
+        /// The context that each column gives before a position and after it, and the number of each kind.
         pub before: Cells<'a>,
         pub after: Cells<'a>,
-        /// Bit `8 * before + after` tells whether an assertion holds.
-        pub holds: &'a [u64],
+        pub befores: usize,
+        pub afters: usize,
+        /// For each of the first `near` assertions, each context before and each after: a bit that tells whether it holds.
+        pub holds: &'a [u8],
+        pub near: usize,
+        /// The assertions after those.
+        pub far: &'a [&'a Around<'a>],
     }
 );
 
@@ -185,6 +191,11 @@ impl Nfa<'_> {
         2 * width + words_for(self.edge_count) + 2 * self.depth + 2 * self.threads * (1 + width)
     }
 
+    /// Whether an assertion reads more than the neighbouring symbols, so that no stream can run this NFA.
+    pub const fn looks_far(&self) -> bool {
+        matches!(&self.looks, Some(looks) if !looks.far.is_empty())
+    }
+
     /// The bytes of a set of states.
     pub const fn set_bytes(&self) -> usize {
         self.edge_count.div_ceil(8)
@@ -192,13 +203,11 @@ impl Nfa<'_> {
 }
 
 impl Looks<'_> {
-    /// Whether the assertion numbered `look` holds at the position `at`.
-    #[inline]
-    pub fn holds_at(&self, look: usize, input: &[u8], at: usize) -> bool {
-        let reader = self.classes.reader();
-        let (before, after) =
-            (self.before.get(reader.before(input, at).0), self.after.get(reader.at(input, at).0));
-        self.holds.get(look).is_some_and(|holds| holds >> ((8 * before + after) % 64) & 1 == 1)
+    /// Whether the near assertion numbered `look` holds between two contexts.
+    #[inline(always)]
+    pub const fn hold(&self, look: usize, (before, after): (usize, usize)) -> bool {
+        let bit = (look * self.befores + before) * self.afters + after;
+        bit / 8 < self.holds.len() && self.holds[bit / 8] >> (bit % 8) & 1 == 1
     }
 
     /// The context before the position `at`, and the one after it.

@@ -1,6 +1,7 @@
 //! What lets a search skip the stretches of input where no match can start.
 
 use crate::bytes::ByteRange;
+use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::Dfa;
 use crate::finder::Finder;
@@ -67,6 +68,7 @@ data!(
         /// Its first symbol is among the first `max` of the match. `reverse_prefix` reads back from the end of that
         /// symbol, over whatever can begin a match.
         Behind {
+            classes: &'a Classes<'a>,
             reverse_prefix: &'a Dfa<'a>,
             max: Option<usize>,
         },

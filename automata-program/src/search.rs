@@ -1,6 +1,7 @@
 //! The ways to search for the leftmost match.
 
-use crate::around::AroundSearch;
+use crate::around::Body;
+use crate::cells::words_for;
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::{Dfa, Starts};
@@ -16,14 +17,37 @@ data!(
         /// The fewest and the most bytes in a match.
         pub min_len: usize,
         pub max_len: Option<usize>,
-        /// The bits that an iteration keeps between matches so as to stay linear.
-        pub memo_bits: usize,
+        pub memo: MemoSize,
+        /// Whether the pattern has a look-around of any length.
+        pub looks_around: bool,
         pub strategy: Strategy<'a>,
         /// Passes somewhere in every match. It is put to a short input before any other work is done.
         pub precheck: Option<Finder<'a>>,
         pub code: Code,
     }
 );
+
+data!(
+    /// What an iteration keeps between matches so as to stay linear.
+    pub struct MemoSize {
+        /// The trails of the look-arounds, which come first.
+        pub trails: usize,
+        /// The bits in a set of failed states; zero if no scan can read far in vain.
+        pub states: usize,
+    }
+);
+
+impl MemoSize {
+    #[inline(always)]
+    pub const fn trail_words(self) -> usize {
+        self.trails * Body::TRAIL_WORDS
+    }
+
+    #[inline(always)]
+    pub const fn words(self) -> usize {
+        self.trail_words() + words_for(self.states)
+    }
+}
 
 data!(
     /// The edges of the input that every match touches.
@@ -57,8 +81,6 @@ data!(
         /// Every match ends where the input does, and this machine reads back from there.
         AtEnd(&'a Dfa<'a>),
         Candidates(&'a Candidates<'a>),
-        /// For a pattern with look-around. In the core, it is in `lower/around`.
-        Around(&'a AroundSearch<'a>),
     }
 );
 
@@ -129,8 +151,7 @@ impl<'a> Strategy<'a> {
     pub const fn prefilter(&self) -> Prefilter<'a> {
         match *self {
             Self::Literal(_) | Self::AtStart(_) | Self::AtEnd(_) => &[],
-            Self::Around(AroundSearch { prefilter, .. })
-            | Self::Candidates(Candidates { prefilter, .. }) => prefilter,
+            Self::Candidates(Candidates { prefilter, .. }) => prefilter,
         }
     }
 

@@ -124,6 +124,13 @@ impl Quick<'_> {
     pub const LONGEST: usize = 96;
 }
 
+impl Whole<'_> {
+    /// A stream cannot go back to a look-around, so it needs a machine that has them built in.
+    pub const fn has_stream(&self) -> bool {
+        !matches!(self, Self::Nfa(nfa) if nfa.looks_far())
+    }
+}
+
 impl KeyStates {
     #[inline(always)]
     pub const fn accepts(self, state: usize) -> bool {

@@ -61,7 +61,7 @@ pub mod __private {
     pub use crate::api::lexer::{LexError, Lexer, Token};
     pub use crate::api::regex::regex as regex_methods;
     pub use crate::api::set::{RegexSet, SetProgram, set_methods};
-    pub use crate::api::stream::ReportsOnTime;
+    pub use crate::api::stream::{FitsAStream, ReportsOnTime};
     pub use crate::engine::decoder::{Decoded, Decoder};
     pub use crate::engine::lexer::runs::{ByteSet, pass_pairs};
     pub use crate::engine::pike::accepts as accepts_by_nfa;

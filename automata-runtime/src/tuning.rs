@@ -16,3 +16,5 @@ pub(crate) const REST: usize = 2048;
 pub(crate) const REREADS: usize = 24;
 /// The steps for each byte after which the backtracker gives up, where a quicker engine stands behind it.
 pub(crate) const BACKTRACKER_PACE: usize = 16;
+/// On an input of up to this many bytes, the time goes into starting and ending a search.
+pub(crate) const SHORT_INPUT: usize = 256;

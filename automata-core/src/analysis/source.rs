@@ -4,6 +4,7 @@
 use automata_program::text::Unit;
 
 use super::lengths::Lengths;
+use crate::construct::near::decide_near;
 use crate::construct::utf8;
 use crate::nfa::{Edge, Graph, Label, Repetition};
 use crate::symbol::{INVALID, RAW, STRAY_AFTER_OTHER};
@@ -15,9 +16,10 @@ use crate::{Error, Nfa, StateId, SymbolSet};
 pub(crate) const FEW: usize = 8;
 
 pub(crate) struct Source {
-    /// The NFA as it was given, with its lengths in bytes.
+    /// The NFA as it was given, with its lengths in bytes. Its look-arounds are all far.
     pub(crate) written: Graph,
     pub(crate) lengths: Lengths,
+    /// The assertions of `nfa`.
     pub(crate) looks: Vec<Look>,
     pub(crate) input: Input,
     pub(crate) unit: Unit,
@@ -36,16 +38,34 @@ pub(crate) fn universe(unit: Unit) -> SymbolSet {
 
 impl Source {
     pub(crate) fn new(written: Graph, input: Input) -> Result<Self, Error> {
-        let unit = unit(&written, &written.looks(), Lengths::of(&written).shortest == 0, input);
-        Self::over(unit, written, input)
+        // Only in text is every position that a search tries the edge of a character.
+        let symbols =
+            if input == Input::Text { SymbolSet::unicode() } else { SymbolSet::span(0, 0x7F) };
+        let (near, lengths) = (with_near(&written, &symbols), Lengths::of(&written));
+        let unit = unit(&near, &near.looks(), lengths.shortest == 0, input);
+        Self::of(unit, (written, near), lengths, input)
     }
 
     pub(crate) fn over(unit: Unit, written: Graph, input: Input) -> Result<Self, Error> {
-        let (looks, lengths) = (written.looks(), Lengths::of(&written));
-        let mut graph = match unit {
-            Unit::Byte => utf8::lower(&written)?,
-            Unit::Char => written.clone(),
-        };
+        let (near, lengths) =
+            (with_near(&written, &SymbolSet::span(0, 0x7F)), Lengths::of(&written));
+        Self::of(unit, (written, near), lengths, input)
+    }
+
+    /// With every look-around left far.
+    pub(crate) fn as_written(unit: Unit, written: Graph, input: Input) -> Result<Self, Error> {
+        let (copy, lengths) = (written.clone(), Lengths::of(&written));
+        Self::of(unit, (written, copy), lengths, input)
+    }
+
+    fn of(
+        unit: Unit,
+        (written, graph): (Graph, Graph),
+        lengths: Lengths,
+        input: Input,
+    ) -> Result<Self, Error> {
+        let looks = graph.looks();
+        let mut graph = if unit == Unit::Byte { utf8::lower(&graph)? } else { graph };
         let anywhere = graph.add_state();
         graph.add_edge(anywhere, Label::Epsilon, Graph::START);
         graph.add_move(anywhere, &universe(unit), anywhere);
@@ -80,10 +100,23 @@ impl Source {
         self.written.states.iter().any(|state| state.edges.iter().any(is_tag))
     }
 
+    /// Whether a look-around needs more than the neighbouring symbol.
+    pub(crate) fn looks_far(&self) -> bool {
+        self.looks.iter().any(|look| matches!(look, Look::Far(_)))
+    }
+
     /// Whether a DFA can decide the assertions. Over bytes, it cannot tell a Unicode word character.
     pub(crate) fn allows_dfa(&self) -> bool {
         self.unit == Unit::Char || !has_unicode_words(&self.looks)
     }
+}
+
+fn with_near(written: &Graph, symbols: &SymbolSet) -> Graph {
+    let mut graph = written.clone();
+    if !graph.arounds.is_empty() {
+        decide_near(&mut graph, symbols);
+    }
+    graph
 }
 
 pub(crate) fn has_unicode_words(looks: &[Look]) -> bool {
@@ -100,10 +133,11 @@ fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
     use {Look::*, Words::Ascii};
     let names_bytes = graph.sets.iter().any(|set| set.spans().last().is_some_and(|s| s.1 > RAW));
     // Such a match counts in bytes, where only a byte machine sees it, and must not count in text.
-    let matches_inside_a_character = nullable
-        && [NoBoundary(Ascii), WordStartHalf(Ascii), WordEndHalf(Ascii)]
-            .iter()
-            .any(|look| looks.contains(look));
+    let holds_inside = |look: &Look| match look {
+        Near(..) | Far(_) => !has_unicode_words(looks),
+        _ => [NoBoundary(Ascii), WordStartHalf(Ascii), WordEndHalf(Ascii)].contains(look),
+    };
+    let matches_inside_a_character = nullable && looks.iter().any(holds_inside);
     // Spelt in bytes, such a count would not be a count of one set.
     let counts_wide_symbols = |repetition: &Repetition| {
         repetition.is_of_set
@@ -115,6 +149,7 @@ fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
         Unit::Byte
     } else if matches_inside_a_character
         || has_unicode_words(looks)
+        || graph.near_sets.iter().flatten().any(|set| wide_symbols(set) > 0)
         || graph.sets.iter().any(|set| wide_symbols(set) > FEW)
         || graph.repetitions.iter().any(counts_wide_symbols)
     {

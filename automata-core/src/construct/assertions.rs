@@ -22,11 +22,11 @@ impl Nfa {
             return self;
         }
         let edge = self.alphabet.class_count();
-        let at_end = bit(self.contexts(Side::After)[edge]);
+        let at_end = bit(self.contexts(Side::After)[edge].context);
         let mut graph = Graph::default();
         let pieces: Vec<_> = self.members.iter().map(|set| self.pieces(set, &mut graph)).collect();
         let mut keys = Interner::new();
-        keys.intern(&[self.start.0, self.contexts(Side::Before)[edge] as u32, ANY]);
+        keys.intern(&[self.start.0, self.contexts(Side::Before)[edge].context as u32, ANY]);
         while graph.states.len() < keys.len() {
             let from = graph.add_state();
             let key = keys.get(from.index());
@@ -65,7 +65,7 @@ impl Nfa {
     /// Groups `classes` by context. Gives each group's label in `graph`, its context once it has
     /// been read, and the bit of its context while it is next.
     fn pieces(&self, classes: &[ClassId], graph: &mut Graph) -> Vec<(Label, u32, u32)> {
-        let context = |side, class: ClassId| self.contexts(side)[class.index()];
+        let context = |side, class: ClassId| self.contexts(side)[class.index()].context;
         let key = |class| {
             context(Side::Before, class) as usize * Context::ALL.len()
                 + context(Side::After, class) as usize

@@ -4,6 +4,7 @@ pub(crate) mod around;
 mod assertions;
 mod hopcroft;
 pub(crate) mod lazy;
+pub(crate) mod near;
 pub(crate) mod product;
 pub(crate) mod subset;
 pub(crate) mod tdfa;

@@ -2,18 +2,21 @@
 //!
 //! A DFA state is the NFA states that the last symbol led to, and that symbol's context. Their
 //! ε-closure is taken when the next symbol is known, because that is when assertions can be decided.
+//!
+//! The next symbol cannot decide a far look-around. Where a transition depends on one, it leads to a *test*,
+//! which has a successor for each verdict.
 
 use std::sync::Arc;
 
 use crate::dfa::table::Table;
-use crate::id::{OutputId, RuleId};
+use crate::id::{AroundId, OutputId, RuleId};
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::Kin;
-use crate::nfa::closure::{Closure, Priority};
-use crate::order::sort_by_number;
-use crate::syntax::look::{Context, Side};
-use crate::{Dfa, Error, Limits, Nfa, StateId};
+use crate::nfa::closure::{Closure, Move, Priority};
+use crate::order::{group_by_number, sort_by_number};
+use crate::syntax::look::{Neighbour, Side};
+use crate::{ClassId, Dfa, Error, Limits, Nfa, StateId};
 
 /// When a state's output tells of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,8 +53,10 @@ pub(crate) struct Subsets {
     outputs: Interner,
 }
 
-/// A key is a context, an output, and then NFA states.
+/// A key is a context, an output, and then NFA states. That of a test has its two successors in their place.
 const HEADER: usize = 2;
+/// The most tests on one transition, which bounds the recursion.
+const MOST_TESTS: usize = 256;
 
 impl Subsets {
     /// The NFA states whose ε-closure `state` stands for.
@@ -61,6 +66,7 @@ impl Subsets {
 
     /// The rules of an output, in order.
     pub(crate) fn rules(&self, output: OutputId) -> impl Iterator<Item = RuleId> + '_ {
+        let output = if output.tested().is_some() { OutputId::NONE } else { output };
         self.outputs.get(output.index()).iter().map(|&rule| RuleId(rule))
     }
 }
@@ -99,7 +105,7 @@ pub(crate) fn construct(
     let mut table = Table { columns, next: Vec::new(), outputs: Vec::new(), starts: Vec::new() };
     for entry in entries {
         for &context in passed {
-            let key = [context as u32, OutputId::NONE.0, entry.0];
+            let key = [context.code(), OutputId::NONE.0, entry.0];
             table.starts.push(StateId::new(builder.keys.intern(&key)));
         }
     }
@@ -107,7 +113,7 @@ pub(crate) fn construct(
     while table.len() < builder.keys.len() {
         key.clear();
         key.extend_from_slice(builder.keys.get(table.len()));
-        let (output_at_end, steps) = builder.expand(&key);
+        let (output_at_end, steps) = builder.expand(&key, budget);
         table.next.extend_from_slice(&builder.row[..columns]);
         table.outputs.push(match semantics.report {
             Report::AtEnd => output_at_end,
@@ -126,7 +132,7 @@ impl<'a> OnDemand<'a> {
     pub(super) fn new(nfa: &'a Nfa) -> Self {
         let mut builder = Builder::new(nfa, Semantics::LANGUAGE);
         let edge = builder.passed[nfa.alphabet.class_count()];
-        builder.keys.intern(&[edge as u32, OutputId::NONE.0, nfa.start.0]);
+        builder.keys.intern(&[edge.code(), OutputId::NONE.0, nfa.start.0]);
         Self(builder)
     }
 
@@ -138,7 +144,7 @@ impl<'a> OnDemand<'a> {
     /// Whether `state` accepts, its successor on each class, and the work done.
     pub(super) fn expand(&mut self, state: StateId) -> (bool, Vec<StateId>, usize) {
         let key = self.0.keys.get(state.index()).to_vec();
-        let (output, steps) = self.0.expand(&key);
+        let (output, steps) = self.0.expand(&key, Budget::UNLIMITED);
         (output != OutputId::NONE, self.0.row[..self.0.nfa.alphabet.class_count()].to_vec(), steps)
     }
 }
@@ -147,10 +153,10 @@ struct Builder<'a> {
     nfa: &'a Nfa,
     semantics: Semantics,
     /// The context of each column as the symbol just read, and as the one about to be read.
-    passed: &'a [Context],
-    coming: &'a [Context],
+    passed: &'a [Neighbour],
+    coming: &'a [Neighbour],
     /// The distinct values of `coming`.
-    outlooks: Vec<Context>,
+    outlooks: Vec<Neighbour>,
     closure: Closure<'a>,
     keys: Interner,
     outputs: Interner,
@@ -168,10 +174,11 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, semantics: Semantics) -> Self {
-        let (passed, coming) = match semantics.direction {
-            Direction::Forward => (nfa.contexts(Side::Before), nfa.contexts(Side::After)),
-            Direction::Backward => (nfa.contexts(Side::After), nfa.contexts(Side::Before)),
+        let (behind, ahead) = match semantics.direction {
+            Direction::Forward => (Side::Before, Side::After),
+            Direction::Backward => (Side::After, Side::Before),
         };
+        let (passed, coming) = (nfa.contexts(behind), nfa.contexts(ahead));
         let mut outputs = Interner::new();
         outputs.intern(&[]);
         Self {
@@ -179,7 +186,7 @@ impl<'a> Builder<'a> {
             semantics,
             passed,
             coming,
-            outlooks: Context::ALL.into_iter().filter(|c| coming.contains(c)).collect(),
+            outlooks: nfa.distinct_contexts(ahead),
             closure: Closure::new(&nfa.graph),
             keys: Interner::new(),
             outputs,
@@ -200,8 +207,14 @@ impl<'a> Builder<'a> {
     }
 
     /// Fills `row` for the state `key`. Returns its output at the end of input, and the work done.
-    fn expand(&mut self, key: &[u32]) -> (OutputId, usize) {
-        let (passed, edge) = (Context::ALL[key[0] as usize], self.coming.len() - 1);
+    /// It stops early, with the row unfinished, if that work passes the `budget`.
+    fn expand(&mut self, key: &[u32], budget: Budget) -> (OutputId, usize) {
+        if OutputId(key[1]).tested().is_some() {
+            self.row.fill(StateId(key[HEADER]));
+            self.row[1] = StateId(key[HEADER + 1]);
+            return (OutputId::NONE, self.row.len());
+        }
+        let (passed, edge) = (Neighbour::of_code(key[0]), self.coming.len() - 1);
         let (mut output_at_end, mut steps) = (OutputId::NONE, 0);
         for index in 0..self.outlooks.len() {
             let coming = self.outlooks[index];
@@ -209,19 +222,19 @@ impl<'a> Builder<'a> {
                 Direction::Forward => (passed, coming),
                 Direction::Backward => (coming, passed),
             };
-            self.closure.run(&key[HEADER..], around, self.semantics.priority);
-            let output = self.output();
-            steps += self.closure.steps + self.distribute() + edge;
+            let output = self.close(&key[HEADER..], around, &mut steps);
             // Without an assertion, one closure serves every column.
-            let everywhere = !self.closure.met_look;
+            let everywhere = !self.closure.met_look && !self.closure.has_doubt;
             let late = self.semantics.report == Report::Late;
-            let (mut column, mut previous) = (0, None);
+            let (mut column, mut previous, mut doubtful) = (0, None, Vec::new());
             while column <= edge {
-                if everywhere || self.coming[column] as u8 == coming as u8 {
+                if everywhere || self.coming[column].code() == coming.code() {
                     if column == edge {
                         output_at_end = output;
                     }
-                    if late || column < edge {
+                    if self.closure.has_doubt {
+                        doubtful.push(column);
+                    } else if late || column < edge {
                         let reported = if late { output } else { OutputId::NONE };
                         self.fill(column, previous, reported);
                         previous = Some(column);
@@ -231,9 +244,71 @@ impl<'a> Builder<'a> {
             }
             if everywhere {
                 break;
+            } else if !doubtful.is_empty() {
+                self.branch(&key[HEADER..], around, &doubtful, (&mut steps, budget));
             }
         }
         (output_at_end, steps)
+    }
+
+    /// Takes the closure, and sorts its moves by column. Returns what accepts.
+    fn close(
+        &mut self,
+        kernel: &[u32],
+        around: (Neighbour, Neighbour),
+        steps: &mut usize,
+    ) -> OutputId {
+        self.closure.run(kernel, around, self.semantics.priority);
+        *steps += self.closure.steps + self.distribute() + self.coming.len() - 1;
+        self.output()
+    }
+
+    /// Fills these `columns` under the closure's verdicts, with a test for each further one that matters.
+    fn branch(
+        &mut self,
+        kernel: &[u32],
+        around: (Neighbour, Neighbour),
+        columns: &[usize],
+        (steps, budget): (&mut usize, Budget),
+    ) {
+        let (output, mut doubts) = (self.close(kernel, around, steps), Vec::new());
+        if self.closure.verdicts.len() > MOST_TESTS {
+            *steps = usize::MAX / 2;
+        }
+        if !budget.allows(*steps) {
+            return;
+        }
+        for &column in columns {
+            *steps += self.closure.moves.len();
+            match self.doubt(column) {
+                Some(far) => doubts.push((far.index(), column)),
+                None => self.fill(column, None, output),
+            }
+        }
+        for (far, columns) in group_by_number(doubts) {
+            let [fails, holds] = [false, true].map(|verdict| {
+                self.closure.verdicts.push((AroundId::new(far), verdict));
+                if budget.allows(*steps) {
+                    self.branch(kernel, around, &columns, (steps, budget));
+                }
+                self.closure.verdicts.pop();
+                self.row.clone()
+            });
+            for column in columns.into_iter().filter(|&column| fails[column] != holds[column]) {
+                let key =
+                    [0, OutputId::test(AroundId::new(far)).0, fails[column].0, holds[column].0];
+                self.row[column] = StateId::new(self.keys.intern(&key));
+            }
+        }
+    }
+
+    /// A far look-around without a verdict, on a path that accepts or reads the `column`.
+    fn doubt(&self, column: usize) -> Option<AroundId> {
+        let reads =
+            |step: &&Move| self.nfa.members[step.set.index()].contains(&ClassId::new(column));
+        let mut doubtful = self.closure.moves.iter().filter(|step| step.path.doubt.is_some());
+        let accepting = self.closure.accepts.iter().find_map(|(_, path)| path.doubt);
+        accepting.or_else(|| doubtful.find(reads)?.path.doubt)
     }
 
     fn output(&mut self) -> OutputId {
@@ -296,7 +371,7 @@ impl<'a> Builder<'a> {
     fn fill(&mut self, column: usize, previous: Option<usize>, output: OutputId) {
         let (row, all) = (self.row.as_mut_slice(), self.targets.as_slice());
         let mut targets = all[column].as_slice();
-        let context = if targets.is_empty() { Context::Other } else { self.passed[column] };
+        let context = if targets.is_empty() { Neighbour::OTHER } else { self.passed[column] };
         if let Some(previous) = previous
             && all[previous].as_slice() == targets
             && (targets.is_empty() || self.passed[previous] == context)
@@ -306,7 +381,7 @@ impl<'a> Builder<'a> {
         }
         self.round += 1;
         self.key.clear();
-        self.key.push(context as u32);
+        self.key.push(context.code());
         self.key.push(output.0);
         let listed = self.listed.as_mut_slice();
         while let [target, rest @ ..] = targets {

@@ -11,40 +11,25 @@ use std::rc::Rc;
 
 use crate::construct::lazy::Sealed;
 use crate::construct::product::Pairs;
-use crate::id::{RuleId, TagId};
+use crate::id::{AroundId, RuleId, TagId};
 use crate::limits::Budget;
 use crate::nfa::{Graph, Kin, Label, Repetition};
+use crate::syntax::look::{Around, Look};
 use crate::syntax::{Expr, Greed};
-use crate::{Dfa, Error, ErrorKind, Limits, Operation, StateId, SymbolSet};
+use crate::{Dfa, Error, Limits, Operation, StateId, SymbolSet};
 
 /// Builds one automaton in which the `i`th expression accepts as rule `i`. A complement is taken
-/// within `universe`. Look-around is an error, since the graph alone would lose it.
+/// within `universe`. A look-around is one edge, and its body is left in the graph as an expression.
 pub(crate) fn thompson(
     rules: &[&Expr],
     universe: &SymbolSet,
     limits: Limits,
 ) -> Result<Graph, Error> {
-    match guarded(rules, universe, limits)? {
-        (graph, guards) if guards.is_empty() => Ok(graph),
-        _ => Err(Error::new(ErrorKind::Definition, "this automaton cannot have look-around")),
-    }
-}
-
-/// A state whose one edge may be taken only where the look-around with this body holds.
-type Guard = (StateId, *const Expr);
-
-/// The same, with an empty move for each look-around.
-pub(super) fn guarded(
-    rules: &[&Expr],
-    universe: &SymbolSet,
-    limits: Limits,
-) -> Result<(Graph, Vec<Guard>), Error> {
     let size = rules.iter().map(|expr| expr.expanded_size()).fold(0, usize::saturating_add);
-    let budget = limits.budget(size);
-    let (graph, guards) = (Graph::default(), Vec::new());
-    let mut builder = Builder { graph, guards, universe, budget, dfas: BTreeMap::new() };
+    let (graph, budget) = (Graph::default(), limits.budget(size));
+    let mut builder = Builder { graph, universe, budget, dfas: BTreeMap::new() };
     builder.add_rules(rules, Order::Written)?;
-    Ok((builder.graph, builder.guards))
+    Ok(builder.graph)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,7 +66,6 @@ fn operands(expr: &Expr) -> Vec<(Operation, &Expr)> {
 
 struct Builder<'a> {
     graph: Graph,
-    guards: Vec<Guard>,
     universe: &'a SymbolSet,
     /// Shared by all the DFAs and their copies, so that nesting and powers cannot multiply it.
     budget: Budget,
@@ -112,7 +96,7 @@ impl Builder<'_> {
                 Ok(self.step(label, next))
             }
             Expr::Look(look) => Ok(self.step(Label::Look(*look), next)),
-            Expr::Around { inner, .. } => Ok(self.guard(inner, next)),
+            Expr::Around { kind, inner } => Ok(self.around(*kind, inner, next)),
             Expr::Concat(parts) => self.concat(parts, order, next),
             Expr::Union(parts) => self.union(parts, order, next),
             Expr::Group { index, inner } => self.group(*index, inner, order, next),
@@ -238,6 +222,10 @@ impl Builder<'_> {
     /// Combines `dfa` with the graph just built, and goes back to building `outer`.
     fn combine(&mut self, dfa: &Dfa, operation: Operation, outer: Graph) -> Result<Rc<Dfa>, Error> {
         let operand = std::mem::replace(&mut self.graph, outer).finish(self.universe);
+        debug_assert!(
+            operand.graph.arounds.is_empty(),
+            "only textbook notation has these operators"
+        );
         let pairs = Pairs::new(dfa.view(), operation, operand.view());
         Ok(Rc::new(pairs.into_dfa(&mut self.budget)?.minimize()))
     }
@@ -286,10 +274,17 @@ impl Builder<'_> {
         }
     }
 
-    fn guard(&mut self, body: &Expr, next: StateId) -> StateId {
-        let state = self.step(Label::Epsilon, next);
-        self.guards.push((state, body));
-        state
+    /// Where the body has groups, the first of their tags notes the place, from which they are found later.
+    fn around(&mut self, kind: Around, body: &Expr, mut next: StateId) -> StateId {
+        if let Some((first, _)) = body.group_range().filter(|_| !kind.is_negated) {
+            next = self.step(Label::Tag(TagId::new(2 * first)), next);
+        }
+        let arounds = &mut self.graph.arounds;
+        let id = arounds.iter().take_while(|known| known.0 != kind || known.1 != *body).count();
+        if id == arounds.len() {
+            arounds.push((kind, body.clone()));
+        }
+        self.step(Label::Look(Look::Far(AroundId::new(id))), next)
     }
 
     fn step(&mut self, label: Label, next: StateId) -> StateId {

@@ -35,6 +35,8 @@ pub(crate) fn lower(graph: &Graph) -> Result<Graph, Error> {
     let mut bytes = Graph {
         states: graph.states.clone(),
         repetitions: graph.repetitions.clone(),
+        arounds: graph.arounds.clone(),
+        near_sets: graph.near_sets.clone(),
         ..Graph::default()
     };
     let singles: Vec<_> = spellings.iter().map(|spelling| bytes.label(&spelling.single)).collect();

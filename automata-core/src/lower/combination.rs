@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use automata_program::text::Unit;
 
-use crate::construct::around::Guards;
+use crate::construct::around;
 use crate::construct::product::Pairs;
 use crate::construct::utf8;
 use crate::limits::Budget;
@@ -194,13 +194,10 @@ fn names_bytes(expr: &Expr) -> bool {
 }
 
 fn nfa(expr: &Expr, alphabet: &SymbolSet, unit: Unit, limits: Limits) -> Result<Nfa, Error> {
-    let (guards, graph) = Guards::of(&[expr], alphabet, limits)?;
-    let unguarded = |graph: Graph, symbols: &SymbolSet| {
-        let nfa = graph.finish(symbols);
-        Ok(if expr.looks_around() { guards.language(&nfa, limits)?.finish(symbols) } else { nfa })
-    };
+    let graph = around::with_bodies(expr, alphabet, limits)?;
+    let plain_nfa = |graph: Graph, symbols: &SymbolSet| around::language(graph, symbols, limits);
     if unit == Unit::Char {
-        return unguarded(graph, alphabet);
+        return plain_nfa(graph, alphabet);
     }
     if names_bytes(expr) && graph.looks().iter().any(|look| look.words() == Some(Words::Unicode)) {
         let message = "no DFA can decide a Unicode word boundary in a pattern that names raw bytes";
@@ -208,11 +205,11 @@ fn nfa(expr: &Expr, alphabet: &SymbolSet, unit: Unit, limits: Limits) -> Result<
     }
     // A look-around may read as a character what the pattern reads as bytes.
     if expr.looks_around() && names_bytes(expr) {
-        return unguarded(utf8::lower(&graph)?, &SymbolSet::span(0, 0xFF));
+        return plain_nfa(utf8::lower(&graph)?, &SymbolSet::span(0, 0xFF));
     }
     // Assertions are decided first, while the symbols are still characters.
     let symbols = if names_bytes(expr) { alphabet.union(&raw_bytes()) } else { alphabet.clone() };
-    let plain = unguarded(graph, &symbols)?.without_assertions();
+    let plain = plain_nfa(graph, &symbols)?.without_assertions();
     Ok(utf8::lower(&plain.graph)?.finish(&SymbolSet::span(0, 0xFF)))
 }
 

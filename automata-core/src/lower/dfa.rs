@@ -4,6 +4,7 @@ use automata_program::text::Unit;
 use automata_program::{ByteRange, Dfa, Starts};
 
 use super::arena::{Arena, Numbering};
+use super::around::bodies::Bodies;
 use super::classes::single_bytes;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::Source;
@@ -15,7 +16,7 @@ use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Priority};
 use crate::order::sort_by_number;
 use crate::symbol::INVALID;
-use crate::syntax::look::Context;
+use crate::syntax::look::{Context, Neighbour};
 use crate::syntax::regex::Input;
 use crate::{Nfa, StateId};
 
@@ -36,6 +37,7 @@ pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
 pub(super) fn start_contexts(graph: &Graph, direction: Direction) -> Vec<Context> {
     let mut closure = Closure::new(graph);
     let mut can_start = |passed, coming| {
+        let (passed, coming) = (Neighbour::any(passed), Neighbour::any(coming));
         let around =
             if direction == Direction::Forward { (passed, coming) } else { (coming, passed) };
         closure.run(&[Graph::START.0], around, Priority::All);
@@ -50,11 +52,12 @@ pub(super) fn start_contexts(graph: &Graph, direction: Direction) -> Vec<Context
 pub(super) struct Builder<'a, 's> {
     pub(super) arena: &'a Arena,
     pub(super) source: &'s Source,
+    pub(super) bodies: &'s Bodies<'a>,
     /// Present if states are to be skipped through.
     pub(super) tuning: Option<&'s Frequencies>,
 }
 
-/// A search DFA. Its states are numbered by kind: the dead one, final matches, other matches, accelerated
+/// A search DFA. Its states are numbered by kind: the dead one, tests, final matches, other matches, accelerated
 /// ones (the first of which may match), idle ones, and the rest.
 pub(super) struct Numbered<'a> {
     /// It starts at the first entry.
@@ -63,13 +66,12 @@ pub(super) struct Numbered<'a> {
     pub(super) last_starts: Starts<'a>,
     /// The output of each state below `matching`.
     pub(super) outputs: Vec<u32>,
-    /// The new number of each state of the table.
-    pub(super) names: Vec<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     Dead,
+    Test,
     Final,
     Match,
     AcceleratedMatch,
@@ -95,7 +97,8 @@ impl<'a> Builder<'a, '_> {
         let semantics = Semantics { priority, report: Report::Late, direction: Direction::Forward };
         let mut subsets = subset::construct(nfa, semantics, entries, budget).ok()?;
         for state in subsets.table.states() {
-            if subsets.kernel(state).next() == Some(self.source.anywhere) {
+            let is_test = subsets.table.outputs[state.index()].tested().is_some();
+            if !is_test && subsets.kernel(state).next() == Some(self.source.anywhere) {
                 subsets.table.outputs[state.index()] = IDLE;
             }
         }
@@ -118,6 +121,7 @@ impl<'a> Builder<'a, '_> {
             match table.outputs[state.index()] {
                 _ if state == dead => Kind::Dead,
                 IDLE => Kind::Idle,
+                output if output.tested().is_some() => Kind::Test,
                 OutputId::NONE if skips => Kind::Accelerated,
                 OutputId::NONE => Kind::Ordinary,
                 _ if skips => Kind::AcceleratedMatch,
@@ -141,7 +145,10 @@ impl<'a> Builder<'a, '_> {
             .flat_map(|(_, ranges)| ranges.iter().cycle().take(each))
             .copied()
             .collect();
+        let tested = order.iter().filter_map(|&state| table.outputs[state].tested());
+        let tests: Vec<_> = tested.map(|around| self.bodies.get(around)).collect();
         let dfa = self.arena.keep(Dfa {
+            tests: self.arena.slice(&tests),
             table: self.arena.table(&table.next, table.columns, &numbering),
             starts: starts(0),
             finals: end_of(Kind::Final),
@@ -154,7 +161,7 @@ impl<'a> Builder<'a, '_> {
         });
         let outputs = order[..dfa.matching].iter().map(|&state| table.outputs[state].0).collect();
         let last_starts = starts(table.starts.len() - table.columns);
-        Numbered { dfa, last_starts, outputs, names: numbering.names }
+        Numbered { dfa, last_starts, outputs }
     }
 
     /// The states that few bytes leave, each with ranges that hold those bytes.
@@ -173,6 +180,7 @@ impl<'a> Builder<'a, '_> {
             let row = table.row(state);
             if found.len() == MOST_ACCELERATED
                 || table.outputs[state.index()] == IDLE
+                || table.outputs[state.index()].tested().is_some()
                 || !row.contains(&state)
             {
                 continue;

@@ -14,7 +14,7 @@ use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::Graph;
 use crate::nfa::closure::{Closure, Priority};
-use crate::syntax::look::Context;
+use crate::syntax::look::{Context, Neighbour};
 use crate::syntax::regex::Input;
 
 /// The most states beyond the NFA's own number. Every pattern pays for this DFA, and few use it.
@@ -45,14 +45,18 @@ pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>) -> Ends<'a> {
 }
 
 fn matches_everywhere(source: &Source) -> bool {
-    if source.lengths.shortest > 0 {
+    if source.lengths.shortest > 0 || !source.written.arounds.is_empty() {
         return false;
     }
     let mut closure = Closure::new(&source.written);
     let contexts: &[_] = if source.looks.is_empty() { &[Context::Other] } else { &Context::ALL };
     contexts.iter().flat_map(|&before| contexts.iter().map(move |&after| (before, after))).all(
-        |around| {
-            closure.run(&[Graph::START.0], around, Priority::All);
+        |(before, after)| {
+            closure.run(
+                &[Graph::START.0],
+                (Neighbour::any(before), Neighbour::any(after)),
+                Priority::All,
+            );
             !closure.accepts.is_empty()
         },
     )

@@ -2,7 +2,7 @@
 
 use automata_program::register::{ABSENT, SPARE, START};
 use automata_program::{
-    Attempt, Candidates, GroupFinder, Groups, Layouts, Search, Strategy, Tagged,
+    Attempt, BodyGroups, Candidates, GroupFinder, Groups, Layouts, Search, Strategy, Tagged,
 };
 
 use super::arena::{Arena, Numbering};
@@ -17,9 +17,8 @@ use crate::construct::tdfa::{self, Tdfa, Unset};
 use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
-use crate::nfa::Graph;
 use crate::syntax::Expr;
-use crate::{Error, ErrorKind, Nfa, Pattern, StateId};
+use crate::{Error, ErrorKind, Pattern, StateId};
 
 /// Whether a group takes part in every match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,26 +40,27 @@ pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
 }
 
 /// A machine, and where it leaves the groups.
-pub(super) struct Machine<'a> {
-    pub(super) finder: GroupFinder<'a>,
-    pub(super) registers: usize,
+struct Machine<'a> {
+    finder: GroupFinder<'a>,
+    registers: usize,
     /// For each layout and tag, a register.
-    pub(super) layouts: Vec<u32>,
+    layouts: Vec<u32>,
 }
 
 pub(super) fn lower<'a>(
     lowering: &Lowering<'a, '_>,
     pattern: &Pattern,
-    search: &Search<'_>,
+    (search, bodies): (&Search<'_>, &[BodyGroups<'a>]),
     budget: Budget,
 ) -> Result<&'a Groups<'a>, Error> {
     let (arena, places) = (lowering.arena, places(&pattern.expr, pattern.groups.len()));
     let mut offsets: Vec<_> = places.iter().map(|place| place.map_or(0, |p| p.offset)).collect();
     let tracked = tracked(&places);
-    let Machine { finder, registers, layouts } = if tracked.is_empty() {
+    let Machine { finder, registers, layouts } = if tracked.is_empty() && bodies.is_empty() {
         let layouts = layout(&places, |tag| if tag == MATCH_END { SPARE } else { ABSENT });
         Machine { finder: GroupFinder::Fixed, registers: usize::from(SPARE) + 1, layouts }
-    } else if let Some((tdfa, allocation)) = determinize(lowering.source, search, &tracked, budget)
+    } else if bodies.is_empty()
+        && let Some((tdfa, allocation)) = determinize(lowering.source, search, &tracked, budget)
     {
         tagged(arena, &tdfa, &allocation, &places)
     } else {
@@ -68,7 +68,7 @@ pub(super) fn lower<'a>(
         offsets.fill(0);
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
         let (nfa, registers) = (lowering.nfa(), usize::from(START) + places.len());
-        let finder = GroupFinder::Nfa(nfa);
+        let finder = GroupFinder::Nfa { nfa, bodies: arena.slice(bodies) };
         Machine { finder, registers, layouts: (u32::from(START)..registers as u32).collect() }
     };
     let record = match (lowering.options.codegen, layouts.get(..offsets.len())) {
@@ -77,19 +77,16 @@ pub(super) fn lower<'a>(
     };
     let static_len = static_len(&pattern.expr).map(|len| len + 1);
     let layouts = self::layouts(arena, &pattern.groups, static_len, &layouts, &offsets);
-    let groups = arena.keep(Groups { layouts, registers, finder, record });
-    lowering
-        .note("captures", format!("{} groups, by {}", layouts.names.len() - 1, summary(groups)));
-    Ok(groups)
+    Ok(arena.keep(Groups { layouts, registers, finder, record }))
 }
 
 /// The tags that need a register.
-pub(super) fn tracked(places: &[Option<Place>]) -> Vec<TagId> {
+fn tracked(places: &[Option<Place>]) -> Vec<TagId> {
     let is_base = |tag: &usize| places[*tag].is_some_and(|place| place.base.index() == *tag);
     (2..places.len()).filter(is_base).map(TagId::new).collect()
 }
 
-pub(super) fn layouts<'a>(
+fn layouts<'a>(
     arena: &'a Arena,
     groups: &[Option<String>],
     static_len: Option<usize>,
@@ -111,7 +108,7 @@ pub(super) fn layouts<'a>(
     })
 }
 
-pub(super) fn tagged<'a>(
+fn tagged<'a>(
     arena: &'a Arena,
     tdfa: &Tdfa,
     allocation: &Allocation,
@@ -158,9 +155,7 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
             let (states, registers) = (tagged.layouts.count(), groups.registers);
             format!("a {states}-state tagged DFA with {registers} registers")
         }
-        GroupFinder::Nfa(_) => nfa::NAME.into(),
-        GroupFinder::Around([_]) => "a tagged DFA".into(),
-        GroupFinder::Around(_) => "a tagged DFA, and one for each look-around with groups".into(),
+        GroupFinder::Nfa { .. } => nfa::NAME.into(),
     }
 }
 
@@ -178,28 +173,19 @@ fn determinize(
     budget: Budget,
 ) -> Option<(Tdfa, Allocation)> {
     let size = match search.strategy {
+        _ if source.looks_far() => return None,
         Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => dfa.table.states,
         Strategy::Candidates(Candidates { attempt: Attempt::Dfa(dfa), .. }) => dfa.table.states,
         Strategy::Literal(_) => 0,
-        Strategy::Candidates(_) | Strategy::Around(_) => return None,
+        Strategy::Candidates(_) => return None,
     };
-    determinize_from(&source.nfa, &[Graph::START], size, tracked, budget)
-}
-
-/// Knowing the unset tags in each state saves registers, but optional groups can double the states
-/// each. So that is tried first, with little room beyond the NFA's and that of a DFA of `size` states.
-pub(super) fn determinize_from(
-    nfa: &Nfa,
-    entries: &[StateId],
-    size: usize,
-    tracked: &[TagId],
-    budget: Budget,
-) -> Option<(Tdfa, Allocation)> {
-    let size = size + nfa.state_count();
+    // Knowing the unset tags in each state saves registers, but optional groups can double the states each. So
+    // that is tried first, with little room beyond that of the NFA and the search's DFA.
+    let size = size + source.nfa.state_count();
     [(Unset::InStates, budget.with_states(64 + 2 * size)), (Unset::InRegisters, budget)]
         .into_iter()
         .find_map(|(unset, budget)| {
-            let tdfa = tdfa::determinize(nfa, entries, tracked, unset, budget).ok()?;
+            let tdfa = tdfa::determinize(&source.nfa, tracked, unset, budget).ok()?;
             let allocation = registers::allocate(&tdfa)?;
             Some((tdfa, allocation))
         })
@@ -232,7 +218,7 @@ fn mark_certain(expr: &Expr, groups: &mut [Presence]) {
     expr.children().iter().for_each(|child| mark_certain(child, groups));
 }
 
-pub(super) fn static_len(expr: &Expr) -> Option<usize> {
+fn static_len(expr: &Expr) -> Option<usize> {
     let mut counts = expr.children().iter().map(static_len);
     match expr {
         Expr::Union(_) => counts.reduce(|a, b| a.filter(|_| a == b)).flatten(),

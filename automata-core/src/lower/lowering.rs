@@ -1,12 +1,14 @@
 //! What the parts of one program are built from, and what they share.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use automata_program::{Classes, Nfa};
 
 use super::arena::Arena;
+use super::around::bodies::Bodies;
 use super::options::Options;
 use super::{classes, nfa};
+use crate::Error;
 use crate::analysis::parts::Heat;
 use crate::analysis::source::{Source, wide_symbols};
 
@@ -23,12 +25,20 @@ pub(super) struct Lowering<'a, 's> {
     pub(super) options: Options,
     pub(super) heat: Heat,
     pub(super) classes: &'a Classes<'a>,
+    pub(super) bodies: Bodies<'a>,
+    /// The trails that the look-arounds keep in the memo.
+    pub(super) trails: Cell<usize>,
     nfa: OnceCell<&'a Nfa<'a>>,
     pub(super) notes: RefCell<Vec<Note>>,
 }
 
 impl<'a, 's> Lowering<'a, 's> {
-    pub(super) fn new(arena: &'a Arena, source: &'s Source, options: Options, heat: Heat) -> Self {
+    pub(super) fn new(
+        arena: &'a Arena,
+        source: &'s Source,
+        options: Options,
+        heat: Heat,
+    ) -> Result<Self, Error> {
         let mut classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
         // A pattern that names letters of another script will meet many.
         if heat == Heat::Cold
@@ -40,27 +50,14 @@ impl<'a, 's> Lowering<'a, 's> {
         {
             classes = classes::without_shortcut(arena, classes);
         }
-        Self {
-            arena,
-            source,
-            options,
-            heat,
-            classes,
-            nfa: OnceCell::new(),
-            notes: RefCell::default(),
-        }
-    }
-
-    /// For another source with the same classes.
-    pub(super) fn beside<'t>(&self, source: &'t Source) -> Lowering<'a, 't> {
-        let Self { arena, options, heat, classes, .. } = *self;
-        let (nfa, notes) = Default::default();
-        Lowering { arena, source, options, heat, classes, nfa, notes }
+        let (trails, nfa, notes) = Default::default();
+        let bodies = Bodies::of(arena, source, options, &trails)?;
+        Ok(Self { arena, source, options, heat, classes, bodies, trails, nfa, notes })
     }
 
     /// The tables of the NFA, which are built when a machine first needs them.
     pub(super) fn nfa(&self) -> &'a Nfa<'a> {
-        self.nfa.get_or_init(|| nfa::lower(self.arena, self.source, self.classes))
+        self.nfa.get_or_init(|| nfa::lower(self.arena, self.source, self.classes, &self.bodies))
     }
 
     pub(super) fn note(&self, pass: &'static str, text: String) {

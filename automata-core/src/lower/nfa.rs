@@ -5,6 +5,7 @@ use automata_program::text::Unit;
 use automata_program::{ByteRange, CACHE_CELLS, Classes, Count, Looks, Nfa, Order};
 
 use super::arena::Arena;
+use super::around::bodies::Bodies;
 use super::fingerprint::fingerprint;
 use super::guards::Guards;
 use super::options::Codegen;
@@ -16,7 +17,7 @@ use crate::id::SetId;
 use crate::intern::Interner;
 use crate::nfa::{Edge, Graph, Label, Repetition, State};
 use crate::syntax::Greed;
-use crate::syntax::look::{Context, Side};
+use crate::syntax::look::{Look, Side};
 
 pub(super) const NAME: &str = "the fallback, which runs the NFA";
 
@@ -24,6 +25,7 @@ pub(super) fn lower<'a>(
     arena: &'a Arena,
     source: &Source,
     classes: &'a Classes<'a>,
+    bodies: &Bodies<'a>,
 ) -> &'a Nfa<'a> {
     let states = &source.nfa.graph.states[..source.anywhere.index()];
     let counted = counted(source);
@@ -67,7 +69,7 @@ pub(super) fn lower<'a>(
         has_empty_cycle: tables.guards.is_none(),
         sets: arena.slice(&tables.packed_sets()),
         starts,
-        looks: looks(arena, source, classes),
+        looks: looks(arena, source, classes, bodies),
         threads: tables.threads.iter().max().map_or(0, |&most| most.min(most_threads(source))) + 1,
         depth: tables.depth,
         most_marked: stack::most_marked(tables.edge_count),
@@ -202,7 +204,7 @@ impl<'s> Tables<'s> {
             Label::Epsilon => (EPSILON, 0),
             Label::Set(set) => (SET, self.use_set(set, 1)),
             Label::Look(look) => {
-                (LOOK, self.source.looks.iter().take_while(|&&l| l != look).count() as u32)
+                (LOOK, near_then_far(self.source).take_while(|&l| l != look).count() as u32)
             }
             Label::Tag(tag) => (TAG, tag.0),
         };
@@ -279,32 +281,54 @@ fn stops(source: &Source, set: SetId) -> [ByteRange; 4] {
         .map(|index| ranges.get(index).or(ranges.first()).copied().unwrap_or(ByteRange::NEVER))
 }
 
-fn looks<'a>(arena: &'a Arena, source: &Source, classes: &'a Classes<'a>) -> Option<Looks<'a>> {
+/// The assertions in the order of their numbers.
+fn near_then_far(source: &Source) -> impl Iterator<Item = Look> {
+    let those =
+        |are_far| source.looks.iter().filter(move |look| matches!(look, Look::Far(_)) == are_far);
+    those(false).chain(those(true)).copied()
+}
+
+fn looks<'a>(
+    arena: &'a Arena,
+    source: &Source,
+    classes: &'a Classes<'a>,
+    bodies: &Bodies<'a>,
+) -> Option<Looks<'a>> {
     if source.looks.is_empty() {
         return None;
     }
     let apart = (!source.allows_dfa()).then(|| {
-        let mut graph = Graph::default();
+        let mut graph = Graph { near_sets: source.nfa.graph.near_sets.clone(), ..Graph::default() };
         let state = graph.add_state();
         source.looks.iter().for_each(|&look| graph.add_edge(state, Label::Look(look), state));
         graph.finish(&universe(Unit::Char))
     });
     let nfa = apart.as_ref().unwrap_or(&source.nfa);
-    let contexts = |side| {
-        arena.cells(&nfa.contexts(side).iter().map(|&context| context as u32).collect::<Vec<_>>())
+    let [befores, afters] = [Side::Before, Side::After].map(|side| nfa.distinct_contexts(side));
+    let numbers = |side, distinct: &[_]| {
+        let number = |context| distinct.iter().take_while(|&other| other != context).count() as u32;
+        arena.cells(&nfa.contexts(side).iter().map(number).collect::<Vec<_>>())
     };
-    let holds = source.looks.iter().map(|look| {
-        let pairs =
-            Context::ALL.iter().flat_map(|&before| Context::ALL.map(|after| (before, after)));
-        let holding = pairs.filter(|&(before, after)| look.holds(before, after));
-        holding.fold(0, |bits, (before, after)| bits | 1 << (8 * before as u32 + after as u32))
-    });
+    let (mut holds, mut far) = (Vec::new(), Vec::new());
+    for look in near_then_far(source) {
+        match look {
+            Look::Far(id) => far.push(bodies.get(id)),
+            _ => befores.iter().for_each(|&before| {
+                holds.extend(afters.iter().map(|&after| look.holds_between(before, after)))
+            }),
+        }
+    }
+    let packed = |bits: &[bool]| bits.iter().rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit));
     Some(Looks {
         classes: apart
             .as_ref()
             .map_or(classes, |nfa| classes::lower(arena, nfa, Unit::Char, Codegen::Speed)),
-        before: contexts(Side::Before),
-        after: contexts(Side::After),
-        holds: arena.slice(&holds.collect::<Vec<_>>()),
+        before: numbers(Side::Before, &befores),
+        after: numbers(Side::After, &afters),
+        befores: befores.len(),
+        afters: afters.len(),
+        holds: arena.slice(&holds.chunks(8).map(packed).collect::<Vec<_>>()),
+        near: source.looks.len() - far.len(),
+        far: arena.slice(&far),
     })
 }

@@ -1,6 +1,6 @@
 //! The driver: a pattern or a minimal DFA in, its plan out.
 
-use automata_program::{Program, Search, Whole};
+use automata_program::{Ends, Program, Search, Whole};
 
 use super::arena::Arena;
 use super::dfa::start_contexts;
@@ -12,7 +12,7 @@ use super::whole::Step;
 use super::{around, ends, groups, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
-use crate::construct::subset::Direction;
+use crate::construct::subset::{Direction, Report};
 use crate::construct::thompson;
 use crate::limits::Budget;
 use crate::nfa::Graph;
@@ -45,12 +45,6 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         groups::check_count(pattern)?;
-        if pattern.expr.looks_around() {
-            let (program, step, notes) = around::lower(arena, pattern, input, options)?;
-            let is_past_limit = matches!(program.whole, Whole::Nfa(_));
-            let presence = groups::presence(pattern);
-            return Ok(Self { program, input, step, presence, is_past_limit, notes });
-        }
         let factored = factored(&pattern.expr);
         let graph = thompson(
             &[factored.as_ref().unwrap_or(&pattern.expr)],
@@ -58,15 +52,47 @@ impl<'a> Plan<'a> {
             options.limits,
         )?;
         let source = Source::new(graph, input)?;
-        let (lowering, parts) = prepare(arena, &source, options);
+        let ahead = around::required::with_last_look_ahead(&pattern.expr, &source, options.limits);
+        let (lowering, parts) = prepare(arena, &source, ahead.as_ref(), options)?;
         let (full, frugal) =
             (Room::full(&source, options), Room::frugal(&source, options, lowering.heat));
-        let whole = if options.methods == Methods::All { full.needed } else { frugal.side };
-        let (search, short) =
-            strategy::choose(&lowering, Some(&pattern.expr), parts.as_ref(), frugal)?;
-        let mut plan = Self::without_groups(&lowering, search, whole)?;
-        plan.program.short = short;
-        plan.program.groups = Some(groups::lower(&lowering, pattern, search, frugal.side)?);
+        let budget = if options.methods == Methods::All { full.needed } else { frugal.side };
+        let mut bodies = Vec::new();
+        around::groups::lower(&lowering, &pattern.expr, &mut bodies)?;
+        let parts = parts.as_ref().map(|parts| (parts, ahead.as_ref().unwrap_or(&source)));
+        let (search, short) = strategy::choose(&lowering, Some(&pattern.expr), parts, frugal)?;
+        let groups = groups::lower(&lowering, pattern, (search, &bodies), frugal.side)?;
+
+        let language = source
+            .looks_far()
+            .then(|| around::language::lower(&pattern.expr, input, options))
+            .flatten();
+        let mut plan = match language {
+            Some((plain, ends)) => {
+                let plain = Lowering::new(arena, &plain, options, lowering.heat)?;
+                let ends =
+                    ends.map(|table| arena.keep(ends::from_table(&plain, table, Report::Late)));
+                let budget = if options.methods == Methods::All {
+                    Room::full(plain.source, options).needed
+                } else {
+                    budget
+                };
+                let plan = Self::without_groups(&plain, search, budget, &|| {
+                    ends.map_or(Ends::NONE, Ends::Dfa)
+                })?;
+                lowering.notes.borrow_mut().append(&mut plain.notes.take());
+                plan
+            }
+            None if source.looks_far() => {
+                Self::without_groups(&lowering, search, budget, &|| Ends::NONE)?
+            }
+            None => Self::without_groups(&lowering, search, budget, &|| ends::lower(&lowering))?,
+        };
+        (plan.program.short, plan.program.groups) = (short, Some(groups));
+        lowering.note(
+            "captures",
+            format!("{} groups, by {}", pattern.groups.len() - 1, groups::summary(groups)),
+        );
         (plan.presence, plan.notes) = (groups::presence(pattern), lowering.notes.take());
         Ok(plan)
     }
@@ -79,11 +105,13 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         let source = Source::new(live_part(dfa), input)?;
-        let (lowering, parts) = prepare(arena, &source, options);
+        let (lowering, parts) = prepare(arena, &source, None, options)?;
         // No DFA that the search needs is more than a few times the size of the given one.
         let room = Room { needed: Budget::UNLIMITED, ..Room::full(&source, options) };
-        let (search, _) = strategy::choose(&lowering, None, parts.as_ref(), room)?;
-        let plan = Self::without_groups(&lowering, search, Budget::UNLIMITED)?;
+        let (search, _) =
+            strategy::choose(&lowering, None, parts.as_ref().map(|parts| (parts, &source)), room)?;
+        let plan =
+            Self::without_groups(&lowering, search, Budget::UNLIMITED, &|| ends::lower(&lowering))?;
         Ok(Self { notes: lowering.notes.take(), ..plan })
     }
 
@@ -92,6 +120,7 @@ impl<'a> Plan<'a> {
         lowering: &Lowering<'a, '_>,
         search: &'a Search<'a>,
         budget: Budget,
+        ends: &dyn Fn() -> Ends<'a>,
     ) -> Result<Self, Error> {
         let source = lowering.source;
         let (whole, accepts, step) = whole::lower(lowering, budget)?;
@@ -100,7 +129,7 @@ impl<'a> Plan<'a> {
         }
         let is_past_limit = matches!(whole, Whole::Nfa(_))
             || lowering.options.limits.is_explicit() && search.strategy.fallback().is_some();
-        let ends = ends::lower(lowering);
+        let ends = ends();
         let program = Program {
             classes: lowering.classes,
             whole,
@@ -159,16 +188,17 @@ fn is_used_hot(source: &Source, options: Options) -> bool {
             || start_contexts(&source.written, Direction::Forward) == [Context::Edge])
 }
 
-/// The parts of a pattern are looked for only where speed is asked for.
+/// The parts of a pattern are looked for only where speed is asked for, and in `ahead` if that is given.
 fn prepare<'a, 's>(
     arena: &'a Arena,
     source: &'s Source,
+    ahead: Option<&Source>,
     options: Options,
-) -> (Lowering<'a, 's>, Option<Parts>) {
-    let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(source));
+) -> Result<(Lowering<'a, 's>, Option<Parts>), Error> {
+    let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(ahead.unwrap_or(source)));
     let heat =
         parts.as_ref().filter(|_| !is_used_hot(source, options)).map_or(Heat::Hot, Parts::heat);
-    let lowering = Lowering::new(arena, source, options, heat);
+    let lowering = Lowering::new(arena, source, options, heat)?;
     lowering.note("NFA", source.summary());
     if lowering.heat == Heat::Cold {
         lowering.note(
@@ -176,7 +206,7 @@ fn prepare<'a, 's>(
             "every match holds a rare literal, so the machines are kept small".into(),
         );
     }
-    (lowering, parts)
+    Ok((lowering, parts))
 }
 
 /// A DFA as an NFA without its dead state. A state prefers reading on to accepting, so a leftmost-first

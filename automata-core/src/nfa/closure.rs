@@ -3,8 +3,8 @@
 
 use super::{Edge, Graph, Label};
 use crate::StateId;
-use crate::id::{RuleId, SetId, TagId};
-use crate::syntax::look::Context;
+use crate::id::{AroundId, RuleId, SetId, TagId};
+use crate::syntax::look::{Look, Neighbour};
 
 /// What becomes of the threads that rank below one that accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,8 @@ pub(crate) struct Path {
     pub(crate) origin: usize,
     /// One more than the index of its last tag in `Closure::trail`; zero if it met none.
     last_tag: usize,
+    /// The first far look-around on it that has no verdict, and was taken to hold.
+    pub(crate) doubt: Option<AroundId>,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +44,9 @@ pub(crate) struct Closure<'a> {
     pub(crate) accepts: Vec<(RuleId, Path)>,
     /// Whether an assertion was met, so that other surroundings could give another result.
     pub(crate) met_look: bool,
+    /// The verdicts that the far look-arounds are given, and whether one without a verdict was met.
+    pub(crate) verdicts: Vec<(AroundId, bool)>,
+    pub(crate) has_doubt: bool,
     /// The number of edges that were tried.
     pub(crate) steps: usize,
     trail: Vec<(TagId, usize)>,
@@ -57,6 +62,8 @@ impl<'a> Closure<'a> {
             moves: Vec::new(),
             accepts: Vec::new(),
             met_look: false,
+            verdicts: Vec::new(),
+            has_doubt: false,
             steps: 0,
             trail: Vec::new(),
             stack: Vec::new(),
@@ -66,19 +73,19 @@ impl<'a> Closure<'a> {
     }
 
     /// Follows the empty moves from each of the states numbered in `from`, depth first.
-    pub(crate) fn run(&mut self, from: &[u32], around: (Context, Context), priority: Priority) {
+    pub(crate) fn run(&mut self, from: &[u32], around: (Neighbour, Neighbour), priority: Priority) {
         self.moves.clear();
         self.accepts.clear();
         self.trail.clear();
         self.stack.clear();
-        (self.met_look, self.steps) = (false, 0);
+        (self.met_look, self.has_doubt, self.steps) = (false, false, 0);
         self.round += 1;
         let (states, visited) = (self.graph.states.as_slice(), self.visited.as_mut_slice());
         let mut origin = 0;
         while origin < from.len() {
             let mut first = Some(Edge { label: Label::Epsilon, to: StateId(from[origin]) });
             let (mut edges, mut accept): (&[Edge], _) = (&[], None);
-            let mut path = Path { origin, last_tag: 0 };
+            let mut path = Path { origin, last_tag: 0, doubt: None };
             origin += 1;
             loop {
                 let edge = if let Some(edge) = first {
@@ -107,14 +114,22 @@ impl<'a> Closure<'a> {
                     continue;
                 };
                 self.steps += 1;
+                let mut doubt = path.doubt;
                 match edge.label {
                     Label::Set(set) => {
                         self.moves.push(Move { set, to: edge.to, path });
                         continue;
                     }
+                    Label::Look(Look::Far(far)) => {
+                        match self.verdicts.iter().find(|each| each.0 == far) {
+                            Some((_, true)) => {}
+                            Some((_, false)) => continue,
+                            None => (doubt, self.has_doubt) = (doubt.or(Some(far)), true),
+                        }
+                    }
                     Label::Look(look) => {
                         self.met_look = true;
-                        if !look.holds(around.0, around.1) {
+                        if !look.holds_between(around.0, around.1) {
                             continue;
                         }
                     }
@@ -127,6 +142,7 @@ impl<'a> Closure<'a> {
                 if !matches!((edges, accept), ([], None)) {
                     self.stack.push((edges, accept, path));
                 }
+                path.doubt = doubt;
                 if let Label::Tag(tag) = edge.label {
                     self.trail.push((tag, path.last_tag));
                     path.last_tag = self.trail.len();

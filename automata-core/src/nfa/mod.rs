@@ -10,8 +10,9 @@ use std::sync::Arc;
 
 use crate::id::{RuleId, SetId, TagId};
 use crate::names::Names;
-use crate::syntax::Greed;
-use crate::syntax::look::{Context, Look, Side};
+use crate::order::sort_by_number;
+use crate::syntax::look::{Around, Context, Look, Neighbour, Side};
+use crate::syntax::{Expr, Greed};
 use crate::{Alphabet, ClassId, StateId, SymbolSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +82,10 @@ pub(crate) struct Graph {
     /// Each comes after those inside it.
     pub(crate) repetitions: Vec<Repetition>,
     pub(crate) set_ids: BTreeMap<SymbolSet, SetId>,
+    /// The kind and the body of each look-around.
+    pub(crate) arounds: Vec<(Around, Expr)>,
+    /// For each side, the sets that the near look-arounds ask about.
+    pub(crate) near_sets: [Vec<SymbolSet>; 2],
 }
 
 impl Graph {
@@ -136,12 +141,20 @@ impl Graph {
         let looks = self.looks();
         let mut sets = self.sets.clone();
         sets.extend(looks.iter().flat_map(|look| look.distinctions()));
+        sets.extend(self.near_sets.iter().flatten().cloned());
         let (alphabet, mut members) = Alphabet::split(universe, &sets);
         members.truncate(self.sets.len());
         let contexts = [Side::Before, Side::After].map(|side| {
             let least = alphabet.classes().map(|class| alphabet.class(class).spans()[0].0);
-            let edge = Context::Edge.coarsened(side, &looks);
-            least.map(|symbol| Context::of(symbol, side, &looks)).chain([edge]).collect()
+            let near = &self.near_sets[side as usize];
+            let neighbour = |symbol| Neighbour {
+                context: Context::of(symbol, side, &looks),
+                sets: Some(
+                    near.iter().rev().fold(0, |bits, set| bits << 1 | u8::from(set.has(symbol))),
+                ),
+            };
+            let edge = Neighbour { context: Context::Edge.coarsened(side, &looks), sets: Some(0) };
+            least.map(neighbour).chain([edge]).collect()
         });
         let alphabet = Arc::new(alphabet);
         Nfa {
@@ -162,7 +175,7 @@ pub struct Nfa {
     pub(crate) alphabet: Arc<Alphabet>,
     /// The classes that make up each of the graph's sets.
     pub(crate) members: Vec<Vec<ClassId>>,
-    contexts: [Vec<Context>; 2],
+    contexts: [Vec<Neighbour>; 2],
     pub(crate) start: StateId,
     pub(crate) names: Names,
 }
@@ -211,7 +224,19 @@ impl Nfa {
 
     /// The context that each class gives on one side of a position, and last that of the input's
     /// edge.
-    pub(crate) fn contexts(&self, side: Side) -> &[Context] {
+    pub(crate) fn contexts(&self, side: Side) -> &[Neighbour] {
         &self.contexts[side as usize]
+    }
+
+    /// The same, each only once.
+    pub(crate) fn distinct_contexts(&self, side: Side) -> Vec<Neighbour> {
+        let mut distinct = Vec::new();
+        for context in self.contexts(side) {
+            if !distinct.contains(context) {
+                distinct.push(*context);
+            }
+        }
+        sort_by_number(&mut distinct, &|context| context.code().into());
+        distinct
     }
 }

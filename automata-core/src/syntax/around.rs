@@ -8,16 +8,9 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, GroupKind};
 
 use super::Expr;
-use super::look::Side;
+use super::look::{Around, Side};
 use crate::symbol::RAW;
 use crate::{Error, ErrorKind};
-
-/// The kind of a look-around.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Around {
-    pub(crate) side: Side,
-    pub(crate) is_negated: bool,
-}
 
 /// The most look-arounds in a pattern. The text is parsed once for each.
 const MOST: usize = 250;
@@ -38,6 +31,16 @@ impl Around {
 impl Expr {
     pub(crate) fn looks_around(&self) -> bool {
         matches!(self, Self::Around { .. }) || self.children().iter().any(Self::looks_around)
+    }
+
+    /// The lowest and the highest index of the groups in it.
+    pub(crate) fn group_range(&self) -> Option<(usize, usize)> {
+        let mut range =
+            if let Self::Group { index, .. } = *self { Some((index, index)) } else { None };
+        for (low, high) in self.children().iter().filter_map(Self::group_range) {
+            range = Some(range.map_or((low, high), |known| (known.0.min(low), known.1.max(high))));
+        }
+        range
     }
 
     /// The number of characters in a match, if that is always the same.

@@ -1,13 +1,42 @@
-//! Assertions. Each is a condition on the symbols at either side of a position.
+//! Assertions. All but a far look-around are conditions on the symbols at either side of a position.
 
 use std::sync::OnceLock;
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::SymbolSet;
+use crate::id::AroundId;
 use crate::symbol::{INVALID, STRAY_AFTER_OTHER, STRAY_AFTER_WORD};
 
-/// All that an assertion can know of a neighbouring symbol.
+/// All that assertions can know of a neighbouring symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Neighbour {
+    pub(crate) context: Context,
+    /// A bit for each of the near sets on its side that has it. `None` lets every near look-around hold.
+    pub(crate) sets: Option<u8>,
+}
+
+impl Neighbour {
+    /// The most near sets on one side.
+    pub(crate) const SETS: usize = u8::BITS as usize;
+    pub(crate) const OTHER: Self = Self { context: Context::Other, sets: Some(0) };
+
+    pub(crate) fn any(context: Context) -> Self {
+        Self { context, sets: None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn code(self) -> u32 {
+        (if let Some(sets) = self.sets { sets as u32 } else { 0 }) << 8 | self.context as u32
+    }
+
+    #[inline(always)]
+    pub(crate) fn of_code(code: u32) -> Self {
+        Self { context: Context::ALL[code as u8 as usize], sets: Some((code >> 8) as u8) }
+    }
+}
+
+/// What the anchors and the word boundaries can know of a symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Context {
     /// There is no symbol: the input starts or ends here.
@@ -49,6 +78,17 @@ pub(crate) enum Look {
     WordEnd(Words),
     WordStartHalf(Words),
     WordEndHalf(Words),
+    /// A look-around at one symbol: whether that is in the near set with this number on its side.
+    Near(Around, u8),
+    /// A look-around with any body.
+    Far(AroundId),
+}
+
+/// The kind of a look-around.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Around {
+    pub(crate) side: Side,
+    pub(crate) is_negated: bool,
 }
 
 impl Context {
@@ -93,6 +133,16 @@ impl Context {
 }
 
 impl Look {
+    /// A far look-around is taken to hold.
+    pub(crate) fn holds_between(self, before: Neighbour, after: Neighbour) -> bool {
+        let Self::Near(Around { side, is_negated }, set) = self else {
+            return self.holds(before.context, after.context);
+        };
+        let sets = if side == Side::Before { before.sets } else { after.sets };
+        sets.is_none_or(|sets| (sets >> set & 1 == 1) != is_negated)
+    }
+
+    /// Every look-around is taken to hold.
     pub(crate) fn holds(self, before: Context, after: Context) -> bool {
         use Context::{AsciiWord, CarriageReturn, Edge, Invalid, LineFeed, UnicodeWord};
         let unicode = self.words() == Some(Words::Unicode);
@@ -113,6 +163,7 @@ impl Look {
             Self::WordEnd(_) => word(before) && !word(after),
             Self::WordStartHalf(_) => !word(before) && valid(before),
             Self::WordEndHalf(_) => !word(after) && valid(after),
+            Self::Near(..) | Self::Far(_) => true,
         }
     }
 
@@ -132,7 +183,7 @@ impl Look {
     pub(crate) fn distinctions(self) -> Vec<SymbolSet> {
         let single = |symbol| SymbolSet::span(symbol, symbol);
         match (self, self.words()) {
-            (Self::Start | Self::End, _) => vec![],
+            (Self::Start | Self::End | Self::Near(..) | Self::Far(_), _) => vec![],
             (Self::LineStart | Self::LineEnd, _) => vec!['\n'.into()],
             (_, None) => vec!['\n'.into(), '\r'.into()],
             (_, Some(Words::Ascii)) => vec![ascii_words()],

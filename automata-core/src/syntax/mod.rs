@@ -12,8 +12,7 @@ pub(crate) mod textbook;
 use std::ops::Range;
 
 use crate::{Error, ErrorKind, Limits, SymbolSet};
-use around::Around;
-use look::Look;
+use look::{Around, Look};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Expr {
@@ -65,6 +64,18 @@ impl Expr {
             | Self::Around { inner, .. }
             | Self::Reverse(inner)
             | Self::Complement(inner) => std::slice::from_ref(inner),
+        }
+    }
+
+    pub(crate) fn children_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Set(_) | Self::Look(_) => &mut [],
+            Self::Concat(parts) | Self::Union(parts) | Self::Intersection(parts) => parts,
+            Self::Repeat { inner, .. }
+            | Self::Group { inner, .. }
+            | Self::Around { inner, .. }
+            | Self::Reverse(inner)
+            | Self::Complement(inner) => std::slice::from_mut(inner),
         }
     }
 

@@ -5,8 +5,8 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 
-use super::around::{self, Around};
-use super::look::{Look, Words};
+use super::around;
+use super::look::{Around, Look, Words};
 use super::{Expr, Greed, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
 use crate::{Error, Limits, SymbolSet};

@@ -15,6 +15,15 @@ pub(crate) fn haystack(input: Input) -> TokenStream {
     }
 }
 
+/// The type of an array of words that holds a memo, on any target.
+pub(crate) fn memo(size: automata_program::MemoSize) -> TokenStream {
+    if size.trails == 0 {
+        return bit_set(size.states);
+    }
+    let (words, bits) = (number(size.trail_words()), number(size.states));
+    quote!([usize; #words + rt::words_for(#bits)])
+}
+
 /// The type of an array of words that holds this many bits, on any target.
 pub(crate) fn bit_set(bits: usize) -> TokenStream {
     let bits = number(bits);

@@ -145,7 +145,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
     let searches = searches(plan, &mut printer);
     let searchable = searchable(&rt, &quote!(__machine), &quote!(#name), matcher);
     let debug = debug(&rt, name, &quote!(&[self.as_str()]));
-    let (ends, memo) = (printer.value(&program.ends), data::bit_set(program.search.memo_bits));
+    let (ends, memo) = (printer.value(&program.ends), data::memo(program.search.memo));
     let groups = program.groups.map(|groups| groups::items(groups, &plan.presence));
     let tables = printer.items;
     let [stream, scanner] =
@@ -162,6 +162,14 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
         }
     } else {
         quote!(pub const fn scanner(&self) -> #rt::Scanner<Self> { #rt::Scanner::new() })
+    };
+    let stream_method = if program.whole.has_stream() {
+        quote!(pub const fn stream(&self) -> #rt::Stream<Self> { #rt::Stream::new() })
+    } else {
+        quote! {
+            pub const fn stream<'a>(&'a self) -> #rt::Stream<Self>
+            where &'a Self: #rt::FitsAStream { ::core::unreachable!() }
+        }
     };
     let capturing = groups.as_ref().map(|_| {
         quote! {
@@ -216,7 +224,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 )*
                 /// Decides an input that comes in chunks.
                 #[inline]
-                pub const fn stream(&self) -> #rt::Stream<Self> { #rt::Stream::new() }
+                #stream_method
                 /// Finds where matches end in an input that comes in chunks.
                 #[inline]
                 #scanner_method

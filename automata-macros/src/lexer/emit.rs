@@ -113,7 +113,7 @@ fn inherent(
 /// The machine. It is apart from the callbacks, so that its names hide none of theirs.
 fn program(header: &Header, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStream {
     let (Header { parameters, this, clause, .. }, mut printer) = (header, Printer::default());
-    let (rules, memo) = (printer.value(&plan.rules), data::bit_set(plan.rules.memo_bits));
+    let (rules, memo) = (printer.value(&plan.rules), data::memo(plan.rules.memo));
     let (items, functions) = plan.code.as_ref().map(code::functions).unwrap_or_default();
     let (tables, gives_up) = (printer.items, plan.code.as_ref().is_none_or(|code| code.gives_up));
     quote! {

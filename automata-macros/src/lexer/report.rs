@@ -20,11 +20,6 @@ pub(super) fn report(mistake: Mistake, rules: &[Rule], attribute: &str, name: Sp
             "this rule can never win: it matches nothing\n\
              help: look for an empty class, or an assertion that cannot hold",
         ),
-        Mistake::NeverWins(rule) => Error::new(
-            rules[rule].span(),
-            "this rule can never win: it matches nothing that the other rules leave to it\n\
-             help: move it before the rule that hides it, or look for a look-around that cannot hold",
-        ),
         Mistake::Hidden { rule, by, word } => hidden(&rules[rule], &rules[by], &word),
         Mistake::Tied { rule, with, word } => tied(&rules[rule], &rules[with], &word),
         Mistake::OfAll(error) if error.kind() == ErrorKind::StateLimit => {

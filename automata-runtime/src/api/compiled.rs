@@ -9,7 +9,7 @@ use automata_program::{
 
 use super::captures::Captures;
 use super::haystack::Haystack;
-use crate::engine::failures::Memo;
+use crate::engine::memo::Memo;
 
 /// An array of a length that the macro chose. All zeros is the start, so that a `static` needs no
 /// initial value in flash.

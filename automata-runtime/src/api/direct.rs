@@ -22,9 +22,9 @@ use crate::strategy::{groups, search, set, short};
 /// A memo that costs nothing until it is used.
 struct LazyMemo(usize, Vec<usize>);
 
-impl crate::engine::failures::Memo for LazyMemo {
+impl crate::engine::memo::Memo for LazyMemo {
     fn words(&mut self) -> &mut [usize] {
-        self.1.resize(words_for(self.0), 0);
+        self.1.resize(self.0, 0);
         &mut self.1
     }
 }
@@ -41,7 +41,7 @@ pub struct Searches<'p, 'h, H: ?Sized> {
 impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     #[inline]
     pub fn new(program: &'p Program<'p>, haystack: &'h H) -> Self {
-        let memo = LazyMemo(program.search.memo_bits, Vec::new());
+        let memo = LazyMemo(program.search.memo.words(), Vec::new());
         Self { program, haystack, cursor: Cursor::NEW, memo, progress: Progress::START }
     }
 
@@ -199,10 +199,10 @@ pub fn set_find_all(rules: &RuleSet<'_>, input: &[u8]) -> Vec<(usize, Span)> {
 
 /// The rule and the span of each token, by a lexer's table. A symbol that starts none has no rule.
 pub fn tokens<H: Haystack + ?Sized>(rules: &Rules<'_>, source: &H) -> Vec<(Option<usize>, Span)> {
-    let mut doomed = table::Doomed::new(vec![0; words_for(rules.memo_bits)]);
+    let mut failed = table::Failed::new(vec![0; rules.memo.words()]);
     let (input, mut start, mut tokens) = (source.as_ref(), 0, Vec::new());
     while start < input.len() {
-        let (rule, end) = match table::longest::<false>(rules, &mut doomed, input, start) {
+        let (rule, end) = match table::longest::<false>(rules, &mut failed, input, start) {
             table::Longest::Match { action, end } => (Some(action), end),
             _ => (None, source.boundary_from(start + 1)),
         };

@@ -8,7 +8,7 @@ use automata_program::{Entry, Groups, Search, UNSET, registers_of};
 use super::captures::Captures;
 use super::haystack::Haystack;
 use super::searcher::{Progress, Searcher};
-use crate::engine::failures::Memo;
+use crate::engine::memo::Memo;
 use crate::engine::scratch::on_stack;
 
 /// The groups that never need the heap, the whole match included.

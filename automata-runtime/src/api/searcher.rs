@@ -11,8 +11,8 @@ use super::captures::Captures;
 use super::compiled::{Capturing, Compiled, Words};
 use super::found::Match;
 use super::haystack::Haystack;
-use crate::engine::failures::Memo;
 use crate::engine::goal::Goal;
+use crate::engine::memo::Memo;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{groups, search, short};
 

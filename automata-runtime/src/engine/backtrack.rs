@@ -7,6 +7,7 @@
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, SWITCH, TAG};
 use automata_program::{Count, Nfa, Order, Reader, UNSET};
 
+use super::around::Verdicts;
 use super::pool::IS_HOSTED;
 use super::repeat::{Memory, Repeat};
 use super::scratch::with_scratch;
@@ -96,9 +97,14 @@ pub(crate) fn with_backtracker(
 impl Backtracker<'_> {
     /// Looks for the preferred match that starts at `start`, and leaves its slots from 2 on in `slots`.
     #[inline(never)]
-    pub(crate) fn attempt(&mut self, start: usize, slots: &mut [usize]) -> Outcome {
+    pub(crate) fn attempt(
+        &mut self,
+        start: usize,
+        slots: &mut [usize],
+        verdicts: &mut Verdicts<'_>,
+    ) -> Outcome {
         (self.spent, self.furthest) = (0, start);
-        let attempt = self.run(start, slots).unwrap_or(Outcome::TooDeep);
+        let attempt = self.run(start, slots, verdicts).unwrap_or(Outcome::TooDeep);
         steps::count(self.spent);
         attempt
     }
@@ -118,7 +124,12 @@ impl Backtracker<'_> {
 
     /// `None` if the frames ran out.
     #[inline(always)]
-    fn run(&mut self, start: usize, slots: &mut [usize]) -> Option<Outcome> {
+    fn run(
+        &mut self,
+        start: usize,
+        slots: &mut [usize],
+        verdicts: &mut Verdicts<'_>,
+    ) -> Option<Outcome> {
         let Self { nfa, reader, haystack, input, .. } = *self;
         let (mut edge, mut at, mut top) = (0, start, 0);
         let (mut next_start, mut is_first) = (reader.at(input, start).1, true);
@@ -178,7 +189,7 @@ impl Backtracker<'_> {
                     LOOK if nfa
                         .looks
                         .as_ref()
-                        .is_some_and(|looks| looks.holds_at(payload, haystack, at)) =>
+                        .is_some_and(|looks| verdicts.pass(looks, payload, haystack, at)) =>
                     {
                         is_first = false;
                     }

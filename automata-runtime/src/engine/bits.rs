@@ -3,23 +3,27 @@
 const BITS: usize = usize::BITS as usize;
 
 #[inline(always)]
-pub(crate) fn has(bits: &[usize], member: usize) -> bool {
-    matches!(bits.get(member / BITS), Some(word) if word >> (member % BITS) & 1 == 1)
+pub(crate) const fn has(bits: &[usize], member: usize) -> bool {
+    member / BITS < bits.len() && bits[member / BITS] >> (member % BITS) & 1 == 1
 }
 
 #[inline(always)]
-pub(crate) fn put(bits: &mut [usize], member: usize, value: bool) {
-    if let Some(word) = bits.get_mut(member / BITS) {
-        *word = *word & !(1 << (member % BITS)) | usize::from(value) << (member % BITS);
+pub(crate) const fn put(bits: &mut [usize], member: usize, value: bool) {
+    if member / BITS < bits.len() {
+        let word = &mut bits[member / BITS];
+        *word = *word & !(1 << (member % BITS)) | (value as usize) << (member % BITS);
     }
 }
 
-/// The lowest member from `from` on whose bit is set.
+/// The lowest member that is at least `from`.
 #[inline]
-pub(crate) fn lowest(bits: &[usize], from: usize) -> Option<usize> {
+pub(crate) const fn lowest(bits: &[usize], from: usize) -> Option<usize> {
     let (mut index, mut mask) = (from / BITS, usize::MAX << (from % BITS));
-    while *bits.get(index)? & mask == 0 {
+    while index < bits.len() {
+        if bits[index] & mask != 0 {
+            return Some(index * BITS + (bits[index] & mask).trailing_zeros() as usize);
+        }
         (index, mask) = (index + 1, usize::MAX);
     }
-    Some(index * BITS + (bits[index] & mask).trailing_zeros() as usize)
+    None
 }

@@ -7,6 +7,7 @@ use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::text::Span;
 use automata_program::{Nfa, UNSET, words_for};
 
+use super::around::Verdicts;
 use super::pool::IS_HOSTED;
 use super::scratch::with_scratch;
 use super::steps;
@@ -28,12 +29,18 @@ pub(crate) fn applies(nfa: &Nfa<'_>, span: Span) -> bool {
 
 /// Fills `slots`, which are the NFA's from 2 on, for the match at `span`. `None` if that is too long.
 #[inline(never)]
-pub(crate) fn groups(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize]) -> Option<()> {
+pub(crate) fn groups(
+    nfa: &Nfa<'_>,
+    input: &[u8],
+    span: Span,
+    slots: &mut [usize],
+    verdicts: &mut Verdicts<'_>,
+) -> Option<()> {
     let positions = applies(nfa, span).then_some(span.end - span.start + 1)?;
     let words = words_for(positions * nfa.edge_count);
     with_scratch(words + 2 * MOST_FRAMES.min(FRAMES_PER_BYTE * (positions + 2)), |scratch| {
         let (marks, frames) = scratch.split_at_mut_checked(words)?;
-        run(nfa, input, span, (marks, frames.as_chunks_mut().0), slots)
+        run(nfa, input, span, (marks, frames.as_chunks_mut().0), slots, verdicts)
     })
 }
 
@@ -44,6 +51,7 @@ fn run(
     span: Span,
     (marks, frames): (&mut [usize], &mut [Frame]),
     slots: &mut [usize],
+    verdicts: &mut Verdicts<'_>,
 ) -> Option<()> {
     let (reader, input) = (nfa.classes.reader(), haystack.get(..span.end)?);
     let mut is_new = |state: usize, at: usize| {
@@ -63,7 +71,7 @@ fn run(
             ACCEPT => return Some(()),
             SET => nfa.has(payload, class).then_some(end),
             EPSILON => (payload == 0 || nfa.has(payload - 1, class)).then_some(at),
-            LOOK => nfa.looks.as_ref()?.holds_at(payload, haystack, at).then_some(at),
+            LOOK => verdicts.pass(nfa.looks.as_ref()?, payload, haystack, at).then_some(at),
             TAG | COUNT => Some(at),
             _ => None,
         };

@@ -1,8 +1,11 @@
 //! The scans of a search DFA, which tells of a match one symbol late, when assertions can be decided.
 
+use core::ops::Range;
+
 use automata_program::text::utf8;
 use automata_program::{ByteRange, Classes, Dfa, Starts, UNSET};
 
+use super::around::Verdicts;
 use super::goal::Goal;
 use super::narrow::Pass;
 use super::shareable::shareable;
@@ -35,8 +38,14 @@ pub(crate) struct Outcome {
 }
 
 shareable!(
-    pub(crate) fn scan(dfa: &Dfa<'_>, classes: &Classes<'_>, input: &[u8], scan: Scan) -> Outcome {
-        let outcome = run::<SHARED>(dfa, classes, input, scan);
+    pub(crate) fn scan(
+        dfa: &Dfa<'_>,
+        classes: &Classes<'_>,
+        input: &[u8],
+        scan: Scan,
+        verdicts: &mut Verdicts<'_>,
+    ) -> Outcome {
+        let outcome = run::<SHARED>(dfa, classes, input, scan, verdicts);
         steps::count(outcome.stop - scan.from);
         outcome
     }
@@ -48,6 +57,7 @@ fn run<const SHARED: bool>(
     classes: &Classes<'_>,
     input: &[u8],
     scan: Scan,
+    verdicts: &mut Verdicts<'_>,
 ) -> Outcome {
     let (mut state, mut at, mut end) = (scan.start, scan.from, None);
     let mut is_stuck = false;
@@ -63,6 +73,12 @@ fn run<const SHARED: bool>(
             state = dfa.table.next(state, class);
             if state >= special {
                 continue;
+            }
+            if !dfa.tests.is_empty() {
+                state = verdicts.resolve(dfa, state, input, here);
+                if state >= special {
+                    continue;
+                }
             }
             if state < dfa.matching {
                 if state != Dfa::DEAD {
@@ -111,7 +127,14 @@ fn run<const SHARED: bool>(
         }
         until = stretch::<SHARED>(at, 1, limit);
     }
-    if scan.goal != Goal::EarliestInside && dfa.is_match(dfa.table.next(state, classes.count)) {
+    if scan.goal != Goal::EarliestInside
+        && dfa.is_match(verdicts.resolve(
+            dfa,
+            dfa.table.next(state, classes.count),
+            input,
+            input.len(),
+        ))
+    {
         end = Some(input.len());
     }
     Outcome { end, stop: at, idle: false }
@@ -135,19 +158,19 @@ fn stretch<const SHARED: bool>(at: usize, shared: usize, limit: usize) -> usize 
 fn seldom() {}
 
 shareable!(
-    /// For a reverse DFA: the earliest start of a match that ends at `end`, not before `bound`, and at most
+    /// For a reverse DFA: the earliest start of a match that ends with the `stretch`, within that, and at most
     /// `most` symbols back. A machine that skips through states must not be given a `most`. For
     /// [`Goal::Any`] it may be any start.
     pub(crate) fn scan_back(
         dfa: &Dfa<'_>,
         classes: &Classes<'_>,
         input: &[u8],
-        bound: usize,
-        end: usize,
+        stretch: Range<usize>,
         mut most: Option<usize>,
         goal: Goal,
+        verdicts: &mut Verdicts<'_>,
     ) -> Option<usize> {
-        let reader = classes.reader();
+        let (reader, Range { start: bound, end }) = (classes.reader(), stretch);
         let mut state = match dfa.starts {
             Starts::One(state) => state,
             Starts::ByContext(states) => states.get(symbol_at::<SHARED>(classes, input, end).0),
@@ -168,7 +191,7 @@ shareable!(
             }
             let (class, before) =
                 if SHARED { reader.before(input, at) } else { classes.before(input, at) };
-            state = dfa.table.next(state, class);
+            state = verdicts.resolve(dfa, dfa.table.next(state, class), input, at);
             if dfa.is_match(state) {
                 start = at;
             }

@@ -9,28 +9,18 @@
 
 use core::ops::Range;
 
-use automata_program::{Classes, Dfa, Reader, Table, words_for};
+use automata_program::{Classes, Dfa, Reader, words_for};
 
+use super::around::Verdicts;
 use super::budget::Budget;
 use super::dfa::{self, Outcome, Scan};
 use super::goal::Goal;
+use super::memo::Room;
 use super::scratch::with_scratch;
 use super::steps;
 use crate::tuning::REREADS;
 
 const BITS: usize = usize::BITS as usize;
-
-/// Room for a set of states. It is asked for only when the set is needed, so it can be made then.
-pub trait Memo {
-    fn words(&mut self) -> &mut [usize];
-}
-
-impl<const N: usize> Memo for [usize; N] {
-    #[inline]
-    fn words(&mut self) -> &mut [usize] {
-        self
-    }
-}
 
 /// What the scans of one input have done in vain.
 #[derive(Clone, Copy, Debug)]
@@ -46,11 +36,20 @@ impl Waste {
     pub(crate) const NONE: Self = Self { budget: Budget::NEW, memo_until: 0, kept_at: None };
 }
 
-pub(crate) struct Failures<'a> {
+/// All that the scans of one input remember.
+pub(crate) struct Memory<'a> {
     /// The size of the set. It is zero where matches have a greatest length, so that scans are short anyway.
     pub(crate) bits: usize,
     pub(crate) waste: &'a mut Waste,
-    pub(crate) memo: &'a mut dyn Memo,
+    pub(crate) failed: Room<'a>,
+    pub(crate) verdicts: Verdicts<'a>,
+}
+
+#[cfg(feature = "__steps")]
+impl Drop for Memory<'_> {
+    fn drop(&mut self) {
+        steps::count(self.verdicts.steps);
+    }
 }
 
 /// What follows a scan that finds no match.
@@ -61,10 +60,10 @@ pub(crate) enum OnFailure {
     MoveOn,
 }
 
-impl Failures<'_> {
+impl Memory<'_> {
     /// Whether a scan from this position must keep the memo.
     #[inline(always)]
-    pub(crate) fn are_kept(&self, from: usize) -> bool {
+    pub(crate) fn keeps_failures(&self, from: usize) -> bool {
         self.bits > 0 && from < self.waste.memo_until
     }
 
@@ -89,17 +88,17 @@ impl Failures<'_> {
         scan: Scan,
         on_failure: OnFailure,
     ) -> Outcome {
-        if self.are_kept(scan.from) {
+        if self.keeps_failures(scan.from) {
             let beside = Beside { dfa, classes: classes.reader(), input, scan, on_failure };
-            let (kept, kept_at) = (self.memo.words(), &mut self.waste.kept_at);
+            let (kept, kept_at) = (self.failed.words(), &mut self.waste.kept_at);
             // Most machines need one word, and then no memory but registers.
             return if self.bits <= BITS {
-                beside.in_one_word(kept, kept_at)
+                beside.in_one_word(kept, kept_at, &mut self.verdicts)
             } else {
-                beside.in_many(kept, kept_at)
+                beside.in_many(kept, kept_at, &mut self.verdicts)
             };
         }
-        let outcome = dfa::scan::<SHARED>(dfa, classes, input, scan);
+        let outcome = dfa::scan::<SHARED>(dfa, classes, input, scan, &mut self.verdicts);
         let needed = outcome.end.unwrap_or(if on_failure == OnFailure::Retry {
             scan.from
         } else {
@@ -122,18 +121,28 @@ struct Beside<'a> {
 impl Beside<'_> {
     #[cold]
     #[inline(never)]
-    fn in_one_word(&self, kept: &mut [usize], kept_at: &mut Option<usize>) -> Outcome {
+    fn in_one_word(
+        &self,
+        kept: &mut [usize],
+        kept_at: &mut Option<usize>,
+        verdicts: &mut Verdicts<'_>,
+    ) -> Outcome {
         let none = &mut [0];
-        self.run(kept.first_chunk_mut::<1>().unwrap_or(none), kept_at, &mut [0], &mut [0])
+        self.run(kept.first_chunk_mut::<1>().unwrap_or(none), kept_at, &mut [0], &mut [0], verdicts)
     }
 
     #[cold]
     #[inline(never)]
-    fn in_many(&self, kept: &mut [usize], kept_at: &mut Option<usize>) -> Outcome {
+    fn in_many(
+        &self,
+        kept: &mut [usize],
+        kept_at: &mut Option<usize>,
+        verdicts: &mut Verdicts<'_>,
+    ) -> Outcome {
         let words = words_for(self.dfa.table.states).min(kept.len());
         with_scratch(2 * words, |scratch| {
             let (ahead, spare) = scratch.split_at_mut(scratch.len() / 2);
-            self.run(&mut kept[..words], kept_at, ahead, spare)
+            self.run(&mut kept[..words], kept_at, ahead, spare, verdicts)
         })
     }
 
@@ -146,6 +155,7 @@ impl Beside<'_> {
         kept_at: &mut Option<usize>,
         ahead: &mut [usize],
         spare: &mut [usize],
+        verdicts: &mut Verdicts<'_>,
     ) -> Outcome {
         let Self { dfa, classes, input, scan, on_failure } = *self;
         let mut outcome = Outcome { end: None, stop: scan.from, idle: false };
@@ -156,7 +166,7 @@ impl Beside<'_> {
         let mut is_first = true;
         while at < input.len() || (at == input.len() && scan.goal != Goal::EarliestInside) {
             let (class, next) = classes.at(input, at);
-            state = dfa.table.next(state, class);
+            state = verdicts.resolve(dfa, dfa.table.next(state, class), input, at);
             if dfa.is_match(state) {
                 outcome.end = Some(at);
                 if scan.goal != Goal::Leftmost {
@@ -168,7 +178,9 @@ impl Beside<'_> {
             at = next;
             while let Some(here) = ahead_at.filter(|&here| here < at) {
                 let (class, next) = classes.at(input, here);
-                ahead_at = step(&dfa.table, class, ahead, spare).then_some(next);
+                let after =
+                    |state| verdicts.resolve(dfa, dfa.table.next(state, class), input, here);
+                ahead_at = step(after, ahead, spare).then_some(next);
             }
             let (word, bit) = (state / BITS, 1 << (state % BITS));
             if ahead_at.is_none_or(|ahead_at| ahead_at == at) {
@@ -197,12 +209,12 @@ impl Beside<'_> {
 
 /// Steps every state of `set`, and tells whether any is left. The dead drop out, and `spare` stays empty.
 #[inline(always)]
-fn step(table: &Table<'_>, class: usize, set: &mut [usize], spare: &mut [usize]) -> bool {
+fn step(mut after: impl FnMut(usize) -> usize, set: &mut [usize], spare: &mut [usize]) -> bool {
     let mut is_alive = false;
     for (index, &(mut word)) in set.iter().enumerate() {
         while word != 0 {
             steps::count(1);
-            let state = table.next(index * BITS + word.trailing_zeros() as usize, class);
+            let state = after(index * BITS + word.trailing_zeros() as usize);
             word &= word - 1;
             if let Some(word) = spare.get_mut(state / BITS).filter(|_| state != Dfa::DEAD) {
                 (*word, is_alive) = (*word | 1 << (state % BITS), true);

@@ -1,8 +1,34 @@
-//! A memo for a pattern whose size is not known when the caller is compiled.
+//! Room for what an iteration remembers: the trails of look-arounds, and a set of failed states.
 
 use automata_program::words_for;
 
-use super::failures::Memo;
+/// Its words are zeros at first. They are asked for only when they are needed, so they can be made then.
+pub trait Memo {
+    fn words(&mut self) -> &mut [usize];
+}
+
+impl<const N: usize> Memo for [usize; N] {
+    #[inline]
+    fn words(&mut self) -> &mut [usize] {
+        self
+    }
+}
+
+/// A memo that has not been asked for yet, or a part of one that has.
+pub(crate) enum Room<'a> {
+    Whole(&'a mut dyn Memo),
+    Part(&'a mut [usize]),
+}
+
+impl Room<'_> {
+    #[inline(always)]
+    pub(crate) fn words(&mut self) -> &mut [usize] {
+        match self {
+            Self::Whole(memo) => memo.words(),
+            Self::Part(words) => words,
+        }
+    }
+}
 
 /// A bit for each state of a DFA at the default state limit.
 const MEMO_WORDS: usize = words_for(10_240);

@@ -7,6 +7,8 @@
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::{Nfa, UNSET};
 
+use super::around::Verdicts;
+
 const BITS: usize = usize::BITS as usize;
 
 /// What becomes of the threads that rank below one that accepts.
@@ -18,23 +20,29 @@ pub(crate) enum Priority {
 
 /// Whether the whole input is in the language.
 pub const fn accepts(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> bool {
+    let verdicts = &mut Verdicts::new(&mut []);
     let mut threads = Threads::new(nfa, scratch, 0, 0);
     threads.spawn(0);
     let mut at = 0;
     while at < input.len() && !threads.is_empty() {
-        at = threads.step(input, at, Priority::All).1;
+        at = threads.step(input, at, Priority::All, verdicts).1;
     }
-    threads.step(input, input.len(), Priority::All).0
+    threads.step(input, input.len(), Priority::All, verdicts).0
 }
 
 /// `scratch` has a word for each thread beyond what [`accepts`] needs.
 pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> Option<usize> {
+    if nfa.looks_far() {
+        // What a look-ahead sees depends on where the prefix ends, so each is tried by itself.
+        return (0..=input.len()).rfind(|&end| accepts(nfa, &input[..end], scratch));
+    }
+    let verdicts = &mut Verdicts::new(&mut []);
     let mut threads = Threads::new(nfa, scratch, 0, 0);
     threads.spawn(0);
     let (mut at, mut longest) = (0, None);
     while !threads.is_empty() {
         let Some(looks) = &nfa.looks else {
-            let (accepted, end) = threads.step(input, at, Priority::All);
+            let (accepted, end) = threads.step(input, at, Priority::All, verdicts);
             (at, longest) = (end, accepted.then_some(at).or(longest));
             continue;
         };
@@ -45,7 +53,7 @@ pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize])
             longest = threads.longest_in_cut_character(input.get(..end - 1)?, at).or(longest);
         }
         while at < end {
-            at = threads.step(input, at, Priority::All).1;
+            at = threads.step(input, at, Priority::All, verdicts).1;
         }
     }
     longest
@@ -155,16 +163,17 @@ impl<'a> Threads<'a> {
         input: &[u8],
         at: usize,
         priority: Priority,
+        verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (class, end) = self.nfa.classes.at(input, at);
-        let (accepted, filled) = self.follow(class, self.around(input, at), at, priority);
+        let (accepted, filled) = self.follow(class, input, at, priority, verdicts);
         (self.list, self.spare) = ((self.spare, filled), self.list.0);
         (accepted, end)
     }
 
     fn accepts_at_end(&mut self, input: &[u8]) -> bool {
-        let around = self.around(input, input.len());
-        self.follow(self.nfa.classes.count, around, input.len(), Priority::All).0
+        let verdicts = &mut Verdicts::new(&mut []);
+        self.follow(self.nfa.classes.count, input, input.len(), Priority::All, verdicts).0
     }
 
     /// The longest prefix past `from` that accepts, where `input` stops inside the character that starts
@@ -175,7 +184,7 @@ impl<'a> Threads<'a> {
         (list.0..list.1).for_each(|word| self.set(saved + word - list.0, self.get(word)));
         let mut longest = None;
         for at in from..input.len() {
-            self.step(input, at, Priority::All);
+            self.step(input, at, Priority::All, &mut Verdicts::new(&mut []));
             longest = self.accepts_at_end(input.get(..=at)?).then_some(at + 1).or(longest);
         }
         (list.0..list.1).for_each(|word| self.set(word, self.get(saved + word - list.0)));
@@ -183,20 +192,15 @@ impl<'a> Threads<'a> {
         longest
     }
 
-    const fn around(&self, input: &[u8], at: usize) -> usize {
-        let Some(looks) = &self.nfa.looks else { return 0 };
-        let (before, after) = looks.around(input, at);
-        8 * before + after
-    }
-
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
     /// whether one accepted, and the end of that list.
     const fn follow(
         &mut self,
         class: usize,
-        around: usize,
+        input: &[u8],
         at: usize,
         priority: Priority,
+        verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (nfa, width) = (self.nfa, self.width);
         let mut word = self.visited;
@@ -242,7 +246,8 @@ impl<'a> Threads<'a> {
                             Priority::All => continue,
                         }
                     }
-                    LOOK if self.holds(payload, around) => {}
+                    LOOK if matches!(&nfa.looks, Some(looks) if verdicts.pass(looks, payload, input, at)) =>
+                        {}
                     EPSILON if payload == 0 || nfa.has(payload - 1, class) => {}
                     TAG | COUNT => {}
                     _ => continue,
@@ -263,14 +268,6 @@ impl<'a> Threads<'a> {
             }
         }
         (accepted, filled)
-    }
-
-    #[inline(always)]
-    const fn holds(&self, look: usize, around: usize) -> bool {
-        match &self.nfa.looks {
-            Some(looks) if look < looks.holds.len() => looks.holds[look] >> (around % 64) & 1 == 1,
-            _ => false,
-        }
     }
 
     /// Marks `state`, and returns it unless it was marked already.

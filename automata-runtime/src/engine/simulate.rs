@@ -8,7 +8,8 @@ use core::ops::Range;
 use automata_program::text::Span;
 use automata_program::{Anchor, Nfa, UNSET, words_for};
 
-use super::failures::Failures;
+use super::around::Verdicts;
+use super::failures::Memory;
 use super::found::Found;
 use super::goal::Goal;
 use super::pike::{Priority, Threads};
@@ -29,13 +30,13 @@ pub(crate) fn pace(nfa: &Nfa<'_>) -> usize {
 pub(crate) fn find(
     nfa: &Nfa<'_>,
     anchor: Anchor,
-    failures: Failures<'_>,
+    memory: &mut Memory<'_>,
     input: &[u8],
     Range { start: from, end: until }: Range<usize>,
     goal: Goal,
 ) -> Found {
-    let Failures { bits, waste, memo } = failures;
-    let kept = if bits > 0 { memo.words() } else { &mut [] };
+    let &mut Memory { bits, ref mut waste, ref mut failed, ref mut verdicts } = memory;
+    let kept = if bits > 0 { failed.words() } else { &mut [] };
     let words = words_for(bits).min(kept.len());
     let kept = &mut kept[..words];
     let scratch_words = nfa.words(1);
@@ -47,7 +48,7 @@ pub(crate) fn find(
             at = behind;
             while at < from && !threads.is_empty() {
                 steps::count(threads.len());
-                at = threads.step(input, at, Priority::All).1;
+                at = threads.step(input, at, Priority::All, verdicts).1;
             }
             if at != from {
                 (at, threads) = (from, Threads::new(nfa, scratch, 0, 1));
@@ -58,7 +59,7 @@ pub(crate) fn find(
                 threads.spawn(at);
             }
             steps::count(threads.len());
-            let (accepted, end) = threads.step(input, at, Priority::First);
+            let (accepted, end) = threads.step(input, at, Priority::First, verdicts);
             if waiting.take() == Some(end) {
                 threads.put_first(kept);
             }
@@ -100,19 +101,25 @@ fn keep(threads: &Threads<'_>, set: &mut [usize]) -> bool {
     !threads.is_empty() && !set.is_empty()
 }
 
-/// Fills `slots`, which are the NFA's from 2 on, for the match at `span`. It may take several passes.
+/// Fills `slots`, which are the NFA's from 2 on, for the match that starts with `span` and ends within it. It may take several passes.
 #[cold]
 #[inline(never)]
-pub(crate) fn groups(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize]) {
+pub(crate) fn groups(
+    nfa: &Nfa<'_>,
+    input: &[u8],
+    span: Span,
+    slots: &mut [usize],
+    verdicts: &mut Verdicts<'_>,
+) {
     let width = nfa.width;
     with_scratch(nfa.words(width), |scratch| {
         for (pass, window) in slots.chunks_mut(width.max(1)).enumerate() {
             let mut threads = Threads::new(nfa, scratch, 2 + pass * width, window.len());
             threads.spawn(span.start);
             let mut at = span.start;
-            while at <= span.end {
+            while at <= span.end && !threads.is_empty() {
                 steps::count(threads.len());
-                at = threads.step(input, at, Priority::First).1;
+                at = threads.step(input, at, Priority::First, verdicts).1;
             }
             for (slot, value) in window.iter_mut().enumerate() {
                 *value = threads.accepted(slot);

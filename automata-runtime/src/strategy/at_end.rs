@@ -11,13 +11,13 @@ use crate::engine::goal::Goal;
 pub(super) fn find<const SHARED: bool>(
     search: &Search<'_>,
     reverse: &Dfa<'_>,
-    job: &Job<'_>,
+    job: &mut Job<'_>,
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
-    let end = job.input.len();
-    Some(Span {
-        start: dfa::scan_back::<SHARED>(reverse, search.classes, job.input, from, end, None, goal)?,
-        end,
-    })
+    let (input, end) = (job.input, job.input.len());
+    let verdicts = &mut job.memory(search).verdicts;
+    let start =
+        dfa::scan_back::<SHARED>(reverse, search.classes, input, from..end, None, goal, verdicts)?;
+    Some(Span { start, end })
 }

@@ -11,11 +11,15 @@ use crate::engine::goal::Goal;
 pub(super) fn find<const SHARED: bool>(
     search: &Search<'_>,
     dfa: &Dfa<'_>,
-    job: &Job<'_>,
+    job: &mut Job<'_>,
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
     let start = dfa::start_at::<SHARED>(dfa.starts, search.classes, job.input, from);
     let scan = Scan { from, start, goal, idle_from: None };
-    Some(Span { start: from, end: dfa::scan::<SHARED>(dfa, search.classes, job.input, scan).end? })
+    let (input, verdicts) = (job.input, &mut job.memory(search).verdicts);
+    Some(Span {
+        start: from,
+        end: dfa::scan::<SHARED>(dfa, search.classes, input, scan, verdicts).end?,
+    })
 }

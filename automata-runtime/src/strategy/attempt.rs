@@ -26,7 +26,7 @@ pub(super) fn pays(
     match (plan.attempt, plan.floor) {
         (Attempt::Dfa(_), _) if !floor::is_quick(plan) => true,
         // The lazy DFA keeps no memo of failures.
-        (Attempt::Dfa(_), Floor::Nfa(_)) => has_budget || job.failures(search).are_kept(from),
+        (Attempt::Dfa(_), Floor::Nfa(_)) => has_budget || job.memory(search).keeps_failures(from),
         (Attempt::Dfa(_), _) => has_budget,
         // Where all the time goes into the machine, the lazy DFA soon has the states that it needs.
         (Attempt::Backtracker(_), _) if search.code == Code::Inlined && floor::is_quick(plan) => {
@@ -70,7 +70,7 @@ fn by_dfa<const SHARED: bool>(
     let (input, classes) = (job.input, search.classes);
     let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, from);
     let scan = Scan { from, start, goal, idle_from: None };
-    let outcome = job.failures(search).scan::<SHARED>(dfa, classes, input, scan, OnFailure::Retry);
+    let outcome = job.memory(search).scan::<SHARED>(dfa, classes, input, scan, OnFailure::Retry);
     if let Some(end) = outcome.end {
         return Found::Match(Span { start: from, end });
     }

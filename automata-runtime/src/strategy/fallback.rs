@@ -3,10 +3,11 @@
 
 use core::ops::Range;
 
-use automata_program::text::Span;
-use automata_program::{Nfa, Search};
+use automata_program::text::{Span, utf8};
+use automata_program::{BodyGroups, Nfa, Search, UNSET};
 
 use super::job::Job;
+use crate::engine::around::Verdicts;
 use crate::engine::backtrack::{Outcome, with_backtracker};
 use crate::engine::found::Found;
 use crate::engine::{bounded, lazy, simulate};
@@ -22,7 +23,8 @@ pub(super) fn attempts(
     starts: Range<usize>,
     slots: &mut [usize],
 ) -> (Found, usize) {
-    let (input, cursor, mut from) = (job.input, &mut *job.cursor, starts.start);
+    let (input, mut memory, mut from, mut wasted) =
+        (job.input, job.memory(search), starts.start, 0_usize);
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
     // The slower the floor is, the more the attempts may take.
     let (pace, floor_work) = match simulate::pace(nfa) {
@@ -31,16 +33,17 @@ pub(super) fn attempts(
     };
     let outcome = with_backtracker(nfa, input, (input.len(), pace), &mut |backtracker| loop {
         from = backtracker.first_start(from, last);
-        if from > last || cursor.waste.budget.is_spent(from) {
+        if from > last || memory.waste.budget.is_spent(from) {
             return Outcome::Failed(from);
         }
-        let outcome = backtracker.attempt(from, slots);
+        let outcome = backtracker.attempt(from, slots, &mut memory.verdicts);
         let work = backtracker.spent.saturating_mul(BACKTRACKER_STEP);
-        cursor.waste.budget.spend(from, work / floor_work);
+        memory.waste.budget.spend(from, work / floor_work);
         let Outcome::Failed(next) = outcome else { return outcome };
-        cursor.ranking.waste(work);
-        from = next;
+        (from, wasted) = (next, wasted.saturating_add(work));
     });
+    drop(memory);
+    job.cursor.ranking.waste(wasted);
     match outcome {
         Outcome::Match(end) => (Found::Match(Span { start: from, end }), 0),
         Outcome::Failed(next) => (Found::NoneBefore(next), 0),
@@ -48,17 +51,40 @@ pub(super) fn attempts(
     }
 }
 
-/// Fills `slots` for the match at `span`.
+/// Fills `slots` for the match at `span`, and then for the `bodies` of the look-arounds that it has passed.
 #[inline(never)]
-pub(super) fn groups(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize]) {
+pub(super) fn groups(
+    search: &Search<'_>,
+    (nfa, bodies): (Option<&Nfa<'_>>, &[BodyGroups<'_>]),
+    job: &mut Job<'_>,
+    span: Span,
+    slots: &mut [usize],
+) {
+    let (input, verdicts) = (job.input, &mut job.memory(search).verdicts);
+    if let Some(nfa) = nfa {
+        fill(nfa, input, span, slots, verdicts);
+    }
+    for body in bodies {
+        let slots =
+            slots.get_mut(body.first_slot..body.first_slot + body.slots).unwrap_or_default();
+        if let [place @ ..UNSET, ..] = *slots {
+            let start =
+                (0..body.back).fold(place, |at, _| utf8::floor(input, at.saturating_sub(1)));
+            fill(body.nfa, input, Span { start, end: input.len() }, slots, verdicts);
+        }
+    }
+}
+
+/// For the match that starts with `span`, and ends within it.
+fn fill(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize], verdicts: &mut Verdicts<'_>) {
     let pace = if bounded::applies(nfa, span) { BACKTRACKER_PACE } else { simulate::pace(nfa) };
     let outcome = with_backtracker(nfa, input, (span.end, pace), &mut |backtracker| {
-        backtracker.attempt(span.start, slots)
+        backtracker.attempt(span.start, slots, verdicts)
     });
-    if outcome != Outcome::Match(span.end) {
+    if !matches!(outcome, Outcome::Match(_)) {
         debug_assert!(matches!(outcome, Outcome::TooDeep | Outcome::TooSlow));
-        if bounded::groups(nfa, input, span, slots).is_none() {
-            simulate::groups(nfa, input, span, slots);
+        if bounded::groups(nfa, input, span, slots, verdicts).is_none() {
+            simulate::groups(nfa, input, span, slots, verdicts);
         }
     }
 }

@@ -8,7 +8,7 @@ use automata_program::{Attempt, Candidates, Floor, Nfa, Search, StartOfMatch};
 
 use super::job::Job;
 use crate::engine::dfa::{self, Scan};
-use crate::engine::failures::{Failures, OnFailure, Waste};
+use crate::engine::failures::OnFailure;
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::{lazy, simulate};
@@ -44,16 +44,23 @@ pub(super) fn run<const SHARED: bool>(
     let start = dfa::start_at::<SHARED>(starts, classes, input, from);
     let idle_from = (!plan.prefilter.is_empty()).then_some(until);
     let scan = Scan { from, start, goal, idle_from };
-    let outcome = job.failures(search).scan::<SHARED>(dfa, classes, input, scan, OnFailure::MoveOn);
+    let mut memory = job.memory(search);
+    let outcome = memory.scan::<SHARED>(dfa, classes, input, scan, OnFailure::MoveOn);
     let Some(end) = outcome.end else {
         return if outcome.idle { Found::NoneBefore(outcome.stop) } else { Found::Nothing };
     };
     let start = match start_of_match {
         _ if goal != Goal::Leftmost => Some(end),
         StartOfMatch::FixedLength => Some(end - search.min_len),
-        StartOfMatch::Reverse(reverse) => {
-            dfa::scan_back::<SHARED>(reverse, classes, input, from, end, None, goal)
-        }
+        StartOfMatch::Reverse(reverse) => dfa::scan_back::<SHARED>(
+            reverse,
+            classes,
+            input,
+            from..end,
+            None,
+            goal,
+            &mut memory.verdicts,
+        ),
     };
     start.map_or(Found::Nothing, |start| Found::Match(Span { start, end }))
 }
@@ -67,20 +74,20 @@ fn by_nfa(
     starts: Range<usize>,
     goal: Goal,
 ) -> Found {
-    let (input, mut failures) = (job.input, job.failures(search));
+    let (input, mut memory) = (job.input, job.memory(search));
     if is_quick(plan)
-        && !failures.are_kept(starts.start)
-        && let Some((found, stop)) = lazy::find(search, nfa, input, starts.clone(), goal)
+        && !memory.keeps_failures(starts.start)
+        && let Some((found, stop)) =
+            lazy::find(search, nfa, input, starts.clone(), goal, &mut memory.verdicts)
     {
         if let Found::Match(span) = found {
-            failures.note(span.end..stop, ALLOWANCE);
+            memory.note(span.end..stop, ALLOWANCE);
         }
         return found;
     }
-    // Beside a DFA, the memo holds the states of that.
-    let unused = &mut { Waste::NONE };
+    // Beside a DFA, the memo is for the states of that.
     if let Attempt::Dfa(_) = plan.attempt {
-        failures = Failures { bits: 0, waste: unused, ..failures };
+        (memory.bits, memory.waste.kept_at) = (0, None);
     }
-    simulate::find(nfa, search.anchor, failures, input, starts, goal)
+    simulate::find(nfa, search.anchor, &mut memory, input, starts, goal)
 }

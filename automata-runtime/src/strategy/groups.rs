@@ -8,7 +8,7 @@ use automata_program::{Code, Entry, GroupFinder, Groups, Search, Strategy, UNSET
 
 use super::job::Job;
 use super::prefilter::{self, Passed};
-use super::{around, fallback, search};
+use super::{fallback, search};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -54,20 +54,16 @@ shareable!(
     ) -> Option<(Span, &'a [Entry])> {
         let input = job.input;
         from = search::first_start(search, input, from)?;
-        if let GroupFinder::Around(passes) = groups.finder {
-            if !search.anchor.at_start() {
-                from = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?.start;
-            }
-            let span = around::groups::<SHARED>(groups, passes, search, job, from, registers)?;
-            return Some((span, groups.layouts.get(0)?));
-        }
         // One pass finds both the match and its groups, if it starts at the first candidate.
         let is_tried = (search.anchor.at_start() || !job.cursor.waste.budget.is_spent(from))
             && Mechanism::GroupsAtFirstCandidate.is_on()
             && match groups.finder {
                 GroupFinder::Tagged(_) => !matches!(search.strategy, Strategy::AtEnd(_)),
-                GroupFinder::Nfa(_) => search.strategy.fallback().is_some(),
-                _ => false,
+                GroupFinder::Nfa { nfa, .. } => {
+                    search.strategy.fallback().is_some()
+                        || (search.anchor.at_start() && nfa.looks_far())
+                }
+                GroupFinder::Fixed => false,
             };
         let mut starts = from..from + 1;
         if is_tried || groups.record.is_some() {
@@ -112,22 +108,24 @@ shareable!(
         }
 
         let (ends, slots) = registers.split_at_mut_checked(usize::from(SPARE) + 1)?;
-        let first = match groups.finder {
-            GroupFinder::Nfa(nfa) if is_tried && !starts.is_empty() => {
-                fallback::attempts(search, nfa, job, starts, slots).0
-            }
-            _ => Found::NoneBefore(from),
-        };
-        let span = match first {
-            Found::Match(span) => span,
-            Found::NoneBefore(from) => {
-                let span = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?;
-                if let GroupFinder::Nfa(nfa) = groups.finder {
-                    fallback::groups(nfa, input, span, slots);
-                }
+        let span = match groups.finder {
+            GroupFinder::Nfa { nfa, bodies } => {
+                let first = match is_tried && !starts.is_empty() {
+                    true => fallback::attempts(search, nfa, job, starts, slots).0,
+                    false => Found::NoneBefore(from),
+                };
+                let (span, nfa) = match first {
+                    Found::Match(span) => (span, None),
+                    Found::NoneBefore(from) => (
+                        search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
+                        Some(nfa),
+                    ),
+                    Found::Nothing => return None,
+                };
+                fallback::groups(search, (nfa, bodies), job, span, slots);
                 span
             }
-            Found::Nothing => return None,
+            _ => search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
         };
         (ends[usize::from(START)], ends[usize::from(SPARE)]) = (span.start, span.end);
         Some((span, groups.layouts.get(0)?))

@@ -3,33 +3,44 @@
 use automata_program::Search;
 
 use super::prefilter::Ranking;
-use crate::engine::around::Past;
-use crate::engine::failures::{Failures, Memo, Waste};
+use crate::engine::around::Verdicts;
+use crate::engine::failures::{Memory, Waste};
+use crate::engine::memo::{Memo, Room};
+use crate::tuning::SHORT_INPUT;
 
 /// What one search of an input leaves for the next, which must start no earlier.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
     pub(super) ranking: Ranking,
     pub(super) waste: Waste,
-    pub(super) past: Past,
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { ranking: Ranking::NEW, waste: Waste::NONE, past: [0; 2] };
+    pub(crate) const NEW: Self = Self { ranking: Ranking::NEW, waste: Waste::NONE };
 }
 
 /// One search's input and memory.
 pub(crate) struct Job<'a> {
     pub(crate) input: &'a [u8],
     pub(crate) cursor: &'a mut Cursor,
-    /// Room for the search's `memo_bits`, which need hold nothing at first. With less room the answers
-    /// are the same, but an iteration may not be linear. A single search needs it too.
+    /// With less room than the search's `memo` asks for, the answers are the same, but an iteration may not be linear.
     pub(crate) memo: &'a mut dyn Memo,
 }
 
 impl Job<'_> {
     #[inline(always)]
-    pub(super) fn failures(&mut self, search: &Search<'_>) -> Failures<'_> {
-        Failures { bits: search.memo_bits, waste: &mut self.cursor.waste, memo: self.memo }
+    pub(super) fn memory(&mut self, search: &Search<'_>) -> Memory<'_> {
+        let (trails, failed) = match search.memo.trail_words() {
+            words if words == 0 || self.input.len() <= SHORT_INPUT => {
+                (&mut [][..], Room::Whole(self.memo))
+            }
+            words => {
+                let memo = self.memo.words();
+                let (trails, rest) = memo.split_at_mut(words.min(memo.len()));
+                (trails, Room::Part(rest))
+            }
+        };
+        let (bits, waste) = (search.memo.states, &mut self.cursor.waste);
+        Memory { bits, waste, failed, verdicts: Verdicts::new(trails) }
     }
 }

@@ -4,7 +4,6 @@
 //! Each way has one function, `find`, from a `Job`, a position and a `Goal` to a span. The core has
 //! already chosen one for the pattern, in `lower/strategy/mod.rs`.
 
-mod around;
 mod at_end;
 mod at_start;
 mod attempt;

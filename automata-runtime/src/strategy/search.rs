@@ -5,11 +5,12 @@ use automata_program::{Search, Strategy};
 
 use super::job::Job;
 use super::prefilter::{Ranking, hits};
-use super::{around, at_end, at_start, candidates, literal};
+use super::{at_end, at_start, candidates, literal};
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::switches::Mechanism;
+use crate::tuning::SHORT_INPUT;
 
 #[inline(always)]
 pub(crate) fn find<const SHARED: bool>(
@@ -32,10 +33,9 @@ pub(crate) fn is_refused<const SHARED: bool>(
     input: &[u8],
     from: usize,
 ) -> bool {
-    const SHORT: usize = 256;
     match search.precheck {
         Some(precheck)
-            if input.len().wrapping_sub(from) <= SHORT && Mechanism::Precheck.is_on() =>
+            if input.len().wrapping_sub(from) <= SHORT_INPUT && Mechanism::Precheck.is_on() =>
         {
             hits::first_block::<SHARED>(precheck, input, from).hits == 0
         }
@@ -78,7 +78,6 @@ shareable!(
             Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
             Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
             Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
-            Strategy::Around(around) => around::find::<SHARED>(search, around, job, from, goal),
             Strategy::Candidates(plan) => candidates::find::<SHARED>(search, plan, job, from, goal),
         }
     }
@@ -92,7 +91,7 @@ shareable!(
         mut from: usize,
     ) -> Option<usize> {
         // A look-ahead needs the input after the match, so that cannot be cut short.
-        if let Strategy::Around(_) = search.strategy {
+        if search.looks_around {
             return Some(find::<SHARED>(search, job, from, Goal::Leftmost)?.end);
         }
         let (mut earliest, mut goal) = (None, Goal::Earliest);

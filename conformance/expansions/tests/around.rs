@@ -190,7 +190,7 @@ fn sets_and_lexers_agree() {
             }
         }
         let lexer = Lexer::new(&arena, &lexed, Input::Text, options).unwrap();
-        lexers += usize::from(lexer.rules.around.is_some());
+        lexers += usize::from(!lexer.rules.tests.is_empty());
         for input in draw_haystacks(rng, Mode::Text) {
             let text = str::from_utf8(&input).unwrap();
             for from in [0, input.len() / 2] {

@@ -1,83 +1,73 @@
-//! Patterns with look-around in, automata without it out.
+//! A pattern with look-around in, an automaton of its language out, which has none.
 //!
-//! The body of each look-around is one more rule of a Thompson NFA, and a *guard* stands where it was.
+//! A search can go back to a look-around, and so needs none of this. A stream and a scanner cannot, and the algebra
+//! of languages has no look-around. For those, the body of each is one more rule of the Thompson NFA.
 //!
 //! - A look-ahead is a *condition* on the input that is still to come (`condition`). A thread that passes
-//!   the guard carries the condition until the input settles it.
+//!   it carries the condition until the input settles it.
 //! - The bodies of all the look-behinds run beside the pattern as one DFA, whose state is called the *past*.
 //!
-//! `step` moves threads over one symbol. On it, `subset` builds the DFAs of searches, and `product` builds
-//! a plain NFA.
+//! `step` moves threads over one symbol. On it, `product` builds a plain NFA, and `ends` the table of a scanner.
 
 mod condition;
+mod ends;
 mod product;
 mod step;
-mod subset;
 
-use super::thompson::guarded;
-use crate::nfa::Graph;
+use super::thompson;
+use crate::id::AroundId;
+use crate::nfa::{Graph, Label};
 use crate::syntax::Expr;
-use crate::syntax::around::Around;
-use crate::{Error, Limits, Nfa, StateId, SymbolSet};
-pub(crate) use product::Accepting;
+use crate::syntax::look::{Around, Look};
+use crate::{Error, Limits, Nfa, SymbolSet};
 pub(crate) use step::Stepper;
-pub(crate) use subset::{Aim, Subsets};
 
-/// What the rules of a guarded graph are. The patterns come first, and then the bodies.
-pub(crate) struct Guards<'e> {
-    patterns: usize,
-    /// The kind and the body of each look-around, after those inside it.
-    arounds: Vec<(Around, &'e Expr)>,
-    /// Each state whose one edge is guarded, with the number of its look-around.
-    places: Vec<(StateId, usize)>,
+/// The graph whose rule 0 is `expr`, and whose rule `n + 1` is the body of its look-around `n`. A look-around comes
+/// after those inside it.
+pub(crate) fn with_bodies(
+    expr: &Expr,
+    universe: &SymbolSet,
+    limits: Limits,
+) -> Result<Graph, Error> {
+    let mut arounds = Vec::new();
+    gather(expr, &mut arounds);
+    let rules: Vec<_> =
+        std::iter::once(expr).chain(arounds.iter().map(|around| &around.1)).collect();
+    let mut graph = thompson(&rules, universe, limits)?;
+    for edge in graph.states.iter_mut().flat_map(|state| &mut state.edges) {
+        if let Label::Look(Look::Far(id)) = &mut edge.label {
+            *id = AroundId::new(
+                arounds.iter().take_while(|each| **each != graph.arounds[id.index()]).count(),
+            );
+        }
+    }
+    Ok(Graph { arounds, ..graph })
 }
 
-impl<'e> Guards<'e> {
-    pub(crate) fn of(
-        patterns: &[&'e Expr],
-        universe: &SymbolSet,
-        limits: Limits,
-    ) -> Result<(Self, Graph), Error> {
-        let (mut arounds, mut rules) = (Vec::new(), patterns.to_vec());
-        for pattern in patterns {
-            gather(pattern, &mut arounds);
-        }
-        for around in &arounds {
-            rules.push(around.1);
-        }
-        let (graph, places) = guarded(&rules, universe, limits)?;
-        let mut guards = Self { patterns: patterns.len(), arounds, places: Vec::new() };
-        for (state, body) in places {
-            guards.places.push((state, guards.rule_of(body) - guards.patterns));
-        }
-        Ok((guards, graph))
+/// The NFA of the words that rule 0 of a graph from [`with_bodies`] matches whole. It has no look-around.
+pub(crate) fn language(graph: Graph, universe: &SymbolSet, limits: Limits) -> Result<Nfa, Error> {
+    let nfa = graph.finish(universe);
+    if nfa.graph.arounds.is_empty() {
+        return Ok(nfa);
     }
-
-    /// The rule of a look-around's `body`.
-    pub(crate) fn rule_of(&self, body: *const Expr) -> usize {
-        let earlier = self.arounds.iter().take_while(|around| !std::ptr::eq(around.1, body));
-        self.patterns + earlier.count()
-    }
-
-    /// A plain graph of the words that the first pattern matches whole. `nfa` is the guarded graph's.
-    pub(crate) fn language(&self, nfa: &Nfa, limits: Limits) -> Result<Graph, Error> {
-        Stepper::new(nfa, self, limits)?.product(0, 1, Accepting::AtEnd)
-    }
+    Ok(Stepper::new(&nfa, limits)?.product()?.finish(universe))
 }
 
-fn gather<'e>(expr: &'e Expr, arounds: &mut Vec<(Around, &'e Expr)>) {
+fn gather(expr: &Expr, arounds: &mut Vec<(Around, Expr)>) {
     for part in expr.children() {
         gather(part, arounds);
     }
-    if let Expr::Around { kind, inner } = expr {
-        arounds.push((*kind, inner));
+    if let Expr::Around { kind, inner } = expr
+        && !arounds.iter().any(|known| known.0 == *kind && known.1 == **inner)
+    {
+        arounds.push((*kind, (**inner).clone()));
     }
 }
 
 /// The error of a construction that passed its limit, with the cause.
-pub(crate) fn blown_up(error: Error) -> Error {
+fn blown_up(error: Error) -> Error {
     error.with_help(
-        "each look-around multiplies the states of what it overlaps, and there is no fallback for it; \
+        "each look-around multiplies the states of what it overlaps; \
          use smaller counts, test a condition by a pattern of its own, or raise the state limit",
     )
 }

@@ -1,17 +1,16 @@
-//! Threads of a guarded NFA and a symbol in, the threads that follow out.
+//! Threads of an NFA with its look-arounds' bodies and a symbol in, the threads that follow out.
 //!
 //! A variable of a condition is a state of a look-ahead's body, and says that the body can accept from
 //! there on some prefix of the rest of the input. A *cell* is a past and the column that comes next. It is
 //! all that a step depends on, and its number is `past * columns + column`.
 
+use super::blown_up;
 use super::condition::{ALWAYS, Condition, Conditions, DEEPEST, NEVER};
-use super::{Guards, blown_up};
-use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::{Graph, Kin, Label};
 use crate::order::sort_by_number;
-use crate::syntax::look::{Context, Side};
+use crate::syntax::look::{Look, Neighbour, Side};
 use crate::{Error, Limits, Nfa, StateId};
 
 /// A state of the NFA, or [`ACCEPTED`], which is reached only if the condition holds.
@@ -20,17 +19,13 @@ pub(super) struct Thread {
     pub(super) state: u32,
     pub(super) condition: Condition,
     pub(super) rule: u32,
-    /// One more than the index in the `trail` of the last tag that it passed in this step, or zero.
-    pub(super) last_tag: usize,
 }
 
 pub(super) const ACCEPTED: u32 = u32::MAX;
-const UNGUARDED: usize = usize::MAX;
 
 #[derive(Clone, Copy)]
 struct Notes {
     rule: u32,
-    guard: usize,
     /// Whether it accepts by empty moves alone, whatever surrounds it.
     is_certain: bool,
     /// The last round in which it was met, and under what condition.
@@ -42,12 +37,11 @@ struct Notes {
 pub(crate) struct Stepper<'n> {
     pub(super) nfa: &'n Nfa,
     /// The classes, and the edge of the input.
-    pub(crate) columns: usize,
+    pub(super) columns: usize,
     /// For each cell, the next past. The input starts with past 0.
-    pub(crate) next_past: Vec<StateId>,
+    pub(super) next_past: Vec<StateId>,
     pub(super) conditions: Conditions,
     pub(super) budget: Budget,
-    pub(super) trail: Vec<(TagId, usize)>,
     /// The work since the last call of [`Self::spend`].
     pub(super) steps: usize,
     /// A past is a context, and then the threads of the look-behinds.
@@ -65,7 +59,7 @@ pub(crate) struct Stepper<'n> {
 }
 
 impl<'n> Stepper<'n> {
-    pub(crate) fn new(nfa: &'n Nfa, guards: &Guards<'_>, limits: Limits) -> Result<Self, Error> {
+    pub(crate) fn new(nfa: &'n Nfa, limits: Limits) -> Result<Self, Error> {
         let columns = nfa.alphabet.class_count() + 1;
         let mut members = vec![false; nfa.members.len() * columns];
         for (set, classes) in nfa.members.iter().enumerate() {
@@ -79,35 +73,30 @@ impl<'n> Stepper<'n> {
             next_past: Vec::new(),
             conditions: Conditions::new(),
             budget: limits.budget(nfa.state_count()),
-            trail: Vec::new(),
             steps: 0,
             pasts: Interner::new(),
             holds: Vec::new(),
-            arounds: guards.arounds.len(),
-            notes: notes(&nfa.graph, guards),
+            arounds: nfa.graph.arounds.len(),
+            notes: notes(&nfa.graph),
             members,
             questions: Interner::new(),
             answers: Vec::new(),
             round: 0,
         };
-        stepper.pasts.intern(&[nfa.contexts(Side::Before)[columns - 1] as u32]);
+        stepper.pasts.intern(&[nfa.contexts(Side::Before)[columns - 1].code()]);
         let mut budget = stepper.budget;
         while stepper.next_past.len() < stepper.pasts.len() * columns {
-            stepper.add_cell(guards);
+            stepper.add_cell();
             stepper.spend(&mut budget, stepper.pasts.len())?;
         }
         Ok(stepper)
     }
 
-    pub(crate) fn past_count(&self) -> usize {
-        self.pasts.len()
-    }
-
-    fn add_cell(&mut self, guards: &Guards<'_>) {
+    fn add_cell(&mut self) {
         let (cell, mut running) = (self.next_past.len(), Vec::new());
         let (column, past) = (cell % self.columns, self.pasts.get(cell / self.columns).to_vec());
-        for (index, (kind, _)) in guards.arounds.iter().enumerate() {
-            let (entry, mut holds) = (self.entry(guards.patterns + index), NEVER);
+        for (index, (kind, _)) in self.nfa.graph.arounds.iter().enumerate() {
+            let (entry, mut holds) = (self.entry(1 + index), NEVER);
             if kind.side == Side::After {
                 holds = self.value(entry.state, cell);
             } else {
@@ -122,8 +111,8 @@ impl<'n> Stepper<'n> {
             }
             self.holds.push(if kind.is_negated { self.conditions.not(holds) } else { holds });
         }
-        let mut key = vec![self.nfa.contexts(Side::Before)[column] as u32];
-        self.suspend(&mut running, &[], &mut key);
+        let mut key = vec![self.nfa.contexts(Side::Before)[column].code()];
+        self.suspend(&mut running, &mut key);
         let is_edge = column + 1 == self.columns;
         self.next_past.push(StateId::new(if is_edge { 0 } else { self.pasts.intern(&key) }));
     }
@@ -137,7 +126,7 @@ impl<'n> Stepper<'n> {
 
     pub(super) fn entry(&self, rule: usize) -> Thread {
         let state = self.nfa.graph.states[Graph::START.index()].edges[rule].to.0;
-        Thread { state, condition: ALWAYS, rule: rule as u32, last_tag: 0 }
+        Thread { state, condition: ALWAYS, rule: rule as u32 }
     }
 
     /// The threads that a key lists, or `only` those of one rule, as far as `cell` leaves them a chance.
@@ -152,22 +141,17 @@ impl<'n> Stepper<'n> {
             let rule = self.notes[*state as usize].rule;
             if only.is_none() || only == Some(rule) {
                 let condition = self.derive(Condition(*condition), cell, 0);
-                threads.push(Thread { state: *state, condition, rule, last_tag: 0 });
+                threads.push(Thread { state: *state, condition, rule });
             }
             key = rest;
         }
         threads
     }
 
-    /// Lists the threads in `key`, less those that add nothing to earlier ones. They keep their order only
-    /// within the rules that are `ordered`.
-    pub(super) fn suspend(&mut self, threads: &mut [Thread], ordered: &[bool], key: &mut Vec<u32>) {
-        let is_ordered = |thread: &Thread| matches!(ordered.get(thread.rule as usize), Some(true));
-        if threads.len() > 1 && !matches!(ordered, [true]) {
-            // The earlier copies of a count have the higher numbers, and so come first.
-            let place = |thread: &Thread| if is_ordered(thread) { 0 } else { !thread.state };
-            sort_by_number(threads, &|each| u64::from(each.rule) << 32 | u64::from(place(each)));
-        }
+    /// Lists the threads in `key`, less those that add nothing to the others.
+    pub(super) fn suspend(&mut self, threads: &mut [Thread], key: &mut Vec<u32>) {
+        // The earlier copies of a count have the higher numbers, and so come first.
+        sort_by_number(threads, &|each| u64::from(each.rule) << 32 | u64::from(!each.state));
         self.round += 1;
         self.steps += 4 + 2 * threads.len();
         let mut last = ACCEPTED;
@@ -175,7 +159,7 @@ impl<'n> Stepper<'n> {
             if self.is_dominated(thread) || !self.meet(thread.state, thread.condition) {
                 continue;
             }
-            if last == thread.state && !is_ordered(thread) {
+            if last == thread.state {
                 let end = key.len() - 1;
                 key[end] = self.notes[last as usize].met.1.0;
             } else {
@@ -212,10 +196,9 @@ impl<'n> Stepper<'n> {
     /// and returned, are on what follows that symbol.
     pub(super) fn step(&mut self, threads: &[Thread], cell: usize) -> Vec<Thread> {
         let (nfa, column) = (self.nfa, cell % self.columns);
-        let before = Context::ALL[self.pasts.get(cell / self.columns)[0] as usize];
+        let before = Neighbour::of_code(self.pasts.get(cell / self.columns)[0]);
         // With each thread is the number of the edge that it tries next.
         let (mut next, mut stack) = (Vec::new(), Vec::new());
-        self.trail.clear();
         self.round += 1;
         self.steps += 4;
         for thread in threads {
@@ -243,19 +226,16 @@ impl<'n> Stepper<'n> {
                         }
                         continue;
                     }
-                    Label::Look(look) if look.holds(before, nfa.contexts(Side::After)[column]) => {}
-                    Label::Look(_) => continue,
-                    Label::Tag(tag) => {
-                        self.trail.push((tag, thread.last_tag));
-                        thread.last_tag = self.trail.len();
+                    Label::Look(Look::Far(around)) => {
+                        let holds = self.holds[cell * self.arounds + around.index()];
+                        thread.condition = self.conditions.and(thread.condition, holds);
                     }
-                    Label::Epsilon => {
-                        let guard = self.notes.as_slice()[from].guard;
-                        if guard != UNGUARDED {
-                            let holds = self.holds[cell * self.arounds + guard];
-                            thread.condition = self.conditions.and(thread.condition, holds);
-                        }
+                    Label::Look(look)
+                        if !look.holds_between(before, nfa.contexts(Side::After)[column]) =>
+                    {
+                        continue;
                     }
+                    Label::Look(_) | Label::Tag(_) | Label::Epsilon => {}
                 }
                 if self.meet(thread.state, thread.condition) {
                     stack.push((thread, 0));
@@ -296,8 +276,7 @@ impl<'n> Stepper<'n> {
     /// The condition under which the body of a look-ahead accepts from `state`.
     fn value(&mut self, state: u32, cell: usize) -> Condition {
         let mut value = NEVER;
-        for thread in self.step(&[Thread { state, condition: ALWAYS, rule: 0, last_tag: 0 }], cell)
-        {
+        for thread in self.step(&[Thread { state, condition: ALWAYS, rule: 0 }], cell) {
             let rest = match thread.state {
                 ACCEPTED => ALWAYS,
                 state if self.notes[state as usize].is_certain => ALWAYS,
@@ -310,13 +289,10 @@ impl<'n> Stepper<'n> {
     }
 }
 
-fn notes(graph: &Graph, guards: &Guards<'_>) -> Vec<Notes> {
+fn notes(graph: &Graph) -> Vec<Notes> {
     let (met, family) = ((0, NEVER), (0, 0, NEVER));
-    let blank = Notes { rule: u32::MAX, guard: UNGUARDED, is_certain: false, met, family };
+    let blank = Notes { rule: u32::MAX, is_certain: false, met, family };
     let mut notes = vec![blank; graph.states.len()];
-    for &(state, around) in &guards.places {
-        notes[state.index()].guard = around;
-    }
     let (mut sources, mut certain) = (vec![Vec::new(); notes.len()], Vec::new());
     for (rule, entry) in graph.states[Graph::START.index()].edges.iter().enumerate() {
         let mut work = vec![entry.to.index()];
@@ -330,7 +306,7 @@ fn notes(graph: &Graph, guards: &Guards<'_>) -> Vec<Notes> {
             for edge in &graph.states[state].edges {
                 work.push(edge.to.index());
                 let is_empty = matches!(edge.label, Label::Epsilon | Label::Tag(_));
-                if is_empty && notes[state].guard == UNGUARDED {
+                if is_empty {
                     sources[edge.to.index()].push(state);
                 }
             }

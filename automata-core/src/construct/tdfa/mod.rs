@@ -15,7 +15,7 @@ use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::nfa::closure::{Closure, Path, Priority};
 use crate::order::sort_by_number;
-use crate::syntax::look::{Context, Side};
+use crate::syntax::look::{Neighbour, Side};
 use crate::{Error, Nfa, StateId};
 use places::MATCH_END;
 
@@ -70,7 +70,6 @@ type Thread = (u32, Vec<Name>);
 
 pub(crate) fn determinize(
     nfa: &Nfa,
-    entries: &[StateId],
     tracked: &[TagId],
     unset: Unset,
     mut budget: Budget,
@@ -94,12 +93,10 @@ pub(crate) fn determinize(
         },
     };
     let held = if unset == Unset::InRegisters { tracked } else { &[] };
-    for entry in entries {
-        let first = (entry.0, held.iter().map(|&tag| Name { tag, version: 0 }).collect());
-        for &context in nfa.contexts(Side::Before) {
-            let (start, _) = builder.transition(context, &[&first]);
-            builder.tdfa.starts.push(start);
-        }
+    let first = (nfa.start.0, held.iter().map(|&tag| Name { tag, version: 0 }).collect());
+    for &context in nfa.contexts(Side::Before) {
+        let (start, _) = builder.transition(context, &[&first]);
+        builder.tdfa.starts.push(start);
     }
     while builder.tdfa.states.len() < builder.keys.len() {
         builder.expand();
@@ -133,7 +130,7 @@ impl Builder<'_> {
         let (before, after) = (self.nfa.contexts(Side::Before), self.nfa.contexts(Side::After));
         let mut row = vec![(StateId(0), 0); after.len()];
 
-        for coming in Context::ALL.into_iter().filter(|context| after.contains(context)) {
+        for coming in self.nfa.distinct_contexts(Side::After) {
             self.closure.run(&from, (passed, coming), Priority::First);
             let accepted = self.closure.accepts.first().map(|&(_, path)| {
                 let mut names = self.along(&threads, path);
@@ -157,7 +154,7 @@ impl Builder<'_> {
                 if !everywhere && after[column] != coming {
                     continue;
                 }
-                takers.push(before[column] as u32);
+                takers.push(before[column].code());
                 let kind = kinds.intern(takers);
                 takers.pop();
                 if kind == results.len() {
@@ -168,7 +165,7 @@ impl Builder<'_> {
                             next.push(thread);
                         }
                     }
-                    let context = if next.is_empty() { Context::Other } else { before[column] };
+                    let context = if next.is_empty() { Neighbour::OTHER } else { before[column] };
                     next.extend(accepted.as_ref().or(matched.as_ref()));
                     results.push(self.transition(context, &next));
                 }
@@ -197,8 +194,8 @@ impl Builder<'_> {
     }
 
     /// The state of these threads once their versions are renumbered, and the action that does so.
-    fn transition(&mut self, context: Context, threads: &[&Thread]) -> (StateId, usize) {
-        let (mut key, mut assignments) = (vec![context as u32], Vec::new());
+    fn transition(&mut self, context: Neighbour, threads: &[&Thread]) -> (StateId, usize) {
+        let (mut key, mut assignments) = (vec![context.code()], Vec::new());
         for (state, names) in threads {
             key.extend_from_slice(&[*state, names.len() as u32]);
             for &old in names {
@@ -228,7 +225,7 @@ impl Builder<'_> {
     }
 }
 
-fn decode(key: &[u32]) -> (Context, Vec<Thread>) {
+fn decode(key: &[u32]) -> (Neighbour, Vec<Thread>) {
     let (mut rest, mut threads) = (&key[1..], Vec::new());
     while let [state, count, tail @ ..] = rest {
         let names;
@@ -236,5 +233,5 @@ fn decode(key: &[u32]) -> (Context, Vec<Thread>) {
         let names = names.chunks(2).map(|name| Name { tag: TagId(name[0]), version: name[1] });
         threads.push((*state, names.collect()));
     }
-    (Context::ALL[key[0] as usize], threads)
+    (Neighbour::of_code(key[0]), threads)
 }

@@ -36,7 +36,8 @@ pub(super) fn plan<'a>(
     let space = steps.bytes.iter().position(|set| set.has(b' '));
     let usual = steps.machine.starts[space.unwrap_or(0)];
 
-    let names = Names::find(steps, usual, is_silent.len());
+    let names =
+        if steps.machine.has_tests() { None } else { Names::find(steps, usual, is_silent.len()) };
     let keywords = names.as_ref().and_then(|names| names.table(arena));
     let names = if keywords.is_some() { names.as_ref() } else { None };
     let mut forks = Forks { steps, names, actions: is_silent.len(), sets: Vec::new() };

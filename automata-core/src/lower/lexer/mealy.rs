@@ -16,6 +16,8 @@ pub(super) struct Mealy {
     pub(super) next: Vec<u32>,
     /// One more than the action, or zero if no rule matches.
     pub(super) verdicts: Vec<u32>,
+    /// The verdicts from this on stand for far look-arounds, and their transitions lead to tests.
+    pub(super) first_test: u32,
     /// By the column of the symbol before the token.
     pub(super) starts: Vec<u32>,
     /// Whether every column of a state has a verdict, so that a token there never has to back up.
@@ -24,7 +26,7 @@ pub(super) struct Mealy {
 
 impl Mealy {
     /// The dead state is the last of `table`.
-    pub(super) fn new(table: &Table) -> Self {
+    pub(super) fn new(table: &Table, first_test: u32) -> Self {
         let (columns, mut rows) = (table.columns, Interner::new());
         let mut row = vec![table.len() as u32 - 1; columns];
         rows.intern(&row);
@@ -43,11 +45,18 @@ impl Mealy {
             }
             is_sure.push(!verdicts[state * columns..].contains(&0));
         }
+        for cell in (0..verdicts.len()).filter(|&cell| verdicts[cell] >= first_test) {
+            (is_sure[cell / columns], is_sure[next[cell] as usize]) = (false, false);
+        }
         let mut starts = Vec::new();
         for start in &table.starts {
             starts.push(names[start.index()]);
         }
-        Self { columns, next, verdicts, starts, is_sure }
+        Self { columns, next, verdicts, first_test, starts, is_sure }
+    }
+
+    pub(super) fn has_tests(&self) -> bool {
+        self.verdicts.iter().any(|&verdict| verdict >= self.first_test)
     }
 
     pub(super) fn len(&self) -> usize {

@@ -3,7 +3,6 @@
 //! The DFA is kept as a compact table, which can lex anything. For speed it is also laid out as code
 //! (`code`), which leaves to the table whatever it cannot finish.
 
-mod around;
 mod blanks;
 mod blocks;
 mod code;
@@ -16,12 +15,15 @@ mod sparse;
 mod steps;
 mod ties;
 
-use automata_program::Rules;
+use std::cell::Cell;
+
 use automata_program::text::Unit;
+use automata_program::{MemoSize, Rules};
 
 use super::arena::Arena;
-use super::classes;
+use super::around::bodies::Bodies;
 use super::options::{Codegen, Options};
+use super::{classes, dfa};
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Direction, Report, Semantics};
 use crate::construct::thompson;
@@ -79,10 +81,6 @@ impl<'a> Lexer<'a> {
         if !empty.is_empty() {
             return Err(empty);
         }
-        if exprs.iter().any(|expr| expr.looks_around()) {
-            let rules = around::lower(arena, rules, &lazy, dialect, input, options)?;
-            return Ok(Self { rules, code: None });
-        }
         let of_all = |error| vec![Mistake::OfAll(error)];
         let source = source(&exprs, &lazy, dialect, input, options).map_err(of_all)?;
         let priority = if lazy.is_empty() { Priority::All } else { Priority::FirstIfLazy };
@@ -94,13 +92,29 @@ impl<'a> Lexer<'a> {
         if !mistakes.is_empty() {
             return Err(mistakes);
         }
+        let (trails, mut tested) = (Cell::new(0), Vec::new());
+        let bodies = Bodies::of(arena, &source, options, &trails).map_err(of_all)?;
+        let first_test = rules.iter().fold(0, |most, rule| rule.action.max(most)) + 2;
         for state in 0..subsets.table.len() {
-            let winner = subsets.rules(subsets.table.outputs[state]).next();
-            let verdict = winner.map_or(0, |rule| rules[rule.index()].action + 1);
+            let output = subsets.table.outputs[state];
+            let verdict = match output.tested() {
+                Some(around) if tested.contains(&around) => {
+                    first_test + tested.iter().take_while(|&&other| other != around).count()
+                }
+                Some(around) => {
+                    tested.push(around);
+                    first_test + tested.len() - 1
+                }
+                None => {
+                    subsets.rules(output).next().map_or(0, |rule| rules[rule.index()].action + 1)
+                }
+            };
             subsets.table.outputs[state] = OutputId::new(verdict);
         }
+        let tests: Vec<_> = tested.iter().map(|&around| bodies.get(around)).collect();
 
-        let machine = Mealy::new(&subsets.table.minimize());
+        let table = subsets.table.minimize();
+        let machine = Mealy::new(&table, first_test as u32);
         let (steps, has_long_errors) = (Steps::new(&source, &machine), dialect == Dialect::Logos);
         let mut starts = machine.starts.clone();
         if starts[1..] == starts[..starts.len() - 1] {
@@ -119,9 +133,18 @@ impl<'a> Lexer<'a> {
             verdicts: sparse::verdicts(arena, &machine),
             has_long_errors,
             leads: if has_long_errors { arena.slice(&logos::leads(&source, &steps)) } else { &[] },
-            memo_bits: if machine.can_overshoot(!has_long_errors) { machine.len() } else { 0 },
+            memo: MemoSize {
+                trails: trails.get(),
+                states: if source.looks_far() || machine.can_overshoot(!has_long_errors) {
+                    machine.len()
+                } else {
+                    0
+                },
+            },
+            patience: dfa::patience(&table),
             keywords,
-            around: None,
+            tests: arena.slice(&tests),
+            first_test,
         };
         Ok(Self { rules, code })
     }
@@ -138,7 +161,9 @@ fn source(
     let graph = thompson(exprs, &SymbolSet::unicode(), options.limits)?;
     // Among bytes, an error of logos's can end inside a character.
     let mut source = match (dialect, input) {
-        (Dialect::Logos, Input::Bytes) => Source::over(Unit::Byte, graph, input)?,
+        (Dialect::Logos, Input::Bytes) if graph.arounds.is_empty() => {
+            Source::over(Unit::Byte, graph, input)?
+        }
         _ => Source::new(graph, input)?,
     };
     if !source.allows_dfa() {

@@ -26,8 +26,6 @@ pub enum Dialect {
 pub enum Mistake {
     MatchesEmpty(usize),
     MatchesNothing(usize),
-    /// Among rules with look-around, this one matches nothing that the others leave to it.
-    NeverWins(usize),
     /// Other rules win all that `rule` matches, as `by` wins `word`.
     Hidden {
         rule: usize,

@@ -90,6 +90,7 @@ impl<'a> Steps<'a> {
         for column in 0..row.len() {
             let (to, here) = (row[column], verdict(verdicts[column]));
             steps.push(match verdict(self.endings[to as usize]) {
+                _ if verdicts[column] >= self.machine.first_test => Step::stopping(Target::GiveUp),
                 Some(last) => Step::reading(Target::Accept(last)),
                 None if to == DEAD => Step::stopping(here.map_or(Target::BackUp, Target::Accept)),
                 None if self.machine.is_sure[to as usize] => Step::reading(Target::Go(to)),

@@ -16,13 +16,13 @@ pub(super) fn mistakes(
     dialect: Dialect,
 ) -> Vec<Mistake> {
     let table = &subsets.table;
-    let mut is_heeded = vec![false; rules.len()];
+    let (mut is_heeded, mut has_won) = (vec![false; rules.len()], vec![false; rules.len()]);
     // States are in breadth-first order, so the first where a rule loses has a shortest word.
     let mut first_loss = vec![None; rules.len()];
     for state in table.states() {
         let mut matching = subsets.rules(table.outputs[state.index()]);
         let Some(winner) = matching.next().map(|rule| rule.index()) else { continue };
-        is_heeded[winner] = true;
+        (is_heeded[winner], has_won[winner]) = (true, true);
         for loser in matching.map(|rule| rule.index()) {
             is_heeded[loser] |= rules[loser].action == rules[winner].action;
             if dialect == Dialect::Own || rules[loser].priority == rules[winner].priority {
@@ -30,9 +30,20 @@ pub(super) fn mistakes(
             }
         }
     }
+    // The DFA cannot tell which verdicts go together, so it shows too many ties, and only an action that never wins is a mistake.
+    if !source.written.arounds.is_empty() {
+        if dialect == Dialect::Logos {
+            return Vec::new();
+        }
+        let wins = |action| {
+            rules.iter().zip(&has_won).any(|(rule, &has_won)| has_won && rule.action == action)
+        };
+        is_heeded = rules.iter().map(|rule| wins(rule.action)).collect();
+    }
     let (mut mistakes, mut paths) = (Vec::new(), None);
     for rule in 0..rules.len() {
-        let mut word = |state| word(source, paths.get_or_insert_with(|| parents(table)), state);
+        let mut word =
+            |state| word(source, table, paths.get_or_insert_with(|| parents(table)), state);
         mistakes.push(match (dialect, first_loss[rule]) {
             (Dialect::Logos, Some((state, with))) => {
                 Mistake::Tied { rule, with, word: word(state) }
@@ -59,9 +70,15 @@ fn parents(table: &Table) -> Vec<Option<(StateId, ClassId)>> {
 }
 
 /// The word that `state` tells of, which ends one symbol before the state is reached.
-fn word(source: &Source, parents: &[Option<(StateId, ClassId)>], state: StateId) -> Vec<u8> {
+fn word(
+    source: &Source,
+    table: &Table,
+    parents: &[Option<(StateId, ClassId)>],
+    state: StateId,
+) -> Vec<u8> {
     let path = std::iter::successors(parents[state.index()], |(from, _)| parents[from.index()]);
-    let classes: Vec<_> = path.skip(1).map(|(_, class)| class).collect();
+    let read = path.filter(|(from, _)| table.outputs[from.index()].tested().is_none());
+    let classes: Vec<_> = read.skip(1).map(|(_, class)| class).collect();
     let symbols = classes.iter().rev().map(|&class| example(source.nfa.alphabet.class(class)));
     match source.unit {
         Unit::Byte => symbols.map(|byte| byte as u8).collect(),

@@ -2,13 +2,12 @@
 
 use automata_program::{Anchor, Filter, Needle, Place, Prefilter};
 
-use super::place::{is_slow_to_place, place_of};
+use super::place::{Basis, is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
 use super::{required, runs, words};
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::parts::{Part, Parts};
 use crate::analysis::spellings::Spelling;
-use crate::lower::lowering::Lowering;
 use crate::lower::room::Room;
 use crate::order::sort_by_number;
 use crate::syntax::Expr;
@@ -23,7 +22,7 @@ const TRIED: usize = 3;
 
 /// `contexts` are those that can come before a match, and `room` is for a reverse prefix.
 pub(in crate::lower) fn lower<'a>(
-    lowering: &Lowering<'a, '_>,
+    basis: &Basis<'a, '_>,
     expr: Option<&Expr>,
     parts: &Parts,
     (anchor, contexts): (Anchor, &[Context]),
@@ -34,26 +33,25 @@ pub(in crate::lower) fn lower<'a>(
     sort_by_number(&mut inner, &|part| part.rate.abs().to_bits().into());
     if anchor.at_start() {
         return &[];
-    } else if let Some(run) = expr.and_then(|expr| runs::exact(lowering.arena, expr)) {
-        return lowering.arena.slice(&[Filter::Run(run)]);
+    } else if let Some(run) = expr.and_then(|expr| runs::exact(basis.arena, expr)) {
+        return basis.arena.slice(&[Filter::Run(run)]);
     }
-    let (first, part) = cheapest(lowering, parts, &inner, contexts, room);
-    let mut filters = required::lower(lowering, parts, (first, part), room);
+    let (first, part) = cheapest(basis, parts, &inner, contexts, room);
+    let mut filters = required::lower(basis, parts, (first, part), room);
     if first.is_some() || !filters.is_empty() {
         filters.insert(0, first.unwrap_or(Filter::Open));
     }
-    lowering.arena.slice(&filters)
+    basis.arena.slice(&filters)
 }
 
 fn cheapest<'a, 'p>(
-    lowering: &Lowering<'a, '_>,
+    basis: &Basis<'a, '_>,
     parts: &'p Parts,
     inner: &[&'p Part],
     contexts: &[Context],
     room: Room,
 ) -> (Option<Filter<'a>>, &'p Part) {
-    let (Lowering { arena, source, .. }, Parts { frequencies, list, first_words }) =
-        (lowering, parts);
+    let (Basis { arena, source, .. }, Parts { frequencies, list, first_words }) = (basis, parts);
     let (mut starts, mut place) = (list[0].spellings.clone(), Place::After(0));
     if contexts.iter().all(|context| matches!(context, Context::Edge | Context::LineFeed)) {
         let line_feed = ByteSet::from(b'\n');
@@ -80,7 +78,7 @@ fn cheapest<'a, 'p>(
         if let Some((cost, needle)) = choose(&part.spellings, candidate_cost(part))
             // A small gain is not worth another machine.
             && cost < 0.9 * least
-            && let Some(place) = place_of(lowering, part, frequencies, room)
+            && let Some(place) = place_of(basis, part, frequencies, room)
             // It can still be required, and then costs nothing where it is common.
             && !(least < USEFUL && is_slow_to_place(source, part, place))
         {
@@ -93,7 +91,7 @@ fn cheapest<'a, 'p>(
             if matches!(best.0, Some(Filter::Run(_))) { 2.0 * least } else { 0.9 * least };
         if let Some((cost, words)) =
             words::choose(source, part, (candidate_cost(part), to_beat), frequencies)
-            && let Some(place) = place_of(lowering, part, frequencies, room)
+            && let Some(place) = place_of(basis, part, frequencies, room)
         {
             let needle = words::needle(arena, &words, frequencies);
             (least, best) = (cost, (Some(Filter::Required { needle, place }), part));

@@ -11,5 +11,6 @@ mod summary;
 mod words;
 
 pub(super) use first::lower;
+pub(super) use place::Basis;
 pub(super) use required::precheck;
 pub(super) use summary::summary;

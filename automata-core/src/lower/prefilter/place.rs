@@ -1,15 +1,16 @@
 //! A part of a pattern in; out, how to get from it to the start of the match.
 
-use automata_program::Place;
 use automata_program::text::Unit;
+use automata_program::{Classes, Place};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::lengths::longest_paths;
 use crate::analysis::parts::{Heat, Part};
 use crate::analysis::source::Source;
 use crate::analysis::variants::{leading_to, relaxed};
+use crate::lower::arena::Arena;
+use crate::lower::around::bodies::Bodies;
 use crate::lower::dfa::Builder;
-use crate::lower::lowering::Lowering;
 use crate::lower::room::Room;
 use crate::nfa::{Edge, Label};
 use crate::{Nfa, StateId};
@@ -17,13 +18,22 @@ use crate::{Nfa, StateId};
 /// Before a rare part, this many bytes are cheaper to scan than to build a machine for.
 const NEAR: usize = 12;
 
+/// What a prefilter is built from. The source is that of the parts.
+#[derive(Clone, Copy)]
+pub(in crate::lower) struct Basis<'a, 's> {
+    pub(in crate::lower) arena: &'a Arena,
+    pub(in crate::lower) source: &'s Source,
+    pub(in crate::lower) classes: &'a Classes<'a>,
+    pub(in crate::lower) heat: Heat,
+}
+
 pub(super) fn place_of<'a>(
-    lowering: &Lowering<'a, '_>,
+    basis: &Basis<'a, '_>,
     part: &Part,
     frequencies: &Frequencies,
     room: Room,
 ) -> Option<Place<'a>> {
-    let Lowering { arena, source, heat, .. } = *lowering;
+    let Basis { arena, source, classes, heat } = *basis;
     let (shortest, longest) = part.before;
     match longest {
         Some(longest) if longest == shortest => return Some(Place::After(longest)),
@@ -36,7 +46,12 @@ pub(super) fn place_of<'a>(
         }
         _ => longest,
     };
-    let dfas = Builder { arena, source, tuning: max.is_none().then_some(frequencies) };
+    let dfas = Builder {
+        arena,
+        source,
+        bodies: &Bodies::NONE,
+        tuning: max.is_none().then_some(frequencies),
+    };
     let build = |nfa: &Nfa, budget| dfas.backward(&leading_to(source, nfa, &part.cut)?, budget);
     let reverse_prefix = if part.is_relaxed {
         build(&relaxed(source), room.reverse_prefix)
@@ -47,7 +62,11 @@ pub(super) fn place_of<'a>(
         build(&source.nfa, room.reverse_prefix)
     };
     reverse_prefix
-        .map(|reverse_prefix| Place::Behind { reverse_prefix, max: max.map(|max| max + 1) })
+        .map(|reverse_prefix| Place::Behind {
+            classes,
+            reverse_prefix,
+            max: max.map(|max| max + 1),
+        })
         .or(longest.map(Place::Within))
 }
 

@@ -2,12 +2,11 @@
 
 use automata_program::{Filter, Finder, Needle, Place};
 
-use super::place::{is_slow_to_place, place_of};
+use super::place::{Basis, is_slow_to_place, place_of};
 use super::probes::{self, ATTEMPT, lone_byte};
 use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::spellings::{LITERAL, Spelling};
 use crate::lower::arena::Arena;
-use crate::lower::lowering::Lowering;
 use crate::lower::room::Room;
 use crate::order::sort_by_number;
 
@@ -56,12 +55,12 @@ fn opening<'a>(
 
 /// The rarest parts beside that of the first search, and beside each other.
 pub(super) fn lower<'a>(
-    lowering: &Lowering<'a, '_>,
+    basis: &Basis<'a, '_>,
     parts: &Parts,
     first: (Option<Filter<'a>>, &Part),
     room: Room,
 ) -> Vec<Filter<'a>> {
-    let arena = lowering.arena;
+    let arena = basis.arena;
     let extent = |part: &Part| {
         let (start, _) = part.before;
         let literal =
@@ -91,13 +90,13 @@ pub(super) fn lower<'a>(
             let place = match part.before.1 {
                 Some(longest) => Some(Place::Within(longest)),
                 // The part may prove the rarest in this input, and then a reverse prefix skips all before it.
-                None if first.0.is_some() && lowering.heat == Heat::Hot => place_of(
-                    lowering,
+                None if first.0.is_some() && basis.heat == Heat::Hot => place_of(
+                    basis,
                     part,
                     &parts.frequencies,
                     Room { reverse_prefix: room.exact_reverse_prefix, ..room },
                 )
-                .filter(|&place| !is_slow_to_place(lowering.source, part, place)),
+                .filter(|&place| !is_slow_to_place(basis.source, part, place)),
                 None => None,
             };
             required.push(Filter::Required { needle, place: place.unwrap_or(Place::Anywhere) });
@@ -109,17 +108,14 @@ pub(super) fn lower<'a>(
 
 /// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe
 /// costs nothing, since the time goes on starting and ending.
-pub(in crate::lower) fn precheck<'a>(
-    lowering: &Lowering<'a, '_>,
-    parts: &Parts,
-) -> Option<Finder<'a>> {
+pub(in crate::lower) fn precheck<'a>(arena: &'a Arena, parts: &Parts) -> Option<Finder<'a>> {
     /// What a false hit costs here, against the bytes of a long scan.
     const FALSE_HIT: f32 = 2000.0;
     let mut rare: Vec<_> = parts.list.iter().filter(|part| part.is_rare()).collect();
     sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
     let mut best: Option<(f32, Finder<'a>)> = None;
     for part in rare.into_iter().take(2) {
-        let found = probes::finder(lowering.arena, &part.spellings, FALSE_HIT, &parts.frequencies);
+        let found = probes::finder(arena, &part.spellings, FALSE_HIT, &parts.frequencies);
         best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
     }
     best.filter(|best| best.0 < FALSE_HIT / 200.0).map(|best| best.1)

@@ -7,6 +7,7 @@ use crate::construct::subset::{self, Direction, Report, Semantics, Subsets};
 use crate::construct::thompson;
 use crate::id::OutputId;
 use crate::lower::arena::Arena;
+use crate::lower::around::bodies::Bodies;
 use crate::lower::classes;
 use crate::lower::dfa::Builder;
 use crate::lower::options::Options;
@@ -55,14 +56,16 @@ impl<'a> Sharing<'a, '_> {
     }
 
     pub(super) fn passes_limit(&self, rule: u32) -> bool {
-        // A rule with look-around shares no DFA, but always has one of its own.
+        // A rule with look-around may share no DFA, and still have one of its own.
         !self.patterns[rule as usize].expr.looks_around() && self.subsets(&[rule], None).is_none()
     }
 
     fn subsets(&self, rules: &[u32], most: Option<usize>) -> Option<(Source, Subsets)> {
         let exprs: Vec<_> = rules.iter().map(|&rule| &self.patterns[rule as usize].expr).collect();
         let graph = thompson(&exprs, &SymbolSet::unicode(), self.options.limits).ok()?;
-        let source = Source::new(graph, self.input).ok().filter(Source::allows_dfa)?;
+        let source = Source::new(graph, self.input)
+            .ok()
+            .filter(|source| source.allows_dfa() && !source.looks_far())?;
         let (priority, report) = (Priority::All, Report::Late);
         let semantics = Semantics { priority, report, direction: Direction::Forward };
         let budget = self.options.limits.budget(source.nfa.state_count());
@@ -73,7 +76,7 @@ impl<'a> Sharing<'a, '_> {
 
     fn dfa(&self, members: &[u32], most: Option<usize>) -> Option<SetDfa<'a>> {
         let (arena, (source, subsets)) = (self.arena, self.subsets(members, most)?);
-        let builder = Builder { arena, source: &source, tuning: None };
+        let builder = Builder { arena, source: &source, bodies: &Bodies::NONE, tuning: None };
         let numbered = builder.number(subsets.table.minimize());
         let (mut ends, mut rules) = (Vec::new(), Vec::new());
         for &output in &numbered.outputs {

@@ -12,7 +12,7 @@ use crate::nfa::{Graph, Label};
 const LONGEST: usize = 256;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    let frequencies = &survey.parts.ok_or("this `codegen` has no vector searches")?.frequencies;
+    let frequencies = &survey.parts.ok_or("this `codegen` has no vector searches")?.0.frequencies;
     let word = word(survey.lowering.source).ok_or("the pattern is not one short word")?;
     let spelling = word.into_iter().map(|set| (set, frequencies.of(set))).collect();
     let arena = survey.lowering.arena;

@@ -9,7 +9,7 @@ pub(super) mod short;
 mod summary;
 mod survey;
 
-use automata_program::{Anchor, Attempt, Candidates, Code, Nfa, Search, Short, Strategy};
+use automata_program::{Anchor, Attempt, Candidates, Code, MemoSize, Nfa, Search, Short, Strategy};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
@@ -17,6 +17,7 @@ use super::room::Room;
 use super::{prefilter, stack};
 use crate::Error;
 use crate::analysis::parts::{Heat, Parts};
+use crate::analysis::source::Source;
 use crate::syntax::Expr;
 pub(super) use summary::summary;
 use survey::{Survey, Verdict};
@@ -36,7 +37,7 @@ const ORDER: [(ForcedStrategy, &str, Lower); 7] = [
 pub(super) fn choose<'a>(
     lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
-    parts: Option<&Parts>,
+    parts: Option<(&Parts, &Source)>,
     room: Room,
 ) -> Result<(&'a Search<'a>, Option<Short<'a>>), Error> {
     let mut survey = Survey::new(lowering, expr, parts, room);
@@ -73,21 +74,24 @@ pub(super) fn choose<'a>(
         _ => 0,
     };
     // Where the length of a match has a bound, so has what a scan can read in vain.
-    let memo_bits = if max_len.is_none() && !survey.anchor.at_start() { states } else { 0 };
+    let states = if max_len.is_none() && !survey.anchor.at_start() { states } else { 0 };
+    let memo = MemoSize { trails: lowering.trails.get(), states };
+    let looks_around = !lowering.source.written.arounds.is_empty();
     let code = code(lowering, &strategy);
     let place =
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
     lowering.note("search", format!("its code is {place}"));
     let precheck = match (parts, strategy) {
-        (Some(parts), Strategy::Candidates(_)) => prefilter::precheck(lowering, parts),
-        (Some(parts), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
-            prefilter::precheck(lowering, parts)
+        (Some((parts, _)), Strategy::Candidates(_)) => prefilter::precheck(lowering.arena, parts),
+        (Some((parts, _)), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
+            prefilter::precheck(lowering.arena, parts)
         }
         (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
         _ => None,
     };
     let (classes, anchor) = (lowering.classes, survey.anchor);
-    let search = Search { classes, anchor, min_len, max_len, memo_bits, strategy, precheck, code };
+    let search =
+        Search { classes, anchor, min_len, max_len, memo, looks_around, strategy, precheck, code };
     let short = short::lower(&survey, &search);
     if short.is_some() {
         lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());

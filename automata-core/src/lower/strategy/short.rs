@@ -40,10 +40,7 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
 }
 
 /// The `table` tells of a match one symbol late, and its last column is the input's edge.
-pub(in crate::lower) fn machine<'a>(
-    lowering: &Lowering<'a, '_>,
-    table: &Table,
-) -> Option<&'a Quick<'a>> {
+fn machine<'a>(lowering: &Lowering<'a, '_>, table: &Table) -> Option<&'a Quick<'a>> {
     let (edge, dead) = (table.columns - 1, table.len() - 1);
     let has_matched = |state: usize| !matches!(table.outputs[state], OutputId::NONE | IDLE);
     let next = |state: usize, column: usize| table.row(StateId::new(state))[column].index();

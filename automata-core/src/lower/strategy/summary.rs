@@ -16,9 +16,6 @@ pub(in crate::lower) fn summary(search: &Search<'_>) -> String {
             (Attempt::Dfa(dfa), _) => format!("a {}-state anchored DFA", dfa.table.states - 1),
             (Attempt::Backtracker(_), _) => nfa::NAME.into(),
         },
-        Strategy::Around(around) => {
-            format!("a {}-state anchored DFA with look-around", around.attempt.dfa.table.states - 1)
-        }
     };
     match prefilter::summary(search.strategy.prefilter()) {
         stages if stages.is_empty() => machine,

@@ -5,12 +5,14 @@ use std::cell::OnceCell;
 use automata_program::{Anchor, Prefilter, Strategy};
 
 use crate::analysis::parts::Parts;
+use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
 use crate::construct::subset::Direction;
 use crate::dfa::table::Table;
+use crate::lower::classes;
 use crate::lower::dfa::{Builder, start_contexts};
 use crate::lower::lowering::Lowering;
-use crate::lower::prefilter;
+use crate::lower::prefilter::{self, Basis};
 use crate::lower::room::Room;
 use crate::nfa::closure::Priority;
 use crate::syntax::Expr;
@@ -25,8 +27,8 @@ pub(super) struct Survey<'a, 's> {
     pub(super) lowering: &'s Lowering<'a, 's>,
     /// Present for `regex!`.
     pub(super) expr: Option<&'s Expr>,
-    /// Present if speed is asked for.
-    pub(super) parts: Option<&'s Parts>,
+    /// Present if speed is asked for, with the source that they are of.
+    pub(super) parts: Option<(&'s Parts, &'s Source)>,
     pub(super) room: Room,
     pub(super) anchor: Anchor,
     /// Those that can come before a match.
@@ -38,7 +40,7 @@ impl<'a, 's> Survey<'a, 's> {
     pub(super) fn new(
         lowering: &'s Lowering<'a, 's>,
         expr: Option<&'s Expr>,
-        parts: Option<&'s Parts>,
+        parts: Option<(&'s Parts, &'s Source)>,
         room: Room,
     ) -> Self {
         let source = lowering.source;
@@ -55,30 +57,41 @@ impl<'a, 's> Survey<'a, 's> {
     }
 
     pub(super) fn dfas(&self) -> Result<Builder<'a, '_>, &'static str> {
-        let Lowering { arena, source, .. } = *self.lowering;
+        let Lowering { arena, source, ref bodies, .. } = *self.lowering;
         if !source.allows_dfa() {
             return Err("no DFA over bytes can decide a Unicode word boundary");
         }
-        Ok(Builder { arena, source, tuning: self.parts.map(|parts| &parts.frequencies) })
+        Ok(Builder {
+            arena,
+            source,
+            bodies,
+            tuning: self.parts.map(|(parts, _)| &parts.frequencies),
+        })
     }
 
     /// The vector searches.
     pub(super) fn prefilter(&self) -> Prefilter<'a> {
-        self.prefilter.get_or_init(|| match self.parts {
-            Some(parts) => prefilter::lower(
-                self.lowering,
-                self.expr,
-                parts,
-                (self.anchor, &self.contexts),
-                self.room,
-            ),
-            None => &[],
+        self.prefilter.get_or_init(|| {
+            let Some((parts, source)) = self.parts else { return &[] };
+            let Lowering { arena, options, heat, classes, source: own, .. } = *self.lowering;
+            let classes = if std::ptr::eq(source, own) {
+                classes
+            } else {
+                classes::lower(arena, &source.nfa, source.unit, options.codegen)
+            };
+            let basis = Basis { arena, source, classes, heat };
+            prefilter::lower(&basis, self.expr, parts, (self.anchor, &self.contexts), self.room)
         })
     }
 
     /// The unanchored table that stops at the first end of any match, if it is small.
     pub(super) fn first_end(&self) -> Option<Table> {
         let (source, budget) = (self.lowering.source, self.room.first_end);
-        self.dfas().ok()?.forward_table(&source.nfa, Priority::Shortest, &[source.anywhere], budget)
+        self.dfas().ok().filter(|_| !source.looks_far())?.forward_table(
+            &source.nfa,
+            Priority::Shortest,
+            &[source.anywhere],
+            budget,
+        )
     }
 }

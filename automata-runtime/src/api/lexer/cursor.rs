@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::program::{Constant, LexerProgram, Scanned};
 use crate::api::compiled::Words;
 use crate::api::haystack::Haystack;
-use crate::engine::lexer::table::{Doomed, Longest, PATIENCE, longest};
+use crate::engine::lexer::table::{Failed, Longest, longest};
 
 pub enum Found {
     Action(usize),
@@ -33,13 +33,13 @@ pub struct Cursor<'s, S: ?Sized, W> {
 struct Place<W> {
     start: usize,
     end: usize,
-    doomed: Doomed<W>,
+    failed: Failed<W>,
 }
 
 impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
     #[inline]
     pub fn new(source: &'s S) -> Self {
-        let place = Place { start: 0, end: 0, doomed: Doomed::new(W::filled(0)) };
+        let place = Place { start: 0, end: 0, failed: Failed::new(W::filled(0)) };
         Self { source, direct: source.as_ref(), place, resume: 0, partial: None }
     }
 
@@ -96,7 +96,7 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
     /// Moves the span on to the next token or error, if the generated code can tell what that is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn by_code<P: LexerProgram<Memo = W>>(&mut self) -> Option<Found> {
-        let (input, rules, remembers) = (self.direct, P::RULES, size_of::<W>() > 0);
+        let (input, rules, remembers) = (self.direct, P::RULES, P::RULES.memo.states > 0);
         let start = P::__pass_blanks(input, self.place.end);
         match P::__scan(input, start) {
             Scanned::Token(action, end) if self.is_final(end) => {
@@ -104,7 +104,7 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
                 return Some(Found::Action(action));
             }
             Scanned::Failed((action, end), stop) if self.is_final(stop) && start < input.len() => {
-                let is_near = !remembers || stop - end <= PATIENCE;
+                let is_near = !remembers || stop - end <= rules.patience;
                 let is_plain = rules.leads.is_empty() || input.get(stop) < Some(&0xC0);
                 if end > start && is_near {
                     (self.place.start, self.place.end) = (start, end);
@@ -147,7 +147,7 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
         let (input, mut place) = (self.source.as_ref(), self.place);
         let found = by_table(&mut place, self.source);
         let is_past = self.partial.is_none() || place.end >= self.resume;
-        self.direct = if place.doomed.is_empty() && is_past { input } else { &input[..0] };
+        self.direct = if place.failed.is_empty() && is_past { input } else { &input[..0] };
         self.place = place;
         found
     }
@@ -172,7 +172,7 @@ impl<W: Words> Place<W> {
         if self.start >= input.len() {
             return Found::End;
         }
-        match longest::<IS_PARTIAL>(tables, &mut self.doomed, input, self.start) {
+        match longest::<IS_PARTIAL>(tables, &mut self.failed, input, self.start) {
             Longest::Match { action, end } => {
                 self.end = end;
                 Found::Action(action)

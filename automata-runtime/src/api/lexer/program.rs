@@ -9,7 +9,7 @@ use crate::engine::lexer::runs;
 use crate::engine::lexer::table::{self, Tables};
 
 pub trait LexerProgram {
-    /// Room for the doomed states. There is none if no scan can read far in vain.
+    /// Room for the memo of failures. There is none if no scan can read far in vain.
     type Memo: Words;
     const RULES: &'static Rules<'static>;
     /// Whether [`Self::__scan`] ever gives [`Scanned::Unknown`].

@@ -9,6 +9,14 @@ use super::compiled::{Compiled, Memory};
 use crate::engine::stream::whole;
 pub use scanner::{MatchEnds, ReportsOnTime, Scanner};
 
+/// No type has this trait, so that `stream()` is an error with these words where there can be no stream.
+#[diagnostic::on_unimplemented(
+    message = "the look-arounds of this pattern are too large for a stream",
+    label = "a stream cannot go back, so it needs every look-around built into its states",
+    note = "use smaller counts, raise `state_limit`, or collect the input and call `accepts`"
+)]
+pub trait FitsAStream {}
+
 /// Decides whether all the bytes fed so far are in the language of the matcher `P`.
 ///
 /// However the input is cut, inside a character too, the answer is that of `accepts_bytes`. A stream
@@ -40,6 +48,12 @@ impl<P: Compiled> Stream<P> {
     /// A stream that has read nothing, as from the matcher's `stream()`.
     #[inline]
     pub const fn new() -> Self {
+        const {
+            assert!(
+                P::WHOLE.has_stream(),
+                "the look-arounds of this pattern are too large for a stream"
+            )
+        };
         Self { memory: Memory::START, matcher: PhantomData }
     }
 

@@ -19,7 +19,7 @@ struct Reversed {
     links: usize,
 }
 
-impl Lazy<'_> {
+impl Lazy<'_, '_> {
     /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one.
     pub(super) fn scan_back(&mut self, bound: usize, end: usize) -> usize {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
@@ -70,7 +70,7 @@ impl Lazy<'_> {
             }
             let has_edges = self.cache.get(self.root + 2 * self.columns()) != UNKNOWN;
             let is_kept = self.make_room((nfa.edge_count + 1) * if has_edges { 1 } else { 4 });
-            let reversed = self.reversed();
+            let (reversed, asked) = (self.reversed(), self.verdicts.steps);
 
             // The free cells hold the states whose edges are still to be followed.
             let mut waiting = write(reached, self.cache.free());
@@ -89,7 +89,8 @@ impl Lazy<'_> {
                             bits::put(sources, source as usize, true)
                         }
                         (SET, _) => {}
-                        (LOOK, Some(looks)) if !looks.holds_at(payload, self.input, at) => {}
+                        (LOOK, Some(looks))
+                            if !self.verdicts.pass(looks, payload, self.input, at) => {}
                         _ if bits::has(reached, source as usize) => {}
                         _ => {
                             bits::put(reached, source as usize, true);
@@ -109,7 +110,7 @@ impl Lazy<'_> {
             let flags =
                 if count == 0 { DEAD } else { 0 } | if bits::has(reached, 0) { MATCH } else { 0 };
             let next = self.intern(Kind::Backward, self.context_back(class), count) | flags;
-            if is_kept {
+            if is_kept && asked == self.verdicts.steps {
                 self.cache.set(state as usize % CELLS + class, next);
             }
             next

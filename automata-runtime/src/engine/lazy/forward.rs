@@ -10,7 +10,7 @@ use crate::engine::pike::{Priority, Threads};
 use crate::engine::scratch::with_scratch;
 use crate::engine::steps;
 
-impl Lazy<'_> {
+impl Lazy<'_, '_> {
     /// The end of the match and how far it read; or, as the error, what it found in place of a match.
     pub(super) fn scan(
         &mut self,
@@ -85,7 +85,8 @@ impl Lazy<'_> {
                 threads.spawn(at);
             }
             steps::count(threads.len());
-            let has_matched = threads.step(self.input, at, Priority::First).0;
+            let asked = self.verdicts.steps;
+            let has_matched = threads.step(self.input, at, Priority::First, self.verdicts).0;
 
             let is_kept = self.make_room(threads.len());
             let (mut cells, mut count) = (self.cache.free().iter_mut().skip(HEADER), 0);
@@ -101,7 +102,7 @@ impl Lazy<'_> {
                 _ => 0,
             } | if has_matched { MATCH } else { 0 };
             let next = self.intern(kind, self.context(class), count) | flags;
-            if is_kept {
+            if is_kept && asked == self.verdicts.steps {
                 self.cache.set(state as usize % CELLS + class, next);
             }
             next

@@ -14,6 +14,7 @@ use automata_program::text::Span;
 use automata_program::{Nfa, Search};
 use cache::{CELLS, Cache, UNKNOWN};
 
+use super::around::Verdicts;
 use super::found::Found;
 use super::goal::Goal;
 use super::pool::IS_HOSTED;
@@ -49,9 +50,10 @@ pub(crate) fn find(
     input: &[u8],
     starts: Range<usize>,
     goal: Goal,
+    verdicts: &mut Verdicts<'_>,
 ) -> Option<(Found, usize)> {
     let mut cache = Cache::borrow()?;
-    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0 };
+    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
     let (end, stop) = match dfa.scan(kind, starts.clone(), goal) {
@@ -67,7 +69,9 @@ pub(crate) fn find(
     Some((Found::Match(Span { start, end }), stop))
 }
 
-struct Lazy<'a> {
+struct Lazy<'a, 'v> {
+    /// A transition that has asked for one of these is not kept, since it depends on its position.
+    verdicts: &'a mut Verdicts<'v>,
     nfa: &'a Nfa<'a>,
     input: &'a [u8],
     cache: &'a mut Cache,
@@ -76,7 +80,7 @@ struct Lazy<'a> {
     root: usize,
 }
 
-impl Lazy<'_> {
+impl Lazy<'_, '_> {
     #[inline(always)]
     fn columns(&self) -> usize {
         self.nfa.classes.count + 1

@@ -1,18 +1,14 @@
 //! The longest match by a lexer's table, which can read any token.
 //!
-//! When a scan reads far past its last match and finds no other, the state that it had there is
-//! *doomed*: no match lies ahead of it. Doomed states are kept in a bit set and stepped beside later
-//! scans, which stop on meeting one. So no state reads the same stretch in vain twice.
+//! It keeps a memo of failures, as a search does in `failures.rs`, but over the sparse table.
 
-use automata_program::text::utf8;
-use automata_program::{Deferred, Rules};
+use automata_program::Rules;
+use automata_program::text::Unit;
 
-use crate::engine::{around, steps};
+use crate::engine::around::Verdicts;
+use crate::engine::{bits, steps};
 
 const DEAD: usize = 0;
-const BITS: usize = usize::BITS as usize;
-/// How far a scan may read in vain before that is worth remembering.
-pub(crate) const PATIENCE: usize = 32;
 
 /// What has a lexer's tables. For a derived lexer it is a type of no size, so that they are constants.
 pub(crate) trait Tables: Copy {
@@ -32,17 +28,18 @@ pub(crate) enum Longest {
     Unsettled,
 }
 
+/// What a lexer remembers: the trails of its look-arounds, and then a set of failed states.
 #[derive(Clone, Copy)]
-pub(crate) struct Doomed<W> {
+pub(crate) struct Failed<W> {
     /// The position that the set belongs to; `None` while it is empty.
     at: Option<usize>,
-    set: W,
+    words: W,
 }
 
-impl<W: Clone + AsMut<[usize]>> Doomed<W> {
+impl<W: Clone + AsMut<[usize]>> Failed<W> {
     #[inline]
     pub(crate) fn new(zeros: W) -> Self {
-        Self { at: None, set: zeros }
+        Self { at: None, words: zeros }
     }
 
     #[inline]
@@ -50,40 +47,58 @@ impl<W: Clone + AsMut<[usize]>> Doomed<W> {
         size_of::<W>() == 0 || self.at.is_none()
     }
 
-    #[inline]
-    fn has(&mut self, state: usize, at: usize) -> bool {
-        let word = self.set.as_mut().get(state / BITS);
-        self.at == Some(at) && word.is_some_and(|word| word >> (state % BITS) & 1 == 1)
+    #[inline(always)]
+    fn parts(&mut self, rules: &Rules<'_>) -> (&mut [usize], &mut [usize]) {
+        self.words.as_mut().split_at_mut_checked(rules.memo.trail_words()).unwrap_or_default()
     }
 
     #[inline]
-    fn insert(&mut self, state: usize, at: usize) {
-        if let Some(word) = self.set.as_mut().get_mut(state / BITS)
-            && state != DEAD
-            && self.at.is_none_or(|own| own == at)
-        {
-            *word |= 1 << (state % BITS);
+    fn insert(&mut self, rules: &Rules<'_>, state: usize, at: usize) {
+        if rules.memo.states > 0 && state != DEAD && self.at.is_none_or(|own| own == at) {
+            bits::put(self.parts(rules).1, state, true);
             self.at = Some(at);
         }
     }
 
     /// Steps every state up to `to`. The dead drop out.
     #[inline(never)]
-    fn advance(&mut self, tables: impl Tables, input: &[u8], to: usize) {
+    fn advance(
+        &mut self,
+        tables: impl Tables,
+        input: &[u8],
+        to: usize,
+        verdicts: &mut Verdicts<'_>,
+    ) {
+        let rules = tables.rules();
         while let Some(here) = self.at.filter(|&here| here < to) {
             let (class, next) = read(tables, input, here);
-            let mut old = self.clone();
+            let (mut old, mut from) = (self.clone(), 0);
             self.at = None;
-            self.set.as_mut().fill(0);
-            for (index, &mut mut word) in old.set.as_mut().iter_mut().enumerate() {
-                while word != 0 {
-                    let state = index * BITS + word.trailing_zeros() as usize;
-                    self.insert(tables.rules().moves.get(state, class), next);
-                    steps::count(1);
-                    word &= word - 1;
-                }
+            self.parts(rules).1.fill(0);
+            while let Some(state) = bits::lowest(old.parts(rules).1, from) {
+                self.insert(rules, step(rules, (state, class), input, here, verdicts).1, next);
+                steps::count(1);
+                from = state + 1;
             }
         }
+    }
+}
+
+/// The verdict of a transition from the position `at`, and its target.
+#[inline(always)]
+fn step(
+    rules: &Rules<'_>,
+    (mut state, mut column): (usize, usize),
+    input: &[u8],
+    at: usize,
+    verdicts: &mut Verdicts<'_>,
+) -> (usize, usize) {
+    loop {
+        let (verdict, to) = (rules.verdicts.get(state, column), rules.moves.get(state, column));
+        let Some(around) = rules.tests.get(verdict.wrapping_sub(rules.first_test)) else {
+            return (verdict, to);
+        };
+        (state, column) = (to, verdicts.holds(around, input, at).into());
     }
 }
 
@@ -107,47 +122,76 @@ fn read(tables: impl Tables, input: &[u8], at: usize) -> (usize, usize) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn longest<const IS_PARTIAL: bool>(
     tables: impl Tables,
-    doomed: &mut Doomed<impl Clone + AsMut<[usize]>>,
+    failed: &mut Failed<impl Clone + AsMut<[usize]>>,
     input: &[u8],
     from: usize,
 ) -> Longest {
     let rules = tables.rules();
-    if let Some(deferred) = rules.around {
-        return with_look_around::<IS_PARTIAL>(rules, deferred, doomed.set.as_mut(), input, from);
+    let mut trails = failed.clone();
+    let mut verdicts = Verdicts::new(trails.parts(rules).0);
+    let longest = scan::<IS_PARTIAL>(tables, failed, input, from, &mut verdicts);
+    if rules.tests.is_empty() {
+        return longest;
     }
-    if !doomed.is_empty() {
-        doomed.advance(tables, input, from);
+    steps::count(verdicts.steps);
+    // A verdict that has read up to the cut may yet change, and so must not be kept.
+    if IS_PARTIAL && is_cut(input, verdicts.furthest, Unit::Char) {
+        return Longest::Unsettled;
+    }
+    failed
+        .parts(rules)
+        .0
+        .iter_mut()
+        .zip(trails.parts(rules).0)
+        .for_each(|(kept, new)| *kept = *new);
+    longest
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan<const IS_PARTIAL: bool>(
+    tables: impl Tables,
+    failed: &mut Failed<impl Clone + AsMut<[usize]>>,
+    input: &[u8],
+    from: usize,
+    verdicts: &mut Verdicts<'_>,
+) -> Longest {
+    let rules = tables.rules();
+    if !failed.is_empty() {
+        failed.advance(tables, input, from, verdicts);
     }
     let behind = if rules.starts.count() > 1 { rules.classes.before(input, from).0 } else { 0 };
-    let (mut state, mut at, mut ahead) = (rules.starts.get(behind), from, doomed.clone());
+    let (mut state, mut at, mut ahead) = (rules.starts.get(behind), from, failed.clone());
     let (mut best, mut end, mut state_at_end) = (0, from, state);
     loop {
-        if IS_PARTIAL && is_cut(rules, input, at) && !is_settled(rules, state) {
+        if IS_PARTIAL && is_cut(input, at, rules.classes.unit()) && !is_settled(rules, state) {
             return Longest::Unsettled;
         }
         let (class, next) = read(tables, input, at);
         steps::count(1);
-        let verdict = rules.verdicts.get(state, class);
+        let (verdict, to) = step(rules, (state, class), input, at, verdicts);
         if verdict != 0 {
             (best, end, state_at_end) = (verdict, at, state);
-            if !doomed.is_empty() {
-                *doomed = ahead.clone();
+            if !failed.is_empty() {
+                *failed = ahead.clone();
             }
         }
-        match rules.moves.get(state, class) {
+        match to {
             DEAD => break,
             to => (state, at) = (to, next),
         }
         if !ahead.is_empty() {
-            ahead.advance(tables, input, at);
+            ahead.advance(tables, input, at, verdicts);
             // A long error must be read to its end, but is then never read again.
-            if ahead.has(state, at) && (best != 0 || !rules.has_long_errors) {
+            if ahead.at == Some(at)
+                && bits::has(ahead.parts(rules).1, state)
+                && (best != 0 || !rules.has_long_errors)
+            {
                 break;
             }
         }
     }
-    if at - end > PATIENCE && (best != 0 || !rules.has_long_errors) {
-        doomed.insert(state_at_end, end);
+    if at - end > rules.patience && (best != 0 || !rules.has_long_errors) {
+        failed.insert(rules, state_at_end, end);
     }
     match best.checked_sub(1) {
         Some(action) => Longest::Match { action, end },
@@ -155,34 +199,11 @@ pub(crate) fn longest<const IS_PARTIAL: bool>(
     }
 }
 
-/// No state is ever doomed here, so the `memo` holds the state of the look-behinds.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn with_look_around<const IS_PARTIAL: bool>(
-    rules: &Rules<'_>,
-    deferred: &Deferred<'_>,
-    memo: &mut [usize],
-    input: &[u8],
-    from: usize,
-) -> Longest {
-    let cut = match utf8::floor(input, input.len().saturating_sub(1)) {
-        _ if !IS_PARTIAL => usize::MAX,
-        last if is_cut(rules, input, last) => last,
-        _ => input.len(),
-    };
-    let mut unused = [0; 2];
-    let past = memo.first_chunk_mut().unwrap_or(&mut unused);
-    match around::decide::<false>(deferred, rules.classes, input, from, cut, past) {
-        Some(around::Decision { best: Some((action, end)), .. }) => Longest::Match { action, end },
-        Some(around::Decision { stop, .. }) => Longest::None { stop },
-        None => Longest::Unsettled,
-    }
-}
-
 /// Whether the input ends at `at`, or within the character there.
 #[inline]
-fn is_cut(rules: &Rules<'_>, input: &[u8], at: usize) -> bool {
+fn is_cut(input: &[u8], at: usize, unit: Unit) -> bool {
     match input.get(at) {
-        Some(&lead @ 0xC2..=0xF4) if rules.classes.wide.is_some() => {
+        Some(&lead @ 0xC2..=0xF4) if unit == Unit::Char => {
             input.len() - at < lead.leading_ones() as usize
         }
         byte => byte.is_none(),

@@ -9,9 +9,6 @@ use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use super::walk::{Step, Walk};
 use super::window::{Input, Window};
 
-/// A bit for each context that can follow a position.
-const ANY_CONTEXT: u64 = 0x7F;
-
 /// Where a match may start.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Spawn {
@@ -66,13 +63,18 @@ impl Simulation<'_> {
         if matches!(next, Next::Class(_)) {
             self.states.fill(0);
         }
-        // An assertion is passed if it holds in all of these surroundings.
-        let (holds, surroundings) = nfa.looks.as_ref().map_or((&[][..], 0), |looks| {
-            let (before, after) = window.show(|bytes, at| looks.around(bytes, at));
-            let afters = if matches!(next, Next::Unknown) { ANY_CONTEXT } else { 1 << after };
-            (looks.holds, afters << (8 * before))
-        });
-        let passes = |look| holds.get(look).is_some_and(|holds: &u64| !holds & surroundings == 0);
+        // An assertion is passed if it holds before every symbol that may come.
+        let looks = nfa
+            .looks
+            .as_ref()
+            .map(|looks| (looks, window.show(|bytes, at| looks.around(bytes, at))));
+        let passes = |look| {
+            looks.is_some_and(|(looks, (before, after))| {
+                let mut afters =
+                    if matches!(next, Next::Unknown) { 0..looks.afters } else { after..after + 1 };
+                afters.all(|after| looks.hold(look, (before, after)))
+            })
+        };
 
         let mut accepted = false;
         while let Some(state) = closure.pop() {

@@ -10,6 +10,7 @@ use automata_program::{Classes, Dfa, Filter, Needle, Place, Prefilter};
 
 use super::hits::Hits;
 use super::{needle, runs};
+use crate::engine::around::Verdicts;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 
@@ -86,7 +87,7 @@ fn starts<const SHARED: bool>(
             Place::LineStart => at + 1..at + 2,
             Place::Within(bytes) => floor(at.saturating_sub(bytes).max(from))..at + 1,
             Place::Anywhere => from..at + 1,
-            Place::Behind { reverse_prefix: prefix, max } => {
+            Place::Behind { classes, reverse_prefix: prefix, max } => {
                 let (class, end) = dfa::symbol_at::<SHARED>(classes, input, at);
                 // A finder also passes some places that do not even have the needle's first symbol.
                 let start = dfa::start_at::<SHARED>(prefix.starts, classes, input, at);
@@ -94,7 +95,8 @@ fn starts<const SHARED: bool>(
                     earliest = end;
                     continue;
                 }
-                dfa::scan_back::<SHARED>(prefix, classes, input, from, end, max, Goal::Leftmost)
+                let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(&mut []));
+                dfa::scan_back::<SHARED>(prefix, classes, input, from..end, max, goal, none)
                     .map_or(end..end, |start| start..at + 1)
             }
         });

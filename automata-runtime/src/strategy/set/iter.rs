@@ -147,7 +147,7 @@ impl Round<'_> {
     fn search(&mut self, rule: usize, from: usize) -> Option<Span> {
         let Progress { last, memory, .. } = self.progress;
         if last.0 != rule {
-            memory.forget();
+            *memory = Memory::new();
         }
         let found = self.searches.find(rule, from, memory);
         let start = found.map_or(SPENT, |span| span.start);

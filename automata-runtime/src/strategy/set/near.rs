@@ -39,11 +39,6 @@ impl Memory {
     pub(super) fn new() -> Self {
         Self { cursor: Cursor::NEW, memo: AnyMemo(None) }
     }
-
-    /// The memo may hold anything at the start of an input.
-    pub(super) fn forget(&mut self) {
-        self.cursor = Cursor::NEW;
-    }
 }
 
 impl Searches<'_> {

@@ -1,0 +1,109 @@
+//! A source in, a machine for the body of each of its far look-arounds out.
+
+use std::cell::Cell;
+
+use automata_program::{Around, Body};
+
+use crate::analysis::source::Source;
+use crate::analysis::variants::reversed;
+use crate::construct::subset::{self, Direction, Report, Semantics};
+use crate::construct::thompson;
+use crate::dfa::table::Table;
+use crate::id::{AroundId, OutputId};
+use crate::lower::arena::Arena;
+use crate::lower::dfa::Builder;
+use crate::lower::options::Options;
+use crate::lower::{classes, nfa};
+use crate::nfa::Graph;
+use crate::nfa::closure::Priority;
+use crate::syntax::Expr;
+use crate::syntax::look::{self, Look, Side};
+use crate::syntax::regex::Input;
+use crate::{Error, ErrorKind, StateId, SymbolSet};
+
+/// The machines of a source's look-arounds, by their ids. A near one has none.
+pub(in crate::lower) struct Bodies<'a>(Vec<Option<&'a Around<'a>>>);
+
+impl<'a> Bodies<'a> {
+    pub(in crate::lower) const NONE: Self = Self(Vec::new());
+
+    /// `trails` counts those that all the bodies of a program have taken.
+    pub(in crate::lower) fn of(
+        arena: &'a Arena,
+        source: &Source,
+        options: Options,
+        trails: &Cell<usize>,
+    ) -> Result<Self, Error> {
+        let mut machines = Vec::new();
+        for (index, (kind, body)) in source.written.arounds.iter().enumerate() {
+            let is_far = source.looks.contains(&Look::Far(AroundId::new(index)));
+            machines.push(
+                is_far
+                    .then(|| lower(arena, (*kind, body), source.input, options, trails))
+                    .transpose()?,
+            );
+        }
+        Ok(Self(machines))
+    }
+
+    pub(in crate::lower) fn get(&self, id: AroundId) -> &'a Around<'a> {
+        self.0[id.index()].expect("only a far look-around is asked about")
+    }
+}
+
+fn lower<'a>(
+    arena: &'a Arena,
+    (kind, body): (look::Around, &Expr),
+    input: Input,
+    options: Options,
+    trails: &Cell<usize>,
+) -> Result<&'a Around<'a>, Error> {
+    let mut source = Source::new(thompson(&[body], &SymbolSet::unicode(), options.limits)?, input)?;
+    let (bodies, is_behind) =
+        (&Bodies::of(arena, &source, options, trails)?, kind.side == Side::Before);
+    let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+    if is_behind {
+        source.nfa = reversed(&source);
+        source.nfa.graph.repetitions.clear();
+        source.anywhere = source.nfa.graph.add_state();
+    }
+    let direction = if is_behind { Direction::Backward } else { Direction::Forward };
+    let semantics = Semantics { priority: Priority::Shortest, report: Report::Late, direction };
+    let budget = options.limits.budget(source.nfa.state_count());
+    let subsets = source
+        .allows_dfa()
+        .then(|| subset::construct(&source.nfa, semantics, &[Graph::START], budget));
+    let body = if let Some(Ok(subsets)) = subsets {
+        let dfa = Builder { arena, source: &source, bodies, tuning: None }
+            .number(sooner(subsets.table).minimize())
+            .dfa;
+        // Scans that never meet are in different states.
+        let running =
+            if source.lengths.longest.is_none() { dfa.table.states - dfa.matching } else { 0 };
+        let count = running.min(Body::MOST_TRAILS);
+        Body::Dfa { classes, dfa, first: trails.replace(trails.get() + count), trails: count }
+    } else {
+        let nfa = nfa::lower(arena, &source, classes, bodies);
+        if nfa.edge_count > Body::MOST_EDGES {
+            let message = "the body of a look-around has no DFA within the state limit, and is too large to run without one";
+            return Err(Error::new(ErrorKind::StateLimit, message)
+                .with_help("use smaller counts in the look-around, or raise the state limit"));
+        }
+        Body::Nfa(nfa)
+    };
+    Ok(arena.keep(Around { is_behind, is_negated: kind.is_negated, body }))
+}
+
+/// The same table, but a match that no next symbol can undo is told at once.
+fn sooner(mut table: Table) -> Table {
+    const MATCH: OutputId = OutputId::accepting(true);
+    for state in (0..table.len()).map(StateId::new) {
+        let row = table.row(state);
+        if table.outputs[state.index()] == OutputId::NONE
+            && row.iter().all(|to| table.outputs[to.index()] == MATCH)
+        {
+            table.outputs[state.index()] = MATCH;
+        }
+    }
+    table
+}

@@ -1,0 +1,123 @@
+//! Runs the DFA of a look-around's body.
+//!
+//! The verdict of a scan depends only on its state and its position. So a long scan leaves a *trail*: a state that
+//! it had, and where. A later scan steps the trails beside its own state, and when it meets one it has that verdict.
+//! This is the memo of failures, with successes too.
+
+use automata_program::{Body, Dfa, Starts};
+
+use super::{Reading, Verdicts};
+
+/// The symbols that a scan reads before it looks at the trails. Most scans are over by then.
+const ALONE: usize = 8;
+
+#[derive(Clone, Copy)]
+struct Scan {
+    state: usize,
+    at: usize,
+}
+
+impl Scan {
+    const OVER: Self = Self { state: Dfa::DEAD, at: 0 };
+}
+
+impl Verdicts<'_> {
+    /// Whether the body matches from `at`. It has `count` trails in the memo, from the `first` on.
+    #[inline(always)]
+    pub(super) const fn by_dfa(
+        &mut self,
+        reading: Reading<'_>,
+        dfa: &Dfa<'_>,
+        (first, count): (usize, usize),
+        at: usize,
+    ) -> bool {
+        let state = match dfa.starts {
+            Starts::One(state) => state,
+            Starts::ByContext(states) if reading.is_behind => {
+                states.get(reading.classes.at(reading.input, at).0)
+            }
+            Starts::ByContext(states) => states.get(reading.classes.before(reading.input, at).0),
+        };
+        let has_trails = count > 0 && (first + count) * Body::TRAIL_WORDS <= self.trails.len();
+        let (mut scan, mut read) = (Scan { state, at }, 0);
+        while scan.state >= dfa.matching {
+            if read == ALONE && has_trails {
+                return self.beside_trails(reading, dfa, (first, count), scan);
+            }
+            (scan, read) = (self.step(reading, dfa, scan), read + 1);
+        }
+        scan.state != Dfa::DEAD
+    }
+
+    #[inline(always)]
+    const fn step(&mut self, reading: Reading<'_>, dfa: &Dfa<'_>, scan: Scan) -> Scan {
+        let (class, at) = self.read(reading, scan.at);
+        Scan {
+            state: self.resolve(dfa, dfa.table.next(scan.state, class), reading.input, scan.at),
+            at,
+        }
+    }
+
+    #[inline(never)]
+    const fn beside_trails(
+        &mut self,
+        reading: Reading<'_>,
+        dfa: &Dfa<'_>,
+        (first, count): (usize, usize),
+        start: Scan,
+    ) -> bool {
+        let (mut trails, mut scan) = ([Scan::OVER; Body::MOST_TRAILS], start);
+        // The new trail takes the place of the one that it meets, or else of one that is over, or else of any.
+        let (mut place, mut is_first) = (start.at % count, true);
+        let verdict = 'scan: loop {
+            let mut index = 0;
+            while index < count && index < trails.len() {
+                let (kept, verdict) = self.trail(first + index);
+                let mut trail = if is_first { kept } else { trails[index] };
+                while trail.state >= dfa.matching
+                    && trail.at != scan.at
+                    && (trail.at > scan.at) == reading.is_behind
+                {
+                    trail = self.step(reading, dfa, trail);
+                }
+                if is_first {
+                    self.keep(first + index, trail, verdict);
+                    place = if trail.state < dfa.matching { index } else { place };
+                }
+                if trail.state == scan.state && trail.at == scan.at {
+                    place = index;
+                    break 'scan verdict;
+                }
+                (trails[index], index) = (trail, index + 1);
+            }
+            // The trails are looked at only now and then, since one that has been met stays so.
+            let mut read = 0;
+            while read < ALONE {
+                (scan, read) = (self.step(reading, dfa, scan), read + 1);
+                if scan.state < dfa.matching {
+                    break 'scan scan.state != Dfa::DEAD;
+                }
+            }
+            is_first = false;
+        };
+        self.keep(first + place, start, verdict);
+        verdict
+    }
+
+    const fn trail(&self, index: usize) -> (Scan, bool) {
+        match self.trails.as_chunks::<{ Body::TRAIL_WORDS }>().0 {
+            trails if index < trails.len() => {
+                let [at, state] = trails[index];
+                (Scan { state: state / 2, at }, state % 2 == 1)
+            }
+            _ => (Scan::OVER, false),
+        }
+    }
+
+    const fn keep(&mut self, index: usize, trail: Scan, verdict: bool) {
+        let trails = self.trails.as_chunks_mut::<{ Body::TRAIL_WORDS }>().0;
+        if index < trails.len() {
+            trails[index] = [trail.at, 2 * trail.state + verdict as usize];
+        }
+    }
+}

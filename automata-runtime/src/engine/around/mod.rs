@@ -1,0 +1,90 @@
+//! A look-around and a position in, whether it holds there out.
+//!
+//! Every engine asks here when it comes to a look-around that the neighbouring class cannot decide. The body's own
+//! machine then reads on from the position, or back from it. All of this is `const`, since `accepts` may need it.
+
+mod by_dfa;
+mod by_nfa;
+
+use automata_program::{Around, Body, Classes, Dfa, Looks};
+
+/// What answers for the look-arounds in one input.
+pub(crate) struct Verdicts<'a> {
+    /// The trails of earlier scans, which are zeros at first. Without room for them, the answers only take longer.
+    trails: &'a mut [usize],
+    /// The work so far, and the start of the last symbol in the input that a look-ahead has read.
+    pub(crate) steps: usize,
+    pub(crate) furthest: usize,
+}
+
+impl<'a> Verdicts<'a> {
+    #[inline(always)]
+    pub(crate) const fn new(trails: &'a mut [usize]) -> Self {
+        Self { trails, steps: 0, furthest: 0 }
+    }
+
+    #[inline(never)]
+    pub(crate) const fn holds(&mut self, around: &Around<'_>, input: &[u8], at: usize) -> bool {
+        let is_behind = around.is_behind;
+        self.steps = self.steps.wrapping_add(1);
+        let matches = match around.body {
+            Body::Dfa { classes, dfa, first, trails } => {
+                self.by_dfa(Reading { classes, input, is_behind }, dfa, (first, trails), at)
+            }
+            Body::Nfa(nfa) => {
+                self.by_nfa(Reading { classes: nfa.classes, input, is_behind }, nfa, at)
+            }
+        };
+        matches != around.is_negated
+    }
+
+    /// Whether an NFA's assertion holds, be it near or far.
+    #[inline]
+    pub(crate) const fn pass(
+        &mut self,
+        looks: &Looks<'_>,
+        look: usize,
+        input: &[u8],
+        at: usize,
+    ) -> bool {
+        match look.checked_sub(looks.near) {
+            None => looks.hold(look, looks.around(input, at)),
+            Some(far) => far < looks.far.len() && self.holds(looks.far[far], input, at),
+        }
+    }
+
+    /// The state that a DFA's transition ends in, where it has led to `state` and passes the position `at`.
+    #[inline(always)]
+    pub(crate) const fn resolve(
+        &mut self,
+        dfa: &Dfa<'_>,
+        mut state: usize,
+        input: &[u8],
+        at: usize,
+    ) -> usize {
+        while state.wrapping_sub(1) < dfa.tests.len() {
+            state = dfa.table.next(state, self.holds(dfa.tests[state - 1], input, at) as usize);
+        }
+        state
+    }
+
+    /// The class of the next symbol that a body reads from `at`, and the position past it.
+    #[inline(always)]
+    const fn read(&mut self, reading: Reading<'_>, at: usize) -> (usize, usize) {
+        self.steps = self.steps.wrapping_add(1);
+        if reading.is_behind {
+            return reading.classes.before(reading.input, at);
+        } else if at > self.furthest {
+            self.furthest = at;
+        }
+        reading.classes.at(reading.input, at)
+    }
+}
+
+/// How a body reads the input.
+#[derive(Clone, Copy)]
+struct Reading<'a> {
+    classes: &'a Classes<'a>,
+    input: &'a [u8],
+    is_behind: bool,
+}
