@@ -4,6 +4,7 @@
 //! case, so the same rows run on programs that are built in this process and on real expansions.
 
 mod case;
+mod half;
 mod job;
 mod measure;
 mod report;
@@ -13,12 +14,14 @@ use std::time::Duration;
 
 use automata_bench::{Args, fail};
 pub use case::{Case, Inputs, Method, Mode, Row};
+pub use half::Half;
 pub use job::{Compiled, Job, fold};
+pub use report::shown;
 pub use sets::cases;
 
 /// The options that choose and time rows. docs/testing.md describes them.
-pub const OPTIONS: [&str; 8] =
-    ["--set", "--method", "--every", "--skip", "--pattern", "--ms", "--worst", "--rows"];
+pub const OPTIONS: [&str; 9] =
+    ["--set", "--method", "--every", "--skip", "--pattern", "--half", "--ms", "--worst", "--rows"];
 
 /// Our matcher for a case; `None` to leave the case out; or the reason why its pattern is refused.
 pub type Outcome = Result<Option<Compiled>, String>;

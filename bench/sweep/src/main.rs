@@ -1,5 +1,6 @@
 //! The sweep: `AUTOMATA_DATA=… cargo run --release -p sweep -- [OPTION]... [PART OF THE INPUTS' NAME]...`
 
+mod compare;
 mod expansions;
 mod program;
 mod spread;
@@ -7,14 +8,24 @@ mod spread;
 use automata_bench::{Args, fail};
 
 fn main() {
-    let args = Args::with_flags(&[&sweep::OPTIONS[..], &["--draw"]].concat(), &expansions::FLAGS);
+    let options = [&sweep::OPTIONS[..], &["--draw", "--before", "--after"]].concat();
+    let args = Args::with_flags(&options, &expansions::FLAGS);
+    match ["--before", "--after"].map(|name| args.option(name)) {
+        [Some(before), Some(after)] => return compare::print(&args, [before, after]),
+        [None, None] => {}
+        _ => fail("--before and --after go together"),
+    }
     if let Some(path) = args.option("--draw") {
-        let rows = std::fs::read_to_string(path)
-            .unwrap_or_else(|error| fail(format!("cannot read {path}: {error}")));
-        print!("{}", spread::chart(&rows).unwrap_or_else(|| fail(format!("{path} has no rows"))));
+        let chart = spread::chart(&read(path));
+        print!("{}", chart.unwrap_or_else(|| fail(format!("{path} has no rows"))));
     } else if args.option("--expansions").is_some() {
         expansions::sweep(&args);
     } else {
         sweep::sweep(&args, &mut |case| program::compile(case, program::options(&args)).map(Some));
     }
+}
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(path)
+        .unwrap_or_else(|error| fail(format!("cannot read {path}: {error}")))
 }

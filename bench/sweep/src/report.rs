@@ -154,7 +154,8 @@ impl Group {
     }
 }
 
-fn shown(pattern: &str) -> String {
+/// The start of a pattern, as code in Markdown.
+pub fn shown(pattern: &str) -> String {
     let more = if pattern.chars().count() > SHOWN { "…" } else { "" };
     format!("`{}`{more}", pattern.chars().take(SHOWN).collect::<String>())
 }

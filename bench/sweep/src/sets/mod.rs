@@ -9,7 +9,7 @@ mod slow;
 use automata_bench::{Args, Words, fail};
 
 use crate::case::Row;
-use crate::{Case, Mode};
+use crate::{Case, Half, Mode};
 
 /// The patterns of a set, each with what it reads and its rows.
 type Members = Vec<(String, Mode, Vec<Row>)>;
@@ -32,8 +32,8 @@ fn hard_members() -> Members {
     others.map(|(pattern, mode, _)| (pattern, mode, hard::rows())).collect()
 }
 
-/// The cases that `--set`, `--pattern`, `--method`, `--every` and `--skip` leave. A pattern that is not
-/// in `regex`'s syntax is in no set, and one that a set has twice is one case.
+/// The cases that `--set`, `--pattern`, `--method`, `--every`, `--skip` and `--half` leave. A pattern
+/// that is not in `regex`'s syntax is in no set, and one that a set has twice is one case.
 pub fn cases(args: &Args) -> Vec<Case> {
     let names = SETS.map(|set| set.0);
     let wanted = args.option("--set").map_or(names.to_vec(), |list| list.split(',').collect());
@@ -65,6 +65,9 @@ pub fn cases(args: &Args) -> Vec<Case> {
         }
         let sample = cases.into_iter().skip(args.number("--skip").unwrap_or(0)).step_by(every);
         chosen.extend(sample.filter(|case| Words::new(&case.pattern).is_some()));
+    }
+    if let Some(halves) = Half::chosen(args) {
+        chosen.retain(|case| halves.contains(&Half::of(&case.pattern)));
     }
     chosen
 }
