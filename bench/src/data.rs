@@ -27,6 +27,12 @@ pub fn alternatives(name: &str) -> String {
     text.lines().map(scoped).collect::<Vec<_>>().join("|")
 }
 
+/// The checkout of this project whose source code is used as a haystack: `AUTOMATA_SOURCE`, or this one.
+pub fn project() -> PathBuf {
+    let own = || Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    std::env::var_os("AUTOMATA_SOURCE").map_or_else(own, PathBuf::from)
+}
+
 /// The Rust files of this project's packages, joined in the order of their paths.
 pub fn source_code() -> String {
     fn gather(path: &Path, text: &mut String) -> std::io::Result<()> {
@@ -42,9 +48,9 @@ pub fn source_code() -> String {
     }
     let mut text = String::new();
     for package in ["cli", "core", "macros", "runtime"] {
-        let folder = format!("{}/../automata-{package}/src", env!("CARGO_MANIFEST_DIR"));
-        gather(Path::new(&folder), &mut text)
-            .unwrap_or_else(|error| fail(format!("cannot read {folder}: {error}")));
+        let folder = project().join(format!("automata-{package}/src"));
+        gather(&folder, &mut text)
+            .unwrap_or_else(|error| fail(format!("cannot read {}: {error}", folder.display())));
     }
     text
 }

@@ -5,7 +5,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use automata_bench::{Args, Race, Row, Words, data, figure, geometric_mean, plant};
+use automata_bench::{Args, Race, Row, Words, data, figure, geometric_mean, markdown, plant};
 
 /// How a language model's tokenizer (GPT-2's) splits text.
 macro_rules! tokenizer {
@@ -136,23 +136,20 @@ fn without_look_around(pattern: &str) -> String {
     plain
 }
 
-fn summarize(title: &str, rows: &[Row]) {
-    for peer in PEERS {
+/// A line of the table for each peer that took part.
+fn summarize(title: &str, rows: &[Row]) -> Vec<Vec<String>> {
+    let line = |peer| {
         let ratios: Vec<_> =
             rows.iter().filter_map(|row| Some((row.ratio(peer)?, &row.name))).collect();
-        let Some((least, name)) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)) else {
-            continue;
-        };
+        let (least, name) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
+        println!("{title}: the least beside {peer} is {name}");
         let mean = geometric_mean(&ratios.iter().map(|ratio| ratio.0).collect::<Vec<_>>());
         let behind = ratios.iter().filter(|ratio| ratio.0 < 1.0).count();
-        println!(
-            "{title}: {} times {peer} on {} of {} rows, {behind} behind; least {} ({name})",
-            figure(mean),
-            ratios.len(),
-            rows.len(),
-            figure(*least)
-        );
-    }
+        let labels = [title, peer].map(String::from);
+        let counts = [rows.len(), ratios.len(), behind].map(|count| count.to_string());
+        Some([&labels[..], &[mean, *least].map(figure), &counts].concat())
+    };
+    PEERS.into_iter().filter_map(line).collect()
 }
 
 fn main() {
@@ -172,7 +169,10 @@ fn main() {
             rows[method].push(race(ours, method, inputs, time));
         }
     }
-    METHODS.iter().zip(&rows).for_each(|(method, rows)| summarize(method, rows));
-    summarize("all of RegExLib", &rows.concat());
-    summarize("tokenizer", &[race(&tokenizer!(), 2, &[subtitles], 20 * time)]);
+    let header = ["job", "peer", "geometric mean", "least", "rows", "with the peer", "behind"];
+    let mut lines = vec![header.map(String::from).to_vec()];
+    lines.extend(METHODS.iter().zip(&rows).flat_map(|(method, rows)| summarize(method, rows)));
+    lines.extend(summarize("all of RegExLib", &rows.concat()));
+    lines.extend(summarize("tokenizer", &[race(&tokenizer!(), 2, &[subtitles], 20 * time)]));
+    println!("\n### Look-around: speed as a multiple of the peer's\n\n{}", markdown(&lines));
 }

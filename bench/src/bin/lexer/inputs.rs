@@ -1,7 +1,6 @@
 //! The texts to lex. None repeats itself, so the branch predictor cannot learn one.
 
 use std::fmt::Write;
-use std::path::Path;
 
 use automata_bench::{data, fail};
 use fastrand::Rng;
@@ -50,7 +49,7 @@ pub fn coordinates() -> String {
 
 /// This project's own source.
 pub fn rust_source() -> String {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let root = data::project();
     let mut work = ["src", "automata-core/src", "automata-cli/src"].map(|s| root.join(s)).to_vec();
     let mut source = String::new();
     while let Some(path) = work.pop() {
