@@ -45,7 +45,7 @@ fn an_anchored_attempt_that_needs_a_deeper_stack_is_tried_again() {
 }
 
 #[test]
-fn a_sieve_that_stops_inside_a_character_loses_no_match() {
+fn a_scan_that_stops_inside_a_character_loses_no_match() {
     let re = regex!(r"\x00\rAA[aé中😀]{16}\rb", state_limit = 12);
     for shift in 0..8 {
         let misses = format!("\0\rAA😀😀\0\rAA😀😀\0\rAA{}中😀", "a".repeat(shift));

@@ -37,6 +37,9 @@ data!(
         pub unfiltered: Cells<'a>,
         pub shared: usize,
         pub groups: &'a [SetDfa<'a>],
+        /// The floor of `find_iter`: the search for all the rules as one NFA. It is there if a rule can read any
+        /// distance, so that the rules might each read the same stretch again and again.
+        pub union: Option<&'a Search<'a>>,
     }
 );
 

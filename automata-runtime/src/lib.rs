@@ -61,10 +61,11 @@ pub mod __private {
     pub use crate::api::lexer::{LexError, Lexer, Token};
     pub use crate::api::regex::regex as regex_methods;
     pub use crate::api::set::{RegexSet, SetProgram, set_methods};
+    pub use crate::api::stack::stack_bytes;
     pub use crate::api::stream::{FitsAStream, ReportsOnTime};
     pub use crate::engine::decoder::{Decoded, Decoder};
     pub use crate::engine::lexer::runs::{ByteSet, pass_pairs};
-    pub use crate::engine::pike::accepts as accepts_by_nfa;
+    pub use crate::engine::sets::accepts as accepts_by_nfa;
     #[cfg(feature = "__steps")]
     pub use crate::engine::steps::take_steps;
     pub use crate::engine::whole::accepts;

@@ -1,11 +1,11 @@
-//! The tables of an NFA in, the stack that its engines may take out.
+//! The tables of an NFA in, the working memory that its engines may take out.
 
 use automata_program::{MOST_SCRATCH_WORDS, Nfa, words_for};
 
 use crate::{Error, ErrorKind};
 
-/// The most bytes of stack that one simulation may take, with words of 64 bits.
-const STACK_LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
+/// The most bytes that one simulation may take, with words of 64 bits.
+const LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
 /// The stack that the bounded backtracker may take for its marks.
@@ -16,19 +16,21 @@ fn bytes(nfa: &Nfa<'_>, width: usize) -> usize {
     8 * (nfa.words(width) - words_for(nfa.edge_count) + nfa.edge_count.div_ceil(64))
 }
 
-/// Whether an NFA takes so little stack that it may be chosen over a DFA that the limit allows.
+/// Whether an NFA takes so little memory that it may be chosen over a DFA that the limit allows.
 pub(super) fn is_modest(nfa: &Nfa<'_>) -> bool {
     bytes(nfa, 1) <= 64 * 1024
 }
 
-/// Refuses a simulation with threads that would take too much stack.
+/// Refuses a simulation with threads that would take too much memory.
 pub(super) fn check(nfa: &Nfa<'_>) -> Result<(), Error> {
-    if bytes(nfa, 1) <= STACK_LIMIT {
+    // `longest_prefix` takes four sets of states, in as many bytes as the others have words.
+    let needed = bytes(nfa, 1).max(8 * 4 * nfa.set_bytes());
+    if needed <= LIMIT {
         return Ok(());
     }
-    let (needed, limit) = (bytes(nfa, 1).div_ceil(1024), STACK_LIMIT / 1024);
+    let (needed, limit) = (needed.div_ceil(1024), LIMIT / 1024);
     let message = format!(
-        "the DFA passes the state limit, and the fallback would take {needed} KiB of stack, \
+        "the DFA passes the state limit, and the fallback would take {needed} KiB of memory, \
          which passes its limit of {limit} KiB"
     );
     Err(Error::new(ErrorKind::SizeLimit, message)

@@ -202,6 +202,9 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 /// Whether `accepts` runs a DFA, or the fallback.
                 #[must_use]
                 pub const fn engine(&self) -> #rt::Engine { Self::ENGINE }
+                /// The most bytes of stack that one call of a method takes.
+                pub const STACK_BYTES: #rt::usize = #rt::stack_bytes(
+                    __machine::SEARCH, <Self as #rt::Searchable>::GROUPS, &__machine::WHOLE);
                 /// Whether the whole input is in the language.
                 #[inline]
                 #[must_use]

@@ -37,7 +37,7 @@ pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
         }
         (Whole::Nfa(nfa), ..) => {
             let nfa = printer.value(&nfa);
-            (quote!(), quote!(rt::accepts_by_nfa(#nfa, input, &mut [0; (#nfa).words(0)])))
+            (quote!(), quote!(rt::accepts_by_nfa(#nfa, input, &mut [0; 3 * (#nfa).set_bytes()])))
         }
         (Whole::Match { .. }, ..) => unreachable!("the core writes no code"),
     };

@@ -140,7 +140,7 @@ impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
     type Handle = Self;
     type Room = AnyMemo;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn searcher(haystack: &H) -> AnySearcher<'_, H> {
         Searcher::new(haystack, AnyMemo(None))
     }
@@ -150,12 +150,12 @@ impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
         this.pattern
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn refuses(this: Self, input: &[u8], from: usize) -> bool {
         this.search.code == Code::Shared && refuses(this.search, input, from)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
         (this.find)(this, searcher, from)
     }
@@ -166,7 +166,7 @@ impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
     type Handle = Self;
     type Room = AnyMemo;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn searcher(haystack: &H) -> AnySearcher<'_, H> {
         Searcher::new(haystack, AnyMemo(None))
     }
@@ -176,12 +176,12 @@ impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
         this.finder.pattern
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn refuses(this: Self, input: &[u8], from: usize) -> bool {
         <&AnyFinder<H>>::refuses(&this.finder, input, from)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
         (this.finder.find)(&this.finder, searcher, from)
     }
@@ -191,7 +191,7 @@ impl<H: Haystack + ?Sized> Grouping for &AnyRegex<H> {
     type Slots = Registers;
     type Item<'h> = AnyCaptures<'h, H>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn captures<'h>(
         this: Self,
         searcher: &mut AnySearcher<'h, H>,
@@ -200,7 +200,7 @@ impl<H: Haystack + ?Sized> Grouping for &AnyRegex<H> {
         (this.captures)(this, searcher, progress)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn items<'h>(captures: Option<AnyCaptures<'h, H>>) -> Option<AnyCaptures<'h, H>> {
         captures
     }

@@ -16,7 +16,7 @@ pub struct Matches<'h, P: Finding> {
 }
 
 impl<'h, P: Finding> Matches<'h, P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text) -> Self {
         Self { handle, searcher: P::searcher(haystack), progress: Progress::START }
     }
@@ -66,7 +66,7 @@ impl<P: Finding> fmt::Debug for Matches<'_, P> {
 pub struct CaptureMatches<'h, P: Grouping>(Matches<'h, P>);
 
 impl<'h, P: Grouping> CaptureMatches<'h, P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text) -> Self {
         Self(Matches::new(handle, haystack))
     }
@@ -92,7 +92,7 @@ pub struct Split<'h, P: Finding> {
 }
 
 impl<'h, P: Finding> Split<'h, P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text, limit: usize) -> Self {
         Self { matches: Matches::new(handle, haystack), start: 0, parts_left: limit }
     }

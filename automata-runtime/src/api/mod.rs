@@ -20,4 +20,5 @@ pub(crate) mod registers;
 pub(crate) mod replace;
 pub(crate) mod searcher;
 pub(crate) mod set;
+pub(crate) mod stack;
 pub(crate) mod stream;

@@ -40,17 +40,17 @@ pub struct Searcher<'h, H: ?Sized, M> {
 }
 
 impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(haystack: &'h H, memo: M) -> Self {
         Self { haystack, cursor: Cursor::NEW, memo }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn job(&mut self) -> Job<'_> {
         Job { input: self.haystack.as_ref(), cursor: &mut self.cursor, memo: &mut self.memo }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find<const SHARED: bool>(
         &mut self,
         search: &Search<'_>,
@@ -60,7 +60,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         search::find::<SHARED>(search, &mut self.job(), from, Goal::Leftmost)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_match<const SHARED: bool>(
         &mut self,
         search: &Search<'_>,
@@ -70,7 +70,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         search::is_match::<SHARED>(search, &mut self.job(), from)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn earliest_end<const SHARED: bool>(
         &mut self,
         search: &Search<'_>,
@@ -81,7 +81,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
     }
 
     /// Fills `registers`, which must be unset. Returns the next match and the layout of its groups.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn captures<'p, const SHARED: bool>(
         &mut self,
         search: &Search<'_>,
@@ -144,7 +144,7 @@ pub(crate) type SearcherOf<'h, P> = Searcher<'h, <P as Finding>::Text, <P as Fin
 /// The captures of `P`, before they are given fields.
 pub(crate) type Bare<'h, P> = Captures<'h, <P as Finding>::Text, <P as Grouping>::Slots>;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn find_once<P: Finding>(
     handle: P::Handle,
     haystack: &P::Text,
@@ -156,7 +156,7 @@ pub(crate) fn find_once<P: Finding>(
     Some(Match::new(haystack, P::find(handle, &mut P::searcher(haystack), from)?))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn captures_once<P: Grouping>(
     handle: P::Handle,
     haystack: &P::Text,
@@ -194,7 +194,7 @@ impl<P: Compiled> Finding for P {
     type Handle = ();
     type Room = P::Memo;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn searcher(haystack: &P::Haystack) -> SearcherOf<'_, P> {
         Searcher::new(haystack, P::Memo::filled(0))
     }
@@ -203,7 +203,7 @@ impl<P: Compiled> Finding for P {
         P::PATTERN
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn refuses((): (), input: &[u8], from: usize) -> bool {
         if const { is_shared(P::SEARCH) } {
             search::is_refused::<true>(P::SEARCH, input, from)
@@ -222,7 +222,7 @@ impl<P: Capturing> Grouping for P {
     type Slots = P::Registers;
     type Item<'h> = P::Captures<'h>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn captures<'h>(
         (): (),
         searcher: &mut SearcherOf<'h, P>,
@@ -252,7 +252,7 @@ impl<P: Capturing> Grouping for P {
         by_search::<P>(searcher, progress)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn items<'h>(captures: Option<Bare<'h, P>>) -> Option<P::Captures<'h>> {
         captures.map(P::with_fields)
     }
@@ -269,7 +269,7 @@ impl Progress {
     pub(crate) const START: Self = Self { from: 0, last_end: None };
 
     /// The next result of `search`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(&mut self, mut search: impl FnMut(usize) -> Option<Span>) -> Option<Span> {
         loop {
             let found = search(self.from);
@@ -280,7 +280,7 @@ impl Progress {
     }
 
     /// Moves past the result of a search. An empty match that touches the one before it is not kept.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keeps(&mut self, found: Option<Span>) -> bool {
         let Some(span) = found else {
             self.from = usize::MAX;

@@ -29,7 +29,7 @@ const RESUME_STEPS: usize = 6;
 const HEAD_START: usize = 32;
 
 /// The frames of the first try, and those of each further one if they were too few.
-const DEPTHS: &[usize] = if IS_HOSTED { &[12, 100, 1000] } else { &[12] };
+const DEPTHS: &[usize] = if IS_HOSTED { &[12, 100, 960] } else { &[12] };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -56,6 +56,10 @@ pub(crate) struct Backtracker<'a> {
     pub(crate) furthest: usize,
     /// It gives up after this many steps for each byte that it has reached.
     pace: usize,
+}
+
+pub(crate) const fn most_words(nfa: &Nfa<'_>) -> usize {
+    4 * (nfa.counts.len() + DEPTHS[DEPTHS.len() - 1])
 }
 
 /// Calls `work` with a backtracker whose matches end by `limit`, and again with a deeper one if that

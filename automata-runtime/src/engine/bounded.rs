@@ -27,6 +27,10 @@ pub(crate) fn applies(nfa: &Nfa<'_>, span: Span) -> bool {
     IS_HOSTED && Mechanism::VisitedSet.is_on() && span.end - span.start < nfa.most_marked
 }
 
+pub(crate) const fn most_words(nfa: &Nfa<'_>) -> usize {
+    if IS_HOSTED { words_for(nfa.most_marked * nfa.edge_count) + 2 * MOST_FRAMES } else { 0 }
+}
+
 /// Fills `slots`, which are the NFA's from 2 on, for the match at `span`. `None` if that is too long.
 #[inline(never)]
 pub(crate) fn groups(

@@ -26,6 +26,8 @@ const BITS: usize = usize::BITS as usize;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Waste {
     pub(crate) budget: Budget,
+    /// The steps of the look-arounds.
+    pub(crate) around: usize,
     /// The scans that start before this position run beside the failed states.
     memo_until: usize,
     /// The position that the memo's set belongs to; `None` while it is empty.
@@ -33,7 +35,8 @@ pub(crate) struct Waste {
 }
 
 impl Waste {
-    pub(crate) const NONE: Self = Self { budget: Budget::NEW, memo_until: 0, kept_at: None };
+    pub(crate) const NONE: Self =
+        Self { budget: Budget::NEW, around: 0, memo_until: 0, kept_at: None };
 }
 
 /// All that the scans of one input remember.
@@ -45,9 +48,10 @@ pub(crate) struct Memory<'a> {
     pub(crate) verdicts: Verdicts<'a>,
 }
 
-#[cfg(feature = "__steps")]
 impl Drop for Memory<'_> {
+    #[inline(always)]
     fn drop(&mut self) {
+        self.waste.around = self.waste.around.wrapping_add(self.verdicts.steps);
         steps::count(self.verdicts.steps);
     }
 }

@@ -27,6 +27,7 @@ pub(crate) mod quick;
 pub(crate) mod record;
 mod repeat;
 pub(crate) mod scratch;
+pub(crate) mod sets;
 pub(crate) mod shareable;
 mod shift;
 pub(crate) mod simulate;

@@ -18,47 +18,6 @@ pub(crate) enum Priority {
     All,
 }
 
-/// Whether the whole input is in the language.
-pub const fn accepts(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> bool {
-    let verdicts = &mut Verdicts::new(&mut []);
-    let mut threads = Threads::new(nfa, scratch, 0, 0);
-    threads.spawn(0);
-    let mut at = 0;
-    while at < input.len() && !threads.is_empty() {
-        at = threads.step(input, at, Priority::All, verdicts).1;
-    }
-    threads.step(input, input.len(), Priority::All, verdicts).0
-}
-
-/// `scratch` has a word for each thread beyond what [`accepts`] needs.
-pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], scratch: &mut [usize]) -> Option<usize> {
-    if nfa.looks_far() {
-        // What a look-ahead sees depends on where the prefix ends, so each is tried by itself.
-        return (0..=input.len()).rfind(|&end| accepts(nfa, &input[..end], scratch));
-    }
-    let verdicts = &mut Verdicts::new(&mut []);
-    let mut threads = Threads::new(nfa, scratch, 0, 0);
-    threads.spawn(0);
-    let (mut at, mut longest) = (0, None);
-    while !threads.is_empty() {
-        let Some(looks) = &nfa.looks else {
-            let (accepted, end) = threads.step(input, at, Priority::All, verdicts);
-            (at, longest) = (end, accepted.then_some(at).or(longest));
-            continue;
-        };
-        // An assertion must see the prefix's end as the end of the input.
-        longest = threads.accepts_at_end(input.get(..at)?).then_some(at).or(longest);
-        let end = looks.classes.at(input, at).1;
-        if nfa.classes.wide.is_none() && end > at + 1 {
-            longest = threads.longest_in_cut_character(input.get(..end - 1)?, at).or(longest);
-        }
-        while at < end {
-            at = threads.step(input, at, Priority::All, verdicts).1;
-        }
-    }
-    longest
-}
-
 /// The threads of one simulation, in priority order. Each is a state and `width` slots.
 pub(crate) struct Threads<'a> {
     nfa: &'a Nfa<'a>,
@@ -71,11 +30,13 @@ pub(crate) struct Threads<'a> {
     /// The list being read, as a start and an end in `memory`, and the start of the other.
     list: (usize, usize),
     spare: usize,
+    /// The rule of the thread that last accepted.
+    pub(crate) rule: usize,
 }
 
 impl<'a> Threads<'a> {
     /// Threads that track the slots `first_slot..first_slot + width`.
-    pub(crate) const fn new(
+    pub(crate) fn new(
         nfa: &'a Nfa<'a>,
         memory: &'a mut [usize],
         first_slot: usize,
@@ -86,19 +47,19 @@ impl<'a> Threads<'a> {
         let list = stack + 2 * nfa.depth;
         let spare = list + nfa.threads * (1 + width);
         debug_assert!(spare + nfa.threads * (1 + width) <= memory.len());
-        Self { nfa, memory, first_slot, width, visited, stack, list: (list, list), spare }
+        Self { nfa, memory, first_slot, width, visited, stack, list: (list, list), spare, rule: 0 }
     }
 
-    pub(crate) const fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.list.0 == self.list.1
     }
 
-    pub(crate) const fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         (self.list.1 - self.list.0) / (1 + self.width)
     }
 
     /// The state and the first slot of the thread with this rank.
-    pub(crate) const fn thread(&self, rank: usize) -> (usize, usize) {
+    pub(crate) fn thread(&self, rank: usize) -> (usize, usize) {
         let thread = self.list.0 + rank * (1 + self.width);
         (self.get(thread), self.get(thread + 1))
     }
@@ -142,59 +103,36 @@ impl<'a> Threads<'a> {
     }
 
     /// A slot of the thread that last accepted, counted from the window's first.
-    pub(crate) const fn accepted(&self, slot: usize) -> usize {
+    pub(crate) fn accepted(&self, slot: usize) -> usize {
         self.get(self.width + slot)
     }
 
     /// Adds a thread of the lowest priority, for a match that starts at `at`.
-    pub(crate) const fn spawn(&mut self, at: usize) {
+    pub(crate) fn spawn(&mut self, at: usize) {
         self.set(self.list.1, 0);
-        let mut slot = 0;
-        while slot < self.width {
+        for slot in 0..self.width {
             self.set(self.list.1 + 1 + slot, if self.first_slot + slot == 0 { at } else { UNSET });
-            slot += 1;
         }
         self.list.1 += 1 + self.width;
     }
 
     /// Reads the symbol at `at`. Returns whether a thread accepted before it, and the symbol's end.
-    pub(crate) const fn step(
+    pub(crate) fn step(
         &mut self,
         input: &[u8],
         at: usize,
         priority: Priority,
         verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
-        let (class, end) = self.nfa.classes.at(input, at);
+        let (class, end) = self.nfa.classes.reader().at(input, at);
         let (accepted, filled) = self.follow(class, input, at, priority, verdicts);
         (self.list, self.spare) = ((self.spare, filled), self.list.0);
         (accepted, end)
     }
 
-    fn accepts_at_end(&mut self, input: &[u8]) -> bool {
-        let verdicts = &mut Verdicts::new(&mut []);
-        self.follow(self.nfa.classes.count, input, input.len(), Priority::All, verdicts).0
-    }
-
-    /// The longest prefix past `from` that accepts, where `input` stops inside the character that starts
-    /// there. To an assertion that is no character, so the threads take this path apart, and come back.
-    fn longest_in_cut_character(&mut self, input: &[u8], from: usize) -> Option<usize> {
-        let (list, spare, saved) =
-            (self.list, self.spare, self.list.0.max(self.spare) + self.nfa.threads);
-        (list.0..list.1).for_each(|word| self.set(saved + word - list.0, self.get(word)));
-        let mut longest = None;
-        for at in from..input.len() {
-            self.step(input, at, Priority::All, &mut Verdicts::new(&mut []));
-            longest = self.accepts_at_end(input.get(..=at)?).then_some(at + 1).or(longest);
-        }
-        (list.0..list.1).for_each(|word| self.set(word, self.get(saved + word - list.0)));
-        (self.list, self.spare) = (list, spare);
-        longest
-    }
-
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
     /// whether one accepted, and the end of that list.
-    const fn follow(
+    fn follow(
         &mut self,
         class: usize,
         input: &[u8],
@@ -203,11 +141,7 @@ impl<'a> Threads<'a> {
         verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (nfa, width) = (self.nfa, self.width);
-        let mut word = self.visited;
-        while word < self.stack {
-            self.set(word, 0);
-            word += 1;
-        }
+        self.memory.get_mut(self.visited..self.stack).unwrap_or_default().fill(0);
         let (mut thread, mut filled, mut accepted) = (self.list.0, self.spare, false);
         while thread < self.list.1 {
             self.copy_slots(thread + 1, 0);
@@ -240,7 +174,7 @@ impl<'a> Threads<'a> {
                     }
                     ACCEPT => {
                         self.copy_slots(0, width);
-                        accepted = true;
+                        (accepted, self.rule) = (true, payload);
                         match priority {
                             Priority::First => return (true, filled),
                             Priority::All => continue,
@@ -272,7 +206,7 @@ impl<'a> Threads<'a> {
 
     /// Marks `state`, and returns it unless it was marked already.
     #[inline(always)]
-    const fn visit(&mut self, state: usize) -> Option<usize> {
+    fn visit(&mut self, state: usize) -> Option<usize> {
         let (word, bit) = (self.visited + state / BITS, 1 << (state % BITS));
         let marks = self.get(word);
         self.set(word, marks | bit);
@@ -280,21 +214,17 @@ impl<'a> Threads<'a> {
     }
 
     #[inline(always)]
-    const fn copy_slots(&mut self, from: usize, to: usize) {
-        let mut slot = 0;
-        while slot < self.width {
-            self.set(to + slot, self.get(from + slot));
-            slot += 1;
-        }
+    fn copy_slots(&mut self, from: usize, to: usize) {
+        (0..self.width).for_each(|slot| self.set(to + slot, self.get(from + slot)));
     }
 
     #[inline(always)]
-    const fn get(&self, index: usize) -> usize {
+    fn get(&self, index: usize) -> usize {
         if index < self.memory.len() { self.memory[index] } else { 0 }
     }
 
     #[inline(always)]
-    const fn set(&mut self, index: usize, value: usize) {
+    fn set(&mut self, index: usize, value: usize) {
         if index < self.memory.len() {
             self.memory[index] = value;
         }

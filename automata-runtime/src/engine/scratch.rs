@@ -13,14 +13,14 @@ const fn fit(words: u32) -> usize {
     if words as u64 > most as u64 { most } else { words as usize }
 }
 
-const LEAST_WORDS: usize = 32;
+const LEAST_CELLS: usize = 32;
 const MOST_WORDS: usize = fit(MOST_SCRATCH_WORDS);
 const MOST_ON_STACK: usize = if IS_HOSTED { fit(1 << 13) } else { MOST_WORDS };
 
 static LARGE: [Place<[usize; MOST_WORDS]>; pool::places(4)] =
     [const { Place::new([0; MOST_WORDS]) }; pool::places(4)];
 
-type Work<'a> = &'a mut dyn FnMut(&mut [usize]);
+type Work<'a, C = usize> = &'a mut dyn FnMut(&mut [C]);
 
 /// Calls `work` with `words` zeros. It must not ask for large memory again, since it might wait for itself.
 #[inline(always)]
@@ -35,41 +35,44 @@ pub(crate) fn with_scratch<T: Default>(words: usize, mut work: impl FnMut(&mut [
     result
 }
 
-/// The same for memory that is held while other engines run, which is on the stack whatever its size.
+/// The same for memory that is on the stack whatever its size, because it is small or is held while other engines run.
 #[inline(always)]
-pub(crate) fn on_stack<T: Default>(words: usize, mut work: impl FnMut(&mut [usize]) -> T) -> T {
+pub(crate) fn on_stack<C: Copy + Default, T: Default>(
+    cells: usize,
+    mut work: impl FnMut(&mut [C]) -> T,
+) -> T {
     let mut result = T::default();
-    choose_frame(words, &mut |memory| result = work(memory));
+    choose_frame(cells, &mut |memory| result = work(memory));
     result
 }
 
-/// The bytes of stack that hold so many words.
-pub(crate) const fn frame_bytes(words: usize) -> usize {
-    size_of::<usize>() * if words < LEAST_WORDS { LEAST_WORDS } else { words.next_power_of_two() }
+/// The cells of the frame that holds so many.
+pub(crate) const fn frame_cells(cells: usize) -> usize {
+    if cells < LEAST_CELLS { LEAST_CELLS } else { cells.next_power_of_two() }
 }
 
 /// The most bytes of stack that [`with_scratch`] takes for up to so many words.
 pub(crate) const fn scratch_bytes(words: usize) -> usize {
-    frame_bytes(if words < MOST_ON_STACK { words } else { MOST_ON_STACK })
+    size_of::<usize>() * frame_cells(if words < MOST_ON_STACK { words } else { MOST_ON_STACK })
 }
 
 #[inline(always)]
-fn choose_frame(words: usize, work: Work<'_>) {
+fn choose_frame<C: Copy + Default>(cells: usize, work: Work<'_, C>) {
     macro_rules! frames {
         ($($power:literal)*) => {$(
-            if words <= const { fit(1 << $power) } {
-                return frame::<{ fit(1 << $power) }>(words, work);
+            if cells <= const { fit(1 << $power) } {
+                return frame::<C, { fit(1 << $power) }>(cells, work);
             }
         )*};
     }
     frames!(5 6 7 8 9 10 11 12 13 14 15 16 17);
-    frame::<MOST_WORDS>(words, work);
+    frame::<C, MOST_WORDS>(cells, work);
 }
 
 #[inline(never)]
-fn frame<const N: usize>(words: usize, work: Work<'_>) {
-    debug_assert!(words <= N);
-    work(&mut [0; N][..words.min(N)]);
+fn frame<C: Copy + Default, const N: usize>(cells: usize, work: Work<'_, C>) {
+    debug_assert!(cells <= N);
+    work(&mut [C::default(); N][..cells.min(N)]);
 }
 
 #[inline(never)]

@@ -115,15 +115,30 @@ pub(crate) fn groups(
     with_scratch(nfa.words(width), |scratch| {
         for (pass, window) in slots.chunks_mut(width.max(1)).enumerate() {
             let mut threads = Threads::new(nfa, scratch, 2 + pass * width, window.len());
-            threads.spawn(span.start);
-            let mut at = span.start;
-            while at <= span.end && !threads.is_empty() {
-                steps::count(threads.len());
-                at = threads.step(input, at, Priority::First, verdicts).1;
-            }
+            over(&mut threads, input, span, verdicts);
             for (slot, value) in window.iter_mut().enumerate() {
                 *value = threads.accepted(slot);
             }
         }
     });
+}
+
+/// The rule of the match at `span`.
+#[cold]
+#[inline(never)]
+pub(crate) fn rule(nfa: &Nfa<'_>, input: &[u8], span: Span, verdicts: &mut Verdicts<'_>) -> usize {
+    with_scratch(nfa.words(0), |scratch| {
+        let mut threads = Threads::new(nfa, scratch, 0, 0);
+        over(&mut threads, input, span, verdicts);
+        threads.rule
+    })
+}
+
+fn over(threads: &mut Threads<'_>, input: &[u8], span: Span, verdicts: &mut Verdicts<'_>) {
+    threads.spawn(span.start);
+    let mut at = span.start;
+    while at <= span.end && !threads.is_empty() {
+        steps::count(threads.len());
+        at = threads.step(input, at, Priority::First, verdicts).1;
+    }
 }

@@ -5,8 +5,8 @@ use automata_program::{
     ByteRange, KeyStates, Loop, Program, Quick, SHIFT, SelfLoop, Steps, Tabled, Whole,
 };
 
-use super::scratch::with_scratch;
-use super::{bulk, pike, quick, shift};
+use super::scratch::on_stack;
+use super::{bulk, quick, sets, shift};
 
 /// The bytes read between looks at the state.
 const BLOCK: usize = 32;
@@ -23,7 +23,7 @@ pub(crate) fn longest_prefix(whole: &Whole<'_>, input: &[u8]) -> Option<usize> {
             unit.read(input, at).map(|(symbol, end)| (step(state, symbol), end))
         }),
         Whole::Nfa(nfa) => {
-            with_scratch(nfa.words(1), |memory| pike::longest_prefix(nfa, input, memory))
+            on_stack(4 * nfa.set_bytes(), |memory| sets::longest_prefix(nfa, input, memory))
         }
     }
 }
@@ -75,7 +75,7 @@ pub(crate) fn decide(program: &Program<'_>, input: &[u8]) -> bool {
     let dfa = match program.whole {
         Whole::Table(dfa) => dfa,
         Whole::Nfa(nfa) => {
-            return with_scratch(nfa.words(0), |memory| pike::accepts(nfa, input, memory));
+            return on_stack(3 * nfa.set_bytes(), |memory| sets::accepts(nfa, input, memory));
         }
         Whole::Match { .. } => return longest_prefix(&program.whole, input) == Some(input.len()),
     };

@@ -17,6 +17,15 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     pub(crate) const NEW: Self = Self { ranking: Ranking::NEW, waste: Waste::NONE };
+
+    /// About how much work the searches so far have done beyond the position `at`. A new cursor would do it again.
+    pub(super) fn work_past(&self, at: usize) -> usize {
+        self.waste
+            .budget
+            .debt(at)
+            .max(self.ranking.reach().saturating_sub(at))
+            .saturating_add(self.waste.around)
+    }
 }
 
 /// One search's input and memory.

@@ -5,8 +5,9 @@
 
 mod filter;
 mod shared;
+mod union;
 
-use automata_program::{RuleSet, SetMachine};
+use automata_program::{RuleSet, Search, SetMachine};
 
 use super::arena::Arena;
 use super::options::{Codegen, Methods, Options};
@@ -20,7 +21,7 @@ const FEW_RULES: usize = 8;
 
 pub struct Set<'a> {
     pub machine: SetMachine<'a>,
-    /// What `find_iter` runs, and `machine` too unless that is one DFA.
+    /// What `find_iter` runs.
     pub by_rule: &'a RuleSet<'a>,
     pub plans: Vec<Plan<'a>>,
     /// Whether some rule has neither a rare literal nor a DFA within the state limit.
@@ -56,16 +57,23 @@ impl<'a> Set<'a> {
         let shared = order.len();
         order.append(&mut lone);
         let searches: Vec<_> = plans.iter().map(|plan| plan.program.search).collect();
-        let by_rule = arena.keep(RuleSet {
+        let rules = RuleSet {
+            union: None,
             searches: arena.slice(&searches),
             is_text: input == Input::Text,
             filter,
             unfiltered: arena.cells(&order),
             shared,
             groups: arena.slice(&groups),
-        });
-        let machine =
-            whole.map_or(SetMachine::ByRule(by_rule), |dfa| SetMachine::Dfa(arena.keep(dfa)));
+        };
+        let machine = whole.map_or_else(
+            || SetMachine::ByRule(arena.keep(rules)),
+            |dfa| SetMachine::Dfa(arena.keep(dfa)),
+        );
+        let reads_far = |search: &&Search<'_>| search.max_len.is_none() || search.memo.trails > 0;
+        let needs_union = searches.len() > 1 && searches.iter().any(reads_far);
+        let union = needs_union.then(|| union::lower(arena, patterns, input, options)).flatten();
+        let by_rule = arena.keep(RuleSet { union, ..rules });
         Ok(Self { machine, by_rule, plans, passes_limit })
     }
 }

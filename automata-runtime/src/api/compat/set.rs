@@ -8,6 +8,7 @@ pub(super) type Table = Room<{ MOST_PATTERNS + words_for(MOST_PATTERNS) }>;
 pub(super) type Marks = Room<{ words_for(256) }>;
 
 pub(super) const NO_RULES: &RuleSet<'static> = &RuleSet {
+    union: None,
     searches: &[],
     is_text: false,
     filter: None,

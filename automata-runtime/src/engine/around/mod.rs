@@ -4,9 +4,10 @@
 //! machine then reads on from the position, or back from it. All of this is `const`, since `accepts` may need it.
 
 mod by_dfa;
-mod by_nfa;
 
-use automata_program::{Around, Body, Classes, Dfa, Looks};
+use automata_program::{Around, Body, Classes, Dfa, Looks, Nfa};
+
+use super::sets::{Sets, Surroundings};
 
 /// What answers for the look-arounds in one input.
 pub(crate) struct Verdicts<'a> {
@@ -66,6 +67,24 @@ impl<'a> Verdicts<'a> {
             state = dfa.table.next(state, self.holds(dfa.tests[state - 1], input, at) as usize);
         }
         state
+    }
+
+    /// Whether a body whose DFA would pass the state limit matches from `at`. This leaves no trails.
+    #[inline(never)]
+    const fn by_nfa(&mut self, reading: Reading<'_>, nfa: &Nfa<'_>, mut at: usize) -> bool {
+        let memory = &mut [0; 3 * Body::MOST_EDGES / 8];
+        let mut sets = Sets::new(nfa, memory);
+        while !sets.is_empty() {
+            let (class, past) = self.read(reading, at);
+            if sets.follow(
+                Some(class),
+                Surroundings::Input { input: reading.input, at, verdicts: self },
+            ) {
+                return true;
+            }
+            at = past;
+        }
+        false
     }
 
     /// The class of the next symbol that a body reads from `at`, and the position past it.

@@ -9,6 +9,7 @@ use super::number::{load, store};
 use super::sets::{Simulation, Spawn};
 use super::walk::{Step, Walk};
 use super::window::{Input, Window};
+use crate::engine::sets::Sets;
 
 /// Where a scanner is, apart from its machine's state.
 #[derive(Clone, Copy, Debug)]
@@ -58,7 +59,10 @@ impl Cursor {
         spare: [&mut [u8]; 2],
         input: &mut Input<'_>,
     ) -> Option<usize> {
-        self.walk(&mut Simulation { nfa, spawn: Spawn::Everywhere, states, spare }, input)
+        self.walk(
+            &mut Simulation { sets: Sets { nfa, states, spare }, spawn: Spawn::Everywhere },
+            input,
+        )
     }
 
     #[inline(always)]

@@ -12,6 +12,7 @@ use super::sets::{Simulation, Spawn};
 use super::walk::Walk;
 use super::window::{Input, Window};
 use crate::engine::decoder::{Decoded, Decoder};
+use crate::engine::sets::Sets;
 
 /// Stands for any character outside ASCII, where the machine cannot tell them apart.
 const ANY_WIDE: u32 = 0x80;
@@ -96,7 +97,7 @@ fn run(whole: &Whole<'_>, memory: &mut [u8], chunk: &[u8]) {
 fn simulate(nfa: &Nfa<'_>, memory: &mut [u8], spare: [&mut [u8]; 2], mut input: Input<'_>) -> bool {
     let Some((saved, states)) = memory.split_first_chunk_mut() else { return false };
     let mut window = Window::from_bytes(*saved);
-    let mut simulation = Simulation { nfa, spawn: Spawn::AtStart, states, spare };
+    let mut simulation = Simulation { sets: Sets { nfa, states, spare }, spawn: Spawn::AtStart };
     while simulation.read(&mut window, &mut input).is_some() {}
     *saved = window.to_bytes();
     input.ends && simulation.accepts_at_end(&window)

@@ -56,6 +56,11 @@ impl Ranking {
         *passed = from.saturating_add(REST).max(*passed);
     }
 
+    /// How far the filters have read.
+    pub(super) fn reach(&self) -> usize {
+        self.passed.into_iter().filter(|&passed| passed != usize::MAX).fold(0, usize::max)
+    }
+
     /// Starts a round of trials. Returns the bytes that a filter must skip to take the lead.
     #[inline(always)]
     fn begin_trials(&mut self) -> usize {

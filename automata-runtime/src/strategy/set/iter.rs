@@ -3,6 +3,9 @@
 //! A rule is *idle* if it has no match whose key the scan has passed; *pending* if the start of its next
 //! match is known; or *spent* if it has no match left. The scan goes on until no later key can belong to a
 //! match that starts as early as the best pending one.
+//!
+//! A rule's match is lost when a better one overlaps it, and the rules share one memory. So they may read a stretch
+//! many times. Once they have, the search for their union takes over, which reads each byte once.
 
 use automata_program::text::Span;
 use automata_program::{RuleFilter, RuleSet, words_for};
@@ -10,9 +13,12 @@ use automata_program::{RuleFilter, RuleSet, words_for};
 use super::near::{Memory, Searches, next_stop};
 use crate::engine::bits::{has, lowest, put};
 use crate::engine::literals;
+use crate::tuning::REREADS;
 
 /// In place of the start of a rule's next match.
 const SPENT: usize = usize::MAX;
+/// In place of the rule that last searched.
+const UNION: usize = usize::MAX - 1;
 
 /// How far an iteration has come.
 #[derive(Clone)]
@@ -24,6 +30,9 @@ pub(crate) struct Progress {
     stop: usize,
     /// The bytes of all windows.
     spent: usize,
+    /// The work of the rules' searches that may have been in vain, and the furthest that any has come.
+    wasted: usize,
+    reach: usize,
     /// The rule that last searched the rest of the input, what it found, and what it remembers.
     last: (usize, Option<Span>),
     memory: Memory,
@@ -33,7 +42,7 @@ impl Progress {
     #[inline(always)]
     pub(crate) fn new() -> Self {
         let (last, memory) = ((usize::MAX, None), Memory::new());
-        Self { has_begun: false, scanned: 0, stop: 0, spent: 0, last, memory }
+        Self { has_begun: false, scanned: 0, stop: 0, spent: 0, wasted: 0, reach: 0, last, memory }
     }
 }
 
@@ -53,6 +62,14 @@ pub(crate) fn next(
     let from = searches.boundary_from(from);
     if from > input.len() {
         return None;
+    }
+    if let Some(union) = set.union
+        && (progress.last.0 == UNION || progress.wasted / (REREADS + starts.len()) > progress.reach)
+    {
+        if core::mem::replace(&mut progress.last.0, UNION) != UNION {
+            progress.memory = Memory::new();
+        }
+        return searches.find_by_union(union, from, &mut progress.memory);
     }
     let mut round = Round { searches, from, progress, starts, pending, best: (SPENT, 0) };
     round.renew();
@@ -145,11 +162,15 @@ impl Round<'_> {
 
     /// Searches the rest of the input, which makes the rule pending or spent.
     fn search(&mut self, rule: usize, from: usize) -> Option<Span> {
-        let Progress { last, memory, .. } = self.progress;
+        let Progress { last, memory, wasted, reach, .. } = self.progress;
         if last.0 != rule {
+            *wasted =
+                wasted.saturating_add(last.1.map_or(0, |span| memory.cursor.work_past(span.end)));
             *memory = Memory::new();
         }
         let found = self.searches.find(rule, from, memory);
+        let span = found.unwrap_or(Span { start: from, end: from });
+        (*wasted, *reach) = (wasted.saturating_add(span.end - span.start), span.end.max(*reach));
         let start = found.map_or(SPENT, |span| span.start);
         (*last, *self.starts.get_mut(rule)?) = ((rule, found), start);
         put(self.pending, rule, found.is_some());

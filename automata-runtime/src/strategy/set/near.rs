@@ -5,11 +5,11 @@
 //! the rest of the input. The caller keeps that answer, so a rule reads the input about once.
 
 use automata_program::text::Span;
-use automata_program::{ByteRange, Reach, RuleFilter, RuleSet};
+use automata_program::{ByteRange, Reach, RuleFilter, RuleSet, Search};
 
 use crate::engine::goal::Goal;
 use crate::engine::memo::AnyMemo;
-use crate::engine::steps;
+use crate::engine::{simulate, steps};
 use crate::simd;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::search;
@@ -30,7 +30,7 @@ pub(super) struct Searches<'a> {
 /// What one search of a rule leaves for the next search of the same rule and input.
 #[derive(Clone)]
 pub(super) struct Memory {
-    cursor: Cursor,
+    pub(super) cursor: Cursor,
     memo: AnyMemo,
 }
 
@@ -61,6 +61,27 @@ impl Searches<'_> {
             self.boundary_from(from),
             Goal::Leftmost,
         )
+    }
+
+    /// The rule and the span of the leftmost match from `from` on.
+    pub(super) fn find_by_union(
+        self,
+        union: &Search<'_>,
+        from: usize,
+        memory: &mut Memory,
+    ) -> Option<(usize, Span)> {
+        let job =
+            &mut Job { input: self.input, cursor: &mut memory.cursor, memo: &mut memory.memo };
+        let span = search::find::<true>(union, job, from, Goal::Leftmost)?;
+        Some((
+            simulate::rule(
+                union.strategy.fallback()?,
+                self.input,
+                span,
+                &mut job.memory(union).verdicts,
+            ),
+            span,
+        ))
     }
 
     /// The first position from `at` on at which a match can start.

@@ -53,16 +53,15 @@ fn search_of(pattern: &str) -> String {
 }
 
 #[test]
-fn a_loose_dfa_keeps_the_bounds_of_a_count() {
+fn a_long_count_keeps_its_bounds() {
     let pattern = "Agent ([^;/]{1,100}?)(?: Build|;)";
-    assert!(search_of(pattern).contains("for short matches"), "{}", search_of(pattern));
     let inputs =
         [0, 1, 99, 100, 101, 130].map(|n| format!("Agent {}; Agent x Build", "x".repeat(n)));
     check_search(pattern, Mode::Text, &inputs.map(Vec::from)).unwrap();
 }
 
 #[test]
-fn a_scout_that_turns_out_common_loses_no_match() {
+fn a_rare_byte_that_turns_out_common_loses_no_match() {
     for pattern in [r"[a-z]+@[0-9]\d", "Quizzes"] {
         let gap = "-".repeat(1100);
         let input = format!("a@12 Quizzes{gap}{} b@34 Quizzes{gap}@Qz", "Q@z ".repeat(40));
