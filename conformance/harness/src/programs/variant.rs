@@ -34,13 +34,16 @@ impl Variant {
         [Self::Default].into_iter().chain(ForcedStrategy::ALL.map(Self::Forced)).chain(others)
     }
 
+    /// The variants that a macro call with no options gets.
+    pub const SHIPPED: [Self; 2] = [Self::Default, Self::Searches];
+
     pub(super) fn semantics(self) -> Semantics {
         if self == Self::Language { Semantics::Longest } else { Semantics::First }
     }
 
     pub(super) fn options(self) -> Options {
         let mut options = Options::default();
-        if self != Self::Default {
+        if !Self::SHIPPED.contains(&self) {
             options.limits = Limits::default().with_states(MODEST);
         }
         match self {
@@ -56,7 +59,7 @@ impl Variant {
     /// The program for a valid pattern, or `None` if this variant does not apply to it.
     ///
     /// # Errors
-    /// If the planner panics, or refuses a pattern that `regex` compiles with its default limits.
+    /// If the planner panics, or refuses the pattern for a reason that this variant does not explain.
     pub fn build<'a>(
         self,
         arena: &'a Arena,
@@ -68,13 +71,23 @@ impl Variant {
         if self == Self::Language && !(mode == Mode::Text && is_plain()) {
             return Ok(None);
         }
-        let regex_refuses = || regex::bytes::Regex::new(pattern).is_err();
         guarded(|| match self.plan(arena, pattern, mode.input()) {
             Ok(plan) => Ok(Some(plan.program)),
-            Err(error) if self != Self::Default && error.kind() != ErrorKind::Syntax => Ok(None),
-            Err(error) if error.kind() == ErrorKind::SizeLimit && regex_refuses() => Ok(None),
+            Err(error) if self.may_refuse(pattern, &error) => Ok(None),
             Err(error) => Err(format!("is refused: {}", error.message())),
         })
+    }
+
+    /// What ships may reach a limit only with a pattern that `regex` refuses too, for its size or for its
+    /// look-around.
+    pub(super) fn may_refuse(self, pattern: &str, error: &Error) -> bool {
+        match error.kind() {
+            ErrorKind::SizeLimit | ErrorKind::StateLimit => {
+                !Self::SHIPPED.contains(&self) || regex::bytes::Regex::new(pattern).is_err()
+            }
+            ErrorKind::Definition => matches!(self, Self::Forced(_)),
+            _ => false,
+        }
     }
 
     fn plan<'a>(self, arena: &'a Arena, pattern: &str, input: Input) -> Result<Plan<'a>, Error> {
