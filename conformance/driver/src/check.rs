@@ -85,7 +85,11 @@ impl Tally {
     }
 
     pub fn count(&mut self, what: &str) {
-        *self.counts.entry(what.to_owned()).or_default() += 1;
+        self.add(what, 1);
+    }
+
+    pub fn add(&mut self, what: &str, count: usize) {
+        *self.counts.entry(what.to_owned()).or_default() += count;
     }
 }
 

@@ -2,9 +2,11 @@
 
 mod batch;
 mod check;
+mod long;
 mod programs;
 mod regexlib;
 mod testdata;
+mod watchdog;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -38,6 +40,14 @@ fn command() -> Command {
             Arg::new("pattern").num_args(1..).help("Take these patterns"),
         ])
     };
+    let long = |name: &'static str, count| {
+        in_process(name, count).args([
+            option("seconds", "Take random ones for so long")
+                .conflicts_with("count")
+                .value_parser(value_parser!(u64)),
+            option("only", "Take random ones of this kind alone").value_parser(long::parse_kind),
+        ])
+    };
     Command::new("conformance")
         .about("Compares real macro expansions with the regex crate")
         .subcommand_required(true)
@@ -57,6 +67,11 @@ fn command() -> Command {
                 .about("Programs built in this process, under every strategy"),
             in_process("sets", "300")
                 .about("Sets built in this process; given patterns make one set"),
+            long("differential", "500")
+                .about("What ships, on long haystacks; tabs part the rules of a given set"),
+            long("slow", "200")
+                .about("Periodic inputs on which find_iter is slow; tabs part a given set's rules")
+                .arg(number("worst", "20", "How many rows to list")),
             Command::new("patterns").about("The given patterns, to narrow down a failure").args([
                 Arg::new("pattern").required(true).num_args(1..),
                 option("bytes", "Use bytes::regex!").action(ArgAction::SetTrue),
@@ -116,6 +131,11 @@ fn seeds(args: &ArgMatches) -> impl Iterator<Item = u64> {
 fn run(suite: &str, args: &ArgMatches) -> Result<Tally> {
     let mut tally = Tally::default();
     let &(first, step): &(usize, usize) = value(args, "part");
+    match suite {
+        "differential" => return long::differential(args),
+        "slow" => return long::slow(args),
+        _ => {}
+    }
     if suite == "search" || suite == "sets" {
         let seeds = seeds(args).skip(first - 1).step_by(step);
         match (suite, given(args)?.map(|all| all.into_iter().skip(first - 1).step_by(step))) {

@@ -1,5 +1,7 @@
 //! A subject in; agreement with `regex`, or a small input on which they differ, out.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 use crate::shrink::{quoted, shrink};
@@ -62,7 +64,7 @@ impl Judge<'_> {
     /// Cuts the input down, for as long as a difference remains.
     pub(crate) fn shrink(&self, mut question: Question, input: Vec<u8>) -> (Question, Vec<u8>) {
         let input = shrink(input, self.mode, &mut |shorter, cut| {
-            let moved = question.moved(|at| at.min(cut.start).max(at.saturating_sub(cut.len())));
+            let moved = question.after_cut(&cut);
             self.difference(moved, shorter).inspect(|_| question = moved).is_some()
         });
         (question, input)
@@ -70,7 +72,9 @@ impl Judge<'_> {
 }
 
 impl Question {
-    fn moved(self, to: impl Fn(usize) -> usize) -> Self {
+    /// The same question, once `cut` is gone from its input.
+    pub(crate) fn after_cut(self, cut: &Range<usize>) -> Self {
+        let to = |at: usize| at.min(cut.start).max(at.saturating_sub(cut.len()));
         match self {
             Self::IsMatch(at) => Self::IsMatch(to(at)),
             Self::ShortestMatch(at) => Self::ShortestMatch(to(at)),

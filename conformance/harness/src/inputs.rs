@@ -40,27 +40,31 @@ pub fn inputs(pattern: &str, mode: Mode, rounds: usize) -> Vec<Vec<u8>> {
         let length = if round % 10 == 0 { 6 * length } else { length };
         inputs.extend([source.mixture(length, gap), source.stutter(length / 2)]);
     }
-    if mode == Mode::Text {
-        for input in &mut inputs {
-            *input = input.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
-        }
-    }
-    inputs
+    inputs.into_iter().map(|input| readable(input, mode)).collect()
 }
 
-struct Source<'a> {
-    hir: &'a Hir,
-    mode: Mode,
-    rng: Rng,
+/// In text mode, drops the bytes that are not UTF-8.
+pub(crate) fn readable(input: Vec<u8>, mode: Mode) -> Vec<u8> {
+    match mode {
+        Mode::Text => input.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect(),
+        Mode::Bytes => input,
+    }
+}
+
+/// Draws texts from one pattern.
+pub(crate) struct Source<'a> {
+    pub(crate) hir: &'a Hir,
+    pub(crate) mode: Mode,
+    pub(crate) rng: Rng,
 }
 
 impl Source<'_> {
     /// Drawn as a `u32`, so that it is the same on every target.
-    fn below(&mut self, bound: usize) -> usize {
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
         self.rng.u32(..bound as u32) as usize
     }
 
-    fn noise(&mut self) -> &'static [u8] {
+    pub(crate) fn noise(&mut self) -> &'static [u8] {
         if self.mode == Mode::Bytes && self.below(5) == 0 {
             INVALID[self.below(INVALID.len())]
         } else {
@@ -69,7 +73,7 @@ impl Source<'_> {
     }
 
     /// A match, if the assertions allow it. Loops go round up to `stretch` more times than they must.
-    fn draw(&mut self, stretch: u32) -> Vec<u8> {
+    pub(crate) fn draw(&mut self, stretch: u32) -> Vec<u8> {
         let mut text = Vec::new();
         self.walk(self.hir, stretch, &mut text);
         text
@@ -124,7 +128,7 @@ impl Source<'_> {
         })
     }
 
-    fn mutate(&mut self, mut text: Vec<u8>) -> Vec<u8> {
+    pub(crate) fn mutate(&mut self, mut text: Vec<u8>) -> Vec<u8> {
         for _ in 0..=self.below(2) {
             let at = self.below(text.len() + 1);
             let next = text.len().min(at + 1);
@@ -157,7 +161,7 @@ impl Source<'_> {
     }
 
     /// At least `length` bytes of matches and near misses, with up to `gap` of noise between.
-    fn mixture(&mut self, length: usize, gap: usize) -> Vec<u8> {
+    pub(crate) fn mixture(&mut self, length: usize, gap: usize) -> Vec<u8> {
         let mut text = Vec::new();
         loop {
             // A gap of one repeated symbol lets a vector loop run on undisturbed.

@@ -6,6 +6,8 @@
 mod around;
 mod ask;
 mod fancy;
+#[cfg(feature = "long")]
+pub mod long;
 mod search;
 mod set;
 mod variant;
