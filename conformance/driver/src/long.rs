@@ -63,7 +63,7 @@ pub fn slow(args: &ArgMatches) -> Result<Tally> {
     for (name, row) in rows.iter().take(*value::<u64>(args, "worst") as usize) {
         let Row { program, input, ratio, nanoseconds, steps } = row;
         println!(
-            "{ratio:7.4} {nanoseconds:8.1} {steps:11.1}  {program}, {name}\n{:30}on {input}",
+            "{ratio:7.5} {nanoseconds:8.1} {steps:11.1}  {program}, {name}\n{:30}on {input}",
             ""
         );
     }

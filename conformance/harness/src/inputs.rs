@@ -29,7 +29,7 @@ const LONGEST_DRAW: usize = 1000;
 pub fn inputs(pattern: &str, mode: Mode, rounds: usize) -> Vec<Vec<u8>> {
     let hir = mode.parse(pattern).expect("the pattern is valid");
     let seed = pattern.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31) ^ u64::from(byte));
-    let mut source = Source { hir: &hir, mode, rng: Rng::with_seed(seed) };
+    let mut source = Source { hir: &hir, mode, rng: Rng::with_seed(seed), palette: Vec::new() };
     let mut inputs = vec![Vec::new()];
     for round in 1..=rounds {
         let (fits, stretched) = (source.draw(3), source.draw(150));
@@ -56,6 +56,8 @@ pub(crate) struct Source<'a> {
     pub(crate) hir: &'a Hir,
     pub(crate) mode: Mode,
     pub(crate) rng: Rng,
+    /// Symbols that a class gives in preference to its other members.
+    pub(crate) palette: Vec<u32>,
 }
 
 impl Source<'_> {
@@ -117,6 +119,14 @@ impl Source<'_> {
     fn member(&mut self, count: usize, ends: impl Fn(usize) -> (u32, u32)) -> Option<u32> {
         if count == 0 {
             return None;
+        }
+        for _ in 0..self.palette.len() {
+            let index = self.below(self.palette.len());
+            let symbol = self.palette[index];
+            if (0..count).map(&ends).find(|range| symbol <= range.1).is_some_and(|r| r.0 <= symbol)
+            {
+                return Some(symbol);
+            }
         }
         let among = if self.below(4) == 0 { count } else { count.min(4) };
         let (first, last) = ends(self.below(among));

@@ -61,6 +61,20 @@ impl Oracle {
         self.end(Input::new(haystack).anchored(Anchored::Yes)) == Some(haystack.len())
     }
 
+    /// `find_at` on one haystack, which is checked for UTF-8 only once.
+    pub fn finder<'a>(
+        &'a self,
+        bytes: &'a [u8],
+    ) -> Box<dyn Fn(usize) -> Option<Range<usize>> + 'a> {
+        match &self.regex {
+            Regex::Text(regex) => {
+                let text = str::from_utf8(bytes).expect("text is UTF-8");
+                Box::new(move |at| Some(regex.find_at(text, at)?.range()))
+            }
+            Regex::Bytes(regex) => Box::new(move |at| Some(regex.find_at(bytes, at)?.range())),
+        }
+    }
+
     pub(crate) fn answer(&self, question: Question, bytes: &[u8]) -> Answer {
         let mut answer = Answer::default();
         match (question, &self.regex) {

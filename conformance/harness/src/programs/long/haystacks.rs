@@ -18,6 +18,7 @@ pub struct Periodic {
 
 impl Periodic {
     pub(super) fn draw(pieces: &mut Pieces) -> Self {
+        pieces.choose_palette();
         // A match with one of its symbols repeated is often a very long match.
         if pieces.below(5) == 0 {
             let mut head = pieces.whole();
@@ -41,11 +42,15 @@ impl Periodic {
     /// A neighbour, in which one of the three parts differs.
     pub(super) fn varied(&self, pieces: &mut Pieces) -> Self {
         let (mut this, other) = (self.clone(), Self::draw(pieces));
-        match pieces.below(5) {
+        match pieces.below(7) {
             0 => this.head = other.head,
             1 => this.tail = other.tail,
             2 => this.unit = other.unit,
-            3 => this.unit.extend(pieces.leaf()),
+            3 | 4 => {
+                let at = pieces.cut(&self.unit);
+                this.unit.splice(at..at, pieces.leaf());
+            }
+            5 => this.unit = pieces.line(&self.unit),
             _ => this.unit.truncate(pieces.cut(&self.unit)),
         }
         if this.unit.is_empty() { self.clone() } else { this }

@@ -9,6 +9,8 @@ use crate::{Backtracker, Mode};
 
 const SEPARATORS: &[&str] = &["", "", " ", " ", "\n", ",", "-", "~"];
 
+const EVERYDAY: &str = "aab1 A";
+
 /// What the texts of a case are drawn from.
 pub(super) struct Grammar {
     mode: Mode,
@@ -18,6 +20,8 @@ pub(super) struct Grammar {
     parts: Vec<Hir>,
     /// The literals and classes among the parts.
     leaves: Vec<Hir>,
+    /// The characters of the literals, and some everyday ones.
+    symbols: Vec<u32>,
 }
 
 impl Grammar {
@@ -38,11 +42,18 @@ impl Grammar {
         }
         let is_leaf = |part: &&Hir| matches!(part.kind(), HirKind::Literal(_) | HirKind::Class(_));
         let leaves = parts.iter().filter(is_leaf).cloned().chain([Hir::literal(*b" ")]).collect();
-        Self { mode, wholes, parts, leaves }
+        let literal = |part: &Hir| match part.kind() {
+            HirKind::Literal(literal) => str::from_utf8(&literal.0).unwrap_or_default().to_owned(),
+            _ => String::new(),
+        };
+        let text = parts.iter().map(literal).collect::<String>() + EVERYDAY;
+        let symbols = text.chars().map(u32::from).collect();
+        Self { mode, wholes, parts, leaves, symbols }
     }
 
     pub(super) fn pieces(&self, seed: u64) -> Pieces<'_> {
-        let source = Source { hir: &self.wholes[0], mode: self.mode, rng: Rng::with_seed(seed) };
+        let (hir, rng) = (&self.wholes[0], Rng::with_seed(seed));
+        let source = Source { hir, mode: self.mode, rng, palette: Vec::new() };
         Pieces { grammar: self, source }
     }
 }
@@ -56,7 +67,16 @@ pub(super) struct Pieces<'a> {
 impl<'a> Pieces<'a> {
     /// Another source, whose draws do not disturb this one's.
     pub(super) fn fork(&mut self) -> Self {
-        self.grammar.pieces(self.source.rng.u64(..))
+        let mut fork = self.grammar.pieces(self.source.rng.u64(..));
+        fork.choose_palette();
+        fork
+    }
+
+    /// Chooses a few symbols for the classes to give from now on, or none. Texts of few symbols make the
+    /// parts of a pattern overlap.
+    pub(super) fn choose_palette(&mut self) {
+        let count = *self.pick(&[0, 0, 2, 4, 8, 16]);
+        self.source.palette = (0..count).map(|_| *self.pick(&self.grammar.symbols)).collect();
     }
 
     pub(super) fn below(&mut self, bound: usize) -> usize {
@@ -106,20 +126,34 @@ impl<'a> Pieces<'a> {
         self.pick(SEPARATORS).as_bytes().into()
     }
 
+    /// A match with another inside it, which a search may follow far past the end of the outer one.
+    fn nested(&mut self) -> Vec<u8> {
+        let mut outer = self.draw(&self.grammar.wholes, 2);
+        let at = self.cut(&outer);
+        outer.splice(at..at, self.draw(&self.grammar.wholes, 2));
+        outer
+    }
+
     /// Any of the above, or a part of a match.
     pub(super) fn any(&mut self) -> Vec<u8> {
-        match self.below(12) {
+        match self.below(13) {
             0..4 => self.leaf(),
             4..6 => self.draw(&self.grammar.parts, 3),
             6 => self.separator(),
             7 => self.whole(),
             8 => self.near_miss(),
+            12 => self.nested(),
             kind => {
                 let mut text = if kind == 9 { self.leaf() } else { self.whole() };
                 let end = text.split_off(self.cut(&text));
                 if self.below(3) == 0 { end } else { text }
             }
         }
+    }
+
+    /// A line of copies of `unit`, which is not empty.
+    pub(super) fn line(&mut self, unit: &[u8]) -> Vec<u8> {
+        [unit.repeat(1 + self.below(600) / unit.len()), b"\n".into()].concat()
     }
 
     /// A few pieces in a row, to be repeated. It is never empty.
@@ -129,8 +163,9 @@ impl<'a> Pieces<'a> {
         match self.below(8) {
             _ if unit.is_empty() => self.unit(),
             // Lines, each of which may be just too short or too long for a count.
-            0 => [unit.repeat(1 + self.below(600) / unit.len()), self.separator()].concat(),
-            1 => [unit.repeat(1 + self.below(100) / unit.len()), self.any()].concat(),
+            0 => self.line(&unit),
+            1 => [unit.repeat(1 + self.below(300) / unit.len()), self.any()].concat(),
+            2 => [unit, self.separator()].concat(),
             _ => unit,
         }
     }

@@ -10,55 +10,78 @@ const LONGEST_NAIVE: usize = 120;
 
 pub(super) enum Reference {
     Regex(Box<Oracle>),
-    /// fancy-regex is left out where it has other rules.
-    Around {
-        naive: Box<Backtracker>,
-        fancy: Option<Box<fancy_regex::Regex>>,
-        mode: Mode,
-    },
+    Around(Box<Around>),
+}
+
+/// The engines that have look-around.
+pub(super) struct Around {
+    naive: Backtracker,
+    /// It is left out where it has other rules.
+    fancy: Option<fancy_regex::Regex>,
 }
 
 /// No engine has an answer: the input is too long for those that take the pattern.
 pub(super) struct Unknown;
+
+/// Gives the leftmost match of one input from an offset on.
+pub(super) type Finder<'a> = Box<dyn Fn(usize) -> Result<Option<Range<usize>>, Unknown> + 'a>;
 
 impl Reference {
     pub(super) fn new(pattern: &str, mode: Mode) -> Option<Self> {
         if let Ok(oracle) = Oracle::new(pattern, mode) {
             return Some(Self::Regex(Box::new(oracle)));
         }
-        let naive = Box::new(Backtracker::new(pattern, mode)?);
+        let naive = Backtracker::new(pattern, mode)?;
         let plain = naive.for_perl().filter(|_| mode == Mode::Text);
-        let fancy = plain.and_then(|plain| fancy_regex::Regex::new(&plain).ok()).map(Box::new);
-        Some(Self::Around { naive, fancy, mode })
+        let fancy = plain.and_then(|plain| fancy_regex::Regex::new(&plain).ok());
+        Some(Self::Around(Box::new(Around { naive, fancy })))
     }
 
-    pub(super) fn find(&self, input: &[u8], from: usize) -> Result<Option<Range<usize>>, Unknown> {
-        Ok(self.answer(Question::Find(from), input)?.pop().map(|groups| whole(&groups)))
+    pub(super) fn finder<'a>(&'a self, input: &'a [u8]) -> Finder<'a> {
+        match self {
+            Self::Regex(oracle) => {
+                let find = oracle.finder(input);
+                Box::new(move |from| Ok(find(from)))
+            }
+            Self::Around(around) => {
+                let search = around.searcher(input);
+                Box::new(move |from| Ok(search(from)?.as_ref().map(whole)))
+            }
+        }
     }
 
     /// The results, in the form of an [`Answer`](crate::Answer).
     pub(super) fn answer(&self, question: Question, input: &[u8]) -> Result<Vec<Groups>, Unknown> {
-        let (naive, fancy, mode) = match (self, question) {
+        match (self, question) {
             // A slow simulation answers this, so it is spared the input before the leftmost match.
             (Self::Regex(oracle), Question::ShortestMatch(at)) => {
                 let shortest = |first: Range<usize>| Question::ShortestMatch(first.start);
-                let question = self.find(input, at)?.map(shortest);
-                return Ok(question.map_or(Vec::new(), |each| oracle.answer(each, input).0));
+                let question = oracle.finder(input)(at).map(shortest);
+                Ok(question.map_or(Vec::new(), |each| oracle.answer(each, input).0))
             }
-            (Self::Regex(oracle), _) => return Ok(oracle.answer(question, input).0),
-            (Self::Around { naive, fancy, mode }, _) => (naive, fancy, *mode),
-        };
+            (Self::Regex(oracle), _) => Ok(oracle.answer(question, input).0),
+            (Self::Around(around), _) => around.answer(question, input),
+        }
+    }
+}
+
+impl Around {
+    fn searcher(&self, input: &[u8]) -> impl Fn(usize) -> Result<Option<Groups>, Unknown> {
         let text = str::from_utf8(input);
-        let search = |from| match (fancy, text) {
-            _ if input.len() <= LONGEST_NAIVE => Ok(naive.captures_at(input, from)),
+        move |from| match (&self.fancy, text) {
+            _ if input.len() <= LONGEST_NAIVE => Ok(self.naive.captures_at(input, from)),
             (Some(fancy), Ok(text)) => {
-                let found = fancy.captures_from_pos(text, boundary_from(input, from, mode));
+                let found = fancy.captures_from_pos(text, boundary_from(input, from, Mode::Text));
                 // It gives up after too much backtracking.
                 let found = found.map_err(|_| Unknown)?;
                 Ok(found.map(|groups| groups.iter().map(|group| Some(group?.range())).collect()))
             }
             _ => Err(Unknown),
-        };
+        }
+    }
+
+    fn answer(&self, question: Question, input: &[u8]) -> Result<Vec<Groups>, Unknown> {
+        let search = self.searcher(input);
         let found = match question {
             Question::IsMatch(at)
             | Question::ShortestMatch(at)

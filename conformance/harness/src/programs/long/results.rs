@@ -58,7 +58,8 @@ pub(super) fn right(
     if let [only] = references {
         return Ok(only.answer(question, input)?.into_iter().map(Item::Spans).collect());
     }
-    let find = |rule: usize, from| references[rule].find(input, boundary_from(input, from, mode));
+    let finders: Vec<_> = references.iter().map(|reference| reference.finder(input)).collect();
+    let find = |rule: usize, from| finders[rule](boundary_from(input, from, mode));
     let from = if let Question::IsMatch(from) = question { from } else { 0 };
     let mut next: Vec<_> =
         (0..references.len()).map(|rule| find(rule, from)).collect::<Result<_, _>>()?;

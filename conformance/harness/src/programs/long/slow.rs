@@ -16,10 +16,10 @@ use super::pieces::{Grammar, Pieces};
 use crate::{Mode, guarded};
 
 /// The inputs that are drawn afresh, and then the neighbours of the one with the most steps so far.
-const DRAWS: usize = 60;
+const DRAWS: usize = 120;
 const NEIGHBOURS: usize = 40;
 /// A program is slow enough to be listed once its inputs have taken so many steps in all.
-const ENOUGH_STEPS: u64 = 20_000_000;
+const ENOUGH_STEPS: u64 = 60_000_000;
 /// Each is four times the last, so a linear search takes 4 times the steps and a quadratic one 16. Steps that
 /// jump once show only that the search has changed its ways, so they must grow too fast both times.
 const LENGTHS: [usize; 3] = [2000, 8000, 32_000];
@@ -28,6 +28,8 @@ const MOST_GROWTH: u64 = 9;
 const SCREENED: usize = LENGTHS[1];
 const TIMED: usize = 100_000;
 const FINALISTS: usize = 3;
+/// After a finalist with a lower ratio, the others are not worth their time.
+const SURELY_SLOW: f64 = 0.02;
 /// A run of so many steps is too long for noise to matter.
 const LONG_RUN: u64 = 500_000;
 
@@ -65,7 +67,7 @@ pub fn slowest(case: &Case) -> Result<Option<Row>, String> {
         let finalists = screened.into_iter().take(FINALISTS).filter(|row| row.ratio < 1.0);
         for finalist in finalists {
             let row = runner.race(peer, finalist.input, TIMED);
-            let is_sure = row.steps * TIMED as f64 > ENOUGH_STEPS as f64 / 4.0;
+            let is_sure = row.ratio < SURELY_SLOW;
             rows.push(row);
             if is_sure {
                 break;
