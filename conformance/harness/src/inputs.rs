@@ -29,7 +29,13 @@ const LONGEST_DRAW: usize = 1000;
 pub fn inputs(pattern: &str, mode: Mode, rounds: usize) -> Vec<Vec<u8>> {
     let hir = mode.parse(pattern).expect("the pattern is valid");
     let seed = pattern.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(31) ^ u64::from(byte));
-    let mut source = Source { hir: &hir, mode, rng: Rng::with_seed(seed), palette: Vec::new() };
+    let mut source = Source {
+        hir: &hir,
+        mode,
+        rng: Rng::with_seed(seed),
+        palette: Vec::new(),
+        is_greedy: false,
+    };
     let mut inputs = vec![Vec::new()];
     for round in 1..=rounds {
         let (fits, stretched) = (source.draw(3), source.draw(150));
@@ -58,6 +64,8 @@ pub(crate) struct Source<'a> {
     pub(crate) rng: Rng,
     /// Symbols that a class gives in preference to its other members.
     pub(crate) palette: Vec<u32>,
+    /// Whether every loop goes round as often as it may.
+    pub(crate) is_greedy: bool,
 }
 
 impl Source<'_> {
@@ -99,7 +107,8 @@ impl Source<'_> {
             }
             HirKind::Repetition(repeat) => {
                 let most = repeat.max.unwrap_or(u32::MAX).min(repeat.min.saturating_add(stretch));
-                for round in 0..self.rng.u32(repeat.min..=most) {
+                let least = if self.is_greedy { most } else { repeat.min };
+                for round in 0..self.rng.u32(least..=most) {
                     if round >= repeat.min && text.len() >= LONGEST_DRAW {
                         break;
                     }

@@ -113,13 +113,20 @@ enum Stretch {
     },
     /// Fresh members of the pattern's classes, and its literals.
     Leaves,
+    /// The `ground`, with one of the others once in `odds` times. A lazy DFA fills slowly on this, and so
+    /// starts afresh where it would otherwise give up.
+    Sprinkled {
+        ground: Vec<u8>,
+        others: Vec<Vec<u8>>,
+        odds: usize,
+    },
     Prose,
 }
 
 impl Stretch {
     fn draw(pieces: &mut Pieces) -> Self {
         let odds = *pieces.pick(&[2, 10, 100, 1000, 10_000]);
-        match pieces.below(12) {
+        match pieces.below(15) {
             0..5 => Self::Periodic(Periodic::draw(pieces)),
             kind @ 5..9 => {
                 let piece = if kind < 7 { Pieces::leaf } else { Pieces::any };
@@ -128,6 +135,12 @@ impl Stretch {
             }
             9 => Self::NearMisses { odds },
             10 => Self::Leaves,
+            11..14 => {
+                let ground = Some(pieces.leaf()).filter(|leaf| !leaf.is_empty());
+                let others = (0..1 + pieces.below(3)).map(|_| pieces.leaf()).collect();
+                let odds = *pieces.pick(&[4, 8, 16, 32, 100]);
+                Self::Sprinkled { ground: ground.unwrap_or_else(|| pieces.unit()), others, odds }
+            }
             _ => Self::Prose,
         }
     }
@@ -145,6 +158,13 @@ impl Stretch {
                     text.extend(pieces.separator());
                 }
                 Self::Leaves => text.extend(pieces.leaf()),
+                Self::Sprinkled { ground, others, odds } => {
+                    text.extend(if pieces.below(*odds) == 0 {
+                        pieces.pick(others)
+                    } else {
+                        ground
+                    });
+                }
                 Self::Prose => text.extend(PROSE.bytes().take(end - text.len())),
             }
         }

@@ -53,7 +53,7 @@ impl Grammar {
 
     pub(super) fn pieces(&self, seed: u64) -> Pieces<'_> {
         let (hir, rng) = (&self.wholes[0], Rng::with_seed(seed));
-        let source = Source { hir, mode: self.mode, rng, palette: Vec::new() };
+        let source = Source { hir, mode: self.mode, rng, palette: Vec::new(), is_greedy: false };
         Pieces { grammar: self, source }
     }
 }
@@ -98,10 +98,13 @@ impl<'a> Pieces<'a> {
         boundary_from(text, at, self.grammar.mode)
     }
 
-    /// A match, if the assertions allow it. Now and then its counts are at their bounds, or near them.
+    /// A match, if the assertions allow it. Now and then its counts are at their bounds.
     pub(super) fn whole(&mut self) -> Vec<u8> {
-        let stretch = *self.pick(&[0, 3, 3, 3, 20, 300]);
-        self.draw(&self.grammar.wholes, stretch)
+        let stretch = *self.pick(&[0, 3, 3, 3, 20, 300, 300]);
+        self.source.is_greedy = stretch == 300 && self.below(2) == 0;
+        let text = self.draw(&self.grammar.wholes, stretch);
+        self.source.is_greedy = false;
+        text
     }
 
     pub(super) fn near_miss(&mut self) -> Vec<u8> {

@@ -27,6 +27,39 @@ const ASSERTIONS: &[&str] =
 const LOOK_AROUNDS: &[&str] = &["?=", "?!", "?<=", "?<!"];
 const FLAGS: &[&str] = &["(?i)", "(?i)", "(?s)", "(?-u)", "(?i-u)", "(?U)"];
 
+/// The literals and classes of one pattern.
+struct Vocabulary {
+    literals: &'static [&'static str],
+    classes: &'static [&'static str],
+}
+
+const EVERYDAY: Vocabulary = Vocabulary { literals: LITERALS, classes: CLASSES };
+/// In these, the classes hold the literals, so that many matches are under way at once.
+const NARROW: [Vocabulary; 3] = [
+    Vocabulary {
+        literals: &["a", "a", "b", "b", "ab", "ba", "aab", "c", "z"],
+        classes: &["[ab]", "[ab]", "[ab]", "[abc]", "[a-z]"],
+    },
+    Vocabulary {
+        literals: &["k", "x", "key", "q=", "=", "-", " ", "1", ";"],
+        classes: &["[a-z =-]", "[ -~]", "[ -:=-z]", "[a-z0-9]", "[^;]", "[kx -]"],
+    },
+    Vocabulary {
+        literals: &["a", "é", "中", "😀", "aé", "中a", "😀😀", " ", "z"],
+        classes: &[".", ".", "[aé中😀]", "[a😀]", "[^ ]", "[^z]"],
+    },
+];
+/// Shapes that a search finds hard. `w` is a literal, `c` a class, `n` a long count, `r` a short count or a
+/// loop, `a` an assertion and `p` any part. Any other character is itself.
+#[rustfmt::skip]
+const SHAPES: &[&str] = &[
+    // The DFA is huge.
+    "wnw", "wnw", "awnw", "awnwa", "aw(n)wr", "c*wnw", "nwnw", "wnwnw", "wnw|wnw", "anwp", "wnc", "rwnp",
+    // A scan goes far in vain, and what it finds depends on where it began.
+    "w(?:cc)*w|w", "w(?:ccc)*w|w", "(?:cc)+w|c", "w(?:cw|cc)*w|p", "w(?:(?:cc)+w)?", "w(?:c*wc*w)*c*w|w",
+    "w(?:cc)*wn|w", "c*wnw|c",
+];
+
 pub(super) fn plain(rng: &mut Rng) -> String {
     Drawer::new(rng, false).pattern()
 }
@@ -38,6 +71,7 @@ pub(super) fn looking_around(rng: &mut Rng) -> String {
 
 struct Drawer<'a> {
     rng: &'a mut Rng,
+    vocabulary: &'static Vocabulary,
     looks_around: bool,
     /// Off within a look-around, where some groups are refused.
     may_capture: bool,
@@ -47,7 +81,8 @@ struct Drawer<'a> {
 
 impl<'a> Drawer<'a> {
     fn new(rng: &'a mut Rng, looks_around: bool) -> Self {
-        Self { rng, looks_around, may_capture: true, classes: Vec::new() }
+        let vocabulary = NARROW.get(rng.u32(..6) as usize).unwrap_or(&EVERYDAY);
+        Self { rng, vocabulary, looks_around, may_capture: true, classes: Vec::new() }
     }
 
     fn one_in(&mut self, n: u32) -> bool {
@@ -60,6 +95,9 @@ impl<'a> Drawer<'a> {
 
     fn pattern(&mut self) -> String {
         let flags = if self.one_in(6) { self.pick(FLAGS) } else { "" };
+        if !self.looks_around && self.one_in(3) {
+            return flags.to_owned() + &self.shape();
+        }
         let mut branches: Vec<_> =
             (0..self.pick(&[1, 1, 1, 2, 2, 3])).map(|_| self.sequence(5, 2)).collect();
         // A short last branch matches often, each time after the others have read far in vain.
@@ -67,6 +105,20 @@ impl<'a> Drawer<'a> {
             branches.push(self.class().to_owned() + self.pick(&["", "", "+"]));
         }
         flags.to_owned() + &branches.join("|")
+    }
+
+    fn shape(&mut self) -> String {
+        let shape = self.pick(SHAPES);
+        let part = |kind| match kind {
+            'w' => self.pick(self.vocabulary.literals).to_owned(),
+            'c' => self.class().to_owned(),
+            'n' => self.run(COUNTS),
+            'r' => self.run(LOOPS),
+            'a' => self.pick(ASSERTIONS).to_owned(),
+            'p' => self.part(1),
+            _ => String::from(kind),
+        };
+        shape.chars().map(part).collect()
     }
 
     fn sequence(&mut self, most: u32, depth: u32) -> String {
@@ -78,7 +130,7 @@ impl<'a> Drawer<'a> {
             return self.look_around(depth - 1);
         }
         let part = match self.rng.u32(..if depth > 0 { 20 } else { 17 }) {
-            0..6 => self.pick(LITERALS).to_owned(),
+            0..6 => self.pick(self.vocabulary.literals).to_owned(),
             6..8 => self.class().to_owned(),
             8..13 => self.run(LOOPS),
             // Long counts take most patterns with look-around past the state limit.
@@ -100,12 +152,16 @@ impl<'a> Drawer<'a> {
     }
 
     fn word(&mut self) -> String {
-        (0..self.rng.u32(1..=2)).map(|_| self.pick(LITERALS)).collect()
+        (0..self.rng.u32(1..=2)).map(|_| self.pick(self.vocabulary.literals)).collect()
     }
 
     fn class(&mut self) -> &'static str {
         let is_new = self.classes.is_empty() || !self.one_in(3);
-        let class = if is_new { self.pick(CLASSES) } else { self.pick(&self.classes.clone()) };
+        let class = if is_new {
+            self.pick(self.vocabulary.classes)
+        } else {
+            self.pick(&self.classes.clone())
+        };
         self.classes.push(class);
         class
     }
