@@ -1,5 +1,6 @@
 //! A case in; agreement with other engines on short and long haystacks, or a haystack that is cut down, out.
 
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use automata_core::lower::Arena;
@@ -12,12 +13,14 @@ use super::haystacks::haystack;
 use super::pieces::{Grammar, Pieces};
 use super::reference::Reference;
 use super::results::{self, Item};
+use super::thin::thinned;
 use crate::shrink::shrink_until;
 use crate::{Mode, Question, guarded};
 
 /// Each family of haystacks is tried at these lengths in turn.
 const LENGTHS: [usize; 6] = [60, 700, 3000, 12_000, 50_000, 200_000];
-const FAMILIES: usize = 16;
+/// Those of the second half have most of their matches spoilt.
+const FAMILIES: usize = 24;
 /// Only one family in so many is tried at the last two lengths.
 const LONG_ONE_IN: usize = 4;
 /// How long a haystack is cut down for.
@@ -60,7 +63,10 @@ pub fn differential(case: &Case, patience: Duration) -> Result<Compared, String>
         let lengths = if family % LONG_ONE_IN == 0 { &LENGTHS } else { &LENGTHS[..4] };
         for &length in lengths {
             let (mut pieces, start) = (grammar.pieces(seed), Instant::now());
-            let input = haystack(&mut pieces, length);
+            let mut input = haystack(&mut pieces, length);
+            if family >= FAMILIES / 2 {
+                input = thinned(input, &mut pieces, |text| judge.matches(text));
+            }
             for question in questions(kind, input.len(), &mut pieces) {
                 judge
                     .check(&programs, question, &input, &mut compared)
@@ -115,6 +121,10 @@ impl Judge {
 
     fn right(&self, question: Question, input: &[u8]) -> Option<Vec<Item>> {
         results::right(&self.references, self.mode, question, input).ok()
+    }
+
+    fn matches(&self, input: &[u8]) -> Vec<Range<usize>> {
+        self.right(Question::FindIter, input).iter().flatten().filter_map(Item::span).collect()
     }
 
     fn difference(

@@ -13,6 +13,7 @@ mod realistic;
 mod reference;
 mod results;
 mod slow;
+mod thin;
 
 pub use case::{Case, Kind};
 pub use differential::{Compared, differential};

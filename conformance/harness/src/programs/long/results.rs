@@ -21,6 +21,17 @@ pub(super) enum Item {
     RuleAt(usize, Range<usize>),
 }
 
+impl Item {
+    /// Where the match is, for a result of `FindIter`.
+    pub(super) fn span(&self) -> Option<Range<usize>> {
+        match self {
+            Self::Spans(groups) => groups.first()?.clone(),
+            Self::RuleAt(_, span) => Some(span.clone()),
+            _ => None,
+        }
+    }
+}
+
 pub(super) fn ours(built: &Built, mode: Mode, question: Question, input: &[u8]) -> Vec<Item> {
     match built {
         Built::Typed(program) | Built::Compat(program) => {
