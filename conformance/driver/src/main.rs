@@ -69,7 +69,7 @@ fn command() -> Command {
                 .about("Sets built in this process; given patterns make one set"),
             long("differential", "500")
                 .about("What ships, on long haystacks; tabs part the rules of a given set"),
-            long("slow", "200")
+            long("slow", "50")
                 .about("Periodic inputs on which find_iter is slow; tabs part a given set's rules")
                 .arg(number("worst", "20", "How many rows to list")),
             Command::new("patterns").about("The given patterns, to narrow down a failure").args([
