@@ -25,7 +25,7 @@ data!(
         pub exits: &'a [ByteRange],
         /// The states from `first_idle` up to this have no match under way.
         pub idle: usize,
-        /// How far a scan may read in vain before that is worth remembering.
+        /// How far, and how often, scans may read in vain before that is worth remembering.
         pub patience: usize,
     }
 );

@@ -45,6 +45,8 @@ const COMMON: f32 = 2e-3;
 const MOST_CUTS: usize = 12;
 /// A literal that is expected less often than this makes a pattern cold.
 const RARE: f32 = 1e-4;
+/// A literal that is more common than this is seldom missing.
+pub(crate) const TELLING: f32 = 0.016;
 
 impl Part {
     fn new(speller: &mut Speller<'_>, cut: Vec<StateId>, before: (usize, Option<usize>)) -> Self {
@@ -58,6 +60,11 @@ impl Part {
     /// Whether its spellings may have been cut short, so that it is rarer than its rate says.
     pub(crate) fn has_many_spellings(&self) -> bool {
         self.spellings.len() > 16 || self.spellings.iter().any(Vec::is_empty)
+    }
+
+    /// Whether it is likely to be missing from some inputs.
+    pub(crate) fn has_literal(&self) -> bool {
+        self.literal_rate < TELLING
     }
 
     pub(crate) fn is_rare(&self) -> bool {

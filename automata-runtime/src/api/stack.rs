@@ -15,6 +15,7 @@ const AROUND_FRAMES: usize = FRAMES / 8 + 3 * Body::MOST_EDGES / 8;
 /// How often a set of captures may be copied on its way out.
 const COPIES: usize = 8;
 
+/// The value of a matcher's `STACK_BYTES`.
 pub const fn stack_bytes(search: &Search<'_>, groups: &Groups<'_>, whole: &Whole<'_>) -> usize {
     let mut most = match search.strategy {
         Strategy::Literal(_) => 0,

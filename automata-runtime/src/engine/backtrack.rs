@@ -54,8 +54,9 @@ pub(crate) struct Backtracker<'a> {
     /// The steps of the last attempt, and how far they led.
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
-    /// It gives up after this many steps for each byte that it has reached.
+    /// It gives up after this many steps for each byte that it has reached, and so many more.
     pace: usize,
+    pub(crate) free: usize,
 }
 
 pub(crate) const fn most_words(nfa: &Nfa<'_>) -> usize {
@@ -89,6 +90,7 @@ pub(crate) fn with_backtracker(
                 spent: 0,
                 furthest: 0,
                 pace,
+                free: 0,
             })
         });
         if attempt != Outcome::TooDeep {
@@ -137,7 +139,10 @@ impl Backtracker<'_> {
         let Self { nfa, reader, haystack, input, .. } = *self;
         let (mut edge, mut at, mut top) = (0, start, 0);
         let (mut next_start, mut is_first) = (reader.at(input, start).1, true);
-        slots.fill(UNSET);
+        // An empty slice points at no page, and a masked vector store there takes a hundred nanoseconds.
+        if !slots.is_empty() {
+            slots.fill(UNSET);
+        }
         loop {
             let (mut class, mut end) = reader.at(input, at);
             // Follows one path, until it fails or comes to a count.
@@ -250,7 +255,9 @@ impl Backtracker<'_> {
 
             self.furthest = self.furthest.max(at);
             (edge, at) = loop {
-                if self.spent > self.pace.saturating_mul(self.furthest - start + HEAD_START) {
+                if self.spent.saturating_sub(self.free)
+                    > self.pace.saturating_mul(self.furthest - start + HEAD_START)
+                {
                     return Some(Outcome::TooSlow);
                 }
                 let is_new = pending.is_some();

@@ -1,7 +1,8 @@
 //! The one account of the work that a search has wasted.
 //!
 //! Each byte that the search moves on pays for one unit of work. So whatever is done only while the budget
-//! lasts takes no longer, in all, than one pass of a DFA.
+//! lasts takes no longer, in all, than one pass of a DFA. A lazy DFA is slower than that while it builds
+//! states, and the attempts then get *credit*: they may waste a few times the work that it has taken.
 
 use crate::tuning::ALLOWANCE;
 
@@ -9,10 +10,11 @@ use crate::tuning::ALLOWANCE;
 pub(crate) struct Budget {
     /// The position at which the input will have paid for the work so far.
     paid_at: usize,
+    pub(crate) credit: usize,
 }
 
 impl Budget {
-    pub(crate) const NEW: Self = Self { paid_at: 0 };
+    pub(crate) const NEW: Self = Self { paid_at: 0, credit: 0 };
 
     /// Nothing is saved up, so easy input does not pay for a later blow-up.
     #[inline(always)]
@@ -28,6 +30,6 @@ impl Budget {
 
     #[inline(always)]
     pub(crate) fn is_spent(self, at: usize) -> bool {
-        self.debt(at) > ALLOWANCE
+        self.debt(at) > self.credit.saturating_add(ALLOWANCE)
     }
 }

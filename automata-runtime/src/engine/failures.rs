@@ -18,7 +18,6 @@ use super::goal::Goal;
 use super::memo::Room;
 use super::scratch::with_scratch;
 use super::steps;
-use crate::tuning::REREADS;
 
 const BITS: usize = usize::BITS as usize;
 
@@ -71,12 +70,13 @@ impl Memory<'_> {
         self.bits > 0 && from < self.waste.memo_until
     }
 
-    /// Notes a stretch that was read in vain and will be read again, if it is longer than `patience`.
+    /// Notes a stretch that was read in vain and will be read again. `patience` is about the work of one step
+    /// beside the memo, and a shorter stretch is not worth remembering.
     #[inline(always)]
     pub(crate) fn note(&mut self, stretch: Range<usize>, patience: usize) {
         if self.bits > 0 && stretch.end > stretch.start + patience {
             self.waste.budget.spend(stretch.start, stretch.len());
-            if self.waste.budget.debt(stretch.start) / REREADS > stretch.len() {
+            if self.waste.budget.debt(stretch.start) / patience > stretch.len() {
                 self.waste.memo_until = stretch.end;
             }
         }

@@ -7,33 +7,45 @@ use automata_program::{Attempt, Candidates, Code, Dfa, Floor, Search};
 
 use super::job::Job;
 use super::{fallback, floor};
-use crate::engine::dfa::{self, Scan};
+use crate::engine::dfa::{self, Outcome, Scan};
 use crate::engine::failures::OnFailure;
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::switches::Mechanism;
+use crate::tuning::CANDIDATE;
+
+/// A backtracker's first attempt costs more than a round of the prefilter's trials, so that comes before it.
+#[inline(always)]
+pub(super) fn prepare(attempt: Attempt<'_>, job: &mut Job<'_>) {
+    if let Attempt::Backtracker(_) = attempt {
+        job.cursor.ranking.waste(1);
+    }
+}
 
 /// Whether an attempt at `from` is likely to be quicker than the floor.
 #[inline(always)]
 pub(super) fn pays(
     search: &Search<'_>,
     plan: &Candidates<'_>,
-    job: &mut Job<'_>,
+    job: &Job<'_>,
     from: usize,
     goal: Goal,
 ) -> bool {
-    let has_budget = !job.cursor.waste.budget.is_spent(from) && Mechanism::Attempts.is_on();
-    match (plan.attempt, plan.floor) {
-        (Attempt::Dfa(_), _) if !floor::is_quick(plan) => true,
-        // The lazy DFA keeps no memo of failures.
-        (Attempt::Dfa(_), Floor::Nfa(_)) => has_budget || job.memory(search).keeps_failures(from),
-        (Attempt::Dfa(_), _) => has_budget,
+    let budget = job.cursor.waste.budget;
+    match plan.attempt {
+        Attempt::Dfa(_) if !floor::is_quick(plan) => true,
+        _ if budget.is_spent(from) || !Mechanism::Attempts.is_on() => false,
+        Attempt::Dfa(_) => true,
         // Where all the time goes into the machine, the lazy DFA soon has the states that it needs.
-        (Attempt::Backtracker(_), _) if search.code == Code::Inlined && floor::is_quick(plan) => {
+        Attempt::Backtracker(_)
+            if (search.code == Code::Inlined || search.anchor.at_start())
+                && budget.credit == 0
+                && floor::is_quick(plan) =>
+        {
             false
         }
         // A backtracker does not meet the ends of matches in order.
-        (Attempt::Backtracker(_), _) => has_budget && matches!(goal, Goal::Leftmost | Goal::Any),
+        Attempt::Backtracker(_) => matches!(goal, Goal::Leftmost | Goal::Any),
     }
 }
 
@@ -48,12 +60,7 @@ pub(super) fn run<const SHARED: bool>(
     goal: Goal,
 ) -> (Found, usize) {
     match plan.attempt {
-        Attempt::Dfa(dfa) => {
-            let found = by_dfa::<SHARED>(search, plan, dfa, job, starts.start, goal);
-            // A floor that is already built tries the other starts for the price of one.
-            let is_built = matches!(plan.floor, Floor::Dfa { .. }) && floor::is_quick(plan);
-            (found, if is_built { starts.end } else { 0 })
-        }
+        Attempt::Dfa(dfa) => by_dfa::<SHARED>(search, plan, dfa, job, starts, goal),
         Attempt::Backtracker(nfa) => fallback::attempts(search, nfa, job, starts, &mut []),
     }
 }
@@ -64,19 +71,33 @@ fn by_dfa<const SHARED: bool>(
     plan: &Candidates<'_>,
     dfa: &Dfa<'_>,
     job: &mut Job<'_>,
-    from: usize,
+    Range { start: from, end: until }: Range<usize>,
     goal: Goal,
-) -> Found {
-    let (input, classes) = (job.input, search.classes);
+) -> (Found, usize) {
+    let (input, classes, has_floor) = (job.input, search.classes, floor::is_quick(plan));
     let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, from);
-    let scan = Scan { from, start, goal, idle_from: None };
-    let outcome = job.memory(search).scan::<SHARED>(dfa, classes, input, scan, OnFailure::Retry);
-    if let Some(end) = outcome.end {
-        return Found::Match(Span { start: from, end });
+    let (scan, mut memory) = (Scan { from, start, goal, idle_from: None }, job.memory(search));
+    // Above a lazy DFA, the memo of failures is for the NFA's states.
+    let is_lazy = has_floor && matches!(plan.floor, Floor::Nfa(_));
+    memory.bits = if is_lazy { 0 } else { memory.bits };
+    let Outcome { end, stop, .. } =
+        memory.scan::<SHARED>(dfa, classes, input, scan, OnFailure::Retry);
+    drop(memory);
+    if let Some(end) = end {
+        if is_lazy {
+            job.cursor.waste.budget.spend(end, stop - end);
+        }
+        return (Found::Match(Span { start: from, end }), 0);
     }
-    job.cursor.ranking.waste(outcome.stop - from);
-    if floor::is_quick(plan) {
-        job.cursor.waste.budget.spend(from, outcome.stop - from);
+    job.cursor.ranking.waste(stop - from);
+    if has_floor {
+        job.cursor.waste.budget.spend(from, stop - from);
     }
-    Found::NoneBefore(dfa::symbol_at::<SHARED>(classes, input, from).1)
+    // A floor that is already built tries all the starts in a stretch for the price of one.
+    let floor_until = match stop - from {
+        _ if is_lazy || !has_floor => 0,
+        ..=CANDIDATE => until,
+        _ => until.max(stop),
+    };
+    (Found::NoneBefore(dfa::symbol_at::<SHARED>(classes, input, from).1), floor_until)
 }

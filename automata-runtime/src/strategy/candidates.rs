@@ -25,6 +25,7 @@ pub(super) fn find<const SHARED: bool>(
 ) -> Option<Span> {
     // The starts before this position are left to the floor.
     let mut floor_until = 0;
+    attempt::prepare(plan.attempt, job);
     while from <= job.input.len() {
         let (input, ranking) = (job.input, &mut job.cursor.ranking);
         let starts = match prefilter::next::<SHARED>(
@@ -49,6 +50,7 @@ pub(super) fn find<const SHARED: bool>(
         } else if starts.is_empty() {
             Found::NoneBefore(first)
         } else {
+            floor_until = 0;
             floor::run::<SHARED>(search, plan, job, starts, goal)
         };
         from = match found {

@@ -36,6 +36,9 @@ pub(super) fn attempts(
         if from > last || memory.waste.budget.is_spent(from) {
             return Outcome::Failed(from);
         }
+        backtracker.free =
+            memory.waste.budget.credit.saturating_sub(memory.waste.budget.debt(from))
+                / BACKTRACKER_STEP;
         let outcome = backtracker.attempt(from, slots, &mut memory.verdicts);
         let work = backtracker.spent.saturating_mul(BACKTRACKER_STEP);
         memory.waste.budget.spend(from, work / floor_work);

@@ -4,7 +4,7 @@
 use core::ops::Range;
 
 use automata_program::text::Span;
-use automata_program::{Attempt, Candidates, Floor, Nfa, Search, StartOfMatch};
+use automata_program::{Candidates, Floor, Nfa, Search, StartOfMatch};
 
 use super::job::Job;
 use crate::engine::dfa::{self, Scan};
@@ -13,7 +13,7 @@ use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::{lazy, simulate};
 use crate::switches::Mechanism;
-use crate::tuning::ALLOWANCE;
+use crate::tuning::{CREDIT, THREAD, TRANSITION, WARM_UP};
 
 /// Whether the floor is a DFA on this target.
 #[inline(always)]
@@ -75,19 +75,18 @@ fn by_nfa(
     goal: Goal,
 ) -> Found {
     let (input, mut memory) = (job.input, job.memory(search));
+    let most = WARM_UP + memory.waste.budget.credit / CREDIT;
     if is_quick(plan)
         && !memory.keeps_failures(starts.start)
-        && let Some((found, stop)) =
-            lazy::find(search, nfa, input, starts.clone(), goal, &mut memory.verdicts)
+        && let Some(lazy::Outcome { found, stop, work }) =
+            lazy::find(search, nfa, input, starts.clone(), (goal, most), &mut memory.verdicts)
     {
+        let credit = &mut memory.waste.budget.credit;
+        *credit = credit.saturating_add(work.saturating_mul(CREDIT));
         if let Found::Match(span) = found {
-            memory.note(span.end..stop, ALLOWANCE);
+            memory.note(span.end..stop, TRANSITION + THREAD * nfa.threads);
         }
         return found;
-    }
-    // Beside a DFA, the memo is for the states of that.
-    if let Attempt::Dfa(_) = plan.attempt {
-        (memory.bits, memory.waste.kept_at) = (0, None);
     }
     simulate::find(nfa, search.anchor, &mut memory, input, starts, goal)
 }

@@ -8,7 +8,7 @@ use automata_program::{Code, Entry, GroupFinder, Groups, Search, Strategy, UNSET
 
 use super::job::Job;
 use super::prefilter::{self, Passed};
-use super::{fallback, search};
+use super::{attempt, fallback, search};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -141,6 +141,9 @@ fn first_candidates<const SHARED: bool>(
 ) -> Option<Range<usize>> {
     if search.code == Code::Inlined && job.input.len() - from <= SHORT_INPUT {
         return Some(from..from + 1);
+    }
+    if let Strategy::Candidates(plan) = search.strategy {
+        attempt::prepare(plan.attempt, job);
     }
     let (filters, ranking) = (search.strategy.prefilter(), &mut job.cursor.ranking);
     Some(

@@ -8,7 +8,7 @@ mod spread;
 use automata_bench::{Args, fail};
 
 fn main() {
-    let options = [&sweep::OPTIONS[..], &["--draw", "--before", "--after"]].concat();
+    let options = [&sweep::OPTIONS[..], &["--draw", "--before", "--after", "--off"]].concat();
     let args = Args::with_flags(&options, &expansions::FLAGS);
     match ["--before", "--after"].map(|name| args.option(name)) {
         [Some(before), Some(after)] => return compare::print(&args, [before, after]),

@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 
-use automata_bench::Args;
+use automata_bench::{Args, fail};
 use automata_core::Pattern;
 use automata_core::lower::program::Program;
 use automata_core::lower::{Arena, Input, Methods, Options, Plan};
@@ -15,8 +15,24 @@ use sweep::{Case, Compiled, Job, Method, Mode, fold};
 
 /// The options of `regex!`, or with `--compat` those of `compat::regex!`.
 pub fn options(args: &Args) -> Options {
+    args.option("--off").into_iter().for_each(turn_off);
     let methods = if args.option("--compat").is_some() { Methods::Searches } else { Methods::All };
     Options { methods, ..Options::default() }
+}
+
+#[cfg(feature = "switches")]
+fn turn_off(names: &str) {
+    use automata_runtime::__private::Mechanism;
+    let named = |name| {
+        let found = Mechanism::ALL.iter().find(|each| format!("{each:?}") == name);
+        *found.unwrap_or_else(|| fail(format!("`{name}` is none of {:?}", Mechanism::ALL)))
+    };
+    Mechanism::turn_off(&names.split(',').map(named).collect::<Vec<_>>());
+}
+
+#[cfg(not(feature = "switches"))]
+fn turn_off(_: &str) {
+    fail("--off needs `--features switches`");
 }
 
 pub fn compile(case: &Case, options: Options) -> Result<Compiled, String> {

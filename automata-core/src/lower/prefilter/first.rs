@@ -3,7 +3,7 @@
 use automata_program::{Anchor, Filter, Needle, Place, Prefilter};
 
 use super::place::{Basis, is_slow_to_place, place_of};
-use super::probes::{self, ATTEMPT, lone_byte};
+use super::probes::{self, ATTEMPT, USEFUL, lone_byte};
 use super::{required, runs, words};
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::parts::{Part, Parts};
@@ -15,8 +15,6 @@ use crate::syntax::look::Context;
 
 /// The cost of a candidate whose start must be looked for first.
 const WALK_AND_ATTEMPT: f32 = 35.0;
-/// A search that costs less than this is quicker than a DFA.
-const USEFUL: f32 = 1.5;
 /// The parts inside the pattern for which probes are worked out.
 const TRIED: usize = 3;
 

@@ -24,6 +24,8 @@ struct Prices {
 pub(in crate::lower) const ATTEMPT: f32 = 15.0;
 /// The cost of a hit that is compared with the needle's bytes and fails.
 pub(in crate::lower) const COMPARISON: f32 = 7.0;
+/// A search that costs less than this is quicker than a DFA.
+pub(super) const USEFUL: f32 = 1.5;
 /// A needle that costs less than this is not worth improving on.
 const GOOD_ENOUGH: f32 = 0.035;
 

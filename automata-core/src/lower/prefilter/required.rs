@@ -3,27 +3,42 @@
 use automata_program::{Filter, Finder, Needle, Place};
 
 use super::place::{Basis, is_slow_to_place, place_of};
-use super::probes::{self, ATTEMPT, lone_byte};
-use crate::analysis::parts::{Heat, Part, Parts};
+use super::probes::{self, ATTEMPT, USEFUL, lone_byte};
+use super::runs;
+use crate::analysis::parts::{Heat, Part, Parts, TELLING};
 use crate::analysis::spellings::{LITERAL, Spelling};
 use crate::lower::arena::Arena;
 use crate::lower::room::Room;
 use crate::order::sort_by_number;
 
-/// A part that is more common than this is seldom missing.
-const TELLING: f32 = 0.016;
 /// With more first bytes than this, the buckets of a finder would pass most text.
 const MOST_HEADS: usize = 16;
 
-/// The start of a match as a required part, if that is a literal which the first search does not test.
-/// Of all parts, it says most about where to go on.
+/// The start of a match as a filter, unless the first filter tests that. Of all parts, it says most about where
+/// to go on.
 fn opening<'a>(
+    basis: &Basis<'a, '_>,
+    parts: &Parts,
+    first: (Option<Filter<'a>>, &Part),
+) -> Option<Filter<'a>> {
+    if matches!(first.0?, Filter::Required { place: Place::LineStart, .. }) {
+        return None;
+    } else if let Some(needle) = opening_needle(basis.arena, parts, first) {
+        return Some(Filter::Required { needle, place: Place::After(0) });
+    }
+    let is_inner = !std::ptr::eq(&parts.list[0], first.1);
+    let (cost, run) = is_inner
+        .then(|| runs::leading(basis.arena, &basis.source.written, &parts.frequencies))??;
+    (cost < USEFUL).then_some(Filter::Run(run))
+}
+
+fn opening_needle<'a>(
     arena: &'a Arena,
     Parts { frequencies, list, .. }: &Parts,
     (first, part): (Option<Filter<'a>>, &Part),
 ) -> Option<Needle<'a>> {
-    let (start, Filter::Required { needle, place }) = (&list[0], first?) else { return None };
-    if start.literal_rate > 1.5 * TELLING || matches!(place, Place::LineStart) {
+    let (start, Filter::Required { needle, .. }) = (&list[0], first?) else { return None };
+    if start.literal_rate >= 1.0 {
         return None;
     }
     let heads = probes::heads(&start.spellings);
@@ -36,9 +51,8 @@ fn opening<'a>(
         let prices = (ATTEMPT, probes::COMPARISON);
         let by_bytes = probes::by_bytes(arena, &start.spellings, prices, frequencies);
         // Probes of bytes are far smaller, but a blurred one passes much that is like none of the heads.
-        if let Some((cost, needle)) = by_bytes
-            && cost < 1.5 * TELLING * ATTEMPT
-            && (needle.rare_byte.is_some() || !is_blurred(&needle))
+        if let Some((_, needle)) = by_bytes
+            && !is_blurred(&needle)
         {
             return Some(needle);
         } else if heads.len() > MOST_HEADS {
@@ -67,11 +81,15 @@ pub(super) fn lower<'a>(
             |spelling: &Spelling| spelling.iter().take_while(|(set, _)| set.len() <= 2).count();
         start..start + part.spellings.iter().map(literal).min().unwrap_or(0).max(1)
     };
-    let mut others: Vec<_> = parts.list.iter().filter(|part| part.literal_rate < TELLING).collect();
+    let mut others: Vec<_> = parts.list.iter().filter(|part| part.has_literal()).collect();
     sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
+    // A near miss often lacks only its end, so the last literal is worth having however common it is.
+    if let Some(last) = parts.list[1..].iter().rfind(|part| part.literal_rate < 1.0) {
+        others.insert(others.len().min(1), last);
+    }
     let (mut taken, mut required) = (vec![extent(first.1)], Vec::new());
-    if let Some(needle) = opening(arena, parts, first) {
-        required.push(Filter::Required { needle, place: Place::After(0) });
+    if let Some(filter) = opening(basis, parts, first) {
+        required.push(filter);
         taken.push(0..1);
     }
     // A second search for the same byte would read the input twice.
@@ -108,15 +126,19 @@ pub(super) fn lower<'a>(
 
 /// A finder that passes somewhere in every match, and seldom elsewhere. On a short input a third probe
 /// costs nothing, since the time goes on starting and ending.
-pub(in crate::lower) fn precheck<'a>(arena: &'a Arena, parts: &Parts) -> Option<Finder<'a>> {
+pub(in crate::lower) fn precheck<'a>(
+    arena: &'a Arena,
+    parts: &Parts,
+    is_fit: fn(&Part) -> bool,
+) -> Option<Finder<'a>> {
     /// What a false hit costs here, against the bytes of a long scan.
     const FALSE_HIT: f32 = 2000.0;
-    let mut rare: Vec<_> = parts.list.iter().filter(|part| part.is_rare()).collect();
+    let mut rare: Vec<_> = parts.list.iter().filter(|part| is_fit(part)).collect();
     sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
     let mut best: Option<(f32, Finder<'a>)> = None;
     for part in rare.into_iter().take(2) {
         let found = probes::finder(arena, &part.spellings, FALSE_HIT, &parts.frequencies);
         best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
     }
-    best.filter(|best| best.0 < FALSE_HIT / 200.0).map(|best| best.1)
+    best.filter(|best| best.0 < FALSE_HIT * TELLING).map(|best| best.1)
 }

@@ -9,14 +9,16 @@ pub(super) mod short;
 mod summary;
 mod survey;
 
-use automata_program::{Anchor, Attempt, Candidates, Code, MemoSize, Nfa, Search, Short, Strategy};
+use automata_program::{
+    Anchor, Attempt, Candidates, Code, Floor, MemoSize, Nfa, Search, Short, Strategy,
+};
 
 use super::lowering::Lowering;
 use super::options::{ForcedStrategy, Methods, cannot_apply};
 use super::room::Room;
 use super::{prefilter, stack};
 use crate::Error;
-use crate::analysis::parts::{Heat, Parts};
+use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::source::Source;
 use crate::syntax::Expr;
 pub(super) use summary::summary;
@@ -67,9 +69,10 @@ pub(super) fn choose<'a>(
     }
     let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
     let states = match strategy {
-        Strategy::Candidates(plan) => match plan.attempt {
-            Attempt::Dfa(dfa) => dfa.table.states,
-            Attempt::Backtracker(nfa) => stack::check(nfa).map(|()| nfa.edge_count)?,
+        Strategy::Candidates(plan) => match (plan.attempt, plan.floor) {
+            (Attempt::Dfa(dfa), Floor::Nfa(nfa)) => dfa.table.states.max(nfa.edge_count),
+            (Attempt::Dfa(dfa), _) => dfa.table.states,
+            (Attempt::Backtracker(nfa), _) => stack::check(nfa).map(|()| nfa.edge_count)?,
         },
         _ => 0,
     };
@@ -82,9 +85,15 @@ pub(super) fn choose<'a>(
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
     lowering.note("search", format!("its code is {place}"));
     let precheck = match (parts, strategy) {
-        (Some((parts, _)), Strategy::Candidates(_)) => prefilter::precheck(lowering.arena, parts),
+        // An anchored pattern has no prefilter, and the fallback's one attempt costs more than any precheck.
+        (Some((parts, _)), Strategy::Candidates(_)) if survey.anchor.at_start() => {
+            prefilter::precheck(lowering.arena, parts, Part::has_literal)
+        }
+        (Some((parts, _)), Strategy::Candidates(_)) => {
+            prefilter::precheck(lowering.arena, parts, Part::is_rare)
+        }
         (Some((parts, _)), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
-            prefilter::precheck(lowering.arena, parts)
+            prefilter::precheck(lowering.arena, parts, Part::is_rare)
         }
         (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
         _ => None,

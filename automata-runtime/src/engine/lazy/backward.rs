@@ -73,13 +73,13 @@ impl Lazy<'_, '_> {
             let (reversed, asked) = (self.reversed(), self.verdicts.steps);
 
             // The free cells hold the states whose edges are still to be followed.
-            let mut waiting = write(reached, self.cache.free());
+            let (mut waiting, mut followed) = (write(reached, self.cache.free()), 0);
             while let Some(top) = waiting.checked_sub(1) {
                 waiting = top;
                 let to = self.cache.free().get(top).map_or(0, |&state| state as usize);
                 let mut edge = self.cache.get(reversed.heads + to);
                 while edge != UNKNOWN {
-                    steps::count(1);
+                    followed += 1;
                     let link = reversed.links + 2 * edge as usize;
                     let (source, (kind, payload, _)) =
                         (self.cache.get(link + 1), nfa.edge(edge as usize));
@@ -106,6 +106,7 @@ impl Lazy<'_, '_> {
                 }
             }
 
+            self.spend(followed);
             let count = write(sources, self.cache.free().get_mut(HEADER..).unwrap_or_default());
             let flags =
                 if count == 0 { DEAD } else { 0 } | if bits::has(reached, 0) { MATCH } else { 0 };

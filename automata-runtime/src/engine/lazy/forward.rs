@@ -17,9 +17,10 @@ impl Lazy<'_, '_> {
         kind: Kind,
         starts: Range<usize>,
         goal: Goal,
+        most: usize,
     ) -> Result<(usize, usize), Found> {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
-        let (mut at, mut end) = (starts.start, None);
+        let (mut at, mut idle, mut end) = (starts.start, starts.start, None);
         let mut state = self.start(kind, at);
         while at < input.len() || (at == input.len() && goal != Goal::EarliestInside) {
             // Idle states come and go too often to predict, so they count as ordinary among the starts.
@@ -41,6 +42,9 @@ impl Lazy<'_, '_> {
             }
             steps::count(after - from);
             if next == UNKNOWN {
+                if self.work > most.saturating_add(at - starts.start) {
+                    return Err(Found::NoneBefore(idle));
+                }
                 next = self.build(state, class, at);
             }
             if next & MATCH != 0 {
@@ -51,6 +55,8 @@ impl Lazy<'_, '_> {
                 break;
             } else if next & IDLE != 0 && at >= starts.end {
                 return Err(Found::NoneBefore(at));
+            } else if next & IDLE != 0 {
+                idle = at.min(input.len());
             }
         }
         end.map(|end| (end, at.min(input.len()))).ok_or(Found::Nothing)
@@ -84,7 +90,7 @@ impl Lazy<'_, '_> {
             if is_unanchored {
                 threads.spawn(at);
             }
-            steps::count(threads.len());
+            self.spend(threads.len());
             let asked = self.verdicts.steps;
             let has_matched = threads.step(self.input, at, Priority::First, self.verdicts).0;
 

@@ -18,6 +18,8 @@ use super::around::Verdicts;
 use super::found::Found;
 use super::goal::Goal;
 use super::pool::IS_HOSTED;
+use super::steps;
+use crate::tuning::{THREAD, TRANSITION};
 
 /// A transition is a state and these flags: no match is under way; one ended before the symbol; no thread is left.
 const IDLE: u32 = 1 << 29;
@@ -41,24 +43,32 @@ pub(crate) fn applies(nfa: &Nfa<'_>) -> bool {
     IS_HOSTED && nfa.fingerprint.is_some()
 }
 
-/// Searches from the first of the `starts` on, until there is an answer or no match is under way past the last.
-/// Also returns how far it read. `None` if other threads hold all the caches.
+pub(crate) struct Outcome {
+    pub(crate) found: Found,
+    /// How far it read for a match.
+    pub(crate) stop: usize,
+    /// The work that it put into building.
+    pub(crate) work: usize,
+}
+
+/// Searches from the first of the `starts` on, until there is an answer, or no match is under way past the last,
+/// or building has taken `most` work more than reading. `None` if other threads hold all the caches.
 #[inline(never)]
 pub(crate) fn find(
     search: &Search<'_>,
     nfa: &Nfa<'_>,
     input: &[u8],
     starts: Range<usize>,
-    goal: Goal,
+    (goal, most): (Goal, usize),
     verdicts: &mut Verdicts<'_>,
-) -> Option<(Found, usize)> {
+) -> Option<Outcome> {
     let mut cache = Cache::borrow()?;
-    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, verdicts };
+    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, work: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
-    let (end, stop) = match dfa.scan(kind, starts.clone(), goal) {
+    let (end, stop) = match dfa.scan(kind, starts.clone(), goal, most) {
         Ok(ends) => ends,
-        Err(found) => return Some((found, starts.start)),
+        Err(found) => return Some(Outcome { found, stop: starts.start, work: dfa.work }),
     };
     let start = match kind {
         Kind::Anchored => starts.start,
@@ -66,7 +76,7 @@ pub(crate) fn find(
         _ if search.max_len == Some(search.min_len) => end - search.min_len,
         _ => dfa.scan_back(starts.start, end),
     };
-    Some((Found::Match(Span { start, end }), stop))
+    Some(Outcome { found: Found::Match(Span { start, end }), stop, work: dfa.work })
 }
 
 struct Lazy<'a, 'v> {
@@ -78,6 +88,7 @@ struct Lazy<'a, 'v> {
     /// The pattern's own entry in the cache. Its row has the start of a forward scan after each class, that of a
     /// backward scan before each, and then the place of the NFA's reversed edges.
     root: usize,
+    work: usize,
 }
 
 impl Lazy<'_, '_> {
@@ -96,6 +107,12 @@ impl Lazy<'_, '_> {
         }
         self.cache.free().iter_mut().zip(key).for_each(|(cell, number)| *cell = number);
         self.root = self.cache.intern(key.len(), cells);
+    }
+
+    /// Notes the work of building a transition of so many threads.
+    fn spend(&mut self, threads: usize) {
+        steps::count(threads);
+        self.work = self.work.saturating_add(TRANSITION + THREAD * threads + self.nfa.threads / 4);
     }
 
     /// Makes room for a state with so many threads, and tells whether the other states are still there.

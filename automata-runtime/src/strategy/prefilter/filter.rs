@@ -11,8 +11,10 @@ use automata_program::{Classes, Dfa, Filter, Needle, Place, Prefilter};
 use super::hits::Hits;
 use super::{needle, runs};
 use crate::engine::around::Verdicts;
+use crate::engine::budget::Budget;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
+use crate::tuning::CANDIDATE;
 
 pub(in crate::strategy) enum Passed {
     /// The filter is the whole pattern.
@@ -80,6 +82,7 @@ fn starts<const SHARED: bool>(
         Place::LineStart => from - 1,
         Place::Within(_) | Place::Anywhere | Place::Behind { .. } => from,
     };
+    let mut budget = Budget::NEW;
     loop {
         let at = needle::find::<SHARED>(needle, input, earliest, hits)?;
         return Some(match place {
@@ -89,9 +92,14 @@ fn starts<const SHARED: bool>(
             Place::Anywhere => from..at + 1,
             Place::Behind { classes, reverse_prefix: prefix, max } => {
                 let (class, end) = dfa::symbol_at::<SHARED>(classes, input, at);
-                // A finder also passes some places that do not even have the needle's first symbol.
+                // A finder also passes some places that do not even have the needle's first symbol. Where those are
+                // many, the stretch counts as a false candidate, so that another filter gets a trial.
                 let start = dfa::start_at::<SHARED>(prefix.starts, classes, input, at);
                 if prefix.table.next(start, class) == Dfa::DEAD {
+                    budget.spend(at, CANDIDATE);
+                    if budget.is_spent(at) {
+                        return Some(from..end);
+                    }
                     earliest = end;
                     continue;
                 }
