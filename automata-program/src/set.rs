@@ -55,9 +55,9 @@ data!(
         pub reaches: Cells<'a>,
         pub stops: &'a [&'a [ByteRange]],
         /// Every key is within this many bytes of the start of its match, or has no byte of
-        /// `stops[far_lead]` between them.
-        pub near_lead: usize,
-        pub far_lead: usize,
+        /// `stops[far_stops]` between them.
+        pub near_reach: usize,
+        pub far_stops: usize,
     }
 );
 

@@ -11,6 +11,14 @@ use crate::symbol::RAW;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ByteSet(pub(crate) [u64; 4]);
 
+impl From<u8> for ByteSet {
+    fn from(byte: u8) -> Self {
+        let mut set = Self::default();
+        set.add_range(byte, byte);
+        set
+    }
+}
+
 impl ByteSet {
     pub(crate) const ALL: Self = Self([u64::MAX; 4]);
     pub(crate) const HIGH: Self = Self([0, 0, u64::MAX, u64::MAX]);

@@ -121,6 +121,13 @@ pub(crate) fn at_first_literals(graph: &Graph) -> Option<Vec<StateId>> {
     frontier(graph, &rates.iter().map(|&rate| rate == 0.0).collect::<Vec<_>>())
 }
 
+/// Whether every match passes one of these states.
+pub(crate) fn is_cut(graph: &Graph, states: &[StateId]) -> bool {
+    let mut barred = vec![false; graph.states.len()];
+    states.iter().for_each(|state| barred[state.index()] = true);
+    frontier(graph, &barred).is_some()
+}
+
 /// The `barred` states that the start reaches through no other. `None` if a match can avoid them all.
 fn frontier(graph: &Graph, barred: &[bool]) -> Option<Vec<StateId>> {
     let (mut seen, mut work, mut cut) = (vec![false; barred.len()], vec![Graph::START], Vec::new());

@@ -1,54 +1,53 @@
-//! An expression in, its *factors* out: lists of literals such that every match holds one of each list.
+//! The NFA of a set's rule in, its *factors* out: lists of literals such that every match holds one of each list.
 //!
-//! Every assertion is taken to hold.
+//! They come from the same cuts and spellings as a single pattern's required literals. Every assertion is taken to hold.
 
 use super::bytes::{ByteSet, Frequencies};
-use super::literal_run::{LONGEST, Literal, Run};
-use crate::syntax::Expr;
+use super::cuts;
+use super::lengths::longest_paths;
+use super::spellings::{Bounds, LITERAL, Speller};
+use super::variants::{reach, relax};
+use crate::StateId;
+use crate::nfa::{Graph, Label};
+
+/// A set of bytes for each offset.
+pub(crate) type Literal = Vec<ByteSet>;
 
 /// The bytes that a part of a match can hold, and how many.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Extent {
     pub(crate) bytes: ByteSet,
-    /// It saturates, which stands for no bound.
+    /// `usize::MAX` stands for no bound.
     pub(crate) most: usize,
 }
 
-#[derive(Clone, Default)]
 pub(crate) struct Factor {
     pub(crate) literals: Vec<Literal>,
-    /// From the start of a match to the start of the literal's run.
-    pub(crate) lead: Extent,
-    /// From there to the end of the literal.
-    pub(crate) own: Extent,
-    /// From the start of the run to the end of the match.
+    /// From the start of a match to the end of the literal.
+    pub(crate) before: Extent,
+    /// From the start of the literal to the end of the match, or as far as its look-arounds read.
     pub(crate) after: Extent,
 }
 
 impl Extent {
-    pub(crate) const ANY: Self = Self { bytes: ByteSet::ALL, most: usize::MAX };
+    const ANY: Self = Self { bytes: ByteSet::ALL, most: usize::MAX };
 
-    fn of(expr: &Expr) -> Self {
-        match expr {
-            Expr::Set(set) => Self { bytes: ByteSet::within(set), most: set.utf8_widths().1 },
-            Expr::Look(_) => Self::default(),
-            Expr::Concat(parts) => parts.iter().map(Self::of).fold(Self::default(), Self::then),
-            Expr::Union(parts) => parts.iter().map(Self::of).fold(Self::default(), Self::or),
-            Expr::Group { inner, .. } => Self::of(inner),
-            Expr::Repeat { inner, max, .. } => {
-                let (inner, times) = (Self::of(inner), max.map_or(usize::MAX, |max| max as usize));
-                Self { most: inner.most.saturating_mul(times), ..inner }
+    /// Of the paths from the states `from`, each up to the first state in `to` or to its end.
+    fn between(graph: &Graph, from: &[StateId], to: &[StateId]) -> Self {
+        let mut graph = graph.clone();
+        to.iter().for_each(|state| graph.states[state.index()].edges.clear());
+        let (reached, mut bytes) = (reach(&graph.states, from.to_vec()), ByteSet::default());
+        for (state, is_reached) in graph.states.iter_mut().zip(reached) {
+            state.edges.retain(|_| is_reached);
+            for edge in &state.edges {
+                if let Label::Set(set) = edge.label {
+                    bytes = bytes.union(ByteSet::within(&graph.sets[set.index()]));
+                }
             }
-            _ => Self::ANY,
         }
-    }
-
-    pub(crate) fn then(self, next: Self) -> Self {
-        Self { bytes: self.bytes.union(next.bytes), most: self.most.saturating_add(next.most) }
-    }
-
-    fn or(self, other: Self) -> Self {
-        Self { bytes: self.bytes.union(other.bytes), most: self.most.max(other.most) }
+        let widths: Vec<_> = graph.sets.iter().map(|set| set.utf8_widths().1).collect();
+        let lengths = longest_paths(&graph, &widths).into_iter();
+        Self { bytes, most: lengths.fold(0, |most, each| each.unwrap_or(usize::MAX).max(most)) }
     }
 }
 
@@ -73,7 +72,7 @@ impl Factor {
             // A literal with few fixed bytes in a row slows the scan down, however rare the whole is.
             let mut narrow = (0, 0);
             for set in literal {
-                narrow.0 = if set.len() <= 4 { narrow.0 + 1 } else { 0 };
+                narrow.0 = if set.len() <= LITERAL { narrow.0 + 1 } else { 0 };
                 narrow.1 = narrow.1.max(narrow.0);
             }
             let scan = [1.0, 0.03, 1e-3, 1e-5, 0.0][narrow.1.min(4)];
@@ -82,86 +81,42 @@ impl Factor {
             let (users, scan) = if is_letter { (1, 0.0) } else { (users(index), scan) };
             cost += (chance(literal, frequencies) + 1e-6) * users as f32 + scan;
         }
-        if self.lead.most == usize::MAX { 8.0 * cost } else { cost }
+        if self.before.most == usize::MAX { 8.0 * cost } else { cost }
     }
 }
 
-/// The factors of an expression, at least one for each of its runs of literal parts.
-pub(crate) fn factors(expr: &Expr, frequencies: &Frequencies) -> Vec<Factor> {
-    let mut parts = Vec::new();
-    flatten(expr, &mut parts);
-    // `before[i]` is the extent of the parts before part `i`, and `after[i]` that of the rest.
-    let extents: Vec<_> = parts.iter().map(|part| Extent::of(part)).collect();
-    let mut before = vec![Extent::default(); parts.len() + 1];
-    let mut after = before.clone();
-    for (index, back) in (0..parts.len()).zip((0..parts.len()).rev()) {
-        before[index + 1] = before[index].then(extents[index]);
-        after[back] = after[back + 1].then(extents[back]);
-    }
-    let (mut found, mut covered) = (Vec::new(), 0);
-    for (index, &part) in parts.iter().enumerate() {
-        if let Some(inner) = inside(part, frequencies) {
-            let (lead, after) =
-                (before[index].then(inner.lead), inner.after.then(after[index + 1]));
-            found.push(Factor { lead, after, ..inner });
+pub(crate) fn factors(graph: &Graph, frequencies: &Frequencies) -> Vec<Factor> {
+    let mut all = vec![vec![Graph::START]];
+    all.extend(cuts::after_wide_parts(graph, frequencies).into_iter().map(|state| vec![state]));
+    // With its counts as loops, a cut of several states lies in the first copy of each.
+    let mut relaxed = graph.clone();
+    relax(&mut relaxed);
+    let across = cuts::across_branches(&relaxed, frequencies);
+    all.extend(across.filter(|cut| !all.contains(cut) && cuts::is_cut(graph, cut)));
+
+    let (mut speller, mut found) = (Speller::new(graph, frequencies), Vec::new());
+    for cut in all {
+        let mut literals = Vec::new();
+        for spelling in speller.spell(&cut, Bounds::FACTORS) {
+            let literal: Literal = spelling.into_iter().map(|(set, _)| set).collect();
+            if !literals.contains(&literal) {
+                literals.push(literal);
+            }
         }
-        // A run that starts after one symbol is only a part of the run that starts with it.
-        if index < covered && matches!(parts[index - 1], Expr::Set(_) | Expr::Look(_)) {
+        if literals.iter().any(Vec::is_empty) || literals.is_empty() {
             continue;
         }
-        let mut run = Run::new();
-        let mut own = Extent::default();
-        covered = index;
-        while covered < parts.len() && run.is_open() {
-            run.extend(parts[covered]);
-            (own, covered) = (own.then(extents[covered]), covered + 1);
-        }
-        let literals = run.finish();
-        if !literals.is_empty() && literals.iter().all(|literal| !literal.is_empty()) {
-            // A part may be a long loop, of which a literal holds only the start.
-            own.most = own.most.min(4 * (LONGEST + 1));
-            let (lead, after) = (before[index], after[index]);
-            found.push(Factor { literals, lead, own, after });
-        }
+        let Extent { bytes, most } = Extent::between(graph, &[Graph::START], &cut);
+        // A rare spelling of a letter may follow the start of any other literal.
+        let own = literals.iter().map(Vec::len).fold(0, usize::max) + char::MAX.len_utf8();
+        let bytes = literals.iter().flatten().fold(bytes, |bytes, &set| bytes.union(set));
+        let after =
+            if graph.arounds.is_empty() { Extent::between(graph, &cut, &[]) } else { Extent::ANY };
+        found.push(Factor {
+            literals,
+            before: Extent { bytes, most: most.saturating_add(own) },
+            after,
+        });
     }
     found
-}
-
-fn flatten<'a>(expr: &'a Expr, parts: &mut Vec<&'a Expr>) {
-    match expr {
-        Expr::Concat(inner) => inner.iter().for_each(|part| flatten(part, parts)),
-        Expr::Group { inner, .. } => flatten(inner, parts),
-        _ => parts.push(expr),
-    }
-}
-
-/// The best factor within a union or a loop.
-fn inside(part: &Expr, frequencies: &Frequencies) -> Option<Factor> {
-    let best = |expr| {
-        let mut best: Option<(f32, Factor)> = None;
-        for factor in factors(expr, frequencies) {
-            let cost = factor.cost(frequencies, &|_| 1);
-            if best.as_ref().is_none_or(|best| cost < best.0) {
-                best = Some((cost, factor));
-            }
-        }
-        Some(best?.1)
-    };
-    match part {
-        Expr::Union(branches) if !branches.is_empty() => {
-            let mut all = Factor::default();
-            for branch in branches {
-                let mut factor = best(branch)?;
-                all.literals.append(&mut factor.literals);
-                (all.lead, all.own) = (all.lead.or(factor.lead), all.own.or(factor.own));
-                all.after = all.after.or(factor.after);
-            }
-            Some(all)
-        }
-        // The literal of the first round.
-        Expr::Repeat { inner, min: 1.., .. } if !matches!(**inner, Expr::Set(_)) => {
-            Some(Factor { after: Extent::of(part), ..best(inner)? })
-        }
-        _ => None,
-    }
 }

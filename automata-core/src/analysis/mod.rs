@@ -4,7 +4,6 @@ pub(crate) mod bytes;
 mod cuts;
 pub(crate) mod factors;
 pub(crate) mod lengths;
-pub(crate) mod literal_run;
 pub(crate) mod parts;
 pub(crate) mod source;
 pub(crate) mod spellings;

@@ -21,12 +21,17 @@ pub(crate) struct Bounds {
     most: usize,
     /// A spelling ends at a set with more bytes than this.
     widest: usize,
+    /// Whether a match need only hold a spelling somewhere after the state, and not right at it.
+    is_anywhere: bool,
 }
 
 impl Bounds {
-    pub(crate) const PROBES: Self = Self { longest: 16, longest_alone: 64, most: 128, widest: 256 };
+    pub(crate) const PROBES: Self =
+        Self { longest: 16, longest_alone: 64, most: 128, widest: 256, is_anywhere: false };
     pub(crate) const WORDS: Self =
-        Self { longest: 12, longest_alone: 12, most: 1 << 17, widest: LITERAL };
+        Self { longest: 12, longest_alone: 12, most: 1 << 17, widest: LITERAL, ..Self::PROBES };
+    pub(crate) const FACTORS: Self =
+        Self { longest: 64, most: 32, is_anywhere: true, ..Self::PROBES };
 }
 
 /// A set of bytes with more than this chance is of little use to a probe.
@@ -107,13 +112,28 @@ impl<'a> Speller<'a> {
                 let is_open = spelling.len() < longest
                     && spelling.last().is_none_or(|(set, _)| set.len() <= bounds.widest);
                 let moves = (is_open && !vague).then(|| self.walker.moves(states));
-                let Some(moves) = moves.flatten() else {
+                // Each spelling costs a set's scan its tables, so there a word does not fork into classes.
+                let moves = moves.flatten().filter(|moves| {
+                    !bounds.is_anywhere || spelling.is_empty() || self.is_wordlike(moves)
+                });
+                let Some(moves) = moves else {
                     ended.push(spelling.clone());
                     continue;
                 };
                 for (set, targets) in moves {
                     let Ways { whole, begun } = self.symbol(set);
                     let longer = |way: &Spelling| [spelling.as_slice(), way].concat();
+                    // A longer spelling of a letter, such as `ſ` for `(?i)s`, is rare enough to stand by itself.
+                    let (whole, rare) = whole.split_at(if bounds.is_anywhere {
+                        whole.len().min(1)
+                    } else {
+                        whole.len()
+                    });
+                    for way in rare {
+                        if !done.contains(way) && !ended.contains(way) {
+                            ended.push(way.clone());
+                        }
+                    }
                     grown.extend(whole.iter().map(|way| (longer(way), targets.clone())));
                     ended.extend(begun.iter().map(longer));
                 }
@@ -126,6 +146,15 @@ impl<'a> Speller<'a> {
             growing = grown;
         }
         done
+    }
+
+    /// Whether the moves are all on literals, or are one on a class that can be spelt out.
+    fn is_wordlike(&self, moves: &[(usize, Vec<StateId>)]) -> bool {
+        let sets = &self.walker.graph.sets;
+        match moves {
+            [(only, _)] => wide_symbols(&sets[*only]) <= FEW,
+            _ => moves.iter().all(|(set, _)| sets[*set].len() <= LITERAL),
+        }
     }
 
     fn symbol(&mut self, index: usize) -> &Ways {

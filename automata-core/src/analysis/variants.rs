@@ -91,7 +91,7 @@ pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<
     Some(prefix)
 }
 
-fn reach(states: &[State], mut work: Vec<StateId>) -> Vec<bool> {
+pub(super) fn reach(states: &[State], mut work: Vec<StateId>) -> Vec<bool> {
     let mut reached = vec![false; states.len()];
     while let Some(state) = work.pop() {
         if !std::mem::replace(&mut reached[state.index()], true) {

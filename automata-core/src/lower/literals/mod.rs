@@ -8,7 +8,7 @@ use automata_program::Literals;
 
 use super::arena::Arena;
 use crate::analysis::bytes::Frequencies;
-use crate::analysis::literal_run::Literal;
+use crate::analysis::factors::Literal;
 use crate::order::sort_by_number;
 use buckets::{BUCKETS, Partition};
 pub(super) use keys::Keys;

@@ -60,7 +60,7 @@ fn cheapest<'a, 'p>(
     let has_rare_part = list.iter().any(Part::is_rare);
     let choose = |spellings: &[Spelling], candidate| {
         let (cost, needle) = probes::choose(arena, spellings, candidate, frequencies)?;
-        Some((if has_rare_part { cost } else { with_luck(cost, &needle) }, needle))
+        Some((if has_rare_part { cost } else { if_often_absent(cost, &needle) }, needle))
     };
     if let Some((cost, needle)) = choose(&starts, ATTEMPT) {
         (least, best.0) = (cost, Some(Filter::Required { needle, place }));
@@ -100,10 +100,10 @@ fn cheapest<'a, 'p>(
 
 /// The cost of a needle with a mark such as `@`, which most input lacks altogether. Then the search for it
 /// is the quickest of all, so it is preferred if it is also bearable where the mark is common.
-fn with_luck(cost: f32, needle: &Needle<'_>) -> f32 {
+fn if_often_absent(cost: f32, needle: &Needle<'_>) -> f32 {
     const BEARABLE: f32 = 0.4;
-    let is_lucky = lone_byte(needle).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));
-    if is_lucky && cost < BEARABLE { 0.015 + cost / 50.0 } else { cost }
+    let is_often_absent = lone_byte(needle).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));
+    if is_often_absent && cost < BEARABLE { 0.015 + cost / 50.0 } else { cost }
 }
 
 fn candidate_cost(part: &Part) -> f32 {

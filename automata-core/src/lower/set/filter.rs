@@ -2,19 +2,18 @@
 
 use automata_program::RuleFilter;
 
-use crate::Pattern;
 use crate::analysis::bytes::{ByteSet, Frequencies};
-use crate::analysis::factors::{Extent, Factor, factors};
-use crate::analysis::literal_run::Literal;
+use crate::analysis::factors::{Extent, Factor, Literal, factors};
+use crate::construct::thompson;
 use crate::intern::Interner;
 use crate::lower::arena::Arena;
 use crate::lower::literals::{self, Keys, SetList};
 use crate::nfa::Graph;
-use crate::syntax::Expr;
+use crate::{Limits, Pattern};
 
 /// A factor that costs more than this would have its rule run all the time.
 const TOO_COMMON: f32 = 0.04;
-/// The scan goes at most this far past a match for the sake of leads that have a bound.
+/// The scan goes at most this far past a match for the sake of literals at a bounded distance from their starts.
 const NEAR: usize = 512;
 
 /// Gives each distinct literal a number.
@@ -37,13 +36,14 @@ impl Numbers {
 pub(super) fn lower<'a>(
     arena: &'a Arena,
     patterns: &[Pattern],
+    limits: Limits,
 ) -> (Option<&'a RuleFilter<'a>>, Vec<u32>) {
     let frequencies = Frequencies::for_graph(&Graph::default());
     let (mut numbers, mut distinct, mut users) = (Numbers::new(), Vec::new(), Vec::<Vec<_>>::new());
     let (mut sets, mut reaches, mut unfiltered) = (SetList::new(), Vec::new(), Vec::new());
-    let (mut near_lead, mut far_lead) = (0, ByteSet::default());
-    for (rule, factor) in choose(patterns, &frequencies).into_iter().enumerate() {
-        let Some(Factor { literals, lead, own, after }) = factor else {
+    let (mut near_reach, mut far_stops) = (0, ByteSet::default());
+    for (rule, factor) in choose(patterns, limits, &frequencies).into_iter().enumerate() {
+        let Some(Factor { literals, before, after }) = factor else {
             unfiltered.push(rule as u32);
             reaches.extend([0; 4]);
             continue;
@@ -58,15 +58,12 @@ pub(super) fn lower<'a>(
                 users[number].push(rule as u32);
             }
         }
-        let before = lead.then(own);
         if before.most <= NEAR {
-            near_lead = before.most.max(near_lead);
+            near_reach = before.most.max(near_reach);
         } else {
-            far_lead = far_lead.union(before.bytes);
+            far_stops = far_stops.union(before.bytes);
         }
-        for Extent { bytes, most } in
-            [before, if is_plain(&patterns[rule].expr) { after } else { Extent::ANY }]
-        {
+        for Extent { bytes, most } in [before, after] {
             reaches.extend([most.min(RuleFilter::FAR) as u32, sets.number(bytes)]);
         }
     }
@@ -78,7 +75,7 @@ pub(super) fn lower<'a>(
         rules.append(&mut users);
         starts.push(rules.len() as u32);
     }
-    let far_lead = sets.number(far_lead) as usize;
+    let far_stops = sets.number(far_stops) as usize;
     // Leaving out a stop only makes a window wider.
     let stops = |&set| arena.slice(&ByteSet::ALL.without(frequencies.cover(set, 2)).ranges());
     let stops: Vec<_> = sets.all().iter().map(stops).collect();
@@ -88,18 +85,19 @@ pub(super) fn lower<'a>(
         rules: arena.cells(&rules),
         reaches: arena.cells(&reaches),
         stops: arena.slice(&stops),
-        near_lead,
-        far_lead,
+        near_reach,
+        far_stops,
     };
     (Some(arena.keep(filter)), unfiltered)
 }
 
 /// The cheapest factor of each rule, unless all are too common.
-fn choose(patterns: &[Pattern], frequencies: &Frequencies) -> Vec<Option<Factor>> {
+fn choose(patterns: &[Pattern], limits: Limits, frequencies: &Frequencies) -> Vec<Option<Factor>> {
     let (mut numbers, mut users, mut all) = (Numbers::new(), Vec::new(), Vec::new());
     for pattern in patterns {
         let mut candidates = Vec::new();
-        for factor in factors(&pattern.expr, frequencies) {
+        let graph = thompson(&[&pattern.expr], &pattern.universe, limits);
+        for factor in graph.map_or(Vec::new(), |graph| factors(&graph, frequencies)) {
             if factor.cost(frequencies, &|_| 1) < TOO_COMMON {
                 let own: Vec<_> = factor.literals.iter().map(|each| numbers.of(each)).collect();
                 users.resize(numbers.literals.len(), 0);
@@ -121,11 +119,4 @@ fn choose(patterns: &[Pattern], frequencies: &Frequencies) -> Vec<Option<Factor>
         chosen.push(best.1);
     }
     chosen
-}
-
-/// Whether a match depends on no more than one symbol past its end.
-fn is_plain(expr: &Expr) -> bool {
-    use Expr::{Concat, Group, Look, Repeat, Set, Union};
-    matches!(expr, Set(_) | Look(_) | Concat(_) | Union(_) | Repeat { .. } | Group { .. })
-        && expr.children().iter().all(is_plain)
 }

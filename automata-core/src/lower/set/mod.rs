@@ -40,7 +40,7 @@ impl<'a> Set<'a> {
         for (rule, pattern) in patterns.iter().enumerate() {
             plans.push(Plan::for_regex(arena, pattern, input, options).map_err(|e| (rule, e))?);
         }
-        let (filter, unfiltered) = filter::lower(arena, patterns);
+        let (filter, unfiltered) = filter::lower(arena, patterns, options.limits);
         let sharing = Sharing { arena, patterns, input, options };
         let all: Vec<_> = (0..patterns.len() as u32).collect();
         let (is_few, is_for_size) = (patterns.len() < FEW_RULES, options.codegen == Codegen::Size);

@@ -127,10 +127,10 @@ impl Round<'_> {
     /// Scans past every key of a match that starts no later than the best.
     fn scan(&mut self, filter: &RuleFilter<'_>) {
         let input = self.searches.input;
-        let past_near = |round: &Self| round.best.0.saturating_add(filter.near_lead + 1);
+        let past_near = |round: &Self| round.best.0.saturating_add(filter.near_reach + 1);
         self.scan_until(filter, &past_near);
         let from = self.progress.stop.max(self.best.0);
-        let stop = next_stop(filter.stops(filter.far_lead), input, from);
+        let stop = next_stop(filter.stops(filter.far_stops), input, from);
         self.progress.stop = stop;
         self.scan_until(filter, &|_| stop + 1);
     }
