@@ -1,6 +1,6 @@
 //! A set of small numbers, such as rules or states, as a bit for each.
 
-const BITS: usize = usize::BITS as usize;
+pub(super) const BITS: usize = usize::BITS as usize;
 
 #[inline(always)]
 pub(crate) const fn has(bits: &[usize], member: usize) -> bool {
@@ -26,4 +26,10 @@ pub(crate) const fn lowest(bits: &[usize], from: usize) -> Option<usize> {
         (index, mask) = (index + 1, usize::MAX);
     }
     None
+}
+
+/// The members in order.
+#[inline]
+pub(super) fn members(bits: &[usize]) -> impl Iterator<Item = usize> {
+    core::iter::successors(lowest(bits, 0), |last| lowest(bits, last + 1))
 }

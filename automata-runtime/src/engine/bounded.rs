@@ -8,12 +8,12 @@ use automata_program::text::Span;
 use automata_program::{Nfa, UNSET, words_for};
 
 use super::around::Verdicts;
+use super::bits::BITS;
 use super::pool::IS_HOSTED;
 use super::scratch::with_scratch;
 use super::steps;
 use crate::switches::Mechanism;
 
-const BITS: usize = usize::BITS as usize;
 /// The frames that it may take for each byte of the match, and in all.
 const FRAMES_PER_BYTE: usize = 16;
 const MOST_FRAMES: usize = 2048;

@@ -12,14 +12,13 @@ use core::ops::Range;
 use automata_program::{Classes, Dfa, Reader, words_for};
 
 use super::around::Verdicts;
+use super::bits::BITS;
 use super::budget::Budget;
 use super::dfa::{self, Outcome, Scan};
 use super::goal::Goal;
 use super::memo::Room;
 use super::scratch::with_scratch;
 use super::steps;
-
-const BITS: usize = usize::BITS as usize;
 
 /// What the scans of one input have done in vain.
 #[derive(Clone, Copy, Debug)]

@@ -9,14 +9,7 @@ use automata_program::{Nfa, UNSET};
 
 use super::around::Verdicts;
 
-const BITS: usize = usize::BITS as usize;
-
-/// What becomes of the threads that rank below one that accepts.
-#[derive(Clone, Copy)]
-pub(crate) enum Priority {
-    First,
-    All,
-}
+use super::bits::{self, BITS};
 
 /// The threads of one simulation, in priority order. Each is a state and `width` slots.
 pub(crate) struct Threads<'a> {
@@ -84,16 +77,14 @@ impl<'a> Threads<'a> {
     /// Puts a thread with no slot set in front for each state in `set`, in place of any that was there.
     pub(crate) fn put_first(&mut self, set: &[usize]) {
         let mut filled = self.spare;
-        for (index, &(mut word)) in set.iter().enumerate() {
-            while word != 0 {
-                self.set(filled, index * BITS + word.trailing_zeros() as usize);
-                (1..=self.width).for_each(|slot| self.set(filled + slot, UNSET));
-                (word, filled) = (word & (word - 1), filled + 1 + self.width);
-            }
+        for state in bits::members(set) {
+            self.set(filled, state);
+            (1..=self.width).for_each(|slot| self.set(filled + slot, UNSET));
+            filled += 1 + self.width;
         }
         for thread in (self.list.0..self.list.1).step_by(1 + self.width) {
             let state = self.get(thread);
-            if set.get(state / BITS).is_none_or(|word| word >> (state % BITS) & 1 == 0) {
+            if !bits::has(set, state) {
                 self.set(filled, state);
                 self.copy_slots(thread + 1, filled + 1);
                 filled += 1 + self.width;
@@ -121,28 +112,26 @@ impl<'a> Threads<'a> {
         &mut self,
         input: &[u8],
         at: usize,
-        priority: Priority,
         verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (class, end) = self.nfa.classes.reader().at(input, at);
-        let (accepted, filled) = self.follow(class, input, at, priority, verdicts);
+        let (accepted, filled) = self.follow(class, input, at, verdicts);
         (self.list, self.spare) = ((self.spare, filled), self.list.0);
         (accepted, end)
     }
 
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
-    /// whether one accepted, and the end of that list.
+    /// whether one accepted, which ends those below it, and the end of that list.
     fn follow(
         &mut self,
         class: usize,
         input: &[u8],
         at: usize,
-        priority: Priority,
         verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (nfa, width) = (self.nfa, self.width);
         self.memory.get_mut(self.visited..self.stack).unwrap_or_default().fill(0);
-        let (mut thread, mut filled, mut accepted) = (self.list.0, self.spare, false);
+        let (mut thread, mut filled) = (self.list.0, self.spare);
         while thread < self.list.1 {
             self.copy_slots(thread + 1, 0);
             let mut pending = self.visit(self.get(thread));
@@ -174,11 +163,8 @@ impl<'a> Threads<'a> {
                     }
                     ACCEPT => {
                         self.copy_slots(0, width);
-                        (accepted, self.rule) = (true, payload);
-                        match priority {
-                            Priority::First => return (true, filled),
-                            Priority::All => continue,
-                        }
+                        self.rule = payload;
+                        return (true, filled);
                     }
                     LOOK if matches!(&nfa.looks, Some(looks) if verdicts.pass(looks, payload, input, at)) =>
                         {}
@@ -201,7 +187,7 @@ impl<'a> Threads<'a> {
                 pending = Some(entered);
             }
         }
-        (accepted, filled)
+        (false, filled)
     }
 
     /// Marks `state`, and returns it unless it was marked already.

@@ -12,11 +12,9 @@ use super::around::Verdicts;
 use super::failures::Memory;
 use super::found::Found;
 use super::goal::Goal;
-use super::pike::{Priority, Threads};
+use super::pike::Threads;
 use super::scratch::with_scratch;
-use super::steps;
-
-const BITS: usize = usize::BITS as usize;
+use super::{bits, steps};
 
 /// About how many of the backtracker's steps a simulation takes for each byte, at its worst.
 #[inline(always)]
@@ -48,7 +46,7 @@ pub(crate) fn find(
             at = behind;
             while at < from && !threads.is_empty() {
                 steps::count(threads.len());
-                at = threads.step(input, at, Priority::All, verdicts).1;
+                at = threads.step(input, at, verdicts).1;
             }
             if at != from {
                 (at, threads) = (from, Threads::new(nfa, scratch, 0, 1));
@@ -59,7 +57,7 @@ pub(crate) fn find(
                 threads.spawn(at);
             }
             steps::count(threads.len());
-            let (accepted, end) = threads.step(input, at, Priority::First, verdicts);
+            let (accepted, end) = threads.step(input, at, verdicts);
             if waiting.take() == Some(end) {
                 threads.put_first(kept);
             }
@@ -92,12 +90,7 @@ pub(crate) fn find(
 /// Writes the states of the threads to `set`, and tells whether there were any.
 fn keep(threads: &Threads<'_>, set: &mut [usize]) -> bool {
     set.fill(0);
-    for rank in 0..threads.len() {
-        let state = threads.thread(rank).0;
-        if let Some(word) = set.get_mut(state / BITS) {
-            *word |= 1 << (state % BITS);
-        }
-    }
+    (0..threads.len()).for_each(|rank| bits::put(set, threads.thread(rank).0, true));
     !threads.is_empty() && !set.is_empty()
 }
 
@@ -139,6 +132,6 @@ fn over(threads: &mut Threads<'_>, input: &[u8], span: Span, verdicts: &mut Verd
     let mut at = span.start;
     while at <= span.end && !threads.is_empty() {
         steps::count(threads.len());
-        at = threads.step(input, at, Priority::First, verdicts).1;
+        at = threads.step(input, at, verdicts).1;
     }
 }

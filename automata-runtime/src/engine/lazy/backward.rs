@@ -45,8 +45,7 @@ impl Lazy<'_, '_> {
         let column = self.columns() + class;
         if self.cache.get(self.root + column) == UNKNOWN {
             self.make_room(1);
-            let accepting = self.nfa.edge_count as u32;
-            self.cache.free().iter_mut().skip(HEADER).take(1).for_each(|cell| *cell = accepting);
+            self.cache.set_free(HEADER, self.nfa.edge_count as u32);
             let state = self.intern(Kind::Backward, self.context_back(class), 1);
             self.cache.set(self.root + column, state);
         }
@@ -94,12 +93,7 @@ impl Lazy<'_, '_> {
                         _ if bits::has(reached, source as usize) => {}
                         _ => {
                             bits::put(reached, source as usize, true);
-                            self.cache
-                                .free()
-                                .iter_mut()
-                                .skip(waiting)
-                                .take(1)
-                                .for_each(|cell| *cell = source);
+                            self.cache.set_free(waiting, source);
                             waiting += 1;
                         }
                     }
@@ -153,6 +147,5 @@ impl Lazy<'_, '_> {
 
 /// Writes the members of `set` in order, and returns their number.
 fn write(set: &[usize], cells: &mut [u32]) -> usize {
-    let members = core::iter::successors(bits::lowest(set, 0), |last| bits::lowest(set, last + 1));
-    cells.iter_mut().zip(members).map(|(cell, member)| *cell = member as u32).count()
+    cells.iter_mut().zip(bits::members(set)).map(|(cell, member)| *cell = member as u32).count()
 }

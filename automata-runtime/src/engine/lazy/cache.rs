@@ -73,6 +73,11 @@ impl Cache {
         self.cells.get_mut(self.used..).unwrap_or_default()
     }
 
+    #[inline]
+    pub(super) fn set_free(&mut self, index: usize, value: u32) {
+        self.set(self.used + index, value);
+    }
+
     /// The state whose key is in the first `len` free cells. If it is new, it gets a row of `columns`.
     pub(super) fn intern(&mut self, len: usize, columns: usize) -> usize {
         let key = self.cells.get(self.used..self.used + len);

@@ -6,7 +6,7 @@ use super::cache::{CELLS, UNKNOWN};
 use super::{DEAD, HEADER, IDLE, Kind, Lazy, MATCH};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
-use crate::engine::pike::{Priority, Threads};
+use crate::engine::pike::Threads;
 use crate::engine::scratch::with_scratch;
 use crate::engine::steps;
 
@@ -67,7 +67,7 @@ impl Lazy<'_, '_> {
         if self.cache.get(self.root + class) == UNKNOWN {
             self.make_room(1);
             // An unanchored state starts its own thread.
-            self.cache.free().iter_mut().skip(HEADER).take(1).for_each(|thread| *thread = 0);
+            self.cache.set_free(HEADER, 0);
             let state = self.intern(kind, self.context(class), usize::from(kind == Kind::Anchored));
             self.cache.set(self.root + class, state);
         }
@@ -92,12 +92,12 @@ impl Lazy<'_, '_> {
             }
             self.spend(threads.len());
             let asked = self.verdicts.steps;
-            let has_matched = threads.step(self.input, at, Priority::First, self.verdicts).0;
+            let has_matched = threads.step(self.input, at, self.verdicts).0;
 
             let is_kept = self.make_room(threads.len());
-            let (mut cells, mut count) = (self.cache.free().iter_mut().skip(HEADER), 0);
+            let mut count = 0;
             threads.states(|state| {
-                cells.next().into_iter().for_each(|cell| *cell = state as u32);
+                self.cache.set_free(HEADER + count, state as u32);
                 count += 1;
             });
             let kind =

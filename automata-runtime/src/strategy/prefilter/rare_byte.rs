@@ -8,7 +8,8 @@ use automata_program::{ByteProbe, Finder, RareByte};
 use crate::engine::steps;
 use crate::simd::{self, BLOCK, Block};
 
-/// How much more often the rare_byte may be found before it is given up. Skipping input earns it back.
+/// What is left of the time that the search for the byte has saved. Skipped input adds to it, each hit takes from it,
+/// and at zero the finder takes over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Credit(u8);
 
@@ -16,21 +17,21 @@ impl Credit {
     pub(super) const FULL: Self = Self(24);
     pub(super) const SPENT: Self = Self(0);
 
-    /// Whether to rare_byte for `finder` with so many bytes left.
+    /// Whether to search for the byte in place of `finder`, with so many bytes left.
     #[inline(always)]
     pub(super) fn allows(self, finder: Finder<'_>, left: usize) -> bool {
         left >= 4 << stride_bits(finder) && self != Self::SPENT
     }
 }
 
-/// The rare_byte saves one unit of credit, which is a third of what a block with a hit costs, on two to this
-/// power bytes.
+/// Skipping two to this power bytes earns one unit of credit, and a block with one hit costs three. A slower finder
+/// earns more, since more time is saved against it.
 #[inline(always)]
 fn stride_bits(finder: Finder<'_>) -> u32 {
     if matches!(finder, Finder::Bytes(_)) { 8 } else { 6 }
 }
 
-/// The first block in which `finder` passes where the rare_byte stands. If the credit is spent first, the block
+/// The first block in which `finder` passes where the rare byte stands. If the credit is spent first, the block
 /// only tells where to go on.
 #[inline(never)]
 pub(super) fn scan(
