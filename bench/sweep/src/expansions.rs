@@ -20,13 +20,21 @@ fn sure<T>(result: std::io::Result<T>) -> T {
 
 pub fn sweep(args: &Args) {
     let root = if args.option("--compat").is_some() { "automata::compat" } else { "automata" };
-    let mut calls = Vec::new();
+    let mut patterns = Vec::<Vec<(Case, Compiled)>>::new();
     for case in sweep::cases(args) {
         match crate::program::compile(&case, crate::program::options(args)) {
-            Ok(compiled) => calls.push(call(root, &case, &compiled)),
+            Ok(compiled) => {
+                let is_same =
+                    |other: &Case| other.pattern == case.pattern && other.mode == case.mode;
+                match patterns.iter_mut().find(|cases| is_same(&cases[0].0)) {
+                    Some(cases) => cases.push((case, compiled)),
+                    None => patterns.push(vec![(case, compiled)]),
+                }
+            }
             Err(reason) => println!("Refused by automata: {}: {reason}\n", case.set),
         }
     }
+    let calls: Vec<_> = patterns.iter().map(|cases| call(root, cases)).collect();
     let bench = sure(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").canonicalize());
     create_package(&bench);
     // A program with no call is the baseline of size, and builds the dependencies.
@@ -47,18 +55,23 @@ pub fn sweep(args: &Args) {
     }
 }
 
-/// An expression of type [`sweep::Expansion`].
-fn call(root: &str, case: &Case, compiled: &Compiled) -> String {
-    let (Case { set, pattern, mode, .. }, bytes) = (case, compiled.bytes);
+/// An expression of type [`sweep::Expansion`], for the cases of one pattern.
+fn call(root: &str, cases: &[(Case, Compiled)]) -> String {
+    let Case { pattern, mode, .. } = &cases[0].0;
     let module = if *mode == Mode::Bytes { "bytes::" } else { "" };
-    let mut jobs = String::new();
-    for (method, _, strategy) in &compiled.jobs {
-        let job = format!("sweep::job!({mode:?}, {method:?}, matcher)");
-        write!(jobs, "(sweep::Method::{method:?}, {job}, {strategy:?}.into()),").expect("a string");
+    let sets: Vec<_> = cases.iter().map(|(case, compiled)| (case.set, compiled.bytes)).collect();
+    let (mut jobs, mut methods) = (String::new(), Vec::new());
+    for (method, _, strategy) in cases.iter().flat_map(|(_, compiled)| &compiled.jobs) {
+        if !methods.contains(method) {
+            methods.push(*method);
+            let job = format!("sweep::job!({mode:?}, {method:?}, matcher)");
+            write!(jobs, "(sweep::Method::{method:?}, {job}, {strategy:?}.into()),")
+                .expect("a string");
+        }
     }
     format!(
-        "({set:?}, {pattern:?}, || {{ let matcher = {root}::{module}regex!({pattern:?}); \
-         sweep::Compiled {{ jobs: vec![{jobs}], bytes: {bytes} }} }})"
+        "({pattern:?}, &{sets:?}, || {{ let matcher = {root}::{module}regex!({pattern:?}); \
+         sweep::Compiled {{ jobs: vec![{jobs}], bytes: 0 }} }})"
     )
 }
 

@@ -11,13 +11,16 @@ pub enum Half {
     Odd,
 }
 
+/// FNV-1a.
+pub(crate) fn hash(pattern: &str) -> u32 {
+    let bytes = pattern.trim_start_matches("(?-u)").bytes();
+    bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
 impl Half {
     /// The half that has the pattern.
     pub fn of(pattern: &str) -> Self {
-        let bytes = pattern.trim_start_matches("(?-u)").bytes();
-        let fnv1a = bytes
-            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-        if fnv1a.count_ones() % 2 == 0 { Self::Even } else { Self::Odd }
+        if hash(pattern).count_ones() % 2 == 0 { Self::Even } else { Self::Odd }
     }
 
     /// The halves that `--half` names, if it is given.

@@ -47,13 +47,17 @@ pub fn sweep(args: &Args, compile: &mut dyn FnMut(&Case) -> Outcome) {
     }
 }
 
-/// A case that a generated program has compiled: its set, its pattern and its matcher.
-pub type Expansion = (&'static str, &'static str, fn() -> Compiled);
+/// A pattern that a generated program has compiled; the sets that have it, each with the bytes of tables that its
+/// methods use; and its matcher.
+pub type Expansion = (&'static str, &'static [(&'static str, usize)], fn() -> Compiled);
 
 /// The `main` of a generated program, which has only the given cases.
 pub fn sweep_expansions(expansions: &[Expansion]) {
     sweep(&Args::from_env(&OPTIONS), &mut |case| {
-        let found = expansions.iter().find(|each| each.0 == case.set && each.1 == case.pattern);
-        Ok(found.map(|(.., compile)| compile()))
+        let mut same = expansions.iter().filter(|each| each.0 == case.pattern);
+        Ok(same.find_map(|(_, sets, compile)| {
+            let &(_, bytes) = sets.iter().find(|set| set.0 == case.set)?;
+            Some(Compiled { bytes, ..compile() })
+        }))
     });
 }

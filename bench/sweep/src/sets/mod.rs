@@ -9,6 +9,7 @@ mod slow;
 use automata_bench::{Args, Words, fail};
 
 use crate::case::Row;
+use crate::half::hash;
 use crate::{Case, Half, Mode};
 
 /// The patterns of a set, each with what it reads and its rows.
@@ -63,7 +64,9 @@ pub fn cases(args: &Args) -> Vec<Case> {
                 None => cases.push(Case { set, pattern, mode, rows }),
             }
         }
-        let sample = cases.into_iter().skip(args.number("--skip").unwrap_or(0)).step_by(every);
+        let skip = args.number("--skip").unwrap_or(0);
+        let sample =
+            cases.into_iter().filter(|case| (hash(&case.pattern) as usize >> 8) % every == skip);
         chosen.extend(sample.filter(|case| Words::new(&case.pattern).is_some()));
     }
     if let Some(halves) = Half::chosen(args) {
