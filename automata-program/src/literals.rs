@@ -35,7 +35,7 @@ data!(
         /// The literal of each key.
         pub owners: Cells<'a>,
         /// The bytes of each literal that come before its key.
-        pub leads: Cells<'a>,
+        pub key_offsets: Cells<'a>,
         /// Literal `i` has the sets `spellings[starts[i]..starts[i + 1]]`.
         pub starts: Cells<'a>,
         pub spellings: Cells<'a>,

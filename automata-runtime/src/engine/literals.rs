@@ -152,7 +152,7 @@ fn look_up(
 #[inline(always)]
 fn stands_at(literals: &Literals<'_>, literal: usize, input: &[u8], key: usize) -> bool {
     let spelling = literals.starts.get(literal)..literals.starts.get(literal + 1);
-    let Some(start) = key.checked_sub(literals.leads.get(literal)) else { return false };
+    let Some(start) = key.checked_sub(literals.key_offsets.get(literal)) else { return false };
     let Some(bytes) = input.get(start..start + spelling.len()) else { return false };
     spelling.zip(bytes).all(|(at, &byte)| literals.sets.contains(literals.spellings.get(at), byte))
 }

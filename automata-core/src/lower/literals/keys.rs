@@ -37,7 +37,7 @@ impl Folded {
 
 pub(super) struct Key<'a> {
     /// The bytes of the literal that come before it.
-    pub(super) lead: usize,
+    pub(super) offset: usize,
     /// `None` past the end of the literal, where any byte may stand.
     pub(super) sets: [Option<&'a Folded>; KEY_BYTES],
     /// How many of the sets are few enough to spell out.
@@ -50,8 +50,8 @@ pub(super) fn choose<'a>(literals: &[&[u32]], folded: &'a [Folded], choice: Keys
     // Literals with equal keys are compared one by one, so a key that many could take is a poor one.
     let (mut windows, mut users, mut numbers) = (Interner::new(), Vec::new(), Vec::new());
     for literal in literals {
-        for lead in offsets(literal) {
-            let number = windows.intern(&literal[lead..literal.len().min(lead + KEY_BYTES)]);
+        for offset in offsets(literal) {
+            let number = windows.intern(&literal[offset..literal.len().min(offset + KEY_BYTES)]);
             users.resize(windows.len(), 0.0);
             users[number] += 1.0;
             numbers.push(number);
@@ -60,10 +60,10 @@ pub(super) fn choose<'a>(literals: &[&[u32]], folded: &'a [Folded], choice: Keys
     let (mut keys, mut next) = (Vec::new(), 0);
     for literal in literals {
         let mut best = (f32::MAX, 0, 0);
-        for lead in offsets(literal) {
+        for offset in offsets(literal) {
             let (mut length, mut spellings, mut chance) = (0, 1, 1.0_f32);
-            while length < KEY_BYTES && lead + length < literal.len() {
-                let set = &folded[literal[lead + length] as usize];
+            while length < KEY_BYTES && offset + length < literal.len() {
+                let set = &folded[literal[offset + length] as usize];
                 spellings *= set.bytes.len();
                 if spellings > MOST_SPELLINGS {
                     break;
@@ -73,15 +73,15 @@ pub(super) fn choose<'a>(literals: &[&[u32]], folded: &'a [Folded], choice: Keys
             let cost = (chance + 1e-5) * users[numbers[next]] + if length == 0 { 1e9 } else { 0.0 };
             next += 1;
             if cost < best.0 {
-                best = (cost, lead, length);
+                best = (cost, offset, length);
             }
         }
-        let (_, lead, length) = best;
+        let (_, offset, length) = best;
         let mut sets = [None; KEY_BYTES];
-        for (set, &number) in sets.iter_mut().zip(&literal[lead..]) {
+        for (set, &number) in sets.iter_mut().zip(&literal[offset..]) {
             *set = Some(&folded[number as usize]);
         }
-        keys.push(Key { lead, sets, length });
+        keys.push(Key { offset, sets, length });
     }
     keys
 }

@@ -70,7 +70,7 @@ pub(super) fn lower<'a>(
         present: arena.slice(&present),
         keys: arena.slice(&bytes),
         owners: arena.cells(&owners),
-        leads: arena.cells(&keys.iter().map(|key| key.lead as u32).collect::<Vec<_>>()),
+        key_offsets: arena.cells(&keys.iter().map(|key| key.offset as u32).collect::<Vec<_>>()),
         starts: arena.cells(&starts),
         spellings: arena.cells(&spellings),
         sets: sets.lower(arena),

@@ -26,7 +26,7 @@ pub(crate) struct Progress {
     has_begun: bool,
     /// The keys before this position have been seen.
     scanned: usize,
-    /// A byte that no far lead holds, or the end of the input. The scan has passed it.
+    /// A byte that no match holds before a far literal, or the end of the input. The scan has passed it.
     stop: usize,
     /// The bytes of all windows.
     spent: usize,
