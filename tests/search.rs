@@ -125,7 +125,7 @@ fn bytes_may_be_invalid() {
     assert!(matcher.find_iter(b"aa\xFFa").map(|m| m.range()).eq([0..2, 3..4]));
 }
 
-/// Scans that overshoot leave doomed states behind; the matches must not change.
+/// Scans that overshoot leave failed states behind; the matches must not change.
 #[test]
 fn long_failures_do_not_hide_matches() {
     macro_rules! agree {

@@ -33,9 +33,14 @@ const _: () = {
             },
             has_long_errors: false,
             leads: &[],
-            memo_bits: 0,
+            memo: rt::MemoSize {
+                trails: 0,
+                states: 0,
+            },
+            patience: 48,
             keywords: rt::Option::None,
-            around: rt::Option::None,
+            tests: &[],
+            first_test: 4,
         };
         const GIVES_UP: bool = false;
         #[cfg_attr(not(debug_assertions), inline(always))]

@@ -77,6 +77,7 @@ const _: () = {
                 ),
             },
             starts: rt::Starts::One(7),
+            tests: &[],
             finals: 2,
             matching: 6,
             first_accelerated: 6,
@@ -93,6 +94,7 @@ const _: () = {
                 ),
             },
             starts: rt::Starts::One(3),
+            tests: &[],
             finals: 2,
             matching: 3,
             first_accelerated: 3,
@@ -101,9 +103,9 @@ const _: () = {
             idle: 3,
             patience: 48,
         };
-        const FORWARD_1: &rt::Forward = &rt::Forward {
-            prefilter: rt::Prefilter {
-                first: rt::Option::Some(rt::First::Needle {
+        const CANDIDATES_1: &rt::Candidates = &rt::Candidates {
+            prefilter: &[
+                rt::Filter::Required {
                     needle: rt::Needle {
                         finder: rt::Finder::Bytes(
                             &[
@@ -124,61 +126,62 @@ const _: () = {
                         ignored: b"",
                     },
                     place: rt::Place::After(0),
-                }),
-                required: &[
-                    rt::Required {
-                        needle: rt::Needle {
-                            finder: rt::Finder::Teddy(
-                                &[
-                                    rt::TeddyProbe {
-                                        offset: 0,
-                                        low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                        high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
-                                        six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    },
-                                    rt::TeddyProbe {
-                                        offset: 1,
-                                        low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                        high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
-                                        six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    },
-                                    rt::TeddyProbe {
-                                        offset: 2,
-                                        low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                        high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                        six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                    },
-                                    rt::TeddyProbe {
-                                        offset: 3,
-                                        low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                        high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                        six: *b"\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                    },
-                                ],
-                            ),
-                            rare_byte: rt::Option::None,
-                            values: b"",
-                            ignored: b"",
-                        },
-                        place: rt::Option::Some(rt::Place::After(0)),
+                },
+                rt::Filter::Required {
+                    needle: rt::Needle {
+                        finder: rt::Finder::Teddy(
+                            &[
+                                rt::TeddyProbe {
+                                    offset: 0,
+                                    low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                },
+                                rt::TeddyProbe {
+                                    offset: 1,
+                                    low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                },
+                                rt::TeddyProbe {
+                                    offset: 2,
+                                    low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                    high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                    six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                },
+                                rt::TeddyProbe {
+                                    offset: 3,
+                                    low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                    high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                    six: *b"\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                },
+                            ],
+                        ),
+                        rare_byte: rt::Option::None,
+                        values: b"",
+                        ignored: b"",
                     },
-                ],
-                sieve: rt::Option::None,
-            },
-            dfa: DFA_1,
-            unanchored: rt::Option::Some(rt::Unanchored {
+                    place: rt::Place::After(0),
+                },
+            ],
+            attempt: rt::Attempt::Dfa(DFA_1),
+            floor: rt::Floor::Dfa {
+                dfa: DFA_1,
                 starts: rt::Starts::One(6),
                 start_of_match: rt::StartOfMatch::Reverse(DFA_2),
-            }),
-            nfa: rt::Option::None,
+            },
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
             anchor: rt::Anchor::Neither,
             min_len: 2,
             max_len: rt::Option::None,
-            memo_bits: 13,
-            strategy: rt::Strategy::Forward(FORWARD_1),
+            memo: rt::MemoSize {
+                trails: 0,
+                states: 13,
+            },
+            looks_around: false,
+            strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,
         };
@@ -204,6 +207,12 @@ const _: () = {
         pub const fn engine(&self) -> automata::__private::Engine {
             Self::ENGINE
         }
+        /// The most bytes of stack that one call of a method takes.
+        pub const STACK_BYTES: automata::__private::usize = automata::__private::stack_bytes(
+            __machine::SEARCH,
+            <Self as automata::__private::Searchable>::GROUPS,
+            &__machine::WHOLE,
+        );
         /// Whether the whole input is in the language.
         #[inline]
         #[must_use]

@@ -99,6 +99,7 @@ const _: () = {
                 ),
             },
             starts: rt::Starts::One(5),
+            tests: &[],
             finals: 2,
             matching: 5,
             first_accelerated: 5,
@@ -107,23 +108,22 @@ const _: () = {
             idle: 5,
             patience: 52,
         };
-        const FORWARD_1: &rt::Forward = &rt::Forward {
-            prefilter: rt::Prefilter {
-                first: rt::Option::None,
-                required: &[],
-                sieve: rt::Option::None,
-            },
-            dfa: DFA_1,
-            unanchored: rt::Option::None,
-            nfa: rt::Option::None,
+        const CANDIDATES_1: &rt::Candidates = &rt::Candidates {
+            prefilter: &[],
+            attempt: rt::Attempt::Dfa(DFA_1),
+            floor: rt::Floor::None,
         };
         const SEARCH_1: &rt::Search = &rt::Search {
             classes: CLASSES_1,
             anchor: rt::Anchor::Neither,
             min_len: 1,
             max_len: rt::Option::None,
-            memo_bits: 8,
-            strategy: rt::Strategy::Forward(FORWARD_1),
+            memo: rt::MemoSize {
+                trails: 0,
+                states: 8,
+            },
+            looks_around: false,
+            strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,
         };
@@ -184,6 +184,12 @@ const _: () = {
         pub const fn engine(&self) -> automata::__private::Engine {
             Self::ENGINE
         }
+        /// The most bytes of stack that one call of a method takes.
+        pub const STACK_BYTES: automata::__private::usize = automata::__private::stack_bytes(
+            __machine::SEARCH,
+            <Self as automata::__private::Searchable>::GROUPS,
+            &__machine::WHOLE,
+        );
         /// Whether the whole input is in the language.
         #[inline]
         #[must_use]

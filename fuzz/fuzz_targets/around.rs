@@ -3,9 +3,8 @@
 //! The pattern is the text up to the first zero byte, and what follows is one more haystack.
 #![no_main]
 
-use automata_core::lower::Codegen;
 use automata_core::{Limits, Pattern};
-use automata_harness::programs::{around_inputs, check_around, check_beside_fancy};
+use automata_harness::programs::{around_inputs, around_options, check_around, check_beside_fancy};
 use automata_harness::{Backtracker, Mode};
 
 libfuzzer_sys::fuzz_target!(|data: &str| {
@@ -17,8 +16,7 @@ libfuzzer_sys::fuzz_target!(|data: &str| {
     {
         let mut haystacks = around_inputs(&oracle, Mode::Text);
         haystacks.push(haystack.into());
-        let codegen = [Codegen::Speed, Codegen::Size][data.len() % 2];
-        drop(check_around(text, Mode::Text, codegen, &haystacks));
+        drop(check_around(text, Mode::Text, around_options(data.len()), &haystacks));
         check_beside_fancy(text, &oracle, &haystacks);
     }
 });

@@ -35,6 +35,7 @@ pub enum Engine {
 /// | `const fn stream(&self)` | a [`Stream`](crate::Stream), which is `accepts_bytes` for input in chunks |
 /// | `const fn scanner(&self)` | a [`Scanner`](crate::Scanner), which finds where matches end in input in chunks |
 /// | `const ENGINE`, `const fn engine(&self)` | the [`Engine`] |
+/// | `const STACK_BYTES: usize` | the most stack that one call of a method takes, in Cargo's default profiles |
 /// | `const fn states(&self) -> usize` | the states of the minimal DFA, without the dead one; not on a single `regex!` |
 #[derive(Debug)]
 pub struct Language<P>(PhantomData<P>);

@@ -3,7 +3,7 @@
 use automata_core::lower::lexer::Lexer;
 use automata_core::lower::{Arena, Codegen, Input, Options, Plan, Set};
 use automata_core::{ErrorKind, Limits, Pattern};
-use automata_harness::programs::{around_inputs, check_around, check_beside_fancy};
+use automata_harness::programs::{around_inputs, around_options, check_around, check_beside_fancy};
 use automata_harness::{Backtracker, Mode};
 use automata_runtime::__private::direct::{self, Found, Searches};
 use automata_runtime::__private::take_steps;
@@ -43,8 +43,8 @@ fn patterns(size: usize) -> Vec<String> {
 }
 
 /// Whether the pattern compiles. The only syntax that may be refused is a group, with the way to mend it.
-fn check(pattern: &str, mode: Mode, codegen: Codegen, haystacks: &[Vec<u8>]) -> bool {
-    let Err(error) = check_around(pattern, mode, codegen, haystacks) else { return true };
+fn check(pattern: &str, mode: Mode, options: Options, haystacks: &[Vec<u8>]) -> bool {
+    let Err(error) = check_around(pattern, mode, options, haystacks) else { return true };
     assert!(error.kind() != ErrorKind::Syntax || error.to_string().contains("`(?"), "{error}");
     false
 }
@@ -54,7 +54,7 @@ fn exhaust(sizes: std::ops::RangeInclusive<usize>, letters: usize) {
     let all: Vec<_> =
         all.filter(|text| OPENERS.iter().any(|opener| text.contains(opener))).collect();
     let passed =
-        all.iter().filter(|text| check(text, Mode::Text, Codegen::Speed, &haystacks)).count();
+        all.iter().filter(|text| check(text, Mode::Text, Options::default(), &haystacks)).count();
     assert!(passed * 10 > all.len() * 8, "only {passed} of {} compile", all.len());
 }
 
@@ -124,8 +124,12 @@ fn random(seeds: std::ops::Range<u64>) {
     let passed = seeds.clone().filter(|&seed| {
         let (rng, mode) =
             (&mut Rng::with_seed(seed), [Mode::Text, Mode::Bytes][seed as usize % 3 / 2]);
-        let codegen = if seed % 5 == 0 { Codegen::Size } else { Codegen::Speed };
-        check(&draw_pattern(rng, mode), mode, codegen, &draw_haystacks(rng, mode))
+        check(
+            &draw_pattern(rng, mode),
+            mode,
+            around_options(seed as usize),
+            &draw_haystacks(rng, mode),
+        )
     });
     assert!(passed.count() * 10 > seeds.count() * 8);
 }
@@ -220,17 +224,18 @@ fn sets_and_lexers_agree() {
 
 #[test]
 fn a_search_is_linear() {
-    // Each pattern, a unit that the input repeats, and whether a whole iteration is linear too.
-    for (text, unit, iterates) in [
-        ("a(?=.*z)", "a", true),
-        ("(a+)(?=b)", "a", true),
-        ("(a)(?!.*z)", "a", false),
-        ("(?<=x.*)a", "a", true),
-        ("(?<!x.*)(a+?)", "ab", true),
-        ("a(?=((?<=x.*)b)?)", "ab", true),
-        ("(?<=b.{3})a", "ab", true),
-        ("(?:(?!ab).)*z", "a", true),
-        (r"\s+(?!\S)|\s+", "  a", true),
+    // Each pattern, and a unit that the input repeats.
+    for (text, unit) in [
+        ("a(?=.*z)", "a"),
+        ("(a+)(?=b)", "a"),
+        ("(a)(?!.*z)", "a"),
+        (",(?=(?:[^']*'[^']*')*[^']*$)", "a,'b,c',"),
+        ("(?<=x.*)a", "a"),
+        ("(?<!x.*)(a+?)", "ab"),
+        ("a(?=((?<=x.*)b)?)", "ab"),
+        ("(?<=b.{3})a", "ab"),
+        ("(?:(?!ab).)*z", "a"),
+        (r"\s+(?!\S)|\s+", "  a"),
     ] {
         for codegen in [Codegen::Speed, Codegen::Size] {
             let (arena, options) = (Arena::new(), Options { codegen, ..Options::default() });
@@ -241,7 +246,7 @@ fn a_search_is_linear() {
                 let (input, mut found) = (unit.repeat(units), Found::new(&program).unwrap());
                 let mut searches = Searches::new(&program, input.as_str());
                 take_steps();
-                while searches.next_captures(&mut found).is_some() && iterates {}
+                while searches.next_captures(&mut found).is_some() {}
                 take_steps()
             });
             assert!(long <= 6 * short.max(2000), "{text} for {codegen:?}: {short}, then {long}");
@@ -250,16 +255,29 @@ fn a_search_is_linear() {
 }
 
 #[test]
-fn a_pattern_that_blows_up_is_refused_with_the_cause() {
+fn a_pattern_that_blows_up_runs_on_the_fallback() {
     let options = Options { limits: Limits::default().with_states(500), ..Options::default() };
+    let [ab, cs] = ["ab".repeat(10), "c".repeat(40)];
+    let haystacks = [
+        format!("a{ab}c"),
+        format!("b{ab}c"),
+        format!("xb{cs}a{:12}d", ""),
+        format!("b{cs}a{:11}d", ""),
+    ];
     for text in
         ["(?<=a[ab]{20})c", "(?=[ab]*a[ab]{20}c)a", "(?:(?=.{0,30}b).a?)*c{40}(?=.*a.{12}d)"]
     {
-        let (arena, pattern) = (Arena::new(), Pattern::regex(text).unwrap());
-        let error = Plan::for_regex(&arena, &pattern, Input::Text, options).err().unwrap();
-        assert_eq!(error.kind(), ErrorKind::StateLimit);
-        assert!(error.help().unwrap().contains("look-around"), "{error}");
+        check_around(text, Mode::Text, options, &haystacks.clone().map(Vec::from)).unwrap();
     }
+}
+
+#[test]
+fn what_passes_a_limit_is_refused_with_the_cause() {
+    let options = Options { limits: Limits::default().with_states(500), ..Options::default() };
+    let error =
+        check_around("(?=(?:a|bc)*a(?:a|bc){1500}d)a", Mode::Text, options, &[]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::StateLimit);
+    assert!(error.help().unwrap().contains("look-around"), "{error}");
     assert_eq!(Pattern::regex(&"(?=a)".repeat(251)).unwrap_err().kind(), ErrorKind::SizeLimit);
 }
 
@@ -278,11 +296,11 @@ fn the_patterns_of_regexlib_compile_and_agree() {
         let mut haystacks = around_inputs(&oracle, Mode::Text);
         haystacks.extend(["aB3$efGh9!", "Passw0rd", "29/02/2004"].map(Vec::from));
         all += 1;
-        if let Err(error) = check_around(text, Mode::Text, Codegen::Speed, &haystacks) {
+        if let Err(error) = check_around(text, Mode::Text, Options::default(), &haystacks) {
             println!("{text}\n    {}", error.message());
             refused += 1;
         }
     }
     println!("{} of {all} compile", all - refused);
-    assert!(refused * 100 <= all * 3);
+    assert_eq!(refused, 0);
 }

@@ -1,8 +1,9 @@
 //! The steps of a search grow as its input does, on inputs that make a careless search quadratic.
 
 use automata_core::Pattern;
+use automata_core::lower::lexer::Lexer;
 use automata_core::lower::program::{Program, SetMachine};
-use automata_core::lower::{Arena, Input, Options, Set};
+use automata_core::lower::{Arena, Input, Options, Plan, Set};
 use automata_harness::Mode;
 use automata_harness::programs::Variant;
 use automata_runtime::__private::direct::{self, Found, Searches};
@@ -10,7 +11,7 @@ use automata_runtime::__private::take_steps;
 
 /// The bytes of the shorter input. The longer is four times that, so a quadratic search takes 16 times
 /// the steps, and a linear one 4.
-const SHORT: usize = 400;
+const SHORT: usize = 1200;
 const MOST_GROWTH: u64 = 6;
 
 /// A pattern, a unit that the input repeats, and what follows the last.
@@ -98,6 +99,58 @@ fn a_set_is_linear_where_its_literals_stand_everywhere() {
         });
         assert!(short > 0 && long <= MOST_GROWTH * short, "{count} rules: {short}, then {long}");
     }
+}
+
+/// Fails unless four times the repeats of `unit` take about four times the steps.
+fn assert_linear(rules: &[&str], (unit, tail): (&str, &str), run: impl Fn(&str)) {
+    let [short, long] = [2000, 8000].map(|units| {
+        take_steps();
+        run(&(unit.repeat(units) + tail));
+        take_steps()
+    });
+    assert!(short > 0 && long <= MOST_GROWTH * short, "{rules:?}: {short}, then {long}");
+}
+
+#[test]
+fn a_set_is_linear_where_its_rules_read_far() {
+    for (rules, input) in [
+        ([r"(?<=\$ *)[0-9]+", "x"], ("$ 1 x ", "")),
+        ([r#""[^"]*""#, r"//.*\w"], (r#""http://a.b/c","#, "")),
+        ([r"\d+", r"\w.*;"], ("1 ", "1 ;")),
+        (["a(?:.*z)?", "b(?:.*y)?"], ("ab", "")),
+        (["a(?!.*z)", "b(?!.*y)"], ("ab", "")),
+    ] {
+        let (arena, patterns) = (Arena::new(), rules.map(|rule| Pattern::regex(rule).unwrap()));
+        let set = Set::new(&arena, &patterns, Input::Text, Options::default()).unwrap();
+        assert_linear(&rules, input, |text| {
+            drop(direct::set_find_all(set.by_rule, text.as_bytes()))
+        });
+    }
+}
+
+#[test]
+fn a_lexer_is_linear_where_its_rules_read_far() {
+    for (rules, unit) in [
+        ([r"(?s)/\*.*?\*/", r"[a-z]+(?=\()"], "/* "),
+        ([r"(?s)/\*.*?\*/", r"[a-z](?!.*z\()"], "/* a"),
+        (["[a-z0-9.]{1,64}@[a-z.]+", "[0-9]"], "5"),
+    ] {
+        let (arena, patterns) = (Arena::new(), rules.map(|rule| Pattern::regex(rule).unwrap()));
+        let lexer = Lexer::new(&arena, &patterns, Input::Text, Options::default()).unwrap();
+        assert_linear(&rules, (unit, ""), |text| drop(direct::tokens(&lexer.rules, text)));
+    }
+}
+
+#[test]
+fn a_loop_of_single_searches_does_not_read_all_that_is_behind() {
+    let (arena, text) = (Arena::new(), r"(?<=\$ *)[0-9]+");
+    let pattern = Pattern::regex(text).unwrap();
+    let plan = Plan::for_regex(&arena, &pattern, Input::Text, Options::default()).unwrap();
+    assert_linear(&[text], ("$ 1 x ", ""), |input| {
+        let find_at = |from| Searches::new(&plan.program, input).find_at(from);
+        let found = std::iter::successors(find_at(0), |span| find_at(span.end));
+        assert_eq!(found.count(), input.len() / 6);
+    });
 }
 
 #[test]

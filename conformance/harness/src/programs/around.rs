@@ -1,7 +1,7 @@
 //! Compares the programs of a pattern with look-around with the naive backtracker.
 
 use automata_core::lower::{Arena, Codegen, Combination, Formula, Options, Plan};
-use automata_core::{Error, Pattern};
+use automata_core::{Error, Limits, Pattern};
 use automata_runtime::__private::Program;
 use automata_runtime::__private::direct::{self, Found, Searches, Stream};
 use automata_runtime::Haystack;
@@ -16,7 +16,19 @@ pub fn around_inputs(oracle: &Backtracker, mode: Mode) -> Vec<Vec<u8>> {
     drawn.filter(|input| input.len() <= 48).collect()
 }
 
-/// Puts every question to the pattern's program, built with this `codegen`.
+/// One of five ways to build a program: for speed, twice; for size; and with so few states that some machines,
+/// or all, give way to the fallback.
+pub fn around_options(choice: usize) -> Options {
+    let (options, limit) = (Options::default(), |states| Limits::default().with_states(states));
+    match choice % 5 {
+        0 => Options { codegen: Codegen::Size, ..options },
+        1 => Options { limits: limit(0), ..options },
+        2 => Options { limits: limit(6), ..options },
+        _ => options,
+    }
+}
+
+/// Puts every question to the pattern's program.
 ///
 /// # Errors
 /// If the pattern is refused.
@@ -26,10 +38,10 @@ pub fn around_inputs(oracle: &Backtracker, mode: Mode) -> Vec<Vec<u8>> {
 pub fn check_around(
     text: &str,
     mode: Mode,
-    codegen: Codegen,
+    options: Options,
     haystacks: &[Vec<u8>],
 ) -> Result<(), Error> {
-    let (arena, options) = (Arena::new(), Options { codegen, ..Options::default() });
+    let arena = Arena::new();
     let (input, pattern) = (mode.input(), Pattern::regex_for(text, mode.input())?);
     let program = Plan::for_regex(&arena, &pattern, input, options)?.program;
     let combination = Combination { formula: Formula::operand(), patterns: vec![pattern], input };
@@ -38,7 +50,7 @@ pub fn check_around(
     let oracle = Backtracker::new(text, mode).expect("the oracle takes what we do");
     for haystack in haystacks {
         let case =
-            format!("{text:?} as {mode:?} for {codegen:?} on \"{}\"", haystack.escape_ascii());
+            format!("{text:?} as {mode:?} with {options:?} on \"{}\"", haystack.escape_ascii());
         match mode {
             Mode::Text => {
                 searches(&program, &oracle, str::from_utf8(haystack).expect("text"), &case);
@@ -47,9 +59,16 @@ pub fn check_around(
         }
         let accepts = oracle.anchored(haystack, 0, Some(haystack.len())).is_some();
         assert_eq!(direct::accepts(&program, haystack), accepts, "accepts: {case}");
-        let mut stream = Stream::new(&program);
-        haystack.chunks(2).for_each(|chunk| stream.feed(chunk));
-        assert_eq!(stream.is_accepting(), accepts, "stream: {case}");
+        if program.whole.has_stream() {
+            let mut stream = Stream::new(&program);
+            haystack.chunks(2).for_each(|chunk| stream.feed(chunk));
+            assert_eq!(stream.is_accepting(), accepts, "stream: {case}");
+        }
+        if haystack.len() <= 12 && haystack.is_ascii() {
+            let is_word = |&end: &usize| oracle.anchored(&haystack[..end], 0, Some(end)).is_some();
+            let longest = (0..=haystack.len()).rfind(is_word);
+            assert_eq!(direct::longest_prefix(&program, haystack), longest, "prefix: {case}");
+        }
         if let (Some(plan), Ok(_)) = (&language, str::from_utf8(haystack)) {
             assert_eq!(direct::accepts(&plan.program, haystack), accepts, "combination: {case}");
         }

@@ -12,7 +12,7 @@ mod search;
 mod set;
 mod variant;
 
-pub use around::{around_inputs, check_around};
+pub use around::{around_inputs, around_options, check_around};
 pub use fancy::check_beside_fancy;
 use fastrand::Rng;
 pub use search::check_search;
