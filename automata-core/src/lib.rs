@@ -30,6 +30,7 @@ mod symbol;
 mod syntax;
 #[cfg(feature = "theory")]
 mod theory;
+mod tuning;
 
 pub use compare::{AcceptedBy, Counterexample, Relation};
 pub use construct::{Automaton, Operation};

@@ -54,7 +54,7 @@ data!(
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
     /// The class of each byte that is a symbol on its own, as far as one byte holds it.
-    narrow: &'a [u8],
+    pub narrow: &'a [u8],
     classes: &'a Classes<'a>,
     read: fn(&Classes<'_>, &[u8], usize, Side) -> (usize, usize),
 }

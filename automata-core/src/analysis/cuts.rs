@@ -2,18 +2,20 @@
 
 use std::collections::VecDeque;
 
-use super::spellings::{COMMON, LITERAL};
+use super::spellings::LITERAL;
 use crate::StateId;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
 use crate::nfa::{Graph, Label};
+use crate::tuning::{MOST_CUTS, VAGUE_SET};
 
 /// The cuts that come just after something vague or variable: there a good needle may begin that an
 /// earlier cut could not see.
 pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<StateId> {
     let bytes: Vec<_> = graph.sets.iter().map(ByteSet::within).collect();
     let is_wide = |(set, &bytes)| {
-        wide_symbols(set) > FEW || frequencies.of(ByteSet::without(bytes, ByteSet::HIGH)) > COMMON
+        wide_symbols(set) > FEW
+            || frequencies.of(ByteSet::without(bytes, ByteSet::HIGH)) > VAGUE_SET
     };
     let wide: Vec<_> = graph.sets.iter().zip(&bytes).map(is_wide).collect();
     let path = some_match(graph);
@@ -82,8 +84,6 @@ fn some_match(graph: &Graph) -> Vec<StateId> {
 /// States of which every match passes one, chosen so that what is read from them is rare. They serve
 /// where no single state does, as in a union whose branches each hold a literal.
 pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Option<Vec<StateId>> {
-    /// How often a member of the cut is let through, to see whether rarer ones lie behind it.
-    const IMPROVEMENTS: usize = 12;
     let chance = |set| (1.5 * frequencies.of(ByteSet::within(set))).min(1.0);
     let chances: Vec<_> = graph.sets.iter().map(chance).collect();
     // Roughly the chance that the next few symbols of the input can be read from each state.
@@ -95,7 +95,8 @@ pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Optio
             frontier(graph, &barred).map(|cut| (barred, cut))
         })?;
     let mut needed = Vec::new();
-    for _ in 0..IMPROVEMENTS {
+    // Each round lets one member of the cut through, to see whether rarer ones lie behind it.
+    for _ in 0..MOST_CUTS {
         let untried = cut.iter().filter(|state| !needed.contains(*state));
         let Some(&commonest) = untried.max_by_key(|state| rates[state.index()].to_bits()) else {
             break;

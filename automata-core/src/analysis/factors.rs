@@ -4,22 +4,13 @@
 
 use super::bytes::{ByteSet, Frequencies};
 use super::cuts;
-use super::lengths::longest_paths;
+use super::extent::Extent;
 use super::spellings::{Bounds, LITERAL, Speller};
-use super::variants::{reach, relax};
-use crate::StateId;
-use crate::nfa::{Graph, Label};
+use super::variants::relax;
+use crate::nfa::Graph;
 
 /// A set of bytes for each offset.
 pub(crate) type Literal = Vec<ByteSet>;
-
-/// The bytes that a part of a match can hold, and how many.
-#[derive(Clone, Copy)]
-pub(crate) struct Extent {
-    pub(crate) bytes: ByteSet,
-    /// `usize::MAX` stands for no bound.
-    pub(crate) most: usize,
-}
 
 pub(crate) struct Factor {
     pub(crate) literals: Vec<Literal>,
@@ -27,28 +18,6 @@ pub(crate) struct Factor {
     pub(crate) before: Extent,
     /// From the start of the literal to the end of the match, or as far as its look-arounds read.
     pub(crate) after: Extent,
-}
-
-impl Extent {
-    const ANY: Self = Self { bytes: ByteSet::ALL, most: usize::MAX };
-
-    /// Of the paths from the states `from`, each up to the first state in `to` or to its end.
-    fn between(graph: &Graph, from: &[StateId], to: &[StateId]) -> Self {
-        let mut graph = graph.clone();
-        to.iter().for_each(|state| graph.states[state.index()].edges.clear());
-        let (reached, mut bytes) = (reach(&graph.states, from.to_vec()), ByteSet::default());
-        for (state, is_reached) in graph.states.iter_mut().zip(reached) {
-            state.edges.retain(|_| is_reached);
-            for edge in &state.edges {
-                if let Label::Set(set) = edge.label {
-                    bytes = bytes.union(ByteSet::within(&graph.sets[set.index()]));
-                }
-            }
-        }
-        let widths: Vec<_> = graph.sets.iter().map(|set| set.utf8_widths().1).collect();
-        let lengths = longest_paths(&graph, &widths).into_iter();
-        Self { bytes, most: lengths.fold(0, |most, each| each.unwrap_or(usize::MAX).max(most)) }
-    }
 }
 
 /// The share of a text's positions at which a literal is likely to stand. It is more than its bytes'

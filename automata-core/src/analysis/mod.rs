@@ -2,6 +2,7 @@
 
 pub(crate) mod bytes;
 mod cuts;
+pub(crate) mod extent;
 pub(crate) mod factors;
 pub(crate) mod lengths;
 pub(crate) mod parts;

@@ -2,11 +2,13 @@
 
 use super::bytes::{ByteSet, Frequencies};
 use super::cuts;
+use super::extent::Extent;
 use super::source::Source;
 use super::spellings::{Bounds, Speller, Spelling};
 use super::variants::relax;
 use crate::StateId;
 use crate::nfa::Graph;
+use crate::tuning::{COMMON_LITERAL, MOST_CUTS, RARE_LITERAL};
 
 pub(crate) struct Part {
     /// Every match passes one of these states, and reads one of the `spellings` from there.
@@ -42,11 +44,6 @@ pub(crate) struct Parts {
 
 /// If every part at one state is expected more often than this, a part at several is looked for.
 const COMMON: f32 = 2e-3;
-const MOST_CUTS: usize = 12;
-/// A literal that is expected less often than this makes a pattern cold.
-const RARE: f32 = 1e-4;
-/// A literal that is more common than this is seldom missing.
-pub(crate) const TELLING: f32 = 0.016;
 
 impl Part {
     fn new(speller: &mut Speller<'_>, cut: Vec<StateId>, before: (usize, Option<usize>)) -> Self {
@@ -64,7 +61,7 @@ impl Part {
 
     /// Whether it is likely to be missing from some inputs.
     pub(crate) fn has_literal(&self) -> bool {
-        self.literal_rate < TELLING
+        self.literal_rate < COMMON_LITERAL
     }
 
     pub(crate) fn is_rare(&self) -> bool {
@@ -76,7 +73,7 @@ impl Part {
                 .last()
                 .is_none_or(|(set, _)| set.len() <= 2 || set.without(ByteSet::HIGH).len() > 0)
         };
-        self.literal_rate < RARE
+        self.literal_rate < RARE_LITERAL
             && self.spellings.iter().filter(is_whole).all(|spelling| literals(spelling) >= 3)
             && self.spellings.iter().any(|spelling| literals(spelling) >= 3)
     }
@@ -103,9 +100,12 @@ impl Parts {
             let mut relaxed = graph.clone();
             relax(&mut relaxed);
             let mut speller = Speller::new(&relaxed, &frequencies);
-            let mut across = |cut| Part {
-                is_relaxed: source.has_long_counts(),
-                ..Part::new(&mut speller, cut, (0, source.lengths.longest))
+            let mut across = |cut: Vec<_>| {
+                let to = if cuts::is_cut(graph, &cut) { &cut[..] } else { &[] };
+                let most = Extent::between(graph, &[Graph::START], to).most;
+                let part =
+                    Part::new(&mut speller, cut, (0, Some(most).filter(|&n| n < usize::MAX)));
+                Part { is_relaxed: source.has_long_counts(), ..part }
             };
             match cuts::across_branches(&relaxed, &frequencies).map(&mut across) {
                 Some(part) if part.has_many_spellings() => {

@@ -7,6 +7,7 @@ use crate::construct::utf8::Spellings;
 use crate::nfa::{Graph, Label};
 use crate::order::group_by_number;
 use crate::symbol::RAW;
+use crate::tuning::VAGUE_SET;
 use crate::{StateId, SymbolSet};
 
 /// A set of bytes for each offset, with its chance. Any byte may follow.
@@ -33,9 +34,6 @@ impl Bounds {
     pub(crate) const FACTORS: Self =
         Self { longest: 64, most: 32, is_anywhere: true, ..Self::PROBES };
 }
-
-/// A set of bytes with more than this chance is of little use to a probe.
-pub(crate) const COMMON: f32 = 0.2;
 
 /// A set with no more members than this is like a literal, in either case.
 pub(crate) const LITERAL: usize = 4;
@@ -106,7 +104,7 @@ impl<'a> Speller<'a> {
                 bounds.longest
             };
             for (spelling, states) in &growing {
-                let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * COMMON).count()
+                let vague = spelling.iter().filter(|(_, chance)| *chance > 2.0 * VAGUE_SET).count()
                     > 1
                     && spelling.iter().all(|(set, _)| set.len() > 2);
                 let is_open = spelling.len() < longest
@@ -164,7 +162,7 @@ impl<'a> Speller<'a> {
             let ascii = ByteSet::within(set).without(ByteSet::HIGH);
             if wide_symbols(set) > if ascii.len() > 0 { FEW } else { 32 * FEW } {
                 // Too many to spell out: of those outside ASCII only the first byte is known.
-                if frequencies.of(ascii) > 4.0 * COMMON {
+                if frequencies.of(ascii) > 4.0 * VAGUE_SET {
                     // What nearly any byte can be is not worth a spelling of its own.
                     return Ways {
                         whole: Vec::new(),

@@ -18,12 +18,11 @@ use crate::order::sort_by_number;
 use crate::symbol::INVALID;
 use crate::syntax::look::{Context, Neighbour};
 use crate::syntax::regex::Input;
+use crate::tuning::COMMON_BYTE;
 use crate::{Nfa, StateId};
 
 pub(super) const IDLE: OutputId = OutputId::IDLE;
 const MOST_ACCELERATED: usize = 32;
-/// A state is worth accelerating if a byte's chance of ending the stay is below this.
-const RARE_EXIT: f32 = 0.06;
 
 pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
     if states.iter().all(|&state| state == states[0]) {
@@ -188,7 +187,7 @@ impl<'a> Builder<'a, '_> {
             let leaving = bytes.iter().zip(row).filter(|(_, to)| **to != state);
             let exits = leaving.fold(ByteSet::default(), |exits, (&set, _)| exits.union(set));
             let exits = frequencies.cover(exits, 4);
-            if frequencies.of(exits) < RARE_EXIT {
+            if frequencies.of(exits) < COMMON_BYTE {
                 // A kernel needs a range, and stopping at a byte that text never has does no harm.
                 let never = vec![ByteRange::NEVER];
                 found

@@ -19,6 +19,7 @@ use crate::nfa::Graph;
 use crate::syntax::factor::factored;
 use crate::syntax::look::Context;
 use crate::syntax::regex::Input;
+use crate::tuning::LARGE_COUNT;
 use crate::{Dfa, Error, Pattern};
 
 /// A program, and what only a macro or a reader needs beside it.
@@ -174,9 +175,6 @@ impl<'a> Plan<'a> {
         lines
     }
 }
-
-/// From this count on, the states that it multiplies are not worth their bytes beside a rare literal.
-const LARGE_COUNT: u32 = 48;
 
 /// Whether a rare literal says nothing of where the time will go. A validator is tried in one place, and
 /// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a

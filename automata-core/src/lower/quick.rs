@@ -12,10 +12,7 @@ use crate::StateId;
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::intern::Interner;
-
-/// The most bytes in a table of pairs, where the linker can drop it and where it cannot.
-const MOST_CELLS: usize = 16 * 1024;
-const MOST_KEPT_CELLS: usize = 4 * 1024;
+use crate::tuning::{COLD_CELLS, MODEST_CELLS};
 
 /// A DFA over a program's classes.
 pub(super) struct Given<'g> {
@@ -56,7 +53,7 @@ pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>, given: &Given<'_>) -> Optio
         }
         arena.keep(offsets)
     };
-    let most = if lowering.options.methods == Methods::All { MOST_CELLS } else { MOST_KEPT_CELLS };
+    let most = if lowering.options.methods == Methods::All { MODEST_CELLS } else { COLD_CELLS };
     let mut cells: Vec<_> = singles.iter().map(|&state| state as u8).collect();
     let padded = |mut cells: Vec<u8>| {
         cells.resize(cells.len() + 256 - states, 0);

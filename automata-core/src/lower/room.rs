@@ -10,28 +10,14 @@ use crate::analysis::source::Source;
 use crate::construct::subset::Direction;
 use crate::limits::Budget;
 use crate::syntax::look::Context;
-
-/// The transitions of a DFA that only confirms rare candidates, and of a machine beside it.
-const COLD_CELLS: usize = 4096;
-const COLD_SIDE_CELLS: usize = 1536;
-/// The transitions of a minimal DFA that is worth having even for rare candidates, since they may be many in
-/// a hard input.
-pub(super) const MODEST_CELLS: usize = 16 * 1024;
-/// The transitions of a DFA into which all the time goes. With few classes, that is more than `SPARE_STATES`.
-const HOT_CELLS: usize = 48 * 1024;
-/// The transitions of a DFA that a long count has multiplied.
-const COUNTED_CELLS: usize = 32 * 1024;
-/// The transitions of the DFA from which that of `is_match` is made, where a long count may multiply them.
-const SHORT_CELLS: usize = 6 * 1024;
-/// The most states, beyond the NFA's own number, of any machine that only adds speed.
-const SPARE_STATES: usize = 2_000;
+use crate::tuning::{COLD_CELLS, HOT_CELLS, MODEST_CELLS, SPARE_STATES};
 
 #[derive(Clone, Copy)]
 pub(super) struct Room {
     /// For the DFA without which the fallback searches.
     pub(super) needed: Budget,
     /// For a second try at it, where the backtracker would otherwise take every candidate. Minimisation may
-    /// take most of such a DFA away, and it is kept only if [`MODEST_CELLS`] are left.
+    /// take most of such a DFA away, and it is kept only if `MODEST_CELLS` are left.
     pub(super) second_try: Option<Budget>,
     /// For a DFA that makes that search quicker.
     pub(super) optional: Budget,
@@ -75,21 +61,19 @@ impl Room {
                 let needed = if is_validator { full.needed } else { full.needed.optional(states) };
                 return Self { needed, ..full };
             }
-            _ if heat == Heat::Hot || source.has_long_counts_of_groups() => {
-                (COUNTED_CELLS, COUNTED_CELLS)
-            }
-            _ if source.has_long_counts() => (COLD_CELLS / 2, COLD_SIDE_CELLS),
-            _ => (COLD_CELLS, COLD_SIDE_CELLS),
+            _ if heat == Heat::Hot || source.has_long_counts_of_groups() => (HOT_CELLS, HOT_CELLS),
+            _ if source.has_long_counts() => (COLD_CELLS / 2, COLD_CELLS / 2),
+            _ => (COLD_CELLS, COLD_CELLS / 2),
         };
         let main = full.optional.within(main, columns);
         let side = full.optional.within(side_cells, columns);
         let reverse_prefix = if heat == Heat::Hot {
             full.reverse_prefix
         } else {
-            full.reverse_prefix.within(COUNTED_CELLS, columns)
+            full.reverse_prefix.within(HOT_CELLS, columns)
         };
-        let is_larger = options.methods == Methods::All && side_cells < SHORT_CELLS;
-        let short_cells = if source.has_long_counts() { SHORT_CELLS } else { 4 * SHORT_CELLS };
+        let is_larger = options.methods == Methods::All && side_cells < COLD_CELLS;
+        let short_cells = if source.has_long_counts() { COLD_CELLS } else { MODEST_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
         // A value that is data alone stays small.
         let has_second_try = heat == Heat::Cold && options.methods == Methods::All;

@@ -12,6 +12,7 @@ use super::pool::IS_HOSTED;
 use super::repeat::{Memory, Repeat};
 use super::scratch::with_scratch;
 use super::steps;
+use crate::tuning::{BACKTRACKER_STEP, START_UP};
 
 /// What to go back to: a kind and an edge or a slot, and then up to three positions.
 type Frame = [usize; 4];
@@ -25,8 +26,6 @@ const RESUME: usize = 2;
 const KINDS: usize = 4;
 /// Trying another place takes as long as this many steps.
 const RESUME_STEPS: usize = 6;
-/// The bytes whose steps an attempt may take before it has reached any.
-const HEAD_START: usize = 32;
 
 /// The frames of the first try, and those of each further one if they were too few.
 const DEPTHS: &[usize] = if IS_HOSTED { &[12, 100, 960] } else { &[12] };
@@ -54,7 +53,7 @@ pub(crate) struct Backtracker<'a> {
     /// The steps of the last attempt, and how far they led.
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
-    /// It gives up after this many steps for each byte that it has reached, and so many more.
+    /// It gives up after this much work for each byte that it has reached, and so much more.
     pace: usize,
     pub(crate) free: usize,
 }
@@ -255,8 +254,8 @@ impl Backtracker<'_> {
 
             self.furthest = self.furthest.max(at);
             (edge, at) = loop {
-                if self.spent.saturating_sub(self.free)
-                    > self.pace.saturating_mul(self.furthest - start + HEAD_START)
+                if self.spent.saturating_mul(BACKTRACKER_STEP).saturating_sub(self.free)
+                    > self.pace.saturating_mul(self.furthest - start + START_UP)
                 {
                     return Some(Outcome::TooSlow);
                 }

@@ -13,9 +13,9 @@ use super::pool::IS_HOSTED;
 use super::scratch::with_scratch;
 use super::steps;
 use crate::switches::Mechanism;
+use crate::tuning::{BACKTRACKER_PACE, BACKTRACKER_STEP};
 
-/// The frames that it may take for each byte of the match, and in all.
-const FRAMES_PER_BYTE: usize = 16;
+/// The frames that it may take, which are half of the stack that an engine has.
 const MOST_FRAMES: usize = 2048;
 
 /// An edge to try later and its position; or, past the edges, a slot and the value to give it back.
@@ -42,10 +42,13 @@ pub(crate) fn groups(
 ) -> Option<()> {
     let positions = applies(nfa, span).then_some(span.end - span.start + 1)?;
     let words = words_for(positions * nfa.edge_count);
-    with_scratch(words + 2 * MOST_FRAMES.min(FRAMES_PER_BYTE * (positions + 2)), |scratch| {
-        let (marks, frames) = scratch.split_at_mut_checked(words)?;
-        run(nfa, input, span, (marks, frames.as_chunks_mut().0), slots, verdicts)
-    })
+    with_scratch(
+        words + 2 * MOST_FRAMES.min(BACKTRACKER_PACE / BACKTRACKER_STEP * (positions + 2)),
+        |scratch| {
+            let (marks, frames) = scratch.split_at_mut_checked(words)?;
+            run(nfa, input, span, (marks, frames.as_chunks_mut().0), slots, verdicts)
+        },
+    )
 }
 
 /// `None` if the frames ran out.

@@ -1,8 +1,8 @@
 //! The one account of the work that a search has wasted.
 //!
 //! Each byte that the search moves on pays for one unit of work. So whatever is done only while the budget
-//! lasts takes no longer, in all, than one pass of a DFA. A lazy DFA is slower than that while it builds
-//! states, and the attempts then get *credit*: they may waste a few times the work that it has taken.
+//! lasts takes no longer, in all, than one pass of a DFA. A lazy DFA is far slower than that when it cannot
+//! keep its states. The work that it loses then goes to the attempts as *credit*.
 
 use crate::tuning::ALLOWANCE;
 
@@ -28,8 +28,14 @@ impl Budget {
         self.paid_at.saturating_sub(at)
     }
 
+    /// The work that may still be wasted at `at`.
+    #[inline(always)]
+    pub(crate) fn left(self, at: usize) -> usize {
+        self.credit.saturating_add(ALLOWANCE).saturating_sub(self.debt(at))
+    }
+
     #[inline(always)]
     pub(crate) fn is_spent(self, at: usize) -> bool {
-        self.debt(at) > self.credit.saturating_add(ALLOWANCE)
+        self.left(at) == 0
     }
 }

@@ -12,11 +12,7 @@ use super::shareable::shareable;
 use super::{bulk, narrow, steps};
 use crate::simd;
 use crate::switches::Mechanism;
-
-/// The bytes for which shared code gives up skipping, where a try has found an exit at once.
-const STUCK: usize = 24;
-/// Inlined code reads this many bytes by itself before it calls the loop for long stretches.
-const INLINE: usize = 32;
+use crate::tuning::{SHORT_INPUT, START_UP};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scan {
@@ -115,7 +111,7 @@ fn run<const SHARED: bool>(
             }
             // After a skip that got nowhere, the states that skip count as ordinary for a while.
             let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
-                (dfa.matching, dfa.matching, at.saturating_add(STUCK).min(limit - 1))
+                (dfa.matching, dfa.matching, at.saturating_add(START_UP).min(limit - 1))
             } else {
                 (special, dfa.first_accelerated, limit - 1)
             };
@@ -140,15 +136,15 @@ fn run<const SHARED: bool>(
     Outcome { end, stop: at, idle: false }
 }
 
-/// Where the loop for any symbol stops next. In shared code it reads only `shared` bytes, and leaves the others
-/// to the loop for long stretches.
+/// Where the loop for any symbol stops next, and leaves the input to the loop for long stretches. Inlined, it reads
+/// as much as that call would cost. In shared code it reads only `shared` bytes.
 #[inline(always)]
 fn stretch<const SHARED: bool>(at: usize, shared: usize, limit: usize) -> usize {
     match SHARED {
         true => limit.min(at + shared),
         // A microcontroller does not pay for a jump, and has little flash.
         false if cfg!(target_os = "none") => limit,
-        false => limit.min(at + INLINE),
+        false => limit.min(at + START_UP),
     }
 }
 
@@ -176,15 +172,21 @@ shareable!(
             Starts::ByContext(states) => states.get(symbol_at::<SHARED>(classes, input, end).0),
         };
         let ending = if goal == Goal::Any { dfa.matching } else { dfa.finals };
-        let (mut at, mut start) = (end, UNSET);
+        // After a skip that was too short to pay, the next waits until this position.
+        let (mut at, mut start, mut next_skip) = (end, UNSET, end);
         loop {
             if SHARED {
                 let (before, low) = (at, most.map_or(0, |most| at.saturating_sub(most)).max(bound));
+                let (low, skipping) = if at > next_skip {
+                    (low.max(next_skip), 0)
+                } else {
+                    (low, dfa.first_idle - dfa.first_accelerated)
+                };
                 (state, at) = narrow::backward(
                     dfa,
                     classes,
                     (input.get(..at)?, low),
-                    (state, ending),
+                    (state, ending, skipping),
                     &mut start,
                 );
                 most = most.map(|most| most - (before - at));
@@ -201,12 +203,16 @@ shareable!(
             }
             (at, most) = (before, most.map(|most| most - 1));
             if let Some(exits) = dfa.exits(state)
+                && at <= next_skip
                 && let Some(head @ [.., byte]) = input.get(..at)
                 && bulk::outside(exits, *byte) != 0
                 && Mechanism::Acceleration.is_on()
             {
                 // The last symbols of the stretch are left to the loop, which notes a match among them.
                 let stay = simd::last_in_ranges(exits, head, bound).map_or(bound, |exit| exit + 1);
+                if at - stay.min(at) < START_UP {
+                    next_skip = at.saturating_sub(SHORT_INPUT);
+                }
                 at = at.min(utf8::floor(input, stay + 4));
             }
         }

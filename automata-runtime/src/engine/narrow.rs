@@ -127,18 +127,23 @@ fn over<const WIDTH: usize, const N: usize>(
 }
 
 /// Takes a state of a reverse DFA back from the end of `input`, but not past `low`, for as long as the next
-/// state is not below `ending` and does not skip. Returns the state and its position, and notes a match in `start`.
+/// state is not below `ending` nor among the first `skipping` accelerated ones. Returns the state and its position, and notes a match in `start`.
 #[inline(always)]
 pub(super) fn backward(
     dfa: &Dfa<'_>,
     classes: &Classes<'_>,
     (input, low): (&[u8], usize),
-    (state, ending): (usize, usize),
+    (state, ending, skipping): (usize, usize, usize),
     start: &mut usize,
 ) -> (usize, usize) {
     let stretch = input.get(low..).unwrap_or_default();
     let unmoved = (state, input.len());
-    with_steps!(dfa, classes, |steps| back(steps, dfa, stretch, unmoved, ending, start), unmoved)
+    with_steps!(
+        dfa,
+        classes,
+        |steps| back(steps, dfa, stretch, unmoved, (ending, skipping), start),
+        unmoved
+    )
 }
 
 #[inline(always)]
@@ -147,13 +152,13 @@ fn back<const WIDTH: usize, const N: usize>(
     dfa: &Dfa<'_>,
     stretch: &[u8],
     (mut state, mut at): (usize, usize),
-    ending: usize,
+    (ending, skipping): (usize, usize),
     start: &mut usize,
 ) -> (usize, usize) {
-    let Dfa { matching, first_accelerated, first_idle, .. } = *dfa;
+    let Dfa { matching, first_accelerated, .. } = *dfa;
     for &byte in stretch.iter().rev() {
         let Some(next) = steps.next(state, byte) else { break };
-        if next < ending || next.wrapping_sub(first_accelerated) < first_idle - first_accelerated {
+        if next < ending || next.wrapping_sub(first_accelerated) < skipping {
             break;
         }
         *start = select_unpredictable(next < matching, at, *start);

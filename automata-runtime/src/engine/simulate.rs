@@ -15,11 +15,12 @@ use super::goal::Goal;
 use super::pike::Threads;
 use super::scratch::with_scratch;
 use super::{bits, steps};
+use crate::tuning::START_UP;
 
-/// About how many of the backtracker's steps a simulation takes for each byte, at its worst.
+/// About the work that a simulation takes for each byte, at its worst.
 #[inline(always)]
 pub(crate) fn pace(nfa: &Nfa<'_>) -> usize {
-    16 + nfa.edge_count / 4
+    2 * START_UP + nfa.edge_count
 }
 
 /// Searches from `from` on, until there is an answer, or no match is under way at or after `until`.

@@ -12,7 +12,7 @@ use crate::engine::failures::OnFailure;
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::switches::Mechanism;
-use crate::tuning::CANDIDATE;
+use crate::tuning::{SHORT_INPUT, START_UP};
 
 /// A backtracker's first attempt costs more than a round of the prefilter's trials, so that comes before it.
 #[inline(always)]
@@ -31,14 +31,14 @@ pub(super) fn pays(
     from: usize,
     goal: Goal,
 ) -> bool {
-    let budget = job.cursor.waste.budget;
+    let (budget, is_short) = (job.cursor.waste.budget, job.input.len() - from <= SHORT_INPUT);
     match plan.attempt {
         Attempt::Dfa(_) if !floor::is_quick(plan) => true,
         _ if budget.is_spent(from) || !Mechanism::Attempts.is_on() => false,
         Attempt::Dfa(_) => true,
-        // Where all the time goes into the machine, the lazy DFA soon has the states that it needs.
+        // Where every search comes to the machine and is soon over, the lazy DFA soon has the states that they need.
         Attempt::Backtracker(_)
-            if (search.code == Code::Inlined || search.anchor.at_start())
+            if (search.anchor.at_start() || (search.code == Code::Inlined && is_short))
                 && budget.credit == 0
                 && floor::is_quick(plan) =>
         {
@@ -96,7 +96,7 @@ fn by_dfa<const SHARED: bool>(
     // A floor that is already built tries all the starts in a stretch for the price of one.
     let floor_until = match stop - from {
         _ if is_lazy || !has_floor => 0,
-        ..=CANDIDATE => until,
+        ..=START_UP => until,
         _ => until.max(stop),
     };
     (Found::NoneBefore(dfa::symbol_at::<SHARED>(classes, input, from).1), floor_until)

@@ -13,7 +13,6 @@ use super::prefilter::{self, Passed};
 use super::{attempt, floor};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
-use crate::tuning::CANDIDATE;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find<const SHARED: bool>(
@@ -59,9 +58,10 @@ pub(super) fn find<const SHARED: bool>(
             Found::NoneBefore(_) | Found::Nothing => return None,
         };
 
-        job.cursor.ranking.waste(CANDIDATE + from - first);
+        let cost = job.cursor.ranking.take_cost();
+        job.cursor.ranking.waste(cost + from - first);
         if floor::is_quick(plan) {
-            job.cursor.waste.budget.spend(first, CANDIDATE);
+            job.cursor.waste.budget.spend(first, cost);
             if !is_attempt && job.cursor.waste.budget.is_spent(from) {
                 job.cursor.ranking.rest(from);
             }

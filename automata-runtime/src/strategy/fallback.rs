@@ -26,19 +26,17 @@ pub(super) fn attempts(
     let (input, mut memory, mut from, mut wasted) =
         (job.input, job.memory(search), starts.start, 0_usize);
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
-    // The slower the floor is, the more the attempts may take.
+    // The slower the floor is, the more the attempts may take. Groups need the backtracker in any case.
     let (pace, floor_work) = match simulate::pace(nfa) {
-        _ if lazy::applies(nfa) => (BACKTRACKER_PACE, 1),
-        pace => (pace, pace * BACKTRACKER_STEP),
+        _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE }, 1),
+        pace => (pace, pace),
     };
     let outcome = with_backtracker(nfa, input, (input.len(), pace), &mut |backtracker| loop {
         from = backtracker.first_start(from, last);
         if from > last || memory.waste.budget.is_spent(from) {
             return Outcome::Failed(from);
         }
-        backtracker.free =
-            memory.waste.budget.credit.saturating_sub(memory.waste.budget.debt(from))
-                / BACKTRACKER_STEP;
+        backtracker.free = memory.waste.budget.left(from);
         let outcome = backtracker.attempt(from, slots, &mut memory.verdicts);
         let work = backtracker.spent.saturating_mul(BACKTRACKER_STEP);
         memory.waste.budget.spend(from, work / floor_work);

@@ -13,7 +13,7 @@ use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::{lazy, simulate};
 use crate::switches::Mechanism;
-use crate::tuning::{CREDIT, THREAD, TRANSITION, WARM_UP};
+use crate::tuning::ALLOWANCE;
 
 /// Whether the floor is a DFA on this target.
 #[inline(always)]
@@ -75,16 +75,16 @@ fn by_nfa(
     goal: Goal,
 ) -> Found {
     let (input, mut memory) = (job.input, job.memory(search));
-    let most = WARM_UP + memory.waste.budget.credit / CREDIT;
+    let most = memory.waste.budget.credit.saturating_add(ALLOWANCE);
     if is_quick(plan)
         && !memory.keeps_failures(starts.start)
-        && let Some(lazy::Outcome { found, stop, work }) =
+        && let Some(lazy::Outcome { found, stop, lost }) =
             lazy::find(search, nfa, input, starts.clone(), (goal, most), &mut memory.verdicts)
     {
         let credit = &mut memory.waste.budget.credit;
-        *credit = credit.saturating_add(work.saturating_mul(CREDIT));
+        *credit = credit.saturating_add(lost);
         if let Found::Match(span) = found {
-            memory.note(span.end..stop, TRANSITION + THREAD * nfa.threads);
+            memory.note(span.end..stop, lazy::step_work(nfa.threads));
         }
         return found;
     }

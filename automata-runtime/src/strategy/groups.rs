@@ -14,9 +14,7 @@ use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::engine::{dfa, record, tagged};
 use crate::switches::Mechanism;
-
-/// Unless the pattern is rare, an input of up to this many bytes is likely to start with its match, and is tried unfiltered.
-const SHORT_INPUT: usize = 32;
+use crate::tuning::START_UP;
 
 /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
 #[inline(always)]
@@ -139,7 +137,8 @@ fn first_candidates<const SHARED: bool>(
     job: &mut Job<'_>,
     from: usize,
 ) -> Option<Range<usize>> {
-    if search.code == Code::Inlined && job.input.len() - from <= SHORT_INPUT {
+    // Unless the pattern is rare, so short an input is likely to start with its match.
+    if search.code == Code::Inlined && job.input.len() - from <= START_UP {
         return Some(from..from + 1);
     }
     if let Strategy::Candidates(plan) = search.strategy {

@@ -13,6 +13,12 @@ pub(super) fn find<const SHARED: bool>(
     job: &mut Job<'_>,
     from: usize,
 ) -> Option<Span> {
-    let start = needle::find::<SHARED>(literal, job.input, from, &mut job.cursor.ranking.hits)?;
+    let start = needle::find::<SHARED>(
+        literal,
+        needle::Precision::Exact,
+        job.input,
+        from,
+        &mut job.cursor.ranking.hits,
+    )?;
     Some(Span { start, end: start + search.min_len })
 }

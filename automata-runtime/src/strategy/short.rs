@@ -5,9 +5,7 @@ use automata_program::{Quick, Short};
 use super::prefilter::hits;
 use crate::engine::quick;
 use crate::switches::Mechanism;
-
-/// The bytes that the machine reads in the time that a vector search takes to start.
-const BEFORE_VECTORS: usize = 24;
+use crate::tuning::START_UP;
 
 /// `None` if the search must decide.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -19,7 +17,7 @@ pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> 
     match short.precheck {
         _ if len > Quick::LONGEST => None,
         Some(precheck)
-            if len > BEFORE_VECTORS && hits::first_block::<false>(precheck, input, 0).hits == 0 =>
+            if len > START_UP && hits::first_block::<false>(precheck, input, 0).hits == 0 =>
         {
             Some(false)
         }

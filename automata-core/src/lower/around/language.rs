@@ -11,9 +11,7 @@ use crate::lower::options::{Methods, Options};
 use crate::symbol::RAW;
 use crate::syntax::Expr;
 use crate::syntax::regex::Input;
-
-/// The most states, beyond the NFA's own number, of the DFA of a scanner.
-const SPARE_STATES: usize = 2_000;
+use crate::tuning::SPARE_STATES;
 
 /// The source of the language, which has no look-around, and over its classes the table of a scanner if there can
 /// be one. `None` if the language passes the limits.

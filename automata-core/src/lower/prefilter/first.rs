@@ -3,7 +3,7 @@
 use automata_program::{Anchor, Filter, Needle, Place, Prefilter};
 
 use super::place::{Basis, is_slow_to_place, place_of};
-use super::probes::{self, ATTEMPT, USEFUL, lone_byte};
+use super::probes::{self, lone_byte};
 use super::{required, runs, words};
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::parts::{Part, Parts};
@@ -12,9 +12,8 @@ use crate::lower::room::Room;
 use crate::order::sort_by_number;
 use crate::syntax::Expr;
 use crate::syntax::look::Context;
+use crate::tuning::{ATTEMPT, DFA_STEP, RUN_SCAN};
 
-/// The cost of a candidate whose start must be looked for first.
-const WALK_AND_ATTEMPT: f32 = 35.0;
 /// The parts inside the pattern for which probes are worked out.
 const TRIED: usize = 3;
 
@@ -66,8 +65,8 @@ fn cheapest<'a, 'p>(
         (least, best.0) = (cost, Some(Filter::Required { needle, place }));
     }
     if source.lengths.shortest > 0
-        && least > runs::SCAN
-        && let Some((cost, run)) = runs::leading(arena, &source.written, frequencies)
+        && least > RUN_SCAN
+        && let Some((cost, run)) = runs::leading(arena, &source.written, usize::MAX, frequencies)
         && cost < least
     {
         (least, best.0) = (cost, Some(Filter::Run(run)));
@@ -78,7 +77,7 @@ fn cheapest<'a, 'p>(
             && cost < 0.9 * least
             && let Some(place) = place_of(basis, part, frequencies, room)
             // It can still be required, and then costs nothing where it is common.
-            && !(least < USEFUL && is_slow_to_place(source, part, place))
+            && !(least < DFA_STEP && is_slow_to_place(source, part, place))
         {
             (least, best) = (cost, (Some(Filter::Required { needle, place }), part));
         }
@@ -108,5 +107,5 @@ fn if_often_absent(cost: f32, needle: &Needle<'_>) -> f32 {
 
 fn candidate_cost(part: &Part) -> f32 {
     let (shortest, longest) = part.before;
-    if longest == Some(shortest) { ATTEMPT } else { WALK_AND_ATTEMPT }
+    if longest == Some(shortest) { ATTEMPT } else { 2.0 * ATTEMPT }
 }

@@ -5,29 +5,19 @@ use automata_program::{ByteProbe, Finder, Needle, RareByte, TeddyProbe};
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Spelling;
 use crate::lower::arena::Arena;
+use crate::tuning::{COMMON_BYTE, COMPARISON};
 
 const BUCKETS: usize = 8;
-/// The bytes at the start of a spelling that make its head.
-const HEAD: usize = 4;
-/// A byte with this chance is too common to be searched for alone.
-const COMMON_BYTE: f32 = 0.04;
 
-/// What a kernel costs: at all, for each probe, and for each candidate.
+/// What a kernel costs for each byte: at all, and for each probe.
 struct Prices {
     scan: f32,
     probe: f32,
     most_probes: usize,
-    candidate: f32,
 }
 
-/// The cost of a candidate that a machine tries.
-pub(in crate::lower) const ATTEMPT: f32 = 15.0;
-/// The cost of a hit that is compared with the needle's bytes and fails.
-pub(in crate::lower) const COMPARISON: f32 = 7.0;
-/// A search that costs less than this is quicker than a DFA.
-pub(super) const USEFUL: f32 = 1.5;
-/// A needle that costs less than this is not worth improving on.
-const GOOD_ENOUGH: f32 = 0.035;
+const BYTES: Prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3 };
+const TEDDY: Prices = Prices { scan: 0.014, probe: 0.006, most_probes: 4 };
 
 /// The cheaper needle and its cost, where a place that has it costs `candidate`. `None` if most
 /// positions would pass.
@@ -38,7 +28,7 @@ pub(in crate::lower) fn choose<'a>(
     frequencies: &Frequencies,
 ) -> Option<(f32, Needle<'a>)> {
     let mut best = by_bytes(arena, spellings, (candidate, COMPARISON), frequencies);
-    if best.is_none_or(|(cost, _)| cost >= GOOD_ENOUGH)
+    if best.is_none_or(|(cost, _)| cost >= TEDDY.scan + TEDDY.probe * TEDDY.most_probes as f32)
         && let Some((cost, finder)) = by_teddy(arena, spellings, candidate, frequencies)
         && best.is_none_or(|best| cost < best.0)
     {
@@ -96,8 +86,7 @@ pub(in crate::lower) fn by_bytes<'a>(
             .for_each(|offset| chances[offset] = 1.0);
     }
     let false_hit = if len > 3 { comparison } else { candidate };
-    let prices = Prices { scan: 0.008, probe: 0.005, most_probes: 3, candidate: false_hit };
-    let (cost, offsets) = offsets(&[chances], &prices)?;
+    let (cost, offsets) = offsets(&[chances], &BYTES, false_hit)?;
     let probes: Vec<_> = offsets
         .iter()
         .map(|&offset| ByteProbe { offset, ignored: masks[offset], value: values[offset] })
@@ -114,10 +103,12 @@ pub(in crate::lower) fn by_bytes<'a>(
     Some((cost + whole * (candidate - false_hit), needle))
 }
 
-/// The distinct first few bytes of the spellings.
+/// The distinct beginnings of the spellings, as far as Teddy can probe them.
 pub(super) fn heads(spellings: &[Spelling]) -> Vec<Spelling> {
     let mut heads = Vec::new();
-    for head in spellings.iter().map(|spelling| spelling[..spelling.len().min(HEAD)].to_vec()) {
+    for head in
+        spellings.iter().map(|spelling| spelling[..spelling.len().min(TEDDY.most_probes)].to_vec())
+    {
         if !heads.contains(&head) {
             heads.push(head);
         }
@@ -180,11 +171,10 @@ fn by_teddy<'a>(
         spellings.iter().map(|s| s.iter().map(|at| at.1).collect()).collect();
     // Shared buckets and lossy tables pass more than the spellings alone would.
     let blur = 2.0 * spellings.len().div_ceil(BUCKETS) as f32;
-    let prices = Prices { scan: 0.014, probe: 0.006, most_probes: 4, candidate: candidate * blur };
-    let (_, offsets) = offsets(&chances, &prices)?;
+    let (_, offsets) = offsets(&chances, &TEDDY, candidate * blur)?;
     let (passing, finder) = teddy(arena, spellings, &offsets, frequencies)?;
     let count = offsets.len() as f32;
-    Some((prices.scan + prices.probe * count + passing * count * candidate, finder))
+    Some((TEDDY.scan + TEDDY.probe * count + passing * count * candidate, finder))
 }
 
 /// The finder that probes these offsets, and the chance that a position passes it.
@@ -232,7 +222,7 @@ fn teddy<'a>(
 }
 
 /// Picks offsets greedily for as long as each pays for its probe. `chances` has a row for each spelling.
-fn offsets(chances: &[Vec<f32>], prices: &Prices) -> Option<(f32, Vec<usize>)> {
+fn offsets(chances: &[Vec<f32>], prices: &Prices, candidate: f32) -> Option<(f32, Vec<usize>)> {
     let longest = chances.iter().map(Vec::len).max()?;
     let (mut chosen, mut cost) = (Vec::<usize>::new(), f32::MAX);
     let mut passing = vec![1.0; chances.len()];
@@ -254,7 +244,7 @@ fn offsets(chances: &[Vec<f32>], prices: &Prices) -> Option<(f32, Vec<usize>)> {
         let Some((total, offset, narrowed)) = options.min_by(|a, b| a.0.total_cmp(&b.0)) else {
             break;
         };
-        let new = prices.scan + prices.probe * (chosen.len() + 1) as f32 + total * prices.candidate;
+        let new = prices.scan + prices.probe * (chosen.len() + 1) as f32 + total * candidate;
         if new >= cost {
             break;
         }

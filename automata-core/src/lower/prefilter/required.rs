@@ -3,13 +3,14 @@
 use automata_program::{Filter, Finder, Needle, Place};
 
 use super::place::{Basis, is_slow_to_place, place_of};
-use super::probes::{self, ATTEMPT, USEFUL, lone_byte};
+use super::probes::{self, lone_byte};
 use super::runs;
-use crate::analysis::parts::{Heat, Part, Parts, TELLING};
+use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::spellings::{LITERAL, Spelling};
 use crate::lower::arena::Arena;
 use crate::lower::room::Room;
 use crate::order::sort_by_number;
+use crate::tuning::{ATTEMPT, COMMON_LITERAL, COMPARISON, DFA_STEP};
 
 /// With more first bytes than this, the buckets of a finder would pass most text.
 const MOST_HEADS: usize = 16;
@@ -28,8 +29,8 @@ fn opening<'a>(
     }
     let is_inner = !std::ptr::eq(&parts.list[0], first.1);
     let (cost, run) = is_inner
-        .then(|| runs::leading(basis.arena, &basis.source.written, &parts.frequencies))??;
-    (cost < USEFUL).then_some(Filter::Run(run))
+        .then(|| runs::leading(basis.arena, &basis.source.written, 1, &parts.frequencies))??;
+    (cost < DFA_STEP).then_some(Filter::Run(run))
 }
 
 fn opening_needle<'a>(
@@ -48,7 +49,7 @@ fn opening_needle<'a>(
             if probes.iter().any(|probe| probe.ignored.count_ones() > 1))
     };
     if !std::ptr::eq(start, part) {
-        let prices = (ATTEMPT, probes::COMPARISON);
+        let prices = (ATTEMPT, COMPARISON);
         let by_bytes = probes::by_bytes(arena, &start.spellings, prices, frequencies);
         // Probes of bytes are far smaller, but a blurred one passes much that is like none of the heads.
         if let Some((_, needle)) = by_bytes
@@ -140,5 +141,5 @@ pub(in crate::lower) fn precheck<'a>(
         let found = probes::finder(arena, &part.spellings, FALSE_HIT, &parts.frequencies);
         best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
     }
-    best.filter(|best| best.0 < FALSE_HIT * TELLING).map(|best| best.1)
+    best.filter(|best| best.0 < FALSE_HIT * COMMON_LITERAL).map(|best| best.1)
 }

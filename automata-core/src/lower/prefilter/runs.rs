@@ -2,7 +2,6 @@
 
 use automata_program::{ByteRange, Edges, Exact, Run, Scope};
 
-use super::probes::ATTEMPT;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Walker;
 use crate::lower::arena::Arena;
@@ -10,10 +9,10 @@ use crate::nfa::Graph;
 use crate::symbol::RAW;
 use crate::syntax::look::{Look, Words, ascii_words};
 use crate::syntax::{Expr, Greed};
+use crate::tuning::{ATTEMPT, RUN_SCAN};
 
 /// The kernels take up to four ranges, or six.
 const MOST_RANGES: usize = 6;
-pub(super) const SCAN: f32 = 0.08;
 
 fn kernel_ranges(arena: &Arena, set: ByteSet) -> Option<&[ByteRange]> {
     let mut ranges = set.ranges();
@@ -65,29 +64,31 @@ fn ungrouped(expr: &Expr) -> &Expr {
     }
 }
 
-/// The cheapest run that every match starts with, and its cost.
+/// The cheapest run that every match starts with, and its cost. Its bytes are those of up to `widest` first symbols.
 pub(super) fn leading<'a>(
     arena: &'a Arena,
     graph: &Graph,
+    widest: usize,
     frequencies: &Frequencies,
 ) -> Option<(f32, Run<'a>)> {
     let (mut walker, mut states) = (Walker::new(graph), vec![Graph::START]);
     let (mut bytes, mut best) = (ByteSet::default(), None::<(f32, ByteSet, usize)>);
     for min in 1..=32 {
         let Some(moves) = walker.moves(&states) else { break };
+        let before = bytes;
         states.clear();
         for (set, targets) in moves {
             bytes = bytes.union(ByteSet::within(&graph.sets[set]));
             states.extend_from_slice(&targets);
         }
         let chance = frequencies.of(bytes);
-        if chance > 0.95 {
+        if chance > 0.95 || (min > widest && bytes != before) {
             break;
         }
         // Like bytes come in clusters, so each further one is likelier than the first.
         // `powi` may round differently from one build to the next; a product does not.
         let passing = (1..min).fold(chance.min(0.2), |all, _| all * (0.15 + 0.8 * chance));
-        let cost = SCAN + ATTEMPT * passing;
+        let cost = RUN_SCAN + ATTEMPT * passing;
         if best.is_none_or(|best| cost < best.0) {
             best = Some((cost, bytes, min));
         }

@@ -11,11 +11,7 @@ use crate::analysis::spellings::{Bounds, LITERAL, Speller, Spelling};
 use crate::analysis::variants::relax;
 use crate::lower::arena::Arena;
 use crate::lower::literals::{self, Keys};
-
-/// The cost of the scan, at any number of words.
-const SCAN: f32 = 0.7;
-/// A DFA alone costs about this, so a dearer scan is of no use.
-const TOO_DEAR: f32 = 3.0;
+use crate::tuning::{DFA_STEP, WORD_SCAN};
 
 /// The words and the cost of their scan, where a place that has one costs `candidate`, if that is under
 /// `to_beat`.
@@ -25,7 +21,7 @@ pub(super) fn choose(
     (candidate, to_beat): (f32, f32),
     frequencies: &Frequencies,
 ) -> Option<(f32, Vec<Spelling>)> {
-    if to_beat <= SCAN || !part.has_many_spellings() {
+    if to_beat <= WORD_SCAN || !part.has_many_spellings() {
         return None;
     }
     let mut graph = Cow::Borrowed(&source.written);
@@ -36,8 +32,8 @@ pub(super) fn choose(
     // The scan looks a word up by its first bytes. Words that start with a class are compared one by one.
     let is_word = |word: &Spelling| word.iter().take(2).all(|(set, _)| set.len() <= LITERAL);
     // An empty word passes everywhere, so its cost rules it out.
-    let cost = SCAN + rate(&words, 256) * candidate;
-    (cost < to_beat.min(TOO_DEAR) && words.iter().all(is_word)).then_some((cost, words))
+    let cost = WORD_SCAN + rate(&words, 256) * candidate;
+    (cost < to_beat.min(DFA_STEP) && words.iter().all(is_word)).then_some((cost, words))
 }
 
 pub(super) fn needle<'a>(

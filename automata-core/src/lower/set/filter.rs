@@ -3,16 +3,16 @@
 use automata_program::RuleFilter;
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
-use crate::analysis::factors::{Extent, Factor, Literal, factors};
+use crate::analysis::extent::Extent;
+use crate::analysis::factors::{Factor, Literal, factors};
 use crate::construct::thompson;
 use crate::intern::Interner;
 use crate::lower::arena::Arena;
 use crate::lower::literals::{self, Keys, SetList};
 use crate::nfa::Graph;
+use crate::tuning::COMMON_BYTE;
 use crate::{Limits, Pattern};
 
-/// A factor that costs more than this would have its rule run all the time.
-const TOO_COMMON: f32 = 0.04;
 /// The scan goes at most this far past a match for the sake of literals at a bounded distance from their starts.
 const NEAR: usize = 512;
 
@@ -98,7 +98,7 @@ fn choose(patterns: &[Pattern], limits: Limits, frequencies: &Frequencies) -> Ve
         let mut candidates = Vec::new();
         let graph = thompson(&[&pattern.expr], &pattern.universe, limits);
         for factor in graph.map_or(Vec::new(), |graph| factors(&graph, frequencies)) {
-            if factor.cost(frequencies, &|_| 1) < TOO_COMMON {
+            if factor.cost(frequencies, &|_| 1) < COMMON_BYTE {
                 let own: Vec<_> = factor.literals.iter().map(|each| numbers.of(each)).collect();
                 users.resize(numbers.literals.len(), 0);
                 own.iter().for_each(|&number| users[number] += 1);

@@ -6,9 +6,9 @@ use super::survey::{Survey, TOO_LARGE, Verdict};
 use crate::analysis::variants::reversed;
 use crate::lower::dfa::Builder;
 use crate::lower::options::Codegen;
-use crate::lower::room::MODEST_CELLS;
 use crate::lower::stack;
 use crate::nfa::Graph;
+use crate::tuning::MODEST_CELLS;
 
 /// One DFA for both.
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {

@@ -5,8 +5,9 @@ use automata_program::Strategy;
 use super::survey::{Survey, Verdict};
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::source::Source;
-use crate::lower::prefilter::probes::{COMPARISON, by_bytes};
+use crate::lower::prefilter::probes::by_bytes;
 use crate::nfa::{Graph, Label};
+use crate::tuning::COMPARISON;
 
 /// A false hit is compared with the whole word, so a bound on that keeps the search linear.
 const LONGEST: usize = 256;

@@ -8,8 +8,9 @@ use automata_program::{Body, Dfa, Starts};
 
 use super::{Reading, Verdicts};
 
-/// The symbols that a scan reads before it looks at the trails. Most scans are over by then.
-const ALONE: usize = 8;
+/// The symbols that a scan reads before it looks at the trails. Most scans are over by then, and a look takes
+/// a step for each trail.
+const ALONE: usize = Body::MOST_TRAILS;
 
 #[derive(Clone, Copy)]
 struct Scan {

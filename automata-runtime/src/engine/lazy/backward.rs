@@ -6,7 +6,7 @@
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::words_for;
 
-use super::cache::{CELLS, UNKNOWN};
+use super::cache::UNKNOWN;
 use super::{DEAD, HEADER, Kind, Lazy, MATCH};
 use crate::engine::scratch::with_scratch;
 use crate::engine::{bits, steps};
@@ -100,15 +100,11 @@ impl Lazy<'_, '_> {
                 }
             }
 
-            self.spend(followed);
             let count = write(sources, self.cache.free().get_mut(HEADER..).unwrap_or_default());
             let flags =
                 if count == 0 { DEAD } else { 0 } | if bits::has(reached, 0) { MATCH } else { 0 };
             let next = self.intern(Kind::Backward, self.context_back(class), count) | flags;
-            if is_kept && asked == self.verdicts.steps {
-                self.cache.set(state as usize % CELLS + class, next);
-            }
-            next
+            self.keep((state, class), next, followed, is_kept && asked == self.verdicts.steps)
         })
     }
 

@@ -2,13 +2,37 @@
 
 use core::ops::Range;
 
-use super::cache::{CELLS, UNKNOWN};
+use super::cache::{Cache, UNKNOWN};
 use super::{DEAD, HEADER, IDLE, Kind, Lazy, MATCH};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::pike::Threads;
 use crate::engine::scratch::with_scratch;
 use crate::engine::steps;
+
+/// The inner loop: over symbols of one byte, through transitions below `special`, and through matches too if there
+/// is an `end` to note them in.
+#[inline(never)]
+fn pass(
+    cache: &Cache,
+    classes: &[u8],
+    input: &[u8],
+    (mut state, mut at): (u32, usize),
+    special: u32,
+    mut end: Option<&mut Option<usize>>,
+) -> (u32, usize) {
+    while let Some(&class) = input.get(at).and_then(|&byte| classes.get(usize::from(byte))) {
+        let next = cache.get(state as usize + usize::from(class));
+        if next >= special {
+            match &mut end {
+                Some(end) if next & (MATCH | DEAD) == MATCH => **end = Some(at),
+                _ => break,
+            }
+        }
+        (state, at) = (next, at + 1);
+    }
+    (state, at)
+}
 
 impl Lazy<'_, '_> {
     /// The end of the match and how far it read; or, as the error, what it found in place of a match.
@@ -26,23 +50,17 @@ impl Lazy<'_, '_> {
             // Idle states come and go too often to predict, so they count as ordinary among the starts.
             let (special, limit) =
                 if at + 1 < starts.end { (MATCH, starts.end) } else { (IDLE, usize::MAX) };
-            let (from, limit) = (at, limit.min(input.len()));
-            let (mut class, mut after) = reader.at(input, at);
-            let mut next = self.next(state, class);
-            while after < limit {
-                if next >= special {
-                    if next & (MATCH | DEAD) != MATCH || goal != Goal::Leftmost {
-                        break;
-                    }
-                    end = Some(at);
-                }
-                (state, at) = (next, after);
-                (class, after) = reader.at(input, at);
-                next = self.next(state, class);
+            let from = at;
+            if input.get(at).is_some_and(|&byte| usize::from(byte) < reader.narrow.len()) {
+                let window = input.get(..limit.min(input.len()) - 1).unwrap_or_default();
+                let end = (goal == Goal::Leftmost).then_some(&mut end);
+                (state, at) = pass(self.cache, reader.narrow, window, (state, at), special, end);
             }
+            let (class, after) = reader.at(input, at);
+            let mut next = self.next(state, class);
             steps::count(after - from);
             if next == UNKNOWN {
-                if self.work > most.saturating_add(at - starts.start) {
+                if self.lost > most.saturating_add(at - starts.start) {
                     return Err(Found::NoneBefore(idle));
                 }
                 next = self.build(state, class, at);
@@ -90,8 +108,7 @@ impl Lazy<'_, '_> {
             if is_unanchored {
                 threads.spawn(at);
             }
-            self.spend(threads.len());
-            let asked = self.verdicts.steps;
+            let (asked, stepped) = (self.verdicts.steps, threads.len());
             let has_matched = threads.step(self.input, at, self.verdicts).0;
 
             let is_kept = self.make_room(threads.len());
@@ -108,10 +125,7 @@ impl Lazy<'_, '_> {
                 _ => 0,
             } | if has_matched { MATCH } else { 0 };
             let next = self.intern(kind, self.context(class), count) | flags;
-            if is_kept && asked == self.verdicts.steps {
-                self.cache.set(state as usize % CELLS + class, next);
-            }
-            next
+            self.keep((state, class), next, stepped, is_kept && asked == self.verdicts.steps)
         })
     }
 }

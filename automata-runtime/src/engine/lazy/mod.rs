@@ -12,14 +12,14 @@ use core::ops::Range;
 
 use automata_program::text::Span;
 use automata_program::{Nfa, Search};
-use cache::{CELLS, Cache, UNKNOWN};
+use cache::{CELLS, Cache};
 
 use super::around::Verdicts;
 use super::found::Found;
 use super::goal::Goal;
 use super::pool::IS_HOSTED;
 use super::steps;
-use crate::tuning::{THREAD, TRANSITION};
+use crate::tuning::{START_UP, THREAD};
 
 /// A transition is a state and these flags: no match is under way; one ended before the symbol; no thread is left.
 const IDLE: u32 = 1 << 29;
@@ -43,16 +43,21 @@ pub(crate) fn applies(nfa: &Nfa<'_>) -> bool {
     IS_HOSTED && nfa.fingerprint.is_some()
 }
 
+/// The work of one step of the simulation.
+pub(crate) fn step_work(threads: usize) -> usize {
+    START_UP + THREAD * threads
+}
+
 pub(crate) struct Outcome {
     pub(crate) found: Found,
     /// How far it read for a match.
     pub(crate) stop: usize,
-    /// The work that it put into building.
-    pub(crate) work: usize,
+    /// The work that went into states and transitions which it could not keep.
+    pub(crate) lost: usize,
 }
 
 /// Searches from the first of the `starts` on, until there is an answer, or no match is under way past the last,
-/// or building has taken `most` work more than reading. `None` if other threads hold all the caches.
+/// or it has lost `most` work more than it has read. `None` if other threads hold all the caches.
 #[inline(never)]
 pub(crate) fn find(
     search: &Search<'_>,
@@ -63,12 +68,12 @@ pub(crate) fn find(
     verdicts: &mut Verdicts<'_>,
 ) -> Option<Outcome> {
     let mut cache = Cache::borrow()?;
-    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, work: 0, verdicts };
+    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, lost: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
     let (end, stop) = match dfa.scan(kind, starts.clone(), goal, most) {
         Ok(ends) => ends,
-        Err(found) => return Some(Outcome { found, stop: starts.start, work: dfa.work }),
+        Err(found) => return Some(Outcome { found, stop: starts.start, lost: dfa.lost }),
     };
     let start = match kind {
         Kind::Anchored => starts.start,
@@ -76,7 +81,7 @@ pub(crate) fn find(
         _ if search.max_len == Some(search.min_len) => end - search.min_len,
         _ => dfa.scan_back(starts.start, end),
     };
-    Some(Outcome { found: Found::Match(Span { start, end }), stop, work: dfa.work })
+    Some(Outcome { found: Found::Match(Span { start, end }), stop, lost: dfa.lost })
 }
 
 struct Lazy<'a, 'v> {
@@ -88,7 +93,7 @@ struct Lazy<'a, 'v> {
     /// The pattern's own entry in the cache. Its row has the start of a forward scan after each class, that of a
     /// backward scan before each, and then the place of the NFA's reversed edges.
     root: usize,
-    work: usize,
+    lost: usize,
 }
 
 impl Lazy<'_, '_> {
@@ -109,16 +114,28 @@ impl Lazy<'_, '_> {
         self.root = self.cache.intern(key.len(), cells);
     }
 
-    /// Notes the work of building a transition of so many threads.
-    fn spend(&mut self, threads: usize) {
+    /// Keeps a transition that `threads` have taken, unless it is only for one position or its state is forgotten.
+    fn keep(
+        &mut self,
+        (state, class): (u32, usize),
+        next: u32,
+        threads: usize,
+        may_keep: bool,
+    ) -> u32 {
         steps::count(threads);
-        self.work = self.work.saturating_add(TRANSITION + THREAD * threads + self.nfa.threads / 4);
+        if may_keep {
+            self.cache.set(state as usize % CELLS + class, next);
+        } else {
+            self.lost = self.lost.saturating_add(step_work(threads));
+        }
+        next
     }
 
     /// Makes room for a state with so many threads, and tells whether the other states are still there.
     fn make_room(&mut self, threads: usize) -> bool {
         let has_room = self.cache.has_room(HEADER + threads + 1 + self.columns());
         if !has_room {
+            self.lost = self.lost.saturating_add(THREAD * CELLS);
             self.cache.clear();
             self.find_root();
         }
@@ -142,8 +159,6 @@ impl Lazy<'_, '_> {
     /// The transition of `state`, whose flags are ignored.
     #[inline(always)]
     fn next(&self, state: u32, class: usize) -> u32 {
-        // With the column found first, only one operation stands between two loads.
-        let column = self.cache.cells.get(class..).unwrap_or_default();
-        column.get(state as usize % CELLS).copied().unwrap_or(UNKNOWN)
+        self.cache.get(state as usize + class)
     }
 }

@@ -9,12 +9,13 @@ use automata_program::text::{Span, utf8};
 use automata_program::{Classes, Dfa, Filter, Needle, Place, Prefilter};
 
 use super::hits::Hits;
-use super::{needle, runs};
+use super::needle::{self, Precision};
+use super::runs;
 use crate::engine::around::Verdicts;
 use crate::engine::budget::Budget;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
-use crate::tuning::CANDIDATE;
+use crate::tuning::START_UP;
 
 pub(in crate::strategy) enum Passed {
     /// The filter is the whole pattern.
@@ -84,7 +85,7 @@ fn starts<const SHARED: bool>(
     };
     let mut budget = Budget::NEW;
     loop {
-        let at = needle::find::<SHARED>(needle, input, earliest, hits)?;
+        let at = needle::find::<SHARED>(needle, Precision::Inexact, input, earliest, hits)?;
         return Some(match place {
             Place::After(bytes) => floor(at - bytes)..at - bytes + 1,
             Place::LineStart => at + 1..at + 2,
@@ -96,7 +97,7 @@ fn starts<const SHARED: bool>(
                 // many, the stretch counts as a false candidate, so that another filter gets a trial.
                 let start = dfa::start_at::<SHARED>(prefix.starts, classes, input, at);
                 if prefix.table.next(start, class) == Dfa::DEAD {
-                    budget.spend(at, CANDIDATE);
+                    budget.spend(at, START_UP);
                     if budget.is_spent(at) {
                         return Some(from..end);
                     }
@@ -104,8 +105,11 @@ fn starts<const SHARED: bool>(
                     continue;
                 }
                 let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(&mut []));
-                dfa::scan_back::<SHARED>(prefix, classes, input, from..end, max, goal, none)
-                    .map_or(end..end, |start| start..at + 1)
+                let start =
+                    dfa::scan_back::<SHARED>(prefix, classes, input, from..end, max, goal, none);
+                hits.walked =
+                    start.filter(|_| prefix.exits.is_empty()).map_or(0, |start| end - start);
+                start.map_or(end..end, |start| start..at + 1)
             }
         });
     }

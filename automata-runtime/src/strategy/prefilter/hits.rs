@@ -13,6 +13,8 @@ pub(in crate::strategy) struct Hits {
     /// The offsets at which the input has lately differed from the needle, once the planned probes have
     /// passed too much.
     pub(super) learnt: Option<[u8; 2]>,
+    /// The bytes that the way back from the last hit has read.
+    pub(super) walked: usize,
     pub(super) rare_byte_credit: Credit,
     /// Where the present count of false hits began, and that count.
     pub(super) false_hits: (usize, u8),
@@ -22,6 +24,7 @@ impl Hits {
     pub(super) const NEW: Self = Self {
         block: Block { start: usize::MAX / 2 + 1, hits: 0 },
         learnt: None,
+        walked: 0,
         rare_byte_credit: Credit::FULL,
         false_hits: (0, 0),
     };

@@ -17,7 +17,7 @@ use hits::Hits;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
 use crate::switches::Mechanism;
-use crate::tuning::{CANDIDATE, REST};
+use crate::tuning::{REST, START_UP};
 
 /// What a prefilter remembers of an input.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +49,12 @@ impl Ranking {
         self.wasted = self.wasted.saturating_add(work);
     }
 
+    /// The work that the last candidate has cost the prefilter.
+    #[inline(always)]
+    pub(super) fn take_cost(&mut self) -> usize {
+        START_UP + core::mem::take(&mut self.hits.walked)
+    }
+
     /// Lets the leader pass the next stretch unread.
     #[inline(always)]
     pub(super) fn rest(&mut self, from: usize) {
@@ -64,9 +70,9 @@ impl Ranking {
     /// Starts a round of trials. Returns the bytes that a filter must skip to take the lead.
     #[inline(always)]
     fn begin_trials(&mut self) -> usize {
-        let to_beat = 2 * (self.skipped / (self.wasted / CANDIDATE + 1) + CANDIDATE);
+        let to_beat = 2 * (self.skipped / (self.wasted / START_UP + 1) + START_UP);
         (self.skipped, self.wasted, self.patience) =
-            (0, 0, REST.min(2 * (self.patience + CANDIDATE)));
+            (0, 0, REST.min(2 * (self.patience + START_UP)));
         to_beat
     }
 }

@@ -11,14 +11,23 @@ use crate::engine::shareable::shareable;
 use crate::engine::steps;
 use crate::simd::{BLOCK, Block};
 use crate::switches::Mechanism;
+use crate::tuning::REST;
 
-/// This many false hits in so few bytes take longer than scanning those bytes does.
+/// So many false hits within the bytes of a rest take longer than scanning those bytes does.
 const FALSE_HITS: u8 = 8;
-const DENSE: usize = 2048;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::strategy) enum Precision {
+    Exact,
+    Inexact,
+}
 
 shareable!(
+    /// Where even learnt probes keep passing, an inexact search gives some of those places too. They then count as
+    /// false candidates.
     pub(in crate::strategy) fn find(
         needle: &Needle<'_>,
+        precision: Precision,
         input: &[u8],
         mut from: usize,
         hits: &mut Hits,
@@ -35,7 +44,9 @@ shareable!(
                     return Some(at);
                 };
                 steps::count(1 + offset / 8);
-                note_false_hit(needle, hits, at, offset);
+                if note_false_hit(needle, hits, at, offset) && precision == Precision::Inexact {
+                    return Some(at);
+                }
                 block.hits &= block.hits - 1;
             }
             from = block.start + BLOCK;
@@ -111,20 +122,22 @@ fn probe(needle: &Needle<'_>, offset: u8) -> ByteProbe {
     ByteProbe { offset: offset.into(), ignored: byte(needle.ignored), value: byte(needle.values) }
 }
 
+/// Tells whether the false hits are dense in spite of learnt probes.
 #[inline(always)]
-fn note_false_hit(needle: &Needle<'_>, hits: &mut Hits, at: usize, offset: usize) {
+fn note_false_hit(needle: &Needle<'_>, hits: &mut Hits, at: usize, offset: usize) -> bool {
     let (since, count) = hits.false_hits;
     hits.false_hits = if count < FALSE_HITS { (since, count + 1) } else { (at, 0) };
-    let (FALSE_HITS, Finder::Bytes([first, ..])) = (count, needle.finder) else { return };
-    if at.wrapping_sub(since) < DENSE && Mechanism::LearntProbes.is_on() {
-        let older = match hits.learnt {
-            Some([_, newer]) => newer,
-            None => {
-                // The byte that keeps differing may not occur at all.
-                hits.rare_byte_credit = Credit::FULL;
-                first.offset.min(needle.values.len() - 1) as u8
-            }
-        };
-        hits.learnt = Some([older, offset as u8]);
+    let (FALSE_HITS, Finder::Bytes([first, ..])) = (count, needle.finder) else { return false };
+    if at.wrapping_sub(since) >= REST || !Mechanism::LearntProbes.is_on() {
+        return false;
     }
+    let older = match hits.learnt {
+        Some([_, newer]) => newer,
+        None => {
+            // The byte that keeps differing may not occur at all.
+            hits.rare_byte_credit = Credit::FULL;
+            first.offset.min(needle.values.len() - 1) as u8
+        }
+    };
+    hits.learnt.replace([older, offset as u8]).is_some()
 }

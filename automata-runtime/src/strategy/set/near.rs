@@ -13,12 +13,10 @@ use crate::engine::{simulate, steps};
 use crate::simd;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::search;
+use crate::tuning::REREADS;
 
 /// The bytes that an assertion may look at, past the end of a match.
 const CONTEXT: usize = 4;
-/// The bytes of windows that each byte of the input pays for, and those that are free.
-const WINDOW_BYTES_PER_BYTE: usize = 4;
-const FREE_BYTES: usize = 2 * RuleFilter::FAR;
 
 /// The searches of one input by the rules of a set.
 #[derive(Clone, Copy)]
@@ -119,7 +117,7 @@ impl Searches<'_> {
         spent: &mut usize,
     ) -> bool {
         let [_, Reach { most_bytes, stops }] = filter.reaches(rule);
-        let allowed = key.saturating_mul(WINDOW_BYTES_PER_BYTE).saturating_add(FREE_BYTES);
+        let allowed = key.saturating_mul(REREADS).saturating_add(2 * RuleFilter::FAR);
         if spent.saturating_add(key.saturating_sub(start)) > allowed {
             return false;
         }

@@ -7,10 +7,7 @@ use super::shared;
 use crate::engine::bits::{has, lowest, put};
 use crate::engine::literals;
 use crate::engine::scratch::with_scratch;
-
-/// In an input of up to this many bytes, a rule costs no more than its window would. So the rules wait
-/// until the scan is over, and are then tried in order.
-const SHORT: usize = 512;
+use crate::tuning::SHORT_INPUT;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Want {
@@ -100,7 +97,8 @@ fn by_rule(
     let mut found = Found { want, bits, lowest: usize::MAX, wanted: usize::MAX };
     with_scratch(words_for(set.searches.len()), |waiting| {
         match set.filter {
-            Some(filter) if input.len() - from <= SHORT => flag(filter, input, from, waiting),
+            // Here a rule costs no more than its window would, so the rules wait and are then tried in order.
+            Some(filter) if input.len() - from <= SHORT_INPUT => flag(filter, input, from, waiting),
             Some(filter) => {
                 try_near_literals(searches, filter, from, waiting, &mut found);
                 waiting.fill(0);

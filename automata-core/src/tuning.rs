@@ -1,0 +1,40 @@
+//! The numbers that steer the planner of a search. None of them changes an answer.
+
+// What a search costs, in rough nanoseconds.
+
+/// A candidate that a machine tries. Going back to its start first costs as much again.
+pub(crate) const ATTEMPT: f32 = 15.0;
+/// A hit that is compared with the needle's bytes, and fails.
+pub(crate) const COMPARISON: f32 = 7.0;
+/// One byte, for a DFA. A filter that costs more is of no use.
+pub(crate) const DFA_STEP: f32 = 2.0;
+/// One byte, for the search for runs.
+pub(crate) const RUN_SCAN: f32 = 0.08;
+/// One byte, for the scan for many words.
+pub(crate) const WORD_SCAN: f32 = 0.7;
+
+// The chance that a place in the input has something.
+
+/// Above this, a set of bytes tells a probe little.
+pub(crate) const VAGUE_SET: f32 = 0.2;
+/// Above this, a byte is too common to stop a vector search at.
+pub(crate) const COMMON_BYTE: f32 = 0.06;
+/// Above this, a literal is seldom missing from an input.
+pub(crate) const COMMON_LITERAL: f32 = 0.016;
+/// Below this, a literal makes its pattern cold.
+pub(crate) const RARE_LITERAL: f32 = 1e-4;
+
+// What a machine is worth.
+
+/// The transitions of a DFA that only confirms rare candidates.
+pub(crate) const COLD_CELLS: usize = 4096;
+/// The transitions of a minimal DFA that is worth having wherever the linker can drop it.
+pub(crate) const MODEST_CELLS: usize = 16 * 1024;
+/// The transitions of a DFA into which all the time goes.
+pub(crate) const HOT_CELLS: usize = 40 * 1024;
+/// The most states, beyond the NFA's own number, of any machine that only adds speed.
+pub(crate) const SPARE_STATES: usize = 2_000;
+/// From this count on, the states that it multiplies are not worth their bytes beside a rare literal.
+pub(crate) const LARGE_COUNT: u32 = 48;
+/// How many of a pattern's cuts are looked at.
+pub(crate) const MOST_CUTS: usize = 12;
