@@ -60,9 +60,15 @@ pub struct Reader<'a> {
 }
 
 #[derive(Clone, Copy)]
-enum Side {
+pub enum Side {
     Before,
     After,
+}
+
+/// It holds two decoders, and is compiled once.
+#[inline(never)]
+const fn wide(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+    classes.beside(input, at, side)
 }
 
 impl Reader<'_> {
@@ -169,11 +175,6 @@ impl<'a> Classes<'a> {
 
     #[inline(always)]
     pub fn reader(&'a self) -> Reader<'a> {
-        // Each is compiled once, here.
-        #[inline(never)]
-        fn wide(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
-            classes.beside(input, at, side)
-        }
         #[inline(never)]
         fn bytes(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
             Classes { wide: None, ..*classes }.beside(input, at, side)
@@ -182,8 +183,22 @@ impl<'a> Classes<'a> {
         Reader { narrow, classes: self, read: if self.wide.is_some() { wide } else { bytes } }
     }
 
+    /// [`before`](Self::before) or [`at`](Self::at), for `const` code that all patterns share.
     #[inline(always)]
-    fn beside(&self, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+    pub const fn next_to(&self, input: &[u8], at: usize, side: Side) -> (usize, usize) {
+        let (index, past) = match side {
+            Side::Before => (at.wrapping_sub(1), at.wrapping_sub(1)),
+            Side::After => (at, at + 1),
+        };
+        if index < input.len() && input[index] < 0x80 {
+            (self.narrow.get(input[index] as usize), past)
+        } else {
+            wide(self, input, at, side)
+        }
+    }
+
+    #[inline(always)]
+    const fn beside(&self, input: &[u8], at: usize, side: Side) -> (usize, usize) {
         match side {
             Side::Before => self.before(input, at),
             Side::After => self.at(input, at),

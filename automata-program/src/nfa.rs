@@ -3,7 +3,7 @@
 use crate::around::Around;
 use crate::bytes::ByteRange;
 use crate::cells::{Cells, words_for};
-use crate::classes::Classes;
+use crate::classes::{Classes, Side};
 use crate::describe::data;
 
 data!(
@@ -213,7 +213,7 @@ impl Looks<'_> {
     /// The context before the position `at`, and the one after it.
     #[inline]
     pub const fn around(&self, input: &[u8], at: usize) -> (usize, usize) {
-        let before = self.before.get(self.classes.before(input, at).0);
-        (before, self.after.get(self.classes.at(input, at).0))
+        let before = self.before.get(self.classes.next_to(input, at, Side::Before).0);
+        (before, self.after.get(self.classes.next_to(input, at, Side::After).0))
     }
 }

@@ -18,12 +18,21 @@ data!(
         pub min_len: usize,
         pub max_len: Option<usize>,
         pub memo: MemoSize,
-        /// Whether the pattern has a look-around of any length.
-        pub looks_around: bool,
+        pub look_around: LookAround,
         pub strategy: Strategy<'a>,
         /// Passes somewhere in every match. It is put to a short input before any other work is done.
         pub precheck: Option<Finder<'a>>,
         pub code: Code,
+    }
+);
+
+data!(
+    /// The furthest that a pattern's look-arounds see.
+    #[derive(PartialEq, Eq)]
+    pub enum LookAround {
+        Absent,
+        Near,
+        Far,
     }
 );
 

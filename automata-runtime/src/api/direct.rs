@@ -47,7 +47,7 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
 
     #[inline]
     fn job(&mut self) -> Job<'_> {
-        Job { input: self.haystack.as_ref(), cursor: &mut self.cursor, memo: &mut self.memo }
+        Job::new(self.program.search, self.haystack.as_ref(), &mut self.cursor, &mut self.memo)
     }
 
     #[inline]

@@ -46,8 +46,8 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn job(&mut self) -> Job<'_> {
-        Job { input: self.haystack.as_ref(), cursor: &mut self.cursor, memo: &mut self.memo }
+    fn job(&mut self, search: &Search<'_>) -> Job<'_> {
+        Job::new(search, self.haystack.as_ref(), &mut self.cursor, &mut self.memo)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -57,7 +57,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         from: usize,
     ) -> Option<Span> {
         let from = self.haystack.boundary_from(from);
-        search::find::<SHARED>(search, &mut self.job(), from, Goal::Leftmost)
+        search::find::<SHARED>(search, &mut self.job(search), from, Goal::Leftmost)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,7 +67,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         from: usize,
     ) -> bool {
         let from = self.haystack.boundary_from(from);
-        search::is_match::<SHARED>(search, &mut self.job(), from)
+        search::is_match::<SHARED>(search, &mut self.job(search), from)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -77,7 +77,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         from: usize,
     ) -> Option<usize> {
         let from = self.haystack.boundary_from(from);
-        search::earliest_end::<SHARED>(search, &mut self.job(), from)
+        search::earliest_end::<SHARED>(search, &mut self.job(search), from)
     }
 
     /// Fills `registers`, which must be unset. Returns the next match and the layout of its groups.
@@ -91,7 +91,8 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
     ) -> Option<(Match<'h, H>, &'p [Entry])> {
         loop {
             let from = self.haystack.boundary_from(progress.from);
-            let found = groups::find::<SHARED>(groups, search, &mut self.job(), from, registers);
+            let found =
+                groups::find::<SHARED>(groups, search, &mut self.job(search), from, registers);
             if progress.keeps(found.map(|(span, _)| span)) {
                 return found.map(|(span, layout)| (Match::new(self.haystack, span), layout));
             }

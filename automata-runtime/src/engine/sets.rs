@@ -3,8 +3,8 @@
 //! Whatever needs no priorities and no slots runs on this: `accepts`, streams, scanners and the body of a
 //! look-around. Unlike a search's threads it is small, and can be kept between chunks.
 
-use automata_program::Nfa;
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
+use automata_program::{Nfa, Side};
 
 use super::around::Verdicts;
 
@@ -42,8 +42,9 @@ impl<'a> Sets<'a> {
         next_member(self.states, 0).is_none()
     }
 
-    /// Takes the empty moves, and then the `class` if there is one. Returns whether a state accepted.
-    pub(crate) const fn follow(
+    /// Takes the empty moves, and then the `class` if there is one. Returns whether a state accepted. Without
+    /// `FAR`, no code for far look-arounds is linked.
+    pub(crate) const fn follow<const FAR: bool>(
         &mut self,
         class: Option<usize>,
         mut surroundings: Surroundings<'_, '_>,
@@ -72,7 +73,7 @@ impl<'a> Sets<'a> {
                         insert(self.states, target);
                         false
                     }
-                    (LOOK, _) => surroundings.pass(nfa, payload),
+                    (LOOK, _) => surroundings.pass::<FAR>(nfa, payload),
                     (kind, _) => {
                         accepted |= kind == ACCEPT;
                         matches!(kind, EPSILON | TAG | COUNT)
@@ -92,19 +93,24 @@ impl<'a> Sets<'a> {
     }
 
     /// Reads the symbol at `at`, or the end of the input. Returns whether a state accepted before it, and its end.
-    const fn step(&mut self, input: &[u8], at: usize) -> (bool, usize) {
+    const fn step<const FAR: bool>(&mut self, input: &[u8], at: usize) -> (bool, usize) {
         let ((class, end), verdicts) =
-            (self.nfa.classes.at(input, at), &mut Verdicts::new(&mut []));
+            (self.nfa.classes.next_to(input, at, Side::After), &mut Verdicts::new(None, &mut []));
         let class = if at < input.len() { Some(class) } else { None };
-        (self.follow(class, Surroundings::Input { input, at, verdicts }), end)
+        (self.follow::<FAR>(class, Surroundings::Input { input, at, verdicts }), end)
     }
 }
 
 impl Surroundings<'_, '_> {
-    const fn pass(&mut self, nfa: &Nfa<'_>, look: usize) -> bool {
+    const fn pass<const FAR: bool>(&mut self, nfa: &Nfa<'_>, look: usize) -> bool {
         let Some(looks) = &nfa.looks else { return false };
         match self {
-            Self::Input { input, at, verdicts } => verdicts.pass(looks, look, input, *at),
+            Self::Input { input, at, verdicts } => match look.checked_sub(looks.near) {
+                None => looks.hold(look, looks.around(input, *at)),
+                Some(far) => {
+                    FAR && far < looks.far.len() && verdicts.holds(looks.far[far], input, *at)
+                }
+            },
             Self::Contexts(before, Some(after)) => looks.hold(look, (*before, *after)),
             Self::Contexts(before, None) => {
                 let mut after = 0;
@@ -118,15 +124,21 @@ impl Surroundings<'_, '_> {
 }
 
 /// Whether the whole input is in the language. `memory` is as for [`Sets::new`].
+#[inline(always)]
 pub const fn accepts(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> bool {
+    if nfa.looks_far() { run::<true>(nfa, input, memory) } else { run::<false>(nfa, input, memory) }
+}
+
+const fn run<const FAR: bool>(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> bool {
     let (mut sets, mut at) = (Sets::new(nfa, memory), 0);
     while at < input.len() && !sets.is_empty() {
-        at = sets.step(input, at).1;
+        at = sets.step::<FAR>(input, at).1;
     }
-    sets.step(input, input.len()).0
+    sets.step::<FAR>(input, input.len()).0
 }
 
 /// `memory` has room for four sets.
+#[inline(always)]
 pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> Option<usize> {
     if nfa.looks_far() {
         // What a look-ahead sees depends on where the prefix ends, so each is tried by itself.
@@ -135,24 +147,29 @@ pub(crate) fn longest_prefix(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> 
             accepts(nfa, &input[..end], memory)
         });
     }
+    in_one_pass(nfa, input, memory)
+}
+
+fn in_one_pass(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> Option<usize> {
     let (saved, memory) = memory.split_at_mut_checked(nfa.set_bytes())?;
     let (mut sets, mut at, mut longest) = (Sets::new(nfa, memory), 0, None);
     while at <= input.len() && !sets.is_empty() {
         // An assertion must see the prefix's end as the end of the input.
-        longest = sets.step(input.get(..at)?, at).0.then_some(at).or(longest);
+        longest = sets.step::<false>(input.get(..at)?, at).0.then_some(at).or(longest);
         let end = nfa.looks.as_ref().map_or(nfa.classes, |looks| looks.classes).at(input, at).1;
         if nfa.classes.wide.is_none() && end > at + 1 {
             // To an assertion a cut character is no character, so the states take this path apart, and come back.
             let cut = input.get(..end - 1)?;
             saved.iter_mut().zip(&*sets.states).for_each(|(copy, bits)| *copy = *bits);
             for inside in at + 1..end {
-                sets.step(cut, inside - 1);
-                longest = sets.step(cut.get(..inside)?, inside).0.then_some(inside).or(longest);
+                sets.step::<false>(cut, inside - 1);
+                longest =
+                    sets.step::<false>(cut.get(..inside)?, inside).0.then_some(inside).or(longest);
             }
             sets.states.iter_mut().zip(&*saved).for_each(|(bits, copy)| *bits = *copy);
         }
         while at < end {
-            at = sets.step(input, at).1;
+            at = sets.step::<false>(input, at).1;
         }
     }
     longest

@@ -1,9 +1,9 @@
 //! What every strategy is given: an input, and what earlier searches of it have left.
 
-use automata_program::Search;
+use automata_program::{LookAround, Search};
 
 use super::prefilter::Ranking;
-use crate::engine::around::Verdicts;
+use crate::engine::around::{ASK, Ask, Verdicts};
 use crate::engine::failures::{Memory, Waste};
 use crate::engine::memo::{Memo, Room};
 use crate::tuning::SHORT_INPUT;
@@ -33,10 +33,26 @@ pub(crate) struct Job<'a> {
     pub(crate) input: &'a [u8],
     pub(crate) cursor: &'a mut Cursor,
     /// With less room than the search's `memo` asks for, the answers are the same, but an iteration may not be linear.
-    pub(crate) memo: &'a mut dyn Memo,
+    memo: &'a mut dyn Memo,
+    ask: Option<Ask>,
 }
 
-impl Job<'_> {
+impl<'a> Job<'a> {
+    #[inline(always)]
+    pub(crate) fn new(
+        search: &Search<'_>,
+        input: &'a [u8],
+        cursor: &'a mut Cursor,
+        memo: &'a mut dyn Memo,
+    ) -> Self {
+        Self {
+            input,
+            cursor,
+            memo,
+            ask: matches!(search.look_around, LookAround::Far).then_some(ASK),
+        }
+    }
+
     #[inline(always)]
     pub(super) fn memory(&mut self, search: &Search<'_>) -> Memory<'_> {
         let (trails, failed) = match search.memo.trail_words() {
@@ -50,6 +66,6 @@ impl Job<'_> {
             }
         };
         let (bits, waste) = (search.memo.states, &mut self.cursor.waste);
-        Memory { bits, waste, failed, verdicts: Verdicts::new(trails) }
+        Memory { bits, waste, failed, verdicts: Verdicts::new(self.ask, trails) }
     }
 }

@@ -1,7 +1,7 @@
 //! A search's program in, its strategy's answer out.
 
 use automata_program::text::{Span, utf8};
-use automata_program::{Search, Strategy};
+use automata_program::{LookAround, Search, Strategy};
 
 use super::job::Job;
 use super::prefilter::{Ranking, hits};
@@ -91,7 +91,7 @@ shareable!(
         mut from: usize,
     ) -> Option<usize> {
         // A look-ahead needs the input after the match, so that cannot be cut short.
-        if search.looks_around {
+        if search.look_around != LookAround::Absent {
             return Some(find::<SHARED>(search, job, from, Goal::Leftmost)?.end);
         }
         let (mut earliest, mut goal) = (None, Goal::Earliest);

@@ -10,7 +10,7 @@ mod summary;
 mod survey;
 
 use automata_program::{
-    Anchor, Attempt, Candidates, Code, Floor, MemoSize, Nfa, Search, Short, Strategy,
+    Anchor, Attempt, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Search, Short, Strategy,
 };
 
 use super::lowering::Lowering;
@@ -79,7 +79,11 @@ pub(super) fn choose<'a>(
     // Where the length of a match has a bound, so has what a scan can read in vain.
     let states = if max_len.is_none() && !survey.anchor.at_start() { states } else { 0 };
     let memo = MemoSize { trails: lowering.trails.get(), states };
-    let looks_around = !lowering.source.written.arounds.is_empty();
+    let look_around = match lowering.source.written.arounds[..] {
+        [] => LookAround::Absent,
+        _ if lowering.source.looks_far() => LookAround::Far,
+        _ => LookAround::Near,
+    };
     let code = code(lowering, &strategy);
     let place =
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
@@ -100,7 +104,7 @@ pub(super) fn choose<'a>(
     };
     let (classes, anchor) = (lowering.classes, survey.anchor);
     let search =
-        Search { classes, anchor, min_len, max_len, memo, looks_around, strategy, precheck, code };
+        Search { classes, anchor, min_len, max_len, memo, look_around, strategy, precheck, code };
     let short = short::lower(&survey, &search);
     if short.is_some() {
         lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());

@@ -4,7 +4,7 @@
 //! it had, and where. A later scan steps the trails beside its own state, and when it meets one it has that verdict.
 //! This is the memo of failures, with successes too.
 
-use automata_program::{Body, Dfa, Starts};
+use automata_program::{Body, Dfa, Side, Starts};
 
 use super::{Reading, Verdicts};
 
@@ -34,10 +34,10 @@ impl Verdicts<'_> {
     ) -> bool {
         let state = match dfa.starts {
             Starts::One(state) => state,
-            Starts::ByContext(states) if reading.is_behind => {
-                states.get(reading.classes.at(reading.input, at).0)
+            Starts::ByContext(states) => {
+                let passed = if reading.is_behind { Side::After } else { Side::Before };
+                states.get(reading.classes.next_to(reading.input, at, passed).0)
             }
-            Starts::ByContext(states) => states.get(reading.classes.before(reading.input, at).0),
         };
         let has_trails = count > 0 && (first + count) * Body::TRAIL_WORDS <= self.trails.len();
         let (mut scan, mut read) = (Scan { state, at }, 0);
@@ -53,10 +53,13 @@ impl Verdicts<'_> {
     #[inline(always)]
     const fn step(&mut self, reading: Reading<'_>, dfa: &Dfa<'_>, scan: Scan) -> Scan {
         let (class, at) = self.read(reading, scan.at);
-        Scan {
-            state: self.resolve(dfa, dfa.table.next(scan.state, class), reading.input, scan.at),
-            at,
+        let mut state = dfa.table.next(scan.state, class);
+        while state.wrapping_sub(1) < dfa.tests.len() {
+            state = dfa
+                .table
+                .next(state, self.holds(dfa.tests[state - 1], reading.input, scan.at) as usize);
         }
+        Scan { state, at }
     }
 
     #[inline(never)]

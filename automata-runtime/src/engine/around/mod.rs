@@ -1,16 +1,22 @@
 //! A look-around and a position in, whether it holds there out.
 //!
 //! Every engine asks here when it comes to a look-around that the neighbouring class cannot decide. The body's own
-//! machine then reads on from the position, or back from it. All of this is `const`, since `accepts` may need it.
+//! machine then reads on from the position, or back from it. That is `const`, since `accepts` may need it.
 
 mod by_dfa;
 
-use automata_program::{Around, Body, Classes, Dfa, Looks, Nfa};
+use automata_program::{Around, Body, Classes, Dfa, Looks, Nfa, Side};
 
 use super::sets::{Sets, Surroundings};
 
+/// [`Verdicts::holds`]. The engines of a search call it through this pointer, so that only a program with a far
+/// look-around links it.
+pub(crate) type Ask = fn(&mut Verdicts<'_>, &Around<'_>, &[u8], usize) -> bool;
+pub(crate) const ASK: Ask = |verdicts, around, input, at| verdicts.holds(around, input, at);
+
 /// What answers for the look-arounds in one input.
 pub(crate) struct Verdicts<'a> {
+    ask: Option<Ask>,
     /// The trails of earlier scans, which are zeros at first. Without room for them, the answers only take longer.
     trails: &'a mut [usize],
     /// The work so far, and the start of the last symbol in the input that a look-ahead has read.
@@ -20,12 +26,17 @@ pub(crate) struct Verdicts<'a> {
 
 impl<'a> Verdicts<'a> {
     #[inline(always)]
-    pub(crate) const fn new(trails: &'a mut [usize]) -> Self {
-        Self { trails, steps: 0, furthest: 0 }
+    pub(crate) const fn new(ask: Option<Ask>, trails: &'a mut [usize]) -> Self {
+        Self { ask, trails, steps: 0, furthest: 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) fn ask(&mut self, around: &Around<'_>, input: &[u8], at: usize) -> bool {
+        self.ask.is_some_and(|ask| ask(self, around, input, at))
     }
 
     #[inline(never)]
-    pub(crate) const fn holds(&mut self, around: &Around<'_>, input: &[u8], at: usize) -> bool {
+    pub(super) const fn holds(&mut self, around: &Around<'_>, input: &[u8], at: usize) -> bool {
         let is_behind = around.is_behind;
         self.steps = self.steps.wrapping_add(1);
         let matches = match around.body {
@@ -41,30 +52,33 @@ impl<'a> Verdicts<'a> {
 
     /// Whether an NFA's assertion holds, be it near or far.
     #[inline]
-    pub(crate) const fn pass(
-        &mut self,
-        looks: &Looks<'_>,
-        look: usize,
-        input: &[u8],
-        at: usize,
-    ) -> bool {
+    pub(crate) fn pass(&mut self, looks: &Looks<'_>, look: usize, input: &[u8], at: usize) -> bool {
         match look.checked_sub(looks.near) {
             None => looks.hold(look, looks.around(input, at)),
-            Some(far) => far < looks.far.len() && self.holds(looks.far[far], input, at),
+            Some(far) => far < looks.far.len() && self.ask(looks.far[far], input, at),
         }
     }
 
     /// The state that a DFA's transition ends in, where it has led to `state` and passes the position `at`.
     #[inline(always)]
-    pub(crate) const fn resolve(
+    pub(crate) fn resolve(
         &mut self,
         dfa: &Dfa<'_>,
-        mut state: usize,
+        state: usize,
         input: &[u8],
         at: usize,
     ) -> usize {
+        if state.wrapping_sub(1) < dfa.tests.len() {
+            self.test(dfa, state, input, at)
+        } else {
+            state
+        }
+    }
+
+    #[inline(never)]
+    fn test(&mut self, dfa: &Dfa<'_>, mut state: usize, input: &[u8], at: usize) -> usize {
         while state.wrapping_sub(1) < dfa.tests.len() {
-            state = dfa.table.next(state, self.holds(dfa.tests[state - 1], input, at) as usize);
+            state = dfa.table.next(state, self.ask(dfa.tests[state - 1], input, at) as usize);
         }
         state
     }
@@ -76,7 +90,7 @@ impl<'a> Verdicts<'a> {
         let mut sets = Sets::new(nfa, memory);
         while !sets.is_empty() {
             let (class, past) = self.read(reading, at);
-            if sets.follow(
+            if sets.follow::<true>(
                 Some(class),
                 Surroundings::Input { input: reading.input, at, verdicts: self },
             ) {
@@ -91,12 +105,14 @@ impl<'a> Verdicts<'a> {
     #[inline(always)]
     const fn read(&mut self, reading: Reading<'_>, at: usize) -> (usize, usize) {
         self.steps = self.steps.wrapping_add(1);
-        if reading.is_behind {
-            return reading.classes.before(reading.input, at);
-        } else if at > self.furthest {
+        if !reading.is_behind && at > self.furthest {
             self.furthest = at;
         }
-        reading.classes.at(reading.input, at)
+        reading.classes.next_to(
+            reading.input,
+            at,
+            if reading.is_behind { Side::Before } else { Side::After },
+        )
     }
 }
 

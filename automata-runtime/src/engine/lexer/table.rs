@@ -5,7 +5,7 @@
 use automata_program::Rules;
 use automata_program::text::Unit;
 
-use crate::engine::around::Verdicts;
+use crate::engine::around::{ASK, Verdicts};
 use crate::engine::{bits, steps};
 
 const DEAD: usize = 0;
@@ -98,7 +98,7 @@ fn step(
         let Some(around) = rules.tests.get(verdict.wrapping_sub(rules.first_test)) else {
             return (verdict, to);
         };
-        (state, column) = (to, verdicts.holds(around, input, at).into());
+        (state, column) = (to, verdicts.ask(around, input, at).into());
     }
 }
 
@@ -119,6 +119,12 @@ fn read(tables: impl Tables, input: &[u8], at: usize) -> (usize, usize) {
     }
 }
 
+/// Inlined into another module's code, this would bring a second copy of the classes into the program.
+#[inline(never)]
+fn class_before(tables: impl Tables, input: &[u8], at: usize) -> usize {
+    tables.rules().classes.before(input, at).0
+}
+
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn longest<const IS_PARTIAL: bool>(
     tables: impl Tables,
@@ -128,7 +134,8 @@ pub(crate) fn longest<const IS_PARTIAL: bool>(
 ) -> Longest {
     let rules = tables.rules();
     let mut trails = failed.clone();
-    let mut verdicts = Verdicts::new(trails.parts(rules).0);
+    let mut verdicts =
+        Verdicts::new((!rules.tests.is_empty()).then_some(ASK), trails.parts(rules).0);
     let longest = scan::<IS_PARTIAL>(tables, failed, input, from, &mut verdicts);
     if rules.tests.is_empty() {
         return longest;
@@ -159,7 +166,7 @@ fn scan<const IS_PARTIAL: bool>(
     if !failed.is_empty() {
         failed.advance(tables, input, from, verdicts);
     }
-    let behind = if rules.starts.count() > 1 { rules.classes.before(input, from).0 } else { 0 };
+    let behind = if rules.starts.count() > 1 { class_before(tables, input, from) } else { 0 };
     let (mut state, mut at, mut ahead) = (rules.starts.get(behind), from, failed.clone());
     let (mut best, mut end, mut state_at_end) = (0, from, state);
     loop {

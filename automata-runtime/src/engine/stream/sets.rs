@@ -52,7 +52,9 @@ impl Simulation<'_> {
         let (before, after) =
             looks.map_or((0, 0), |looks| window.show(|bytes, at| looks.around(bytes, at)));
         let class = if let Next::Class(class) = next { Some(class) } else { None };
-        self.sets
-            .follow(class, Surroundings::Contexts(before, (next != Next::Unknown).then_some(after)))
+        self.sets.follow::<false>(
+            class,
+            Surroundings::Contexts(before, (next != Next::Unknown).then_some(after)),
+        )
     }
 }

@@ -104,7 +104,7 @@ fn starts<const SHARED: bool>(
                     earliest = end;
                     continue;
                 }
-                let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(&mut []));
+                let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(None, &mut []));
                 let start =
                     dfa::scan_back::<SHARED>(prefix, classes, input, from..end, max, goal, none);
                 hits.walked =

@@ -45,20 +45,15 @@ impl Searches<'_> {
     pub(super) fn is_match(self, rule: usize, from: usize) -> bool {
         let Some(search) = self.set.searches.get(rule) else { return false };
         let (cursor, memo) = (&mut { Cursor::NEW }, &mut AnyMemo(None));
-        let job = &mut Job { input: self.input, cursor, memo };
+        let job = &mut Job::new(search, self.input, cursor, memo);
         search::is_match::<true>(search, job, self.boundary_from(from))
     }
 
     /// The rule's leftmost match from `from` on.
     pub(super) fn find(self, rule: usize, from: usize, memory: &mut Memory) -> Option<Span> {
-        let job =
-            &mut Job { input: self.input, cursor: &mut memory.cursor, memo: &mut memory.memo };
-        search::find::<true>(
-            self.set.searches.get(rule)?,
-            job,
-            self.boundary_from(from),
-            Goal::Leftmost,
-        )
+        let search = self.set.searches.get(rule)?;
+        let job = &mut Job::new(search, self.input, &mut memory.cursor, &mut memory.memo);
+        search::find::<true>(search, job, self.boundary_from(from), Goal::Leftmost)
     }
 
     /// The rule and the span of the leftmost match from `from` on.
@@ -68,8 +63,7 @@ impl Searches<'_> {
         from: usize,
         memory: &mut Memory,
     ) -> Option<(usize, Span)> {
-        let job =
-            &mut Job { input: self.input, cursor: &mut memory.cursor, memo: &mut memory.memo };
+        let job = &mut Job::new(union, self.input, &mut memory.cursor, &mut memory.memo);
         let span = search::find::<true>(union, job, from, Goal::Leftmost)?;
         Some((
             simulate::rule(
