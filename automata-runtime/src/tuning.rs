@@ -1,22 +1,26 @@
 //! The numbers that steer a search while it runs. None of them changes an answer.
 //!
-//! *Work* is counted in bytes: one unit is the time that a DFA takes to read one.
+//! *Work* is counted in bytes: one unit is the time that a DFA takes to read one. The numbers were measured as those in
+//! the core's `tuning.rs` were, at a third of their values and at three times them.
 
-/// The work of starting a vector search or a machine, and so that of a candidate.
+/// The work of starting a vector search or a machine, and so that of a candidate. Either way costs the real rows 1 or 2%.
 pub(crate) const START_UP: usize = 32;
-/// The work of one step of the backtracker.
+/// The work of one step of the backtracker. Three times costs the secret rules 6%.
 pub(crate) const BACKTRACKER_STEP: usize = 4;
-/// How far the work of failed attempts may run ahead of the input before the floor takes over.
-pub(crate) const ALLOWANCE: usize = 256;
-/// The bytes for which a prefilter rests when its candidates come too close together to pay. It is also the
-/// most work that false candidates waste between two trials of the other filters.
-pub(crate) const REST: usize = 4096;
-/// The work that one thread adds to a step of the simulation, or to building a lazy DFA's state.
+/// The work that one thread adds to a step of the simulation, or to building a lazy DFA's state. Level.
 pub(crate) const THREAD: usize = 8;
-/// How often the rules of a set may read each byte in vain, beside once each, before their union takes over.
-pub(crate) const REREADS: usize = 24;
-/// The work for each byte that the backtracker may put into finding groups, where a quicker engine than the
-/// simulation stands behind it.
+/// How far the work of failed attempts may run ahead of the input before the floor takes over. A third costs the secret
+/// rules 5%.
+pub(crate) const ALLOWANCE: usize = 256;
+/// The bytes for which a prefilter rests when its candidates come too close together to pay. It is also the most work
+/// that false candidates waste between two trials of the other filters. Three times costs the secret rules 6%.
+pub(crate) const REST: usize = 4096;
+/// The work for each byte that the backtracker may put into finding groups, where a quicker engine than the simulation
+/// stands behind it. Level.
 pub(crate) const BACKTRACKER_PACE: usize = 64;
-/// On an input of up to this many bytes, the time goes into starting and ending a search.
+/// On an input of up to this many bytes, the time goes into starting and ending a search. A third costs the user-agent
+/// rules 35%.
 pub(crate) const SHORT_INPUT: usize = 256;
+/// How often the rules of a set may read each byte in vain: in windows, before one searches the rest of the input; and
+/// beside once each, before their union takes over. The sweep has no sets, and the benchmark `growth` shows this at work.
+pub(crate) const REREADS: usize = 24;
