@@ -68,6 +68,10 @@ impl<'a> Plan<'a> {
             .looks_far()
             .then(|| around::language::lower(&pattern.expr, input, options))
             .flatten();
+        let short = match language {
+            Some(_) => around::short::lower(&lowering, &pattern.expr, search, frugal.first_end),
+            None => short,
+        };
         let mut plan = match language {
             Some((plain, ends)) => {
                 let plain = Lowering::new(arena, &plain, options, lowering.heat)?;

@@ -1,7 +1,7 @@
 //! The machine behind `accepts`: the minimal DFA, and the loop that its properties allow.
 
 use automata_program::text::Unit;
-use automata_program::{KeyStates, Loop, Program, SelfLoop, Steps, Table, Tabled, Whole};
+use automata_program::{KeyStates, Loop, Program, Quick, SelfLoop, Steps, Table, Tabled, Whole};
 
 use super::arena::Numbering;
 use super::classes::{self, single_bytes};
@@ -82,7 +82,7 @@ pub(super) fn lower<'a>(
 }
 
 /// The minimal DFA, with its accepting states first and a dead state last.
-fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled<'a>> {
+pub(super) fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled<'a>> {
     let source = lowering.source;
     let built = (source.allows_dfa() && !source.looks_far())
         .then(|| subset::construct(&source.nfa, Semantics::LANGUAGE, &[Graph::START], budget));
@@ -111,6 +111,18 @@ fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled
     };
     let table = lowering.arena.table(&table.next, table.columns, &numbering);
     Some(lowering.arena.keep(Tabled { classes: lowering.classes, table, key_states }))
+}
+
+/// The same DFA in the form for short inputs.
+pub(super) fn quick<'a>(lowering: &Lowering<'a, '_>, dfa: &Tabled<'_>) -> Option<&'a Quick<'a>> {
+    let Tabled { table, key_states, .. } = dfa;
+    let given = Given {
+        states: table.states,
+        start: key_states.start,
+        accepts: &|state| key_states.accepts(state),
+        next: &|state, class| class.map_or(key_states.dead, |class| table.next(state, class)),
+    };
+    quick::lower(lowering, &given)
 }
 
 pub(super) fn summary(program: &Program<'_>, step: &Step) -> String {
@@ -150,17 +162,9 @@ impl<'a> Shape<'a, '_> {
     }
 
     fn quick(&self) -> Option<Loop<'a>> {
-        let Tabled { table, key_states, .. } = self.dfa;
-        if self.lowering.options.methods == Methods::Searches {
-            return None;
-        }
-        let given = Given {
-            states: table.states,
-            start: key_states.start,
-            accepts: &|state| key_states.accepts(state),
-            next: &|state, class| class.map_or(key_states.dead, |class| table.next(state, class)),
-        };
-        Some(Loop::Quick { machine: quick::lower(self.lowering, &given)?, loops: self.loops() })
+        let machine = (self.lowering.options.methods == Methods::All)
+            .then(|| quick(self.lowering, self.dfa))??;
+        Some(Loop::Quick { machine, loops: self.loops() })
     }
 
     fn shift(&self) -> Option<Steps<'a>> {

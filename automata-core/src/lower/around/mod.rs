@@ -4,3 +4,4 @@ pub(super) mod bodies;
 pub(super) mod groups;
 pub(super) mod language;
 pub(super) mod required;
+pub(super) mod short;

@@ -8,16 +8,19 @@ use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::lower::dfa::IDLE;
 use crate::lower::lowering::Lowering;
-use crate::lower::options::Methods;
+use crate::lower::options::{Methods, Options};
 use crate::lower::quick::{self, Given};
 
+/// A value that is data alone should be small.
+pub(in crate::lower) fn is_wanted(options: Options, search: &Search<'_>) -> bool {
+    search.code == Code::Inlined || options.methods == Methods::All
+}
+
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<Short<'a>> {
-    // A language has no `is_match`, and a value that is data alone should be small.
-    let is_data =
-        search.code == Code::Shared && survey.lowering.options.methods == Methods::Searches;
+    // A language has no `is_match`.
     if survey.parts.is_none()
         || survey.expr.is_none()
-        || is_data
+        || !is_wanted(survey.lowering.options, search)
         || matches!(search.strategy, Strategy::AtEnd(_))
     {
         return None;

@@ -4,7 +4,7 @@
 //! it had, and where. A later scan steps the trails beside its own state, and when it meets one it has that verdict.
 //! This is the memo of failures, with successes too.
 
-use automata_program::{Body, Dfa, Side, Starts};
+use automata_program::{Body, Cells, Dfa, Side, Starts};
 
 use super::{Reading, Verdicts};
 
@@ -40,14 +40,46 @@ impl Verdicts<'_> {
             }
         };
         let has_trails = count > 0 && (first + count) * Body::TRAIL_WORDS <= self.trails.len();
-        let (mut scan, mut read) = (Scan { state, at }, 0);
-        while scan.state >= dfa.matching {
-            if read == ALONE && has_trails {
-                return self.beside_trails(reading, dfa, (first, count), scan);
-            }
-            (scan, read) = (self.step(reading, dfa, scan), read + 1);
+        let most = if has_trails { ALONE } else { usize::MAX };
+        let scan = self.run(reading, dfa, Scan { state, at }, most);
+        if scan.state >= dfa.matching {
+            return self.beside_trails(reading, dfa, (first, count), scan);
         }
         scan.state != Dfa::DEAD
+    }
+
+    /// Takes up to `most` steps, or fewer if there is a verdict.
+    #[inline(always)]
+    const fn run(
+        &mut self,
+        reading: Reading<'_>,
+        dfa: &Dfa<'_>,
+        mut scan: Scan,
+        mut most: usize,
+    ) -> Scan {
+        while scan.state >= dfa.matching && most > 0 {
+            // Most bodies are small look-aheads with none inside, and most input is ASCII.
+            if let (Cells::U8(cells), Cells::U8(classes), false, []) =
+                (dfa.table.cells, reading.classes.narrow, reading.is_behind, dfa.tests)
+            {
+                let (from, input) = (scan.at, reading.input);
+                while scan.at < input.len()
+                    && (input[scan.at] as usize) < classes.len()
+                    && scan.at - from + 1 < most
+                {
+                    let cell =
+                        classes[input[scan.at] as usize] as usize * dfa.table.states + scan.state;
+                    if cell >= cells.len() || (cells[cell] as usize) < dfa.matching {
+                        break;
+                    }
+                    scan = Scan { state: cells[cell] as usize, at: scan.at + 1 };
+                }
+                (most, self.steps) =
+                    (most - (scan.at - from), self.steps.wrapping_add(scan.at - from));
+            }
+            (scan, most) = (self.step(reading, dfa, scan), most - 1);
+        }
+        scan
     }
 
     #[inline(always)]
@@ -95,12 +127,9 @@ impl Verdicts<'_> {
                 (trails[index], index) = (trail, index + 1);
             }
             // The trails are looked at only now and then, since one that has been met stays so.
-            let mut read = 0;
-            while read < ALONE {
-                (scan, read) = (self.step(reading, dfa, scan), read + 1);
-                if scan.state < dfa.matching {
-                    break 'scan scan.state != Dfa::DEAD;
-                }
+            scan = self.run(reading, dfa, scan, ALONE);
+            if scan.state < dfa.matching {
+                break scan.state != Dfa::DEAD;
             }
             is_first = false;
         };
