@@ -27,13 +27,13 @@ fn a_full_cache_is_cleared_in_the_middle_of_a_scan() {
 
 #[test]
 fn more_threads_than_caches_search_with_several_patterns() {
+    fn search(text: &str) {
+        assert_same!("(?:a|b)*a(?:a|b){20}c", text);
+        assert_same!("(?:a|b)*b(?:a|b){20}c", text);
+    }
     thread::scope(|scope| {
         for seed in 0..40 {
-            scope.spawn(move || {
-                let text = &random_text(seed, 3000);
-                assert_same!("(?:a|b)*a(?:a|b){20}c", text);
-                assert_same!("(?:a|b)*b(?:a|b){20}c", text);
-            });
+            scope.spawn(move || search(&random_text(seed, 3000)));
         }
     });
 }
