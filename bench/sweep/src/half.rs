@@ -20,7 +20,7 @@ pub(crate) fn hash(pattern: &str) -> u32 {
 impl Half {
     /// The half that has the pattern.
     pub fn of(pattern: &str) -> Self {
-        if hash(pattern).count_ones() % 2 == 0 { Self::Even } else { Self::Odd }
+        if hash(pattern).count_ones().is_multiple_of(2) { Self::Even } else { Self::Odd }
     }
 
     /// The halves that `--half` names, if it is given.
