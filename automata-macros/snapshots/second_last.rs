@@ -180,7 +180,7 @@ const _: () = {
                 trails: 0,
                 states: 13,
             },
-            looks_around: false,
+            look_around: rt::LookAround::Absent,
             strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,

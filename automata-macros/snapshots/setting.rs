@@ -122,7 +122,7 @@ const _: () = {
                 trails: 0,
                 states: 8,
             },
-            looks_around: false,
+            look_around: rt::LookAround::Absent,
             strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,

@@ -4,7 +4,7 @@ use automata_program::text::Unit;
 use automata_program::{ByteRange, Dfa, Starts};
 
 use super::arena::{Arena, Numbering};
-use super::around::bodies::Bodies;
+use super::bodies::Bodies;
 use super::classes::single_bytes;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::Source;

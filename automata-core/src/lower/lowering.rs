@@ -5,7 +5,8 @@ use std::cell::{Cell, OnceCell, RefCell};
 use automata_program::{Classes, Nfa};
 
 use super::arena::Arena;
-use super::around::bodies::Bodies;
+use super::around::bodies;
+use super::bodies::Bodies;
 use super::options::Options;
 use super::{classes, nfa};
 use crate::Error;
@@ -51,7 +52,7 @@ impl<'a, 's> Lowering<'a, 's> {
             classes = classes::without_shortcut(arena, classes);
         }
         let (trails, nfa, notes) = Default::default();
-        let bodies = Bodies::of(arena, source, options, &trails)?;
+        let bodies = bodies::lower(arena, source, options, &trails)?;
         Ok(Self { arena, source, options, heat, classes, bodies, trails, nfa, notes })
     }
 

@@ -5,6 +5,7 @@
 
 mod arena;
 mod around;
+mod bodies;
 mod classes;
 mod combination;
 mod dfa;

@@ -5,7 +5,7 @@ use automata_program::text::Unit;
 use automata_program::{ByteRange, CACHE_CELLS, Classes, Count, Looks, Nfa, Order};
 
 use super::arena::Arena;
-use super::around::bodies::Bodies;
+use super::bodies::Bodies;
 use super::fingerprint::fingerprint;
 use super::guards::Guards;
 use super::options::Codegen;

@@ -123,7 +123,7 @@ impl Surroundings<'_, '_> {
     }
 }
 
-/// Whether the whole input is in the language. `memory` is as for [`Sets::new`].
+/// Whether the whole input is in the language. `memory` is zeros, with room for three sets.
 #[inline(always)]
 pub const fn accepts(nfa: &Nfa<'_>, input: &[u8], memory: &mut [u8]) -> bool {
     if nfa.looks_far() { run::<true>(nfa, input, memory) } else { run::<false>(nfa, input, memory) }

@@ -11,6 +11,7 @@ use crate::construct::thompson;
 use crate::dfa::table::Table;
 use crate::id::{AroundId, OutputId};
 use crate::lower::arena::Arena;
+use crate::lower::bodies::Bodies;
 use crate::lower::dfa::Builder;
 use crate::lower::options::Options;
 use crate::lower::{classes, nfa};
@@ -21,37 +22,23 @@ use crate::syntax::look::{self, Look, Side};
 use crate::syntax::regex::Input;
 use crate::{Error, ErrorKind, StateId, SymbolSet};
 
-/// The machines of a source's look-arounds, by their ids. A near one has none.
-pub(in crate::lower) struct Bodies<'a>(Vec<Option<&'a Around<'a>>>);
-
-impl<'a> Bodies<'a> {
-    pub(in crate::lower) const NONE: Self = Self(Vec::new());
-
-    /// `trails` counts those that all the bodies of a program have taken.
-    pub(in crate::lower) fn of(
-        arena: &'a Arena,
-        source: &Source,
-        options: Options,
-        trails: &Cell<usize>,
-    ) -> Result<Self, Error> {
-        let mut machines = Vec::new();
-        for (index, (kind, body)) in source.written.arounds.iter().enumerate() {
-            let is_far = source.looks.contains(&Look::Far(AroundId::new(index)));
-            machines.push(
-                is_far
-                    .then(|| lower(arena, (*kind, body), source.input, options, trails))
-                    .transpose()?,
-            );
-        }
-        Ok(Self(machines))
+/// `trails` counts those that all the bodies of a program have taken.
+pub(in crate::lower) fn lower<'a>(
+    arena: &'a Arena,
+    source: &Source,
+    options: Options,
+    trails: &Cell<usize>,
+) -> Result<Bodies<'a>, Error> {
+    let mut machines = Vec::new();
+    for (index, (kind, body)) in source.written.arounds.iter().enumerate() {
+        let is_far = source.looks.contains(&Look::Far(AroundId::new(index)));
+        let machine = is_far.then(|| one(arena, (*kind, body), source.input, options, trails));
+        machines.push(machine.transpose()?);
     }
-
-    pub(in crate::lower) fn get(&self, id: AroundId) -> &'a Around<'a> {
-        self.0[id.index()].expect("only a far look-around is asked about")
-    }
+    Ok(Bodies(machines))
 }
 
-fn lower<'a>(
+fn one<'a>(
     arena: &'a Arena,
     (kind, body): (look::Around, &Expr),
     input: Input,
@@ -59,8 +46,7 @@ fn lower<'a>(
     trails: &Cell<usize>,
 ) -> Result<&'a Around<'a>, Error> {
     let mut source = Source::new(thompson(&[body], &SymbolSet::unicode(), options.limits)?, input)?;
-    let (bodies, is_behind) =
-        (&Bodies::of(arena, &source, options, trails)?, kind.side == Side::Before);
+    let (bodies, is_behind) = (&lower(arena, &source, options, trails)?, kind.side == Side::Before);
     let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
     if is_behind {
         source.nfa = reversed(&source);

@@ -2,7 +2,7 @@
 
 use automata_program::BodyGroups;
 
-use super::bodies::Bodies;
+use super::bodies;
 use crate::analysis::source::Source;
 use crate::construct::thompson;
 use crate::lower::lowering::Lowering;
@@ -27,7 +27,7 @@ pub(in crate::lower) fn lower<'a>(
             thompson(&[&body], &SymbolSet::unicode(), options.limits)?,
             lowering.source.input,
         )?;
-        let bodies = Bodies::of(arena, &source, options, &lowering.trails)?;
+        let bodies = bodies::lower(arena, &source, options, &lowering.trails)?;
         let nfa = nfa::lower(
             arena,
             &source,

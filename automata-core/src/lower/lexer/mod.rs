@@ -21,7 +21,7 @@ use automata_program::text::Unit;
 use automata_program::{MemoSize, Rules};
 
 use super::arena::Arena;
-use super::around::bodies::Bodies;
+use super::around::bodies;
 use super::options::{Codegen, Options};
 use super::{classes, dfa};
 use crate::analysis::source::Source;
@@ -93,7 +93,7 @@ impl<'a> Lexer<'a> {
             return Err(mistakes);
         }
         let (trails, mut tested) = (Cell::new(0), Vec::new());
-        let bodies = Bodies::of(arena, &source, options, &trails).map_err(of_all)?;
+        let bodies = bodies::lower(arena, &source, options, &trails).map_err(of_all)?;
         let first_test = rules.iter().fold(0, |most, rule| rule.action.max(most)) + 2;
         for state in 0..subsets.table.len() {
             let output = subsets.table.outputs[state];

@@ -9,7 +9,7 @@ use crate::analysis::parts::{Heat, Part};
 use crate::analysis::source::Source;
 use crate::analysis::variants::{leading_to, relaxed};
 use crate::lower::arena::Arena;
-use crate::lower::around::bodies::Bodies;
+use crate::lower::bodies::Bodies;
 use crate::lower::dfa::Builder;
 use crate::lower::room::Room;
 use crate::nfa::{Edge, Label};

@@ -7,7 +7,7 @@ use crate::construct::subset::{self, Direction, Report, Semantics, Subsets};
 use crate::construct::thompson;
 use crate::id::OutputId;
 use crate::lower::arena::Arena;
-use crate::lower::around::bodies::Bodies;
+use crate::lower::bodies::Bodies;
 use crate::lower::classes;
 use crate::lower::dfa::Builder;
 use crate::lower::options::Options;

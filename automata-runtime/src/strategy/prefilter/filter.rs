@@ -5,24 +5,18 @@
 
 use core::ops::Range;
 
-use automata_program::text::{Span, utf8};
+use automata_program::text::utf8;
 use automata_program::{Classes, Dfa, Filter, Needle, Place, Prefilter};
 
 use super::hits::Hits;
 use super::needle::{self, Precision};
+use super::passed::Passed;
 use super::runs;
 use crate::engine::around::Verdicts;
 use crate::engine::budget::Budget;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 use crate::tuning::START_UP;
-
-pub(in crate::strategy) enum Passed {
-    /// The filter is the whole pattern.
-    Match(Span),
-    /// No match starts before these. They are empty if the way back from a literal has found no start.
-    Starts(Range<usize>),
-}
 
 /// `None` if no match starts at or after `from`.
 #[cfg_attr(not(debug_assertions), inline(always))]

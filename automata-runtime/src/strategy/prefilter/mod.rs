@@ -7,12 +7,13 @@
 mod filter;
 pub(super) mod hits;
 pub(super) mod needle;
+mod passed;
 mod rare_byte;
 mod runs;
 
 use automata_program::{Classes, Filter, Prefilter};
-pub(super) use filter::Passed;
 use hits::Hits;
+pub(super) use passed::Passed;
 
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;

@@ -4,8 +4,8 @@ use automata_program::text::Span;
 use automata_program::text::utf8::is_continuation;
 use automata_program::{Edges, Exact, Finder, Run, Scope};
 
-use super::filter::Passed;
 use super::hits::Hits;
+use super::passed::Passed;
 use crate::engine::bulk::outside;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
