@@ -156,7 +156,7 @@ fn seldom() {}
 shareable!(
     /// For a reverse DFA: the earliest start of a match that ends with the `stretch`, within that, and at most
     /// `most` symbols back. A machine that skips through states must not be given a `most`. For
-    /// [`Goal::Any`] it may be any start.
+    /// [`Goal::Any`] it may be any start. Also returns how far back it has read.
     pub(crate) fn scan_back(
         dfa: &Dfa<'_>,
         classes: &Classes<'_>,
@@ -165,7 +165,7 @@ shareable!(
         mut most: Option<usize>,
         goal: Goal,
         verdicts: &mut Verdicts<'_>,
-    ) -> Option<usize> {
+    ) -> (Option<usize>, usize) {
         let (reader, Range { start: bound, end }) = (classes.reader(), stretch);
         let mut state = match dfa.starts {
             Starts::One(state) => state,
@@ -185,7 +185,7 @@ shareable!(
                 (state, at) = narrow::backward(
                     dfa,
                     classes,
-                    (input.get(..at)?, low),
+                    (input.get(..at).unwrap_or_default(), low),
                     (state, ending, skipping),
                     &mut start,
                 );
@@ -199,7 +199,7 @@ shareable!(
             }
             if state < ending || before < bound || most == Some(0) {
                 steps::count(end - at);
-                return (start != UNSET).then_some(start);
+                return ((start != UNSET).then_some(start), at);
             }
             (at, most) = (before, most.map(|most| most - 1));
             if let Some(exits) = dfa.exits(state)

@@ -18,6 +18,7 @@ pub(super) fn find<const SHARED: bool>(
     let (input, end) = (job.input, job.input.len());
     let verdicts = &mut job.memory(search).verdicts;
     let start =
-        dfa::scan_back::<SHARED>(reverse, search.classes, input, from..end, None, goal, verdicts)?;
+        dfa::scan_back::<SHARED>(reverse, search.classes, input, from..end, None, goal, verdicts)
+            .0?;
     Some(Span { start, end })
 }

@@ -52,15 +52,18 @@ pub(super) fn run<const SHARED: bool>(
     let start = match start_of_match {
         _ if goal != Goal::Leftmost => Some(end),
         StartOfMatch::FixedLength => Some(end - search.min_len),
-        StartOfMatch::Reverse(reverse) => dfa::scan_back::<SHARED>(
-            reverse,
-            classes,
-            input,
-            from..end,
-            None,
-            goal,
-            &mut memory.verdicts,
-        ),
+        StartOfMatch::Reverse(reverse) => {
+            dfa::scan_back::<SHARED>(
+                reverse,
+                classes,
+                input,
+                from..end,
+                None,
+                goal,
+                &mut memory.verdicts,
+            )
+            .0
+        }
     };
     start.map_or(Found::Nothing, |start| Found::Match(Span { start, end }))
 }
@@ -78,13 +81,13 @@ fn by_nfa(
     let most = memory.waste.budget.credit.saturating_add(ALLOWANCE);
     if is_quick(plan)
         && !memory.keeps_failures(starts.start)
-        && let Some(lazy::Outcome { found, stop, lost }) =
+        && let Some(lazy::Outcome { found, stop, step, lost }) =
             lazy::find(search, nfa, input, starts.clone(), (goal, most), &mut memory.verdicts)
     {
         let credit = &mut memory.waste.budget.credit;
         *credit = credit.saturating_add(lost);
         if let Found::Match(span) = found {
-            memory.note(span.end..stop, lazy::step_work(nfa.threads));
+            memory.note(span.end..stop, step);
         }
         return found;
     }

@@ -23,7 +23,7 @@ impl Lazy<'_, '_> {
     /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one.
     pub(super) fn scan_back(&mut self, bound: usize, end: usize) -> usize {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
-        let (mut state, mut at, mut start) = (self.last(end), end, end);
+        let (mut state, mut at, mut start) = (self.start_back(end), end, end);
         loop {
             let (class, before) = reader.before(input, at);
             let mut next = self.next(state, class);
@@ -40,7 +40,7 @@ impl Lazy<'_, '_> {
     }
 
     /// The state at the end of a match. Its one thread stands for all that accept.
-    fn last(&mut self, end: usize) -> u32 {
+    fn start_back(&mut self, end: usize) -> u32 {
         let class = self.nfa.classes.reader().at(self.input, end).0;
         let column = self.columns() + class;
         if self.cache.get(self.root + column) == UNKNOWN {

@@ -16,7 +16,7 @@ use crate::engine::around::Verdicts;
 use crate::engine::budget::Budget;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
-use crate::tuning::START_UP;
+use crate::tuning::{REST, START_UP};
 
 /// `None` if no match starts at or after `from`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -99,10 +99,20 @@ fn starts<const SHARED: bool>(
                     continue;
                 }
                 let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(None, &mut []));
-                let start =
-                    dfa::scan_back::<SHARED>(prefix, classes, input, from..end, max, goal, none);
-                hits.walked =
-                    start.filter(|_| prefix.exits.is_empty()).map_or(0, |start| end - start);
+                // The first long way back is broken off, since another filter may skip all that it would read.
+                let is_slow = prefix.exits.is_empty();
+                let bound = if is_slow && !hits.walks_far {
+                    floor(end.saturating_sub(REST).max(from))
+                } else {
+                    from
+                };
+                let (start, stop) =
+                    dfa::scan_back::<SHARED>(prefix, classes, input, bound..end, max, goal, none);
+                hits.walked = if is_slow { end - stop } else { 0 };
+                if stop <= bound && bound > from {
+                    hits.walks_far = true;
+                    return Some(from..from);
+                }
                 start.map_or(end..end, |start| start..at + 1)
             }
         });

@@ -13,8 +13,9 @@ pub(in crate::strategy) struct Hits {
     /// The offsets at which the input has lately differed from the needle, once the planned probes have
     /// passed too much.
     pub(super) learnt: Option<[u8; 2]>,
-    /// The bytes that the way back from the last hit has read.
+    /// The bytes that the way back from the last hit has read, and whether one has been broken off for its length.
     pub(super) walked: usize,
+    pub(super) walks_far: bool,
     pub(super) rare_byte_credit: Credit,
     /// Where the present count of false hits began, and that count.
     pub(super) false_hits: (usize, u8),
@@ -25,6 +26,7 @@ impl Hits {
         block: Block { start: usize::MAX / 2 + 1, hits: 0 },
         learnt: None,
         walked: 0,
+        walks_far: false,
         rare_byte_credit: Credit::FULL,
         false_hits: (0, 0),
     };

@@ -74,6 +74,7 @@ impl Ranking {
         let to_beat = 2 * (self.skipped / (self.wasted / START_UP + 1) + START_UP);
         (self.skipped, self.wasted, self.patience) =
             (0, 0, REST.min(2 * (self.patience + START_UP)));
+        self.hits.walked = 0;
         to_beat
     }
 }
@@ -114,7 +115,7 @@ shareable!(
                 }
                 waiting &= waiting - 1;
             } else if filters.len() > 1
-                && ranking.wasted > ranking.patience
+                && (ranking.wasted > ranking.patience || ranking.hits.walked >= REST)
                 && Mechanism::LaterFilters.is_on()
             {
                 (waiting, to_beat) =

@@ -22,7 +22,7 @@ const NEIGHBOURS: usize = 40;
 const ENOUGH_STEPS: u64 = 60_000_000;
 /// Each is four times the last, so a linear search takes 4 times the steps and a quadratic one 16. Steps that
 /// jump once show only that the search has changed its ways, so they must grow too fast both times.
-const LENGTHS: [usize; 3] = [2000, 8000, 32_000];
+const LENGTHS: [usize; 5] = [2000, 8000, 32_000, 128_000, 512_000];
 const MOST_GROWTH: u64 = 9;
 /// All inputs are timed at the first length, and the worst few of them at the second.
 const SCREENED: usize = LENGTHS[1];
@@ -107,15 +107,15 @@ impl Runner<'_> {
     /// The steps at the middle length.
     fn linear_steps(&self, input: &Periodic) -> Result<u64, String> {
         let steps = |index: usize| self.run(&input.text(LENGTHS[index])).1;
-        let (short, middle) = (steps(0), steps(1));
-        if middle > MOST_GROWTH * short.max(LENGTHS[0] as u64) {
-            let long = steps(2);
-            if long > MOST_GROWTH * middle {
-                let all = [short, middle, long];
+        let mut all = vec![steps(0).max(LENGTHS[0] as u64), steps(1)];
+        // The memo of failures begins only after a stretch has been read some hundred times, so growth must last.
+        while all[all.len() - 1] > MOST_GROWTH * all[all.len() - 2] {
+            if all.len() == LENGTHS.len() {
                 return Err(format!("is super-linear: {all:?} steps for {LENGTHS:?} bytes"));
             }
+            all.push(steps(all.len()));
         }
-        Ok(middle)
+        Ok(all[1])
     }
 
     /// The time and the steps of one iteration.
