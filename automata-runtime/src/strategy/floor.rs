@@ -81,13 +81,14 @@ fn by_nfa(
     let most = memory.waste.budget.credit.saturating_add(ALLOWANCE);
     if is_quick(plan)
         && !memory.keeps_failures(starts.start)
-        && let Some(lazy::Outcome { found, stop, step, lost }) =
+        && let Some(lazy::Outcome { found, stop, lost }) =
             lazy::find(search, nfa, input, starts.clone(), (goal, most), &mut memory.verdicts)
     {
         let credit = &mut memory.waste.budget.credit;
         *credit = credit.saturating_add(lost);
         if let Found::Match(span) = found {
-            memory.note(span.end..stop, step);
+            // The failed states that the memo would step may be as many as the NFA has threads.
+            memory.note(span.end..stop, lazy::step_work(nfa.threads));
         }
         return found;
     }

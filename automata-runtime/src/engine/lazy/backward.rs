@@ -6,8 +6,8 @@
 use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::words_for;
 
-use super::cache::UNKNOWN;
-use super::{DEAD, HEADER, Kind, Lazy, MATCH};
+use super::cache::{CELLS, UNKNOWN};
+use super::{DEAD, HEADER, Kind, Lazy, MATCH, step_work};
 use crate::engine::scratch::with_scratch;
 use crate::engine::{bits, steps};
 
@@ -20,27 +20,31 @@ struct Reversed {
 }
 
 impl Lazy<'_, '_> {
-    /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one.
-    pub(super) fn scan_back(&mut self, bound: usize, end: usize) -> usize {
+    /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one. `None` if it has lost
+    /// `most` work more than it has read.
+    pub(super) fn scan_back(&mut self, bound: usize, end: usize, most: usize) -> Option<usize> {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
-        let (mut state, mut at, mut start) = (self.start_back(end), end, end);
+        let (mut state, mut at, mut start) = (self.last(end), end, end);
         loop {
             let (class, before) = reader.before(input, at);
             let mut next = self.next(state, class);
             if next == UNKNOWN {
+                if self.lost > most.saturating_add(end - at) {
+                    return None;
+                }
                 next = self.build_back(state, class, at);
             }
             start = core::hint::select_unpredictable(next & MATCH != 0, at, start);
             if next & DEAD != 0 || before < bound || at == 0 {
                 steps::count(end - at);
-                return start;
+                return Some(start);
             }
             (state, at) = (next, before);
         }
     }
 
     /// The state at the end of a match. Its one thread stands for all that accept.
-    fn start_back(&mut self, end: usize) -> u32 {
+    fn last(&mut self, end: usize) -> u32 {
         let class = self.nfa.classes.reader().at(self.input, end).0;
         let column = self.columns() + class;
         if self.cache.get(self.root + column) == UNKNOWN {
@@ -100,6 +104,11 @@ impl Lazy<'_, '_> {
                 }
             }
 
+            // Going back into a count leads to all its copies at once. If the cache has room for only a
+            // thousand such states, they are unlikely to stay there.
+            if followed > CELLS / 1024 {
+                self.lost = self.lost.saturating_add(step_work(followed));
+            }
             let count = write(sources, self.cache.free().get_mut(HEADER..).unwrap_or_default());
             let flags =
                 if count == 0 { DEAD } else { 0 } | if bits::has(reached, 0) { MATCH } else { 0 };

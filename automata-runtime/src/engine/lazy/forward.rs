@@ -58,15 +58,12 @@ impl Lazy<'_, '_> {
             }
             let (class, after) = reader.at(input, at);
             let mut next = self.next(state, class);
-            self.last = state;
             steps::count(after - from);
             if next == UNKNOWN {
                 if self.lost > most.saturating_add(at - starts.start) {
                     return Err(Found::NoneBefore(idle));
                 }
                 next = self.build(state, class, at);
-                // Building may have cleared the cache.
-                self.last = next;
             }
             if next & MATCH != 0 {
                 end = Some(at);

@@ -11,7 +11,7 @@ mod forward;
 use core::ops::Range;
 
 use automata_program::text::Span;
-use automata_program::{Nfa, Search, words_for};
+use automata_program::{Nfa, Search};
 use cache::{CELLS, Cache};
 
 use super::around::Verdicts;
@@ -44,15 +44,14 @@ pub(crate) fn applies(nfa: &Nfa<'_>) -> bool {
 }
 
 /// The work of one step of the simulation.
-fn step_work(threads: usize) -> usize {
+pub(crate) fn step_work(threads: usize) -> usize {
     START_UP + THREAD * threads
 }
 
 pub(crate) struct Outcome {
     pub(crate) found: Found,
-    /// How far it read for a match, and the work of a step of the simulation there.
+    /// How far it read for a match.
     pub(crate) stop: usize,
-    pub(crate) step: usize,
     /// The work that went into states and transitions which it could not keep.
     pub(crate) lost: usize,
 }
@@ -69,21 +68,29 @@ pub(crate) fn find(
     verdicts: &mut Verdicts<'_>,
 ) -> Option<Outcome> {
     let mut cache = Cache::borrow()?;
-    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, lost: 0, last: 0, verdicts };
+    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, lost: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
     let (end, stop) = match dfa.scan(kind, starts.clone(), goal, most) {
         Ok(ends) => ends,
-        Err(found) => return Some(Outcome { found, stop: starts.start, step: 0, lost: dfa.lost }),
+        Err(found) => return Some(Outcome { found, stop: starts.start, lost: dfa.lost }),
     };
-    let step = step_work(dfa.open(dfa.last, kind).1.len() + words_for(nfa.edge_count));
     let start = match kind {
         Kind::Anchored => starts.start,
         _ if goal != Goal::Leftmost => end,
         _ if search.max_len == Some(search.min_len) => end - search.min_len,
-        _ => dfa.scan_back(starts.start, end),
+        _ => match dfa.scan_back(starts.start, end, most) {
+            Some(start) => start,
+            None => {
+                return Some(Outcome {
+                    found: Found::NoneBefore(starts.start),
+                    stop,
+                    lost: dfa.lost,
+                });
+            }
+        },
     };
-    Some(Outcome { found: Found::Match(Span { start, end }), stop, step, lost: dfa.lost })
+    Some(Outcome { found: Found::Match(Span { start, end }), stop, lost: dfa.lost })
 }
 
 struct Lazy<'a, 'v> {
@@ -96,8 +103,6 @@ struct Lazy<'a, 'v> {
     /// backward scan before each, and then the place of the NFA's reversed edges.
     root: usize,
     lost: usize,
-    /// The last state that the forward scan has read from.
-    last: u32,
 }
 
 impl Lazy<'_, '_> {

@@ -21,7 +21,7 @@ const NEIGHBOURS: usize = 40;
 /// A program is slow enough to be listed once its inputs have taken so many steps in all.
 const ENOUGH_STEPS: u64 = 60_000_000;
 /// Each is four times the last, so a linear search takes 4 times the steps and a quadratic one 16. Steps that
-/// jump once show only that the search has changed its ways, so they must grow too fast both times.
+/// jump once show only that the search has changed its ways, so they must grow too fast every time.
 const LENGTHS: [usize; 5] = [2000, 8000, 32_000, 128_000, 512_000];
 const MOST_GROWTH: u64 = 9;
 /// All inputs are timed at the first length, and the worst few of them at the second.
