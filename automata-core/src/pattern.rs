@@ -1,16 +1,16 @@
 //! A parsed pattern, and the driver that takes it to its minimal DFA.
 
 use crate::construct::around;
-use crate::syntax::regex::{GroupNames, Input};
-use crate::syntax::{self, Expr};
-use crate::{Dfa, Error, Limits, Nfa, SymbolSet};
+use crate::syntax::perl::{self, Flavor};
+use crate::syntax::regex::{self, Input};
+use crate::syntax::{self, Tree};
+use crate::{Dfa, Error, ErrorKind, Limits, Nfa, SymbolSet};
 
 /// A regular expression in either notation, with its alphabet.
 #[derive(Clone, Debug)]
 pub struct Pattern {
-    pub(crate) expr: Expr,
+    pub(crate) tree: Tree,
     pub(crate) universe: SymbolSet,
-    pub(crate) groups: GroupNames,
 }
 
 impl Pattern {
@@ -21,11 +21,11 @@ impl Pattern {
     /// If the text is malformed or ambiguous, or passes a fixed limit of [`Limits`].
     pub fn textbook(text: &str, alphabet: Option<&SymbolSet>) -> Result<Self, Error> {
         let (expr, universe) = syntax::textbook::parse(text, alphabet)?;
-        Ok(Self { expr, universe, groups: vec![None] })
+        Ok(Self { tree: Tree::plain(expr), universe })
     }
 
-    /// Parses the `regex` crate's syntax. The alphabet is all of Unicode, and the language is the
-    /// words that the pattern matches whole.
+    /// Parses the `regex` crate's syntax, or Perl's if that crate refuses the text. The alphabet is all of
+    /// Unicode, and the language is the words that the pattern matches whole.
     ///
     /// # Errors
     /// If the text is malformed, or passes a fixed limit of [`Limits`].
@@ -35,14 +35,44 @@ impl Pattern {
 
     #[doc(hidden)]
     pub fn regex_for(text: &str, input: Input) -> Result<Self, Error> {
-        let (expr, groups) = syntax::regex::parse(text, input)?;
-        Ok(Self { expr, universe: SymbolSet::unicode(), groups })
+        Self::flavored(text, input, Flavor::Regex)
+    }
+
+    #[doc(hidden)]
+    pub fn flavored(text: &str, input: Input, flavor: Flavor) -> Result<Self, Error> {
+        let tree = match (flavor == Flavor::Regex).then(|| regex::parse(text, input)) {
+            Some(Ok(tree)) => tree,
+            Some(Err(error)) if error.kind() != ErrorKind::Syntax => return Err(error),
+            _ => perl::parse(text, input, flavor)?,
+        };
+        Ok(Self { tree, universe: SymbolSet::unicode() })
+    }
+
+    /// The pattern as the rule of a lexer, whose tokens all start where the last has ended.
+    #[doc(hidden)]
+    pub fn into_rule(mut self) -> Result<Self, Error> {
+        self.tree.expr.drop_leading_origin();
+        let message = match self.tree.kept {
+            Some(_) => r"a rule of a lexer cannot have `\K`, since its token is all that it reads",
+            None if self.tree.expr.has_origin() => {
+                r"a rule of a lexer can have `\G` only at its start"
+            }
+            None => return Ok(self),
+        };
+        Err(Error::new(ErrorKind::Syntax, message)
+            .with_help("test what comes before by a look-behind"))
+    }
+
+    /// Where the text may not mean what its writer thinks.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> &[Error] {
+        &self.tree.warnings
     }
 
     /// The name of each group, the whole match first.
     #[doc(hidden)]
     pub fn group_names(&self) -> &[Option<String>] {
-        &self.groups
+        &self.tree.names
     }
 
     /// The NFA, by Thompson's construction. Assertions such as `\b` are built into its states.
@@ -69,7 +99,7 @@ impl Pattern {
     }
 
     fn thompson(&self, limits: Limits) -> Result<Nfa, Error> {
-        let graph = around::with_bodies(&self.expr, &self.universe, limits)?;
+        let graph = around::with_bodies(&self.tree.expr, &self.universe, limits)?;
         around::language(graph, &self.universe, limits)
     }
 }

@@ -1,7 +1,7 @@
 //! A call in, its matcher out; or one error, beside a stand-in that keeps it the only one.
 
 use automata_core::Pattern;
-use automata_core::lower::{Arena, Input, Methods, Options, Plan};
+use automata_core::lower::{Arena, Flavor, Input, Methods, Options, Plan};
 use proc_macro2::TokenStream;
 
 use crate::algebra::{Expression, textbook};
@@ -24,18 +24,19 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
         Methods::All,
         scope,
     ) {
-        Ok(matcher) => Ok(emit::declare(header, &matcher, TokenStream::new())),
+        Ok((matcher, warnings)) => Ok(emit::declare(header, &matcher, warnings)),
         Err(error) => Err(stand_in(header, &input.rest(), notation, &error)),
     })
 }
 
 /// Expands `compat::regex!`.
-pub(crate) fn erased(tokens: TokenStream, input: Input) -> TokenStream {
+pub(crate) fn erased(tokens: TokenStream, input: Input, flavor: Flavor) -> TokenStream {
     let notation = Notation::Regex(input);
-    let call = match Call::parse(tokens, notation) {
+    let mut call = match Call::parse(tokens, notation) {
         Ok(call) => call,
         Err(error) => return error.to_compile_error(),
     };
+    call.scope.parts.flavor = flavor;
     if let Some(item) = &call.matchers[0].0.item {
         let message = "`compat::regex!` is an expression\n\
             help: write `static NAME: &Regex = regex!(\"...\");`, or use `automata::regex!`";
@@ -48,7 +49,7 @@ pub(crate) fn erased(tokens: TokenStream, input: Input) -> TokenStream {
         Methods::Searches,
         scope,
     ) {
-        Ok(matcher) => Ok(emit::erased::reference(&header.runtime, &matcher)),
+        Ok((matcher, _)) => Ok(emit::erased::reference(&header.runtime, &matcher, flavor)),
         Err(error) => Err(error.to_compile_error()),
     })
 }
@@ -65,21 +66,26 @@ fn items_as_parts(Call { scope, matchers }: &mut Call) {
     }
 }
 
+/// The matcher, and the items that give its pattern's warnings.
 fn body<'a>(
     arena: &'a Arena,
     input: &mut Cursor,
     notation: Notation,
     methods: Methods,
     scope: &mut Scope,
-) -> Result<Matcher<'a>> {
+) -> Result<(Matcher<'a>, TokenStream)> {
     let expression = Expression::parse(input, &mut scope.read)?;
     let Settings { options, alphabet } = Settings::parse(input, notation)?;
     let options = Options { methods, ..options };
     if let (Some(source), Notation::Regex(input)) = (expression.single(), notation) {
         let resolved = scope.parts.resolve(source)?;
-        let plan = Plan::for_regex(arena, &resolved.parse(input)?, input, options);
-        let plan = plan.map_err(|error| resolved.report(error))?;
-        return Ok(Matcher { text: resolved.without_flags().to_owned(), plan, states: None });
+        let pattern = resolved.parse(input)?;
+        let plan = Plan::for_regex(arena, &pattern, input, options)
+            .map_err(|error| resolved.report(error))?;
+        let warnings =
+            pattern.warnings().iter().map(|each| resolved.report(each.clone()).to_warning());
+        let matcher = Matcher { text: resolved.without_flags().to_owned(), plan, states: None };
+        return Ok((matcher, warnings.collect()));
     }
     let (text, dfa) = if let Some(source) = expression.single() {
         let pattern = Pattern::textbook(textbook(source)?, alphabet.as_ref());
@@ -92,6 +98,7 @@ fn body<'a>(
     dfa.and_then(|dfa| {
         Matcher::for_language(arena, text.to_owned(), &dfa, notation.input(), options)
     })
+    .map(|matcher| (matcher, TokenStream::new()))
     .map_err(|error| report(expression.span(), error))
 }
 

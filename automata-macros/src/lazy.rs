@@ -110,9 +110,11 @@ impl Call {
             let (span, pattern) = (input.span(), input.until("=>"));
             let (value, typed) = (up_to_an_arm(input)?, self.typed(&pattern));
             let (mut indices, mut variables) = (Vec::new(), Vec::new());
-            for (index, name) in self.names(&pattern)?.iter().enumerate() {
+            let names = self.names(&pattern)?;
+            for (index, name) in names.iter().enumerate() {
+                let name = name.as_deref().filter(|_| !names[index + 1..].contains(name));
                 // The variable takes the pattern's place in the source, so that the value can see it.
-                if let Some(variable) = name.as_deref().and_then(|name| field_name(name, span)) {
+                if let Some(variable) = name.and_then(|name| field_name(name, span)) {
                     indices.push(index);
                     variables.push(variable);
                 }

@@ -20,8 +20,8 @@ mod set;
 mod snapshots;
 
 use automata_core::Relation;
-use automata_core::lower::Input;
 use automata_core::lower::lexer::Dialect;
+use automata_core::lower::{Flavor, Input};
 use proc_macro::TokenStream;
 
 use input::Notation;
@@ -47,13 +47,19 @@ pub fn bytes_regex(tokens: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn compat_regex(tokens: TokenStream) -> TokenStream {
-    compile::erased(tokens.into(), Input::Text).into()
+    compile::erased(tokens.into(), Input::Text, Flavor::Regex).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn compat_bytes_regex(tokens: TokenStream) -> TokenStream {
-    compile::erased(tokens.into(), Input::Bytes).into()
+    compile::erased(tokens.into(), Input::Bytes, Flavor::Regex).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn compat_fancy_regex(tokens: TokenStream) -> TokenStream {
+    compile::erased(tokens.into(), Input::Text, Flavor::Fancy).into()
 }
 
 #[doc(hidden)]

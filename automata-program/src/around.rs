@@ -26,6 +26,8 @@ data!(
             trails: usize,
         },
         Nfa(&'a Nfa<'a>),
+        /// `\G`, which matches where the search has started.
+        Origin,
     }
 );
 
@@ -33,6 +35,7 @@ impl Body<'_> {
     /// A *trail* is a position, the state that a scan had there, and the verdict that it came to.
     pub const TRAIL_WORDS: usize = 2;
     pub const MOST_TRAILS: usize = 8;
-    /// The most edges of an NFA.
-    pub const MOST_EDGES: usize = 4096;
+    /// The most edges of an NFA that runs in little memory, and of any.
+    pub const FEW_EDGES: usize = 4096;
+    pub const MOST_EDGES: u32 = 1 << 16;
 }

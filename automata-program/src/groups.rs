@@ -5,8 +5,9 @@
 
 use crate::bytes::Planes;
 use crate::cells::Cells;
+use crate::classes::Classes;
 use crate::describe::data;
-use crate::dfa::Starts;
+use crate::dfa::{Dfa, Starts};
 use crate::nfa::Nfa;
 use crate::search::Anchor;
 use crate::text::Span;
@@ -91,8 +92,21 @@ data!(
         pub nfa: &'a Nfa<'a>,
         pub first_slot: usize,
         pub slots: usize,
-        /// The characters to go back first, for a look-behind.
-        pub back: usize,
+        pub start: BodyStart<'a>,
+    }
+);
+
+data!(
+    /// Where the match of a look-around's body starts.
+    pub enum BodyStart<'a> {
+        Here,
+        /// So many characters back.
+        Back(usize),
+        /// As far back as this machine finds one.
+        Furthest {
+            classes: &'a Classes<'a>,
+            dfa: &'a Dfa<'a>,
+        },
     }
 );
 

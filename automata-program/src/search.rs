@@ -23,6 +23,28 @@ data!(
         /// Passes somewhere in every match. It is put to a short input before any other work is done.
         pub precheck: Option<Finder<'a>>,
         pub code: Code,
+        pub bounds: Option<&'a Bounds<'a>>,
+    }
+);
+
+data!(
+    /// What `\G` and `\K` say of where a match starts.
+    pub struct Bounds<'a> {
+        pub origin: Origin,
+        /// For a pattern with `\K`: an NFA whose one tag is there.
+        pub keep: Option<&'a Nfa<'a>>,
+    }
+);
+
+data!(
+    /// What a pattern makes of the *origin*, which is the position at which its search starts.
+    #[derive(PartialEq, Eq)]
+    pub enum Origin {
+        Unused,
+        /// Every match starts there. The search is anchored at the start, which then means the origin.
+        Anchors,
+        /// A look-around asks for it.
+        Tested,
     }
 );
 
@@ -142,6 +164,13 @@ data!(
         pub machine: &'a Quick<'a>,
     }
 );
+
+impl Search<'_> {
+    #[inline(always)]
+    pub const fn starts_at_origin(&self) -> bool {
+        matches!(self.bounds, Some(Bounds { origin: Origin::Anchors, .. }))
+    }
+}
 
 impl Anchor {
     #[inline(always)]

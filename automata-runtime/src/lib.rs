@@ -46,6 +46,7 @@ pub mod __private {
     pub use crate::__next_item as next_item;
     pub use crate::api::captures::{field, optional_field};
     pub use crate::api::compat::bytes::Regex as BytesRegex;
+    pub use crate::api::compat::fancy::Regex as FancyRegex;
     pub use crate::api::compat::lazy::{found, pick_groups, ready};
     #[cfg(feature = "alloc")]
     pub use crate::api::compat::lazy::{remove, replace_groups};

@@ -35,21 +35,40 @@ pub fn project() -> PathBuf {
 
 /// The Rust files of this project's packages, joined in the order of their paths.
 pub fn source_code() -> String {
-    fn gather(path: &Path, text: &mut String) -> std::io::Result<()> {
+    let folders =
+        ["cli", "core", "macros", "runtime"].map(|package| format!("automata-{package}/src"));
+    files(&folders, "rs")
+}
+
+/// This project's files in a language, which is named as in an editor's grammars.
+pub fn files_in(language: &str) -> String {
+    let read =
+        |path| std::fs::read_to_string(project().join(path)).unwrap_or_else(|error| fail(error));
+    match language {
+        "markdown" => files(&["docs"], "md"),
+        "typescript" => files(&["playground/page"], "ts"),
+        "css" | "html" => files(&["playground/page"], language),
+        "json" => read("playground/package-lock.json"),
+        "shellscript" => [".ci/run", "bench/race", "playground/check"].map(read).concat(),
+        _ => source_code(),
+    }
+}
+
+fn files(folders: &[impl AsRef<Path>], extension: &str) -> String {
+    fn gather(path: &Path, extension: &str, text: &mut String) -> std::io::Result<()> {
         if path.is_dir() {
             let entries = path.read_dir()?.map(|entry| Ok(entry?.path()));
             let mut paths = entries.collect::<std::io::Result<Vec<_>>>()?;
             paths.sort();
-            paths.iter().try_for_each(|path| gather(path, text))?;
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            paths.iter().try_for_each(|path| gather(path, extension, text))?;
+        } else if path.extension().is_some_and(|own| own == extension) {
             *text += &std::fs::read_to_string(path)?;
         }
         Ok(())
     }
     let mut text = String::new();
-    for package in ["cli", "core", "macros", "runtime"] {
-        let folder = project().join(format!("automata-{package}/src"));
-        gather(&folder, &mut text)
+    for folder in folders.iter().map(|folder| project().join(folder)) {
+        gather(&folder, extension, &mut text)
             .unwrap_or_else(|error| fail(format!("cannot read {}: {error}", folder.display())));
     }
     text

@@ -25,3 +25,16 @@ macro_rules! __compat_regex {
 macro_rules! __compat_bytes_regex {
     ($($input:tt)*) => { $crate::__private::compat_bytes_regex! { $crate $($input)* } };
 }
+
+/// Compiles a pattern, as fancy-regex reads it, to a [`&'static fancy::Regex`](crate::compat::fancy::Regex).
+///
+/// ```
+/// let digits = automata::compat::fancy::regex!("[0-9]{1,3}+");
+/// assert_eq!(digits.find("1234567")?.unwrap().as_str(), "123");
+/// # Ok::<(), automata::compat::fancy::Error>(())
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __compat_fancy_regex {
+    ($($input:tt)*) => { $crate::__private::compat_fancy_regex! { $crate $($input)* } };
+}

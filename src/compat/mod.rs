@@ -3,6 +3,7 @@
 #![doc = include_str!("../../docs/moving-from-regex.md")]
 
 pub mod bytes;
+pub mod fancy;
 mod lazy;
 pub mod logos;
 mod macros;

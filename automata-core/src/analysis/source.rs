@@ -26,6 +26,8 @@ pub(crate) struct Source {
     pub(crate) nfa: Nfa,
     /// The last state of `nfa`. From it a match may start now or, at lower priority, later.
     pub(crate) anywhere: StateId,
+    /// Whether a match must start where its search does, though no assertion says so.
+    pub(crate) is_anchored: bool,
 }
 
 /// The symbols that a machine with this unit can meet.
@@ -70,7 +72,12 @@ impl Source {
         graph.add_edge(anywhere, Label::Epsilon, Graph::START);
         graph.add_move(anywhere, &universe(unit), anywhere);
         let nfa = graph.finish(&universe(unit));
-        Ok(Self { written, lengths, looks, input, unit, nfa, anywhere })
+        Ok(Self { written, lengths, looks, input, unit, nfa, anywhere, is_anchored: false })
+    }
+
+    pub(crate) fn anchor(&mut self) {
+        self.is_anchored = true;
+        self.nfa.graph.states[self.anywhere.index()].edges.truncate(1);
     }
 
     pub(crate) fn summary(&self) -> String {

@@ -96,6 +96,7 @@ impl Builder<'_> {
                 Ok(self.step(label, next))
             }
             Expr::Look(look) => Ok(self.step(Label::Look(*look), next)),
+            Expr::Tag(tag) => Ok(self.step(Label::Tag(*tag), next)),
             Expr::Around { kind, inner } => Ok(self.around(*kind, inner, next)),
             Expr::Concat(parts) => self.concat(parts, order, next),
             Expr::Union(parts) => self.union(parts, order, next),
@@ -106,6 +107,9 @@ impl Builder<'_> {
             Expr::Reverse(inner) => self.build(inner, order.opposite(), next),
             Expr::Complement(_) | Expr::Intersection(_) => {
                 self.boolean(expr, order).and_then(|dfa| self.embed(&dfa, next))
+            }
+            Expr::Atomic(_) | Expr::Backreference(_) | Expr::Keep => {
+                unreachable!("the parser has written it out")
             }
         }
     }

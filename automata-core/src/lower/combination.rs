@@ -102,7 +102,7 @@ impl Combination {
     /// Bytes if some word may be invalid UTF-8. Otherwise characters, which need far fewer states.
     fn unit(&self) -> Unit {
         let any_bytes = self.formula.negated && self.input == Input::Bytes;
-        if any_bytes || self.patterns.iter().any(|pattern| names_bytes(&pattern.expr)) {
+        if any_bytes || self.patterns.iter().any(|pattern| names_bytes(&pattern.tree.expr)) {
             Unit::Byte
         } else {
             Unit::Char
@@ -123,7 +123,7 @@ impl Combination {
         unit: Unit,
         limits: Limits,
     ) -> Result<(Box<dyn Automaton>, Budget), Error> {
-        let nfas = self.patterns.iter().map(|p| nfa(&p.expr, &p.universe, unit, limits));
+        let nfas = self.patterns.iter().map(|p| nfa(&p.tree.expr, &p.universe, unit, limits));
         let nfas = nfas.collect::<Result<Vec<_>, _>>()?;
         let mut budget = limits.budget(nfas.iter().map(Nfa::state_count).sum());
         let (mut nfas, mut stack) = (nfas.into_iter(), Vec::<Box<dyn Automaton>>::new());

@@ -11,13 +11,15 @@ use super::lowering::Lowering;
 use super::options::Codegen;
 use super::{nfa, record, stack};
 use crate::analysis::source::Source;
-use crate::construct::tdfa::places::{MATCH_END, MATCH_START, Place, places};
+use crate::construct::tdfa::places::{
+    MATCH_END, MATCH_START, Place, has_whole_groups, own_places, places,
+};
 use crate::construct::tdfa::registers::{self, Allocation};
 use crate::construct::tdfa::{self, Tdfa, Unset};
 use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Tree};
 use crate::{Error, ErrorKind, Pattern, StateId};
 
 /// Whether a group takes part in every match.
@@ -31,7 +33,7 @@ pub enum Presence {
 const MOST_GROUPS: usize = 10_000;
 
 pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
-    if pattern.groups.len() <= MOST_GROUPS {
+    if pattern.tree.names.len() <= MOST_GROUPS {
         return Ok(());
     }
     let message = format!("the pattern passes the limit of {MOST_GROUPS} groups");
@@ -53,7 +55,9 @@ pub(super) fn lower<'a>(
     (search, bodies): (&Search<'_>, &[BodyGroups<'a>]),
     budget: Budget,
 ) -> Result<&'a Groups<'a>, Error> {
-    let (arena, places) = (lowering.arena, places(&pattern.expr, pattern.groups.len()));
+    let (arena, Tree { expr, written, kept, names, .. }) = (lowering.arena, &pattern.tree);
+    let is_plain = kept.is_none() && (written.is_none() || has_whole_groups(expr, names.len()));
+    let places = if is_plain { places(expr, names.len()) } else { own_places(expr, names.len()) };
     let mut offsets: Vec<_> = places.iter().map(|place| place.map_or(0, |p| p.offset)).collect();
     let tracked = tracked(&places);
     let Machine { finder, registers, layouts } = if tracked.is_empty() && bodies.is_empty() {
@@ -72,11 +76,11 @@ pub(super) fn lower<'a>(
         Machine { finder, registers, layouts: (u32::from(START)..registers as u32).collect() }
     };
     let record = match (lowering.options.codegen, layouts.get(..offsets.len())) {
-        (Codegen::Speed, Some(first)) => record::lower(arena, &pattern.expr, first, &offsets),
+        (Codegen::Speed, Some(first)) if is_plain => record::lower(arena, expr, first, &offsets),
         _ => None,
     };
-    let static_len = static_len(&pattern.expr).map(|len| len + 1);
-    let layouts = self::layouts(arena, &pattern.groups, static_len, &layouts, &offsets);
+    let static_len = static_len(written.as_ref().unwrap_or(expr)).map(|len| len + 1);
+    let layouts = self::layouts(arena, names, static_len, &layouts, &offsets);
     Ok(arena.keep(Groups { layouts, registers, finder, record }))
 }
 
@@ -160,9 +164,9 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
 }
 
 pub(super) fn presence(pattern: &Pattern) -> Vec<Presence> {
-    let mut groups = vec![Presence::Sometimes; pattern.groups.len()];
+    let mut groups = vec![Presence::Sometimes; pattern.tree.names.len()];
     groups[0] = Presence::Always;
-    mark_certain(&pattern.expr, &mut groups);
+    mark_certain(pattern.tree.written.as_ref().unwrap_or(&pattern.tree.expr), &mut groups);
     groups
 }
 

@@ -6,6 +6,7 @@
 mod arena;
 mod around;
 mod bodies;
+mod bounds;
 mod classes;
 mod combination;
 mod dfa;
@@ -46,4 +47,5 @@ pub use sizes::{TableSize, table_sizes};
 pub use whole::{Arms, Step};
 
 pub use crate::order::{group_by_number, sort_by_number};
+pub use crate::syntax::perl::Flavor;
 pub use crate::syntax::regex::Input;

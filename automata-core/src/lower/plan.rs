@@ -9,7 +9,7 @@ use super::lowering::{Lowering, Note};
 use super::options::{Codegen, Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{around, ends, groups, stack, strategy, whole};
+use super::{around, bounds, ends, groups, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
 use crate::construct::subset::{Direction, Report};
@@ -46,30 +46,31 @@ impl<'a> Plan<'a> {
         options: Options,
     ) -> Result<Self, Error> {
         groups::check_count(pattern)?;
-        let factored = factored(&pattern.expr);
-        let graph = thompson(
-            &[factored.as_ref().unwrap_or(&pattern.expr)],
-            &pattern.universe,
-            options.limits,
-        )?;
-        let source = Source::new(graph, input)?;
-        let ahead = around::required::with_last_look_ahead(&pattern.expr, &source, options.limits);
+        let anchored = pattern.tree.expr.anchored_at_origin();
+        let expr = anchored.as_ref().unwrap_or(&pattern.tree.expr);
+        let factored = factored(expr);
+        let graph =
+            thompson(&[factored.as_ref().unwrap_or(expr)], &pattern.universe, options.limits)?;
+        let mut source = Source::new(graph, input)?;
+        if anchored.is_some() {
+            source.anchor();
+        }
+        let ahead = around::required::with_last_look_ahead(expr, &source, options.limits);
         let (lowering, parts) = prepare(arena, &source, ahead.as_ref(), options)?;
         let (full, frugal) =
             (Room::full(&source, options), Room::frugal(&source, options, lowering.heat));
         let budget = if options.methods == Methods::All { full.needed } else { frugal.side };
         let mut bodies = Vec::new();
-        around::groups::lower(&lowering, &pattern.expr, &mut bodies)?;
+        around::groups::lower(&lowering, expr, (&mut bodies, &mut Vec::new()))?;
         let parts = parts.as_ref().map(|parts| (parts, ahead.as_ref().unwrap_or(&source)));
-        let (search, short) = strategy::choose(&lowering, Some(&pattern.expr), parts, frugal)?;
+        let (search, short) = strategy::choose(&lowering, Some(expr), parts, frugal)?;
+        let search = bounds::lower(&lowering, &pattern.tree, search)?;
         let groups = groups::lower(&lowering, pattern, (search, &bodies), frugal.side)?;
 
-        let language = source
-            .looks_far()
-            .then(|| around::language::lower(&pattern.expr, input, options))
-            .flatten();
+        let language =
+            source.looks_far().then(|| around::language::lower(expr, input, options)).flatten();
         let short = match language {
-            Some(_) => around::short::lower(&lowering, &pattern.expr, search, frugal.first_end),
+            Some(_) => around::short::lower(&lowering, expr, search, frugal.first_end),
             None => short,
         };
         let mut plan = match language {
@@ -96,7 +97,7 @@ impl<'a> Plan<'a> {
         (plan.program.short, plan.program.groups) = (short, Some(groups));
         lowering.note(
             "captures",
-            format!("{} groups, by {}", pattern.groups.len() - 1, groups::summary(groups)),
+            format!("{} groups, by {}", pattern.tree.names.len() - 1, groups::summary(groups)),
         );
         (plan.presence, plan.notes) = (groups::presence(pattern), lowering.notes.take());
         Ok(plan)

@@ -89,6 +89,11 @@ impl SymbolSet {
         after > 0 && symbol <= self.spans[after - 1].1
     }
 
+    /// Whether it has a byte outside UTF-8. That can be the start of a character, and so overlap with any.
+    pub(crate) fn has_raw(&self) -> bool {
+        self.spans.last().is_some_and(|span| span.1 >= super::RAW)
+    }
+
     /// Whether some symbol is in both sets.
     pub(crate) fn meets(&self, other: &Self) -> bool {
         let (mut ours, mut theirs) = (self.spans.as_slice(), other.spans.as_slice());

@@ -4,7 +4,6 @@
 
 use super::Expr;
 use crate::SymbolSet;
-use crate::symbol::RAW;
 
 /// A union is wide from this many branches on.
 const WIDE: usize = 6;
@@ -26,11 +25,6 @@ fn can_factor(expr: &Expr) -> bool {
         || expr.children().iter().any(can_factor)
 }
 
-/// A byte outside UTF-8 can be the start of a character, so its place among the branches matters.
-fn has_raw(set: &SymbolSet) -> bool {
-    set.spans().last().is_some_and(|span| span.1 >= RAW)
-}
-
 /// The set of the first symbol of every match, where that is plain to see.
 fn first_set(expr: &Expr) -> Option<&SymbolSet> {
     match expr {
@@ -42,7 +36,7 @@ fn first_set(expr: &Expr) -> Option<&SymbolSet> {
 }
 
 fn joined(first: &Expr, second: &Expr) -> Option<SymbolSet> {
-    Some(lone_set(first)?.union(lone_set(second)?)).filter(|set| !has_raw(set))
+    Some(lone_set(first)?.union(lone_set(second)?)).filter(|set| !set.has_raw())
 }
 
 fn lone_set(expr: &Expr) -> Option<&SymbolSet> {
@@ -77,7 +71,7 @@ fn trie(branches: Vec<Expr>, depth: usize) -> Expr {
     let mut groups: Vec<(Option<SymbolSet>, Vec<Expr>)> = Vec::new();
     let may_start = |group: &(Option<SymbolSet>, Vec<Expr>), first: &SymbolSet| {
         let own = group.0.as_ref().or_else(|| first_set(&group.1[0]));
-        own.is_none_or(|set| set.meets(first) || has_raw(set) != has_raw(first))
+        own.is_none_or(|set| set.meets(first) || set.has_raw() != first.has_raw())
     };
     for branch in branches {
         let (first, rest) = match branch {

@@ -67,6 +67,8 @@ pub(crate) enum Words {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Look {
     Start,
+    /// The body of `\G`, which holds where a search starts. For a word on its own, that is its start.
+    Origin,
     End,
     LineStart,
     LineEnd,
@@ -89,6 +91,13 @@ pub(crate) enum Look {
 pub(crate) struct Around {
     pub(crate) side: Side,
     pub(crate) is_negated: bool,
+}
+
+impl Around {
+    pub(crate) const AHEAD: Self = Self { side: Side::After, is_negated: false };
+    pub(crate) const NOT_AHEAD: Self = Self { side: Side::After, is_negated: true };
+    pub(crate) const BEHIND: Self = Self { side: Side::Before, is_negated: false };
+    pub(crate) const NOT_BEHIND: Self = Self { side: Side::Before, is_negated: true };
 }
 
 impl Context {
@@ -151,7 +160,7 @@ impl Look {
         let valid = |side| !unicode || side != Invalid;
         let inside_crlf = before == CarriageReturn && after == LineFeed;
         match self {
-            Self::Start => before == Edge,
+            Self::Start | Self::Origin => before == Edge,
             Self::End => after == Edge,
             Self::LineStart => matches!(before, Edge | LineFeed),
             Self::LineEnd => matches!(after, Edge | LineFeed),
@@ -183,7 +192,7 @@ impl Look {
     pub(crate) fn distinctions(self) -> Vec<SymbolSet> {
         let single = |symbol| SymbolSet::span(symbol, symbol);
         match (self, self.words()) {
-            (Self::Start | Self::End | Self::Near(..) | Self::Far(_), _) => vec![],
+            (Self::Start | Self::Origin | Self::End | Self::Near(..) | Self::Far(_), _) => vec![],
             (Self::LineStart | Self::LineEnd, _) => vec!['\n'.into()],
             (_, None) => vec!['\n'.into(), '\r'.into()],
             (_, Some(Words::Ascii)) => vec![ascii_words()],

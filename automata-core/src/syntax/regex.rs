@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast};
-use regex_syntax::hir::{self, Class, Hir, HirKind};
+use regex_syntax::hir::{self, Capture, Class, Hir, HirKind};
 
-use super::around;
-use super::look::{Around, Look, Words};
-use super::{Expr, Greed, repeated_size, too_deep, too_large};
+use super::look::{Look, Words};
+use super::{Expr, Greed, Tree, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
 use crate::{Error, Limits, SymbolSet};
 
@@ -20,22 +19,47 @@ pub enum Input {
     Bytes,
 }
 
-/// The name of each group by its index; group 0 is the whole match.
-pub(crate) type GroupNames = Vec<Option<String>>;
+pub(crate) fn parse(text: &str, input: Input) -> Result<Tree, Error> {
+    let (ast, hir) = translate(text, input)?;
+    let mut names = vec![None];
+    let expr = lower(&hir, &mut |group, inner| {
+        let index = group.index as usize;
+        names.resize(names.len().max(index + 1), None);
+        names[index] = group.name.as_deref().map(str::to_owned);
+        Expr::Group { index, inner: Box::new(inner) }
+    });
+    let warnings = stacked_repeat(&ast).map(|span| {
+        let message = "this `+` repeats a repetition, as in the `regex` crate; in Perl it would make it possessive";
+        Error::syntax(message, text, span)
+            .with_help("write `(?:x*)+` to repeat `x*`, or `(?>x*)` to make it possessive")
+    });
+    Ok(Tree { names, warnings: warnings.into_iter().collect(), ..Tree::plain(expr) })
+}
 
-pub(crate) fn parse(text: &str, input: Input) -> Result<(Expr, GroupNames), Error> {
-    let mut parser = ast::parse::ParserBuilder::new();
-    let ast = around::parse(text, parser.nest_limit(Limits::NESTING as u32), syntax_error)?;
+pub(super) fn translate(text: &str, input: Input) -> Result<(Ast, Hir), Error> {
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING as u32).build();
+    let ast = parser.parse(text).map_err(|error| syntax_error(text, &error))?;
     check_size(text, &ast)?;
     let hir = hir::translate::TranslatorBuilder::new()
         .utf8(input == Input::Text)
         .build()
         .translate(text, &ast)
         .map_err(|error| meaning_error(text, &error))?;
-    let mut names = vec![None];
-    let expr = lower(&hir, &mut names);
-    around::check_groups(text, &ast, &expr)?;
-    Ok((expr, names))
+    Ok((ast, hir))
+}
+
+/// The place of the first `+` that stands right after another repetition.
+fn stacked_repeat(ast: &Ast) -> Option<Range<usize>> {
+    match ast {
+        Ast::Repetition(outer) => match (&outer.op.kind, &*outer.ast) {
+            (ast::RepetitionKind::OneOrMore, Ast::Repetition(_)) => Some(range(&outer.op.span)),
+            (_, inner) => stacked_repeat(inner),
+        },
+        Ast::Group(group) => stacked_repeat(&group.ast),
+        Ast::Concat(concat) => concat.asts.iter().find_map(stacked_repeat),
+        Ast::Alternation(alternation) => alternation.asts.iter().find_map(stacked_repeat),
+        _ => None,
+    }
 }
 
 fn range(span: &ast::Span) -> Range<usize> {
@@ -66,7 +90,8 @@ fn check_size(text: &str, ast: &Ast) -> Result<usize, Error> {
     if size > Limits::EXPANDED_SIZE { Err(too_large(text, range(span))) } else { Ok(size) }
 }
 
-fn lower(hir: &Hir, names: &mut GroupNames) -> Expr {
+/// `group` makes the expression of a capture group, given that of its inside.
+pub(super) fn lower(hir: &Hir, group: &mut dyn FnMut(&Capture, Expr) -> Expr) -> Expr {
     match hir.kind() {
         HirKind::Empty => Expr::EPSILON,
         HirKind::Literal(literal) => {
@@ -85,31 +110,26 @@ fn lower(hir: &Hir, names: &mut GroupNames) -> Expr {
         }
         HirKind::Look(look) => Expr::Look(lower_look(*look)),
         HirKind::Repetition(repetition) => Expr::Repeat {
-            inner: Box::new(lower(&repetition.sub, names)),
+            inner: Box::new(lower(&repetition.sub, group)),
             min: repetition.min,
             max: repetition.max,
             greed: if repetition.greedy { Greed::Greedy } else { Greed::Lazy },
         },
         HirKind::Capture(capture) => {
-            if let Some(kind) = Around::of_index(capture.index) {
-                return Expr::Around { kind, inner: Box::new(lower(&capture.sub, names)) };
-            }
-            let index = capture.index as usize;
-            names.resize(names.len().max(index + 1), None);
-            names[index] = capture.name.as_deref().map(str::to_owned);
-            Expr::Group { index, inner: Box::new(lower(&capture.sub, names)) }
+            let inner = lower(&capture.sub, group);
+            group(capture, inner)
         }
         HirKind::Concat(parts) => {
             let mut flat = Vec::new();
             for part in parts {
-                match lower(part, names) {
+                match lower(part, group) {
                     Expr::Concat(mut symbols) => flat.append(&mut symbols),
                     other => flat.push(other),
                 }
             }
             Expr::Concat(flat)
         }
-        HirKind::Alternation(parts) => Expr::Union(parts.iter().map(|p| lower(p, names)).collect()),
+        HirKind::Alternation(parts) => Expr::Union(parts.iter().map(|p| lower(p, group)).collect()),
     }
 }
 
@@ -169,13 +189,6 @@ fn syntax_error(text: &str, error: &ast::Error) -> Error {
         K::RepetitionCountInvalid => "put the smaller count first",
         K::RepetitionCountUnclosed | K::RepetitionCountDecimalEmpty | K::DecimalEmpty => {
             r"a count is `{n}`, `{n,}` or `{n,m}`; write `\{` for the character"
-        }
-        K::UnsupportedBackreference => {
-            "no finite automaton can repeat what it read; capture both parts and compare them in code"
-        }
-        K::GroupNameDuplicate { .. } => "give each group a name of its own",
-        K::GroupNameEmpty | K::GroupNameInvalid | K::GroupNameUnexpectedEof => {
-            "a named group is `(?<name>...)`, and its name starts with a letter or `_`"
         }
         K::FlagUnrecognized
         | K::FlagUnexpectedEof

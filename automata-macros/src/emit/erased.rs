@@ -1,6 +1,6 @@
 //! A plan in, a `compat::Regex` in a `static` out.
 
-use automata_core::lower::{Input, Step};
+use automata_core::lower::{Flavor, Input, Step};
 use automata_program::{Code, Loop};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -9,9 +9,13 @@ use super::print::{Printer, Storage};
 use super::{Matcher, searchable, searches};
 
 /// A `&'static compat::Regex`.
-pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>) -> TokenStream {
+pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>, flavor: Flavor) -> TokenStream {
     let (plan, text) = (&matcher.plan, &matcher.text);
-    let regex = if plan.input == Input::Text { quote!(TextRegex) } else { quote!(BytesRegex) };
+    let regex = match (flavor, plan.input) {
+        (Flavor::Fancy, _) => quote!(FancyRegex),
+        (Flavor::Regex, Input::Text) => quote!(TextRegex),
+        (Flavor::Regex, Input::Bytes) => quote!(BytesRegex),
+    };
     let is_accepts_code = matches!(plan.step, Step::Match(_) | Step::SmallMatch(_))
         || matches!(plan.program.accepts, Loop::EdgeLists(_) | Loop::Grid(_));
     let (items, value) = if plan.program.search.code == Code::Shared && !is_accepts_code {

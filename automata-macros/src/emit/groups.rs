@@ -27,8 +27,9 @@ pub(crate) fn field_name(name: &str, span: Span) -> Option<Ident> {
 fn fields(groups: &[Option<&str>], presence: &[Presence]) -> TokenStream {
     let (mut names, mut declarations, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for (index, (group, presence)) in groups.iter().zip(presence).enumerate() {
-        // The compiler normalises identifiers, which can make two names one.
+        // A name that is given twice means its last group. The compiler normalises identifiers, which can make two names one.
         let name = group
+            .filter(|_| !groups[index + 1..].contains(group))
             .and_then(|name| field_name(name, Span::call_site()))
             .filter(|name| !names.contains(name));
         let (Some(name), index) = (name, number(index)) else { continue };

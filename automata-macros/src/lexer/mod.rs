@@ -94,5 +94,5 @@ fn pattern(definition: &Definition, rule: &Rule) -> Result<Pattern, Error> {
     if is_logos {
         logos::check_greed(rule, &pattern)?;
     }
-    Ok(pattern)
+    pattern.into_rule().map_err(|error| resolved.report(error))
 }

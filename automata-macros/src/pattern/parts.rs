@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use automata_core::lower::Input;
+use automata_core::lower::{Flavor, Input};
 use proc_macro2::{Ident, TokenStream};
 
 use super::builtin::Dependencies;
@@ -13,7 +13,11 @@ use crate::read::{Cursor, Error, Result};
 
 /// Parts may refer to each other in any order.
 #[derive(Clone, Default)]
-pub(crate) struct Parts(Vec<Rc<Part>>);
+pub(crate) struct Parts {
+    list: Vec<Rc<Part>>,
+    /// How the patterns of the call are read.
+    pub(crate) flavor: Flavor,
+}
 
 impl Parts {
     /// Reads `name = pattern`. After a mistake the part is empty, so that its uses add no error.
@@ -50,7 +54,7 @@ impl Parts {
         let name = name.to_string();
         let name = name.strip_prefix("r#").unwrap_or(&name).to_owned();
         let part = Part { name, source, is_checked: Cell::new(is_item) };
-        for known in &mut self.0 {
+        for known in &mut self.list {
             if known.name == part.name {
                 if is_item {
                     *known = Rc::new(Part { source: Err("is given twice"), ..part });
@@ -58,19 +62,19 @@ impl Parts {
                 return false;
             }
         }
-        self.0.push(Rc::new(part));
+        self.list.push(Rc::new(part));
         true
     }
 
     /// The pattern with every part in its place.
     pub(crate) fn resolve(&self, source: &Source) -> Result<Resolved> {
-        resolve::resolve(source, &self.0)
+        resolve::resolve(source, &self.list, self.flavor)
     }
 
     /// The error for the first mistake in a part that no pattern has used, if there is one.
     pub(crate) fn check_unused(&self) -> TokenStream {
         // A later part tends to use the earlier ones, which then need no check of their own.
-        for part in self.0.iter().rev() {
+        for part in self.list.iter().rev() {
             if let (false, Ok(source)) = (part.is_checked.get(), &part.source)
                 && let Err(error) = self.resolve(source).and_then(|it| it.parse(Input::Bytes))
             {

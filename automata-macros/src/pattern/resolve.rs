@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use automata_core::lower::Input;
+use automata_core::lower::{Flavor, Input};
 use automata_core::{Limits, Pattern};
 
 use super::scan::{REFERENCE, Scan};
@@ -25,6 +25,7 @@ pub(crate) struct Resolved {
     pub(crate) text: String,
     /// In the order of the text. The first is of the pattern itself, and starts after the flags.
     stretches: Vec<Stretch>,
+    flavor: Flavor,
 }
 
 /// Bytes of the text that were copied from one source.
@@ -41,7 +42,7 @@ impl Resolved {
     }
 
     pub(crate) fn parse(&self, input: Input) -> Result<Pattern> {
-        Pattern::regex_for(&self.text, input).map_err(|error| self.report(error))
+        Pattern::flavored(&self.text, input, self.flavor).map_err(|error| self.report(error))
     }
 
     /// An error of the core about this text, at the place where the mistake was written.
@@ -63,9 +64,10 @@ impl Resolved {
     }
 }
 
-pub(super) fn resolve(source: &Source, parts: &[Rc<Part>]) -> Result<Resolved> {
+pub(super) fn resolve(source: &Source, parts: &[Rc<Part>], flavor: Flavor) -> Result<Resolved> {
     let text = if source.flags.is_empty() { String::new() } else { format!("(?{})", source.flags) };
-    let (mut out, source) = (Resolved { text, stretches: Vec::new() }, Rc::new(source.clone()));
+    let (mut out, source) =
+        (Resolved { text, stretches: Vec::new(), flavor }, Rc::new(source.clone()));
     if !source.text.contains(REFERENCE) {
         out.copy(&source, 0..source.text.len());
         return Ok(out);

@@ -53,6 +53,12 @@ impl<'a> Scan<'a> {
                 [b']', ..] => drop(self.classes.pop()),
                 _ if !self.classes.is_empty() => {}
                 [b'(', b'?', b'&', ..] => return self.reference(start).map(Some),
+                [b'(', b'?', b'#', ..] => {
+                    while self.at < text.len() && text[self.at] != b')' {
+                        self.at += 1 + usize::from(text[self.at] == b'\\');
+                    }
+                    self.at += 1;
+                }
                 [b'(', after @ ..] => self.open(start, after),
                 [b')', ..] => {
                     let help = r"add a `(`, or write `\)`";

@@ -1,4 +1,4 @@
-//! A mistake in a call, and the `compile_error!` that reports it.
+//! A mistake in a call, and the `compile_error!` or the warning that reports it.
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote_spanned;
@@ -28,5 +28,17 @@ impl Error {
         let mut tokens = quote_spanned!(self.first=> ::core::compile_error!);
         tokens.extend(quote_spanned!(self.last=> { #text }));
         tokens
+    }
+
+    /// A macro can give a warning on stable Rust only by using an item that is deprecated.
+    pub(crate) fn to_warning(&self) -> TokenStream {
+        let text = &self.text;
+        quote_spanned! {self.first=>
+            const _: () = {
+                #[deprecated(note = #text)]
+                const AMBIGUOUS_PATTERN: () = ();
+                AMBIGUOUS_PATTERN
+            };
+        }
     }
 }

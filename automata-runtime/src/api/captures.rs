@@ -60,9 +60,10 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
         self.whole
     }
 
-    /// The group with this name, if there is one and it took part in the match.
+    /// The group with this name, if there is one and it took part in the match. Of several groups with one
+    /// name, it is the last.
     pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
-        self.get(self.layouts.names.iter().position(|&group| group == Some(name))?)
+        self.get(self.layouts.names.iter().rposition(|&group| group == Some(name))?)
     }
 
     /// The number of groups in the pattern, the whole match included.

@@ -1,8 +1,8 @@
 //! A program in, the most stack that one call of its methods takes out.
 
 use automata_program::{
-    Around, Attempt, Body, Dfa, Floor, GroupFinder, Groups, Looks, Nfa, Search, Strategy, Whole,
-    words_for,
+    Around, Attempt, Body, Bounds, Dfa, Floor, GroupFinder, Groups, Looks, Nfa, Search, Strategy,
+    Whole, words_for,
 };
 
 use crate::engine::scratch::{frame_cells, scratch_bytes};
@@ -11,7 +11,7 @@ use crate::engine::{backtrack, bounded};
 /// The frames of the functions themselves, in Cargo's default profiles: those of a search, and those of each
 /// look-around inside another.
 const FRAMES: usize = size_of::<usize>() * if cfg!(debug_assertions) { 2048 } else { 512 };
-const AROUND_FRAMES: usize = FRAMES / 8 + 3 * Body::MOST_EDGES / 8;
+const AROUND_FRAMES: usize = FRAMES / 8;
 /// How often a set of captures may be copied on its way out.
 const COPIES: usize = 8;
 
@@ -33,6 +33,9 @@ pub const fn stack_bytes(search: &Search<'_>, groups: &Groups<'_>, whole: &Whole
         while let [body, rest @ ..] = bodies {
             (most, bodies) = (max(most, of_groups(body.nfa)), rest);
         }
+    }
+    if let Some(Bounds { keep: Some(nfa), .. }) = search.bounds {
+        most = max(most, of_groups(nfa));
     }
     if let Whole::Nfa(nfa) = whole {
         most = max(most, frame_cells(4 * nfa.set_bytes()) + of_looks(nfa));
@@ -63,7 +66,11 @@ const fn of_arounds(mut arounds: &[&Around<'_>]) -> usize {
     while let [around, rest @ ..] = arounds {
         let inside = match around.body {
             Body::Dfa { dfa, .. } => of_arounds(dfa.tests),
-            Body::Nfa(nfa) => of_looks(nfa),
+            Body::Nfa(nfa) if nfa.edge_count <= Body::FEW_EDGES => {
+                3 * Body::FEW_EDGES / 8 + of_looks(nfa)
+            }
+            Body::Nfa(nfa) => 3 * (Body::MOST_EDGES / 8) as usize + of_looks(nfa),
+            Body::Origin => 0,
         };
         (most, arounds) = (max(most, AROUND_FRAMES + inside), rest);
     }

@@ -54,7 +54,7 @@ pub(crate) fn find(
             }
         }
         while at < input.len() || (at == input.len() && goal != Goal::EarliestInside) {
-            if found.is_none() && (at == 0 || !anchor.at_start()) {
+            if found.is_none() && (at == from || !anchor.at_start()) {
                 threads.spawn(at);
             }
             steps::count(threads.len());

@@ -54,7 +54,7 @@ pub(super) fn find<const SHARED: bool>(
         };
         from = match found {
             Found::Match(span) => return Some(span),
-            Found::NoneBefore(next) if next == 0 || !search.anchor.at_start() => next,
+            Found::NoneBefore(next) if next == first || !search.anchor.at_start() => next,
             Found::NoneBefore(_) | Found::Nothing => return None,
         };
 

@@ -4,13 +4,14 @@
 use core::ops::Range;
 
 use automata_program::text::{Span, utf8};
-use automata_program::{BodyGroups, Nfa, Search, UNSET};
+use automata_program::{BodyGroups, BodyStart, Nfa, Search, UNSET};
 
 use super::job::Job;
 use crate::engine::around::Verdicts;
 use crate::engine::backtrack::{Outcome, with_backtracker};
 use crate::engine::found::Found;
-use crate::engine::{bounded, lazy, simulate};
+use crate::engine::goal::Goal;
+use crate::engine::{bounded, dfa, lazy, simulate};
 use crate::tuning::{BACKTRACKER_PACE, BACKTRACKER_STEP};
 
 /// Tries the `starts` in turn while the budget lasts, and leaves a match's slots from 2 on in `slots`. Also returns
@@ -69,15 +70,38 @@ pub(super) fn groups(
         let slots =
             slots.get_mut(body.first_slot..body.first_slot + body.slots).unwrap_or_default();
         if let [place @ ..UNSET, ..] = *slots {
-            let start =
-                (0..body.back).fold(place, |at, _| utf8::floor(input, at.saturating_sub(1)));
-            fill(body.nfa, input, Span { start, end: input.len() }, slots, verdicts);
+            let (start, end) = match body.start {
+                BodyStart::Here => (place, input.len()),
+                BodyStart::Back(characters) => {
+                    let back = |at: usize, _| utf8::floor(input, at.saturating_sub(1));
+                    ((0..characters).fold(place, back), place)
+                }
+                BodyStart::Furthest { classes, dfa } => {
+                    let (start, _) = dfa::scan_back::<true>(
+                        dfa,
+                        classes,
+                        input,
+                        0..place,
+                        None,
+                        Goal::Leftmost,
+                        verdicts,
+                    );
+                    (start.unwrap_or(place), place)
+                }
+            };
+            fill(body.nfa, input, Span { start, end }, slots, verdicts);
         }
     }
 }
 
 /// For the match that starts with `span`, and ends within it.
-fn fill(nfa: &Nfa<'_>, input: &[u8], span: Span, slots: &mut [usize], verdicts: &mut Verdicts<'_>) {
+pub(super) fn fill(
+    nfa: &Nfa<'_>,
+    input: &[u8],
+    span: Span,
+    slots: &mut [usize],
+    verdicts: &mut Verdicts<'_>,
+) {
     let pace = if bounded::applies(nfa, span) { BACKTRACKER_PACE } else { simulate::pace(nfa) };
     let outcome = with_backtracker(nfa, input, (span.end, pace), &mut |backtracker| {
         backtracker.attempt(span.start, slots, verdicts)

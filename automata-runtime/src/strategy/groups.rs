@@ -8,7 +8,7 @@ use automata_program::{Code, Entry, GroupFinder, Groups, Search, Strategy, UNSET
 
 use super::job::Job;
 use super::prefilter::{self, Passed};
-use super::{attempt, fallback, search};
+use super::{attempt, bounds, fallback, search};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -28,7 +28,14 @@ pub(crate) fn find<'a, const SHARED: bool>(
     if search::is_refused::<SHARED>(search, job.input, from) {
         return None;
     }
-    by_finder::<SHARED>(groups, search, job, from, registers)
+    bounds::begin(search, job, from)?;
+    let (span, layout) = by_finder::<SHARED>(groups, search, job, from, registers)?;
+    if search.bounds.is_none() {
+        return Some((span, layout));
+    }
+    let span = bounds::finish(search, job, from, span);
+    *registers.get_mut(usize::from(START))? = span.start;
+    Some((span, layout))
 }
 
 /// As [`find`], for a record that needs no search. `None` does not mean that there is no match.
@@ -114,6 +121,9 @@ shareable!(
                 };
                 let (span, nfa) = match first {
                     Found::Match(span) => (span, None),
+                    Found::NoneBefore(next) if next > from && search.anchor.at_start() => {
+                        return None;
+                    }
                     Found::NoneBefore(from) => (
                         search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
                         Some(nfa),

@@ -13,10 +13,13 @@ use crate::tuning::SHORT_INPUT;
 pub(crate) struct Cursor {
     pub(super) ranking: Ranking,
     pub(super) waste: Waste,
+    /// Whether the last match was empty, and at the start of its search.
+    pub(super) was_stuck: bool,
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { ranking: Ranking::NEW, waste: Waste::NONE };
+    pub(crate) const NEW: Self =
+        Self { ranking: Ranking::NEW, waste: Waste::NONE, was_stuck: false };
 
     /// About how much work the searches so far have done beyond the position `at`. A new cursor would do it again.
     pub(super) fn work_past(&self, at: usize) -> usize {
@@ -35,6 +38,8 @@ pub(crate) struct Job<'a> {
     /// With less room than the search's `memo` asks for, the answers are the same, but an iteration may not be linear.
     memo: &'a mut dyn Memo,
     ask: Option<Ask>,
+    /// Where `\G` holds.
+    pub(super) origin: usize,
 }
 
 impl<'a> Job<'a> {
@@ -50,6 +55,7 @@ impl<'a> Job<'a> {
             cursor,
             memo,
             ask: matches!(search.look_around, LookAround::Far).then_some(ASK),
+            origin: 0,
         }
     }
 
@@ -66,6 +72,20 @@ impl<'a> Job<'a> {
             }
         };
         let (bits, waste) = (search.memo.states, &mut self.cursor.waste);
-        Memory { bits, waste, failed, verdicts: Verdicts::new(self.ask, trails) }
+        Memory { bits, waste, failed, verdicts: Verdicts::new(self.ask, trails).from(self.origin) }
+    }
+
+    /// For a machine whose look-arounds have no trails in the memo.
+    #[inline(always)]
+    pub(super) fn verdicts_alone(&self) -> Verdicts<'static> {
+        Verdicts::new(self.ask, &mut []).from(self.origin)
+    }
+
+    /// Drops what earlier searches have learnt, which may not hold from another origin.
+    pub(super) fn forget(&mut self, search: &Search<'_>) {
+        self.cursor.waste = Waste::NONE;
+        if self.input.len() > SHORT_INPUT {
+            self.memo.words().iter_mut().take(search.memo.words()).for_each(|word| *word = 0);
+        }
     }
 }

@@ -7,6 +7,7 @@
 mod at_end;
 mod at_start;
 mod attempt;
+mod bounds;
 mod candidates;
 mod fallback;
 mod floor;

@@ -5,7 +5,7 @@ use automata_program::{LookAround, Search, Strategy};
 
 use super::job::Job;
 use super::prefilter::{Ranking, hits};
-use super::{at_end, at_start, candidates, literal};
+use super::{at_end, at_start, bounds, candidates, literal};
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
@@ -20,10 +20,11 @@ pub(crate) fn find<const SHARED: bool>(
     goal: Goal,
 ) -> Option<Span> {
     if is_refused::<SHARED>(search, job.input, from) {
-        None
-    } else {
-        by_strategy::<SHARED>(search, job, from, goal)
+        return None;
     }
+    bounds::begin(search, job, from)?;
+    let span = by_strategy::<SHARED>(search, job, from, goal)?;
+    Some(if goal == Goal::Leftmost { bounds::finish(search, job, from, span) } else { span })
 }
 
 /// Whether a short input lacks what every match has.
@@ -57,7 +58,7 @@ pub(crate) fn is_match<const SHARED: bool>(
 pub(super) fn first_start(search: &Search<'_>, input: &[u8], from: usize) -> Option<usize> {
     let left = input.len().checked_sub(from).filter(|&left| left >= search.min_len)?;
     match search.max_len {
-        _ if search.anchor.at_start() && from > 0 => None,
+        _ if search.anchor.at_start() && from > 0 && !search.starts_at_origin() => None,
         Some(max) if search.anchor.at_end() && left > max => {
             (!search.anchor.at_start()).then(|| utf8::floor(input, input.len() - max).max(from))
         }

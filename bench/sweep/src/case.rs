@@ -11,6 +11,17 @@ pub enum Mode {
     Bytes,
 }
 
+/// The library that a set is raced against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Peer {
+    /// The `regex` crate.
+    Regex,
+    /// fancy-regex, whose answers are the right ones for a pattern in Perl's syntax.
+    Fancy,
+    /// PCRE2 with its JIT. It reads a few patterns in another way, and those are left out.
+    Pcre2,
+}
+
 /// A method that both libraries have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[allow(missing_docs)]
@@ -79,12 +90,14 @@ impl Row {
     }
 }
 
-/// A pattern in `regex`'s syntax, and its rows.
+/// A pattern, and its rows.
 pub struct Case {
     /// The set that it belongs to.
     pub set: &'static str,
     /// The pattern.
     pub pattern: String,
+    /// What it is raced against. Only with `regex` is it in that crate's syntax.
+    pub peer: Peer,
     /// What it reads.
     pub mode: Mode,
     /// What is timed.

@@ -7,7 +7,7 @@ use std::process::Command;
 use std::time::Instant;
 
 use automata_bench::{Args, fail, figure};
-use sweep::{Case, Compiled, Mode};
+use sweep::{Case, Compiled, Mode, Peer};
 
 pub const FLAGS: [&str; 3] = ["--expansions", "--compat", "--no-run"];
 
@@ -24,8 +24,11 @@ pub fn sweep(args: &Args) {
     for case in sweep::cases(args) {
         match crate::program::compile(&case, crate::program::options(args)) {
             Ok(compiled) => {
-                let is_same =
-                    |other: &Case| other.pattern == case.pattern && other.mode == case.mode;
+                let is_same = |other: &Case| {
+                    other.pattern == case.pattern
+                        && (other.mode, other.peer == Peer::Regex)
+                            == (case.mode, case.peer == Peer::Regex)
+                };
                 match patterns.iter_mut().find(|cases| is_same(&cases[0].0)) {
                     Some(cases) => cases.push((case, compiled)),
                     None => patterns.push(vec![(case, compiled)]),
@@ -57,14 +60,18 @@ pub fn sweep(args: &Args) {
 
 /// An expression of type [`sweep::Expansion`], for the cases of one pattern.
 fn call(root: &str, cases: &[(Case, Compiled)]) -> String {
-    let Case { pattern, mode, .. } = &cases[0].0;
+    let Case { pattern, mode, peer, .. } = &cases[0].0;
+    // Only `compat::fancy` takes `\h`, and reads every stacked repeat as possessive.
+    let needs_fancy = [r"\h", "*+", "++", "?+", "}+"].iter().any(|form| pattern.contains(form));
+    let is_fancy = *peer != Peer::Regex && (needs_fancy || root != "automata");
+    let (root, prefix) = if is_fancy { ("automata::compat::fancy", "Fancy") } else { (root, "") };
     let module = if *mode == Mode::Bytes { "bytes::" } else { "" };
     let sets: Vec<_> = cases.iter().map(|(case, compiled)| (case.set, compiled.bytes)).collect();
     let (mut jobs, mut methods) = (String::new(), Vec::new());
     for (method, _, strategy) in cases.iter().flat_map(|(_, compiled)| &compiled.jobs) {
         if !methods.contains(method) {
             methods.push(*method);
-            let job = format!("sweep::job!({mode:?}, {method:?}, matcher)");
+            let job = format!("sweep::job!({mode:?}, {prefix}{method:?}, matcher)");
             write!(jobs, "(sweep::Method::{method:?}, {job}, {strategy:?}.into()),")
                 .expect("a string");
         }

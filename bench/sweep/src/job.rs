@@ -39,6 +39,9 @@ macro_rules! job {
     (@Captures $matcher:ident, $input:expr, $sum:expr) => {
         $matcher.captures($input).iter().fold($sum, $crate::job!(@groups))
     };
+    (@FancyCaptures $matcher:ident, $input:expr, $sum:expr) => {
+        $matcher.captures($input).unwrap_or_default().iter().fold($sum, $crate::job!(@groups))
+    };
     (@CapturesIter $matcher:ident, $input:expr, $sum:expr) => {
         $matcher.captures_iter($input).fold($sum, $crate::job!(@groups))
     };

@@ -1,4 +1,4 @@
-//! Races whole sets of real patterns against `regex`, with the answers compared.
+//! Races whole sets of real patterns against `regex`, fancy-regex or PCRE2, with the answers compared.
 //!
 //! A [`Case`] is a pattern and the rows on which it is timed. [`sweep`] takes a function that compiles a
 //! case, so the same rows run on programs that are built in this process and on real expansions.
@@ -7,13 +7,14 @@ mod case;
 mod half;
 mod job;
 mod measure;
+mod peer;
 mod report;
 mod sets;
 
 use std::time::Duration;
 
 use automata_bench::{Args, fail};
-pub use case::{Case, Inputs, Method, Mode, Row};
+pub use case::{Case, Inputs, Method, Mode, Peer, Row};
 pub use half::Half;
 pub use job::{Compiled, Job, fold};
 pub use report::shown;

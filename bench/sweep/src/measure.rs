@@ -7,67 +7,41 @@ use std::time::{Duration, Instant};
 use automata_bench::Race;
 
 use crate::case::Inputs;
+use crate::peer::Matcher;
 use crate::report::{Report, Timing};
-use crate::{Case, Compiled, Job, Method, Mode, job};
+use crate::{Case, Compiled, Job, Peer};
 
 /// A row is timed on a part of its inputs if one pass over all of them would take longer.
 const LONGEST_PASS: Duration = Duration::from_millis(100);
 /// The parts that are tried in turn, as divisors.
 const PARTS: [usize; 3] = [64, 8, 1];
+const DIFFERS: &str = "differs from the peer";
 
 pub(crate) fn case(case: &Case, ours: &Compiled, time_each: Duration, report: &mut Report) {
-    let Some(peer) = Peer::new(case) else { return report.left_out(case) };
+    let Some(peer) = Matcher::new(case) else { return report.left_out(case) };
     for row in &case.rows {
         let Some((_, job, strategy)) = ours.jobs.iter().find(|job| job.0 == row.method) else {
             continue;
         };
         let peer = peer.job(row.method);
-        match affordable(&(row.inputs)(&case.pattern), job, &peer) {
+        let inputs = (row.inputs)(&case.pattern);
+        if inputs.list().is_empty() {
+            continue;
+        }
+        match affordable(&inputs, job, &peer) {
+            Err(DIFFERS) if case.peer == Peer::Pcre2 => report.left_out(case),
             Err(problem) => report.wrong(case, row, problem),
             Ok((inputs, part)) => {
                 let inputs = inputs.list();
                 let timed = Race::new("", inputs.iter().map(|input| input.len()).sum())
                     .with("automata", || job(black_box(&inputs)))
-                    .with("regex", || peer(black_box(&inputs)))
+                    .with("peer", || peer(black_box(&inputs)))
                     .lasting(time_each)
                     .time();
-                let (ratio, speed) = (timed.ratio("regex").expect("it took part"), timed.speed());
+                let (ratio, speed) = (timed.ratio("peer").expect("it took part"), timed.speed());
                 let (strategy, bytes) = (strategy.clone(), ours.bytes);
                 report.timed(case, row, Timing { ratio, speed, part, strategy, bytes });
             }
-        }
-    }
-}
-
-enum Peer {
-    Text(regex::Regex),
-    Bytes(regex::bytes::Regex),
-}
-
-impl Peer {
-    fn new(case: &Case) -> Option<Self> {
-        match case.mode {
-            Mode::Text => regex::Regex::new(&case.pattern).ok().map(Self::Text),
-            Mode::Bytes => regex::bytes::Regex::new(&case.pattern).ok().map(Self::Bytes),
-        }
-    }
-
-    /// A clone has a cache of its own, so no row inherits the lazy DFA that another has filled.
-    fn job(&self, method: Method) -> Job {
-        macro_rules! by_method {
-            ($mode:ident, $regex:ident) => {{
-                let regex = $regex.clone();
-                match method {
-                    Method::IsMatch => job!($mode, IsMatch, regex),
-                    Method::Captures => job!($mode, Captures, regex),
-                    Method::FindIter => job!($mode, FindIter, regex),
-                    Method::CapturesIter => job!($mode, CapturesIter, regex),
-                }
-            }};
-        }
-        match self {
-            Self::Text(regex) => by_method!(Text, regex),
-            Self::Bytes(regex) => by_method!(Bytes, regex),
         }
     }
 }
@@ -83,7 +57,7 @@ fn affordable(all: &Inputs, ours: &Job, peer: &Job) -> Result<(Inputs, usize), &
         let start = Instant::now();
         let answer = catch_unwind(AssertUnwindSafe(|| ours(&list))).map_err(|_| "panics")?;
         if answer != right {
-            return Err("differs from regex");
+            return Err(DIFFERS);
         }
         // The peer's first pass built its lazy DFA, so only a second one tells its speed.
         if part == 1 || (black_box(peer(&list)), start.elapsed()).1 * 8 > LONGEST_PASS {

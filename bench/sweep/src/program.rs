@@ -8,10 +8,10 @@ use std::cell::RefCell;
 use automata_bench::{Args, fail};
 use automata_core::Pattern;
 use automata_core::lower::program::Program;
-use automata_core::lower::{Arena, Input, Methods, Options, Plan};
+use automata_core::lower::{Arena, Flavor, Input, Methods, Options, Plan};
 use automata_runtime::__private::direct::{Found, Searches};
 use automata_runtime::Haystack;
-use sweep::{Case, Compiled, Job, Method, Mode, fold};
+use sweep::{Case, Compiled, Job, Method, Mode, Peer, fold};
 
 /// The options of `regex!`, or with `--compat` those of `compat::regex!`.
 pub fn options(args: &Args) -> Options {
@@ -35,11 +35,15 @@ fn turn_off(_: &str) {
     fail("--off needs `--features switches`");
 }
 
+fn flavor(case: &Case) -> Flavor {
+    if case.peer == Peer::Regex { Flavor::Regex } else { Flavor::Fancy }
+}
+
 pub fn compile(case: &Case, options: Options) -> Result<Compiled, String> {
     let input = if case.mode == Mode::Text { Input::Text } else { Input::Bytes };
     // A job borrows nothing, so its tables are never freed.
     let arena = Box::leak(Box::new(Arena::new()));
-    let plan = Pattern::regex_for(&case.pattern, input)
+    let plan = Pattern::flavored(&case.pattern, input, flavor(case))
         .and_then(|pattern| Plan::for_regex(arena, &pattern, input, options))
         .map_err(|error| error.to_string())?;
     let (methods, program) = (case.methods(), arena.keep(plan.program));

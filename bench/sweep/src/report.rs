@@ -11,7 +11,7 @@ use crate::{Case, Method};
 const SHOWN: usize = 90;
 
 pub(crate) struct Timing {
-    /// Our speed as a multiple of `regex`'s.
+    /// Our speed as a multiple of the peer's.
     pub(crate) ratio: f64,
     /// Our speed in MB/s.
     pub(crate) speed: f64,
@@ -55,7 +55,7 @@ impl Report {
         self.groups[index].lines.push(Line { pattern, inputs, timing });
     }
 
-    /// `regex` refuses the pattern for its size.
+    /// The peer refuses the pattern, or reads it in another way.
     pub(crate) fn left_out(&mut self, case: &Case) {
         self.left_out.push(format!("{}: {}", case.set, shown(&case.pattern)));
     }
@@ -86,7 +86,7 @@ impl Report {
             text += &format!("### {title}\n\n{}\n", group.worst(worst));
         }
         for (title, list) in [
-            ("Left out, since `regex` refuses them", &self.left_out),
+            ("Left out, since the peer refuses them or reads them otherwise", &self.left_out),
             ("Refused by automata", &self.refused),
             ("Wrong answers", &self.wrong),
         ] {
@@ -101,7 +101,7 @@ impl Report {
         ];
         let header = [header.map(String::from).to_vec()].into_iter();
         let lines: Vec<_> = header.chain(self.groups.iter().map(Group::summary)).collect();
-        text + "### Speed as a multiple of `regex`'s\n\n" + &markdown(&lines)
+        text + "### Speed as a multiple of the peer's\n\n" + &markdown(&lines)
     }
 
     /// Tab-separated values, to compare one run with another.
@@ -142,7 +142,7 @@ impl Group {
     fn worst(&self, count: usize) -> String {
         let mut lines: Vec<_> = self.lines.iter().collect();
         lines.sort_by(|a, b| a.timing.ratio.total_cmp(&b.timing.ratio));
-        let mut text = "| × regex | MB/s | KiB | pattern | inputs | strategy |\n".to_owned();
+        let mut text = "| × the peer | MB/s | KiB | pattern | inputs | strategy |\n".to_owned();
         text += "|--:|--:|--:|---|---|---|\n";
         for Line { pattern, inputs, timing } in lines.into_iter().take(count) {
             let figures = [timing.ratio, timing.speed, timing.bytes as f64 / 1024.0].map(figure);

@@ -29,6 +29,35 @@ pub(crate) fn places(expr: &Expr, groups: usize) -> Vec<Option<Place>> {
     places
 }
 
+/// The same with every tag tracked. That is right for any expression, and for a match whose start is moved afterwards.
+pub(crate) fn own_places(expr: &Expr, groups: usize) -> Vec<Option<Place>> {
+    let counts = tag_counts(expr, groups);
+    let own =
+        |tag| (tag < 2 || counts[tag] > 0).then(|| Place { base: TagId::new(tag), offset: 0 });
+    (0..2 * groups).map(own).collect()
+}
+
+/// Whether each group stands once at most, and in one piece, as [`places`] needs.
+pub(crate) fn has_whole_groups(expr: &Expr, groups: usize) -> bool {
+    !expr.any(&|part| matches!(part, Expr::Tag(_)))
+        && tag_counts(expr, groups).into_iter().all(|count| count <= 1)
+}
+
+fn tag_counts(expr: &Expr, groups: usize) -> Vec<usize> {
+    let (mut counts, mut work) = (vec![0; 2 * groups], vec![expr]);
+    while let Some(part) = work.pop() {
+        match *part {
+            Expr::Group { index, .. } => {
+                counts[2 * index..][..2].iter_mut().for_each(|count| *count += 1)
+            }
+            Expr::Tag(tag) => counts[tag.index()] += 1,
+            _ => {}
+        }
+        work.extend(part.children());
+    }
+    counts
+}
+
 /// One concatenation, read from left to right.
 struct Level<'a> {
     places: &'a mut [Option<Place>],
@@ -67,7 +96,7 @@ impl<'a> Level<'a> {
                 let each = self.nested(inner, here.filter(|_| *max == Some(1)));
                 each.filter(|_| *max == Some(*min)).map(|each| each * *min as i32)
             }
-            Expr::Reverse(_) | Expr::Complement(_) | Expr::Intersection(_) => None,
+            _ => None,
         };
         match length {
             Some(length) => self.at += length,

@@ -45,6 +45,13 @@ fn one<'a>(
     options: Options,
     trails: &Cell<usize>,
 ) -> Result<&'a Around<'a>, Error> {
+    if *body == Expr::Look(Look::Origin) {
+        return Ok(arena.keep(Around {
+            is_behind: true,
+            is_negated: kind.is_negated,
+            body: Body::Origin,
+        }));
+    }
     let mut source = Source::new(thompson(&[body], &SymbolSet::unicode(), options.limits)?, input)?;
     let (bodies, is_behind) = (&lower(arena, &source, options, trails)?, kind.side == Side::Before);
     let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
@@ -70,7 +77,7 @@ fn one<'a>(
         Body::Dfa { classes, dfa, first: trails.replace(trails.get() + count), trails: count }
     } else {
         let nfa = nfa::lower(arena, &source, classes, bodies);
-        if nfa.edge_count > Body::MOST_EDGES {
+        if nfa.edge_count > Body::MOST_EDGES as usize {
             let message = "the body of a look-around has no DFA within the state limit, and is too large to run without one";
             return Err(Error::new(ErrorKind::StateLimit, message)
                 .with_help("use smaller counts in the look-around, or raise the state limit"));

@@ -9,7 +9,7 @@ use crate::{Pattern, SymbolSet};
 
 /// The priority of a `#[regex]` that gives none: twice the symbols of its shortest match.
 pub fn priority(pattern: &Pattern) -> usize {
-    2 * shortest(&pattern.expr)
+    2 * shortest(&pattern.tree.expr)
 }
 
 fn shortest(expr: &Expr) -> usize {
@@ -45,7 +45,7 @@ fn literal_bytes(parts: &[Expr]) -> Option<usize> {
 
 /// Whether the pattern matches valid UTF-8 only, as the bytes of a whole character do.
 pub fn is_text(pattern: &Pattern) -> bool {
-    !names_bytes(&pattern.expr)
+    !names_bytes(&pattern.tree.expr)
 }
 
 fn names_bytes(expr: &Expr) -> bool {
@@ -57,7 +57,7 @@ fn names_bytes(expr: &Expr) -> bool {
 
 /// Whether logos asks for `allow_greedy`: the pattern has a `.*` or `.+` that is in no other repeat.
 pub fn has_greedy_dot(pattern: &Pattern) -> bool {
-    repeats_dot(&pattern.expr)
+    repeats_dot(&pattern.tree.expr)
 }
 
 fn repeats_dot(expr: &Expr) -> bool {

@@ -71,10 +71,10 @@ impl<'a> Lexer<'a> {
     ) -> Result<Self, Vec<Mistake>> {
         let (mut exprs, mut empty, mut lazy) = (Vec::new(), Vec::new(), Vec::new());
         for (index, rule) in rules.iter().enumerate() {
-            exprs.push(&rule.pattern.expr);
-            if rule.pattern.expr.is_nullable() {
+            exprs.push(&rule.pattern.tree.expr);
+            if rule.pattern.tree.expr.is_nullable() {
                 empty.push(Mistake::MatchesEmpty(index));
-            } else if dialect == Dialect::Own && is_lazy(&rule.pattern.expr) {
+            } else if dialect == Dialect::Own && is_lazy(&rule.pattern.tree.expr) {
                 lazy.push(index);
             }
         }

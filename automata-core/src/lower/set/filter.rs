@@ -96,7 +96,9 @@ fn choose(patterns: &[Pattern], limits: Limits, frequencies: &Frequencies) -> Ve
     let (mut numbers, mut users, mut all) = (Numbers::new(), Vec::new(), Vec::new());
     for pattern in patterns {
         let mut candidates = Vec::new();
-        let graph = thompson(&[&pattern.expr], &pattern.universe, limits);
+        let graph = thompson(&[&pattern.tree.expr], &pattern.universe, limits);
+        // `\G` holds where the search of the whole set starts, so such a rule cannot start at its literal.
+        let graph = graph.ok().filter(|_| !pattern.tree.expr.has_origin());
         for factor in graph.map_or(Vec::new(), |graph| factors(&graph, frequencies)) {
             if factor.cost(frequencies, &|_| 1) < COMMON_BYTE {
                 let own: Vec<_> = factor.literals.iter().map(|each| numbers.of(each)).collect();

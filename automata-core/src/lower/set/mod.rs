@@ -13,7 +13,7 @@ use super::arena::Arena;
 use super::options::{Codegen, Methods, Options};
 use super::plan::Plan;
 use crate::syntax::regex::Input;
-use crate::{Error, Pattern};
+use crate::{Error, ErrorKind, Pattern};
 use shared::Sharing;
 
 /// From this many rules on, a scan for literals pays for its tables.
@@ -71,8 +71,22 @@ impl<'a> Set<'a> {
             |dfa| SetMachine::Dfa(arena.keep(dfa)),
         );
         let reads_far = |search: &&Search<'_>| search.max_len.is_none() || search.memo.trails > 0;
-        let needs_union = searches.len() > 1 && searches.iter().any(reads_far);
+        let needs_union =
+            union::has_bounds(patterns) || searches.len() > 1 && searches.iter().any(reads_far);
         let union = needs_union.then(|| union::lower(arena, patterns, input, options)).flatten();
+        if let (None, Some(rule)) =
+            (union, searches.iter().position(|search| search.bounds.is_some()))
+        {
+            let message = format!(
+                r"a set with `\G` or `\K` passes the limit of {} symbols",
+                union::MOST_SYMBOLS
+            );
+            return Err((
+                rule,
+                Error::new(ErrorKind::SizeLimit, message)
+                    .with_help("search for this pattern on its own"),
+            ));
+        }
         let by_rule = arena.keep(RuleSet { union, ..rules });
         Ok(Self { machine, by_rule, plans, passes_limit })
     }

@@ -57,11 +57,13 @@ impl<'a> Sharing<'a, '_> {
 
     pub(super) fn passes_limit(&self, rule: u32) -> bool {
         // A rule with look-around may share no DFA, and still have one of its own.
-        !self.patterns[rule as usize].expr.looks_around() && self.subsets(&[rule], None).is_none()
+        !self.patterns[rule as usize].tree.expr.looks_around()
+            && self.subsets(&[rule], None).is_none()
     }
 
     fn subsets(&self, rules: &[u32], most: Option<usize>) -> Option<(Source, Subsets)> {
-        let exprs: Vec<_> = rules.iter().map(|&rule| &self.patterns[rule as usize].expr).collect();
+        let exprs: Vec<_> =
+            rules.iter().map(|&rule| &self.patterns[rule as usize].tree.expr).collect();
         let graph = thompson(&exprs, &SymbolSet::unicode(), self.options.limits).ok()?;
         let source = Source::new(graph, self.input)
             .ok()

@@ -1,6 +1,6 @@
 //! The rules of a set in, one search for them all out, on which `find_iter` is linear whatever the input.
 
-use automata_program::Search;
+use automata_program::{Bounds, Origin, Search};
 
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
@@ -20,7 +20,7 @@ pub(super) fn lower<'a>(
     input: Input,
     options: Options,
 ) -> Option<&'a Search<'a>> {
-    let exprs: Vec<_> = patterns.iter().map(|pattern| &pattern.expr).collect();
+    let exprs: Vec<_> = patterns.iter().map(|pattern| &pattern.tree.expr).collect();
     if exprs.iter().fold(0, |sum, expr| expr.expanded_size().saturating_add(sum)) > MOST_SYMBOLS {
         return None;
     }
@@ -28,8 +28,17 @@ pub(super) fn lower<'a>(
         Source::new(thompson(&exprs, &SymbolSet::unicode(), options.limits).ok()?, input).ok()?;
     let options = Options { forced_strategy: Some(ForcedStrategy::Fallback), ..options };
     let lowering = Lowering::new(arena, &source, options, Heat::Hot).ok()?;
-    Some(strategy::choose(&lowering, None, None, Room::full(&source, options)).ok()?.0)
+    let search = strategy::choose(&lowering, None, None, Room::full(&source, options)).ok()?.0;
+    let origin =
+        if exprs.iter().any(|expr| expr.has_origin()) { Origin::Tested } else { Origin::Unused };
+    let bounds = has_bounds(patterns).then(|| arena.keep(Bounds { origin, keep: None }));
+    Some(arena.keep(Search { bounds, ..*search }))
+}
+
+/// Whether a rule has `\G` or `\K`. Only the union can then tell which match comes next.
+pub(super) fn has_bounds(patterns: &[Pattern]) -> bool {
+    patterns.iter().any(|pattern| pattern.tree.kept.is_some() || pattern.tree.expr.has_origin())
 }
 
 /// A union with more symbols and operators than this could have no lazy DFA.
-const MOST_SYMBOLS: usize = 30_000;
+pub(super) const MOST_SYMBOLS: usize = 30_000;

@@ -9,7 +9,7 @@ use crate::analysis::variants::reversed;
 use crate::nfa::Label;
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    if !survey.anchor.at_end() {
+    if !survey.anchor.at_end() || survey.lowering.source.is_anchored {
         return Err("a match can end elsewhere");
     } else if survey.anchor.at_start() && survey.lowering.options.forced_strategy.is_none() {
         return Err("it would be no smaller than the scan from the start");

@@ -24,7 +24,7 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
 
 /// The bytes that each position allows, if the NFA is a chain in which those differ in at most one bit.
 fn word(source: &Source) -> Option<Vec<ByteSet>> {
-    source.lengths.longest.filter(|&longest| longest <= LONGEST)?;
+    source.lengths.longest.filter(|&longest| longest <= LONGEST && !source.is_anchored)?;
     let (graph, mut word) = (&source.written, Vec::new());
     let mut state = &graph.states[Graph::START.index()];
     while let ([edge], None) = (state.edges.as_slice(), state.accept) {

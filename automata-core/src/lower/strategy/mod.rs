@@ -103,8 +103,18 @@ pub(super) fn choose<'a>(
         _ => None,
     };
     let (classes, anchor) = (lowering.classes, survey.anchor);
-    let search =
-        Search { classes, anchor, min_len, max_len, memo, look_around, strategy, precheck, code };
+    let search = Search {
+        classes,
+        anchor,
+        min_len,
+        max_len,
+        memo,
+        look_around,
+        strategy,
+        precheck,
+        code,
+        bounds: None,
+    };
     let short = short::lower(&survey, &search);
     if short.is_some() {
         lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());

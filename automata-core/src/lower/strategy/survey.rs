@@ -47,7 +47,7 @@ impl<'a, 's> Survey<'a, 's> {
         let contexts = start_contexts(&source.written, Direction::Forward);
         let at_end = source.looks.contains(&Look::End)
             && start_contexts(&reversed(source).graph, Direction::Backward) == [Context::Edge];
-        let anchor = match (contexts == [Context::Edge], at_end) {
+        let anchor = match (source.is_anchored || contexts == [Context::Edge], at_end) {
             (false, false) => Anchor::Neither,
             (true, false) => Anchor::Start,
             (false, true) => Anchor::End,

@@ -4,14 +4,14 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use crate::SymbolSet;
-use crate::syntax::Expr;
 use crate::syntax::regex::{Input, parse};
+use crate::syntax::{Expr, Tree};
 
 /// The classes that people write by name, each before those that it contains.
 static NAMED: LazyLock<Vec<(&str, SymbolSet)>> = LazyLock::new(|| {
     let names = [r"\w", r"\pL", r"\p{Ll}", r"\p{Lu}", r"\pN", r"\d", r"\pP", r"\s"];
     let class = |name| match parse(name, Input::Text) {
-        Ok((Expr::Set(set), _)) => Some((name, set)),
+        Ok(Tree { expr: Expr::Set(set), .. }) => Some((name, set)),
         _ => None,
     };
     names.into_iter().filter_map(class).collect()

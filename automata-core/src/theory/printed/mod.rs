@@ -73,7 +73,7 @@ impl Pattern {
             }
             let mut seen = std::collections::HashSet::new();
             doubts.retain(|doubt| seen.insert(&text[doubt.span.clone()]));
-            Ok((Self { expr, universe, groups: vec![None] }, doubts))
+            Ok((Self { tree: crate::syntax::Tree::plain(expr), universe }, doubts))
         };
         let has_empty_word = empty_word.is_some_and(|word| text.contains(word));
         if !has_empty_word

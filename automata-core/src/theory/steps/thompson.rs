@@ -65,10 +65,10 @@ impl Pattern {
     pub fn thompson_construction(&self, limits: Limits) -> Result<ThompsonNfa, Error> {
         let (graph, pieces, budget) = (Graph::default(), Vec::new(), limits.budget(0));
         let mut builder = Builder { graph, pieces, universe: &self.universe, limits, budget };
-        let whole = if needs_context(&self.expr) {
+        let whole = if needs_context(&self.tree.expr) {
             builder.boxed(&self.to_nfa(limits)?)?
         } else {
-            builder.build(&self.expr, Reading::Forward)?
+            builder.build(&self.tree.expr, Reading::Forward)?
         };
         builder.graph.set_accepting(whole.end);
         Ok(ThompsonNfa { nfa: builder.graph.finish(&self.universe), pieces: builder.pieces })

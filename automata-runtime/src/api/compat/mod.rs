@@ -1,5 +1,6 @@
-//! The names and the signatures of the `regex` crate and of lazy-regex, over this crate's searches.
+//! The names and the signatures of the `regex` crate, of lazy-regex and of fancy-regex, over this crate's searches.
 
+pub mod fancy;
 mod front;
 #[allow(missing_docs, reason = "only generated code sees the items without docs")]
 pub(crate) mod lazy;
@@ -34,9 +35,15 @@ pub mod bytes {
 #[cfg(feature = "alloc")]
 #[inline]
 pub fn escape(text: &str) -> alloc::string::String {
+    escape_each(r"\.+*?()|[]{}^$#&-~", text)
+}
+
+#[cfg(feature = "alloc")]
+#[inline]
+fn escape_each(special: &str, text: &str) -> alloc::string::String {
     let mut pattern = alloc::string::String::with_capacity(text.len());
     for symbol in text.chars() {
-        if r"\.+*?()|[]{}^$#&-~".contains(symbol) {
+        if special.contains(symbol) {
             pattern.push('\\');
         }
         pattern.push(symbol);

@@ -22,12 +22,19 @@ pub(crate) struct Verdicts<'a> {
     /// The work so far, and the start of the last symbol in the input that a look-ahead has read.
     pub(crate) steps: usize,
     pub(crate) furthest: usize,
+    origin: usize,
 }
 
 impl<'a> Verdicts<'a> {
     #[inline(always)]
     pub(crate) const fn new(ask: Option<Ask>, trails: &'a mut [usize]) -> Self {
-        Self { ask, trails, steps: 0, furthest: 0 }
+        Self { ask, trails, steps: 0, furthest: 0, origin: 0 }
+    }
+
+    /// For a search in which `\G` holds at `origin`.
+    #[inline(always)]
+    pub(crate) const fn from(self, origin: usize) -> Self {
+        Self { origin, ..self }
     }
 
     #[inline(always)]
@@ -44,8 +51,14 @@ impl<'a> Verdicts<'a> {
                 self.by_dfa(Reading { classes, input, is_behind }, dfa, (first, trails), at)
             }
             Body::Nfa(nfa) => {
-                self.by_nfa(Reading { classes: nfa.classes, input, is_behind }, nfa, at)
+                let reading = Reading { classes: nfa.classes, input, is_behind };
+                if nfa.edge_count <= Body::FEW_EDGES {
+                    self.by_nfa::<{ 3 * Body::FEW_EDGES / 8 }>(reading, nfa, at)
+                } else {
+                    self.by_nfa::<{ 3 * (Body::MOST_EDGES / 8) as usize }>(reading, nfa, at)
+                }
             }
+            Body::Origin => at == self.origin,
         };
         matches != around.is_negated
     }
@@ -85,8 +98,13 @@ impl<'a> Verdicts<'a> {
 
     /// Whether a body whose DFA would pass the state limit matches from `at`. This leaves no trails.
     #[inline(never)]
-    const fn by_nfa(&mut self, reading: Reading<'_>, nfa: &Nfa<'_>, mut at: usize) -> bool {
-        let memory = &mut [0; 3 * Body::MOST_EDGES / 8];
+    const fn by_nfa<const BYTES: usize>(
+        &mut self,
+        reading: Reading<'_>,
+        nfa: &Nfa<'_>,
+        mut at: usize,
+    ) -> bool {
+        let memory = &mut [0; BYTES];
         let mut sets = Sets::new(nfa, memory);
         while !sets.is_empty() {
             let (class, past) = self.read(reading, at);

@@ -64,7 +64,9 @@ pub(crate) fn next(
         return None;
     }
     if let Some(union) = set.union
-        && (progress.last.0 == UNION || progress.wasted / (REREADS + starts.len()) > progress.reach)
+        && (progress.last.0 == UNION
+            || union.bounds.is_some()
+            || progress.wasted / (REREADS + starts.len()) > progress.reach)
     {
         if core::mem::replace(&mut progress.last.0, UNION) != UNION {
             progress.memory = Memory::new();

@@ -12,7 +12,7 @@ use crate::engine::memo::AnyMemo;
 use crate::engine::{simulate, steps};
 use crate::simd;
 use crate::strategy::job::{Cursor, Job};
-use crate::strategy::search;
+use crate::strategy::{bounds, search};
 use crate::tuning::REREADS;
 
 /// The bytes that an assertion may look at, past the end of a match.
@@ -65,15 +65,9 @@ impl Searches<'_> {
     ) -> Option<(usize, Span)> {
         let job = &mut Job::new(union, self.input, &mut memory.cursor, &mut memory.memo);
         let span = search::find::<true>(union, job, from, Goal::Leftmost)?;
-        Some((
-            simulate::rule(
-                union.strategy.fallback()?,
-                self.input,
-                span,
-                &mut job.memory(union).verdicts,
-            ),
-            span,
-        ))
+        let (nfa, input) = (union.strategy.fallback()?, self.input);
+        let rule = simulate::rule(nfa, input, span, &mut job.memory(union).verdicts);
+        Some((rule, bounds::finish(self.set.searches.get(rule)?, job, from, span)))
     }
 
     /// The first position from `at` on at which a match can start.

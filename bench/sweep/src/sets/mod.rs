@@ -2,6 +2,7 @@
 
 mod hard;
 mod haystack;
+mod perl;
 mod rebar;
 mod rules;
 mod slow;
@@ -10,31 +11,38 @@ use automata_bench::{Args, Words, fail};
 
 use crate::case::Row;
 use crate::half::hash;
-use crate::{Case, Half, Mode};
+use crate::{Case, Half, Mode, Peer};
 
 /// The patterns of a set, each with what it reads and its rows.
 type Members = Vec<(String, Mode, Vec<Row>)>;
 
-type Set = (&'static str, fn() -> Members);
+type Set = (&'static str, Peer, fn() -> Members);
 
-const SETS: [Set; 7] = [
-    ("agents", rules::agents),
-    ("secrets", rules::secrets),
-    ("noseyparker", rules::noseyparker),
-    ("regexlib", rules::regexlib),
-    ("rebar", rebar::members),
-    ("slow", slow::members),
-    ("hard", hard_members),
+const SETS: [Set; 13] = [
+    ("agents", Peer::Regex, rules::agents),
+    ("secrets", Peer::Regex, rules::secrets),
+    ("noseyparker", Peer::Regex, rules::noseyparker),
+    ("regexlib", Peer::Regex, rules::regexlib),
+    ("rebar", Peer::Regex, rebar::members),
+    ("slow", Peer::Regex, slow::members),
+    ("hard", Peer::Regex, hard_members),
+    ("logs/fancy", Peer::Fancy, perl::logs),
+    ("logs/pcre2", Peer::Pcre2, perl::logs),
+    ("grammars/fancy", Peer::Fancy, perl::grammars),
+    ("grammars/pcre2", Peer::Pcre2, perl::grammars),
+    ("highlighting/fancy", Peer::Fancy, perl::highlighting),
+    ("highlighting/pcre2", Peer::Pcre2, perl::highlighting),
 ];
 
-/// Every pattern of the other sets, on the haystacks that are hard for it.
+/// Every pattern of the other sets in `regex`'s syntax, on the haystacks that are hard for it.
 fn hard_members() -> Members {
-    let others = SETS.iter().filter(|set| set.0 != "hard").flat_map(|set| set.1());
+    let others =
+        SETS.iter().filter(|set| set.0 != "hard" && set.1 == Peer::Regex).flat_map(|set| set.2());
     others.map(|(pattern, mode, _)| (pattern, mode, hard::rows())).collect()
 }
 
 /// The cases that `--set`, `--pattern`, `--method`, `--every`, `--skip` and `--half` leave. A pattern
-/// that is not in `regex`'s syntax is in no set, and one that a set has twice is one case.
+/// that is not in its set's syntax is left out, and one that a set has twice is one case.
 pub fn cases(args: &Args) -> Vec<Case> {
     let names = SETS.map(|set| set.0);
     let wanted = args.option("--set").map_or(names.to_vec(), |list| list.split(',').collect());
@@ -43,7 +51,7 @@ pub fn cases(args: &Args) -> Vec<Case> {
     }
     let every = args.number("--every").map_or(1, std::num::NonZero::get);
     let mut chosen = Vec::new();
-    for (set, members) in SETS.into_iter().filter(|set| wanted.contains(&set.0)) {
+    for (set, peer, members) in SETS.into_iter().filter(|set| wanted.contains(&set.0)) {
         let mut cases: Vec<Case> = Vec::new();
         for (pattern, mode, mut rows) in members() {
             rows.retain(|row| args.option("--method").is_none_or(|only| only == row.method.name()));
@@ -61,13 +69,16 @@ pub fn cases(args: &Args) -> Vec<Case> {
                     rows.retain(is_new);
                     case.rows.extend(rows);
                 }
-                None => cases.push(Case { set, pattern, mode, rows }),
+                None => cases.push(Case { set, pattern, peer, mode, rows }),
             }
         }
         let skip = args.number("--skip").unwrap_or(0);
         let sample =
             cases.into_iter().filter(|case| (hash(&case.pattern) as usize >> 8) % every == skip);
-        chosen.extend(sample.filter(|case| Words::new(&case.pattern).is_some()));
+        chosen.extend(sample.filter(|case| match peer {
+            Peer::Regex => Words::new(&case.pattern).is_some(),
+            Peer::Fancy | Peer::Pcre2 => fancy_regex::Regex::new(&case.pattern).is_ok(),
+        }));
     }
     if let Some(halves) = Half::chosen(args) {
         chosen.retain(|case| halves.contains(&Half::of(&case.pattern)));

@@ -8,6 +8,7 @@ mod ask;
 mod fancy;
 #[cfg(feature = "long")]
 pub mod long;
+mod perl;
 mod search;
 mod set;
 mod variant;
@@ -15,6 +16,7 @@ mod variant;
 pub use around::{around_inputs, around_options, check_around};
 pub use fancy::check_beside_fancy;
 use fastrand::Rng;
+pub use perl::{PerlTally, check_perl};
 pub use search::check_search;
 pub use set::{check_set_program, set_inputs};
 pub use variant::Variant;
