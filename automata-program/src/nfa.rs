@@ -30,8 +30,6 @@ data!(
         pub threads: usize,
         /// The most frames that a closure can need.
         pub depth: usize,
-        /// The bounded backtracker finds the groups of a match that is shorter than this.
-        pub most_marked: usize,
         /// How many slots of groups a simulation finds in one pass.
         pub width: usize,
         /// A hash of the tables, if they allow a lazy DFA. With their address, it names them in that DFA's cache.

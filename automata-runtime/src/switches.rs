@@ -29,7 +29,7 @@ mechanisms!(
     Acceleration,
     GroupsAtFirstCandidate,
     Records,
-    VisitedSet
+    LazyGroups
 );
 
 #[cfg(feature = "__switches")]

@@ -72,7 +72,6 @@ pub(super) fn lower<'a>(
         looks: looks(arena, source, classes, bodies),
         threads: tables.threads.iter().max().map_or(0, |&most| most.min(most_threads(source))) + 1,
         depth: tables.depth,
-        most_marked: stack::most_marked(tables.edge_count),
         width: 0,
         fingerprint: None,
     };

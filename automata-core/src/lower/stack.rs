@@ -8,8 +8,6 @@ use crate::{Error, ErrorKind};
 const LIMIT: usize = 8 * MOST_SCRATCH_WORDS as usize;
 /// Groups are found in more passes once one would take more than this.
 const WINDOW_BYTES: usize = 16 * 1024;
-/// The stack that the bounded backtracker may take for its marks.
-const MARK_BITS: usize = 8 * 32 * 1024;
 
 /// The same on every target, so that every build decides alike.
 fn bytes(nfa: &Nfa<'_>, width: usize) -> usize {
@@ -40,9 +38,4 @@ pub(super) fn check(nfa: &Nfa<'_>) -> Result<(), Error> {
 /// How many of `slots` to track in one pass.
 pub(super) fn widest_window(nfa: &Nfa<'_>, slots: usize) -> usize {
     (2..=slots).take_while(|&width| bytes(nfa, width) <= WINDOW_BYTES).last().unwrap_or(1)
-}
-
-/// The length of match below which the bounded backtracker has room for its marks.
-pub(super) fn most_marked(edge_count: usize) -> usize {
-    (MARK_BITS / edge_count).min(u16::MAX.into())
 }

@@ -6,7 +6,7 @@ use automata_program::{
 };
 
 use crate::engine::scratch::{frame_cells, scratch_bytes};
-use crate::engine::{backtrack, bounded};
+use crate::engine::backtrack;
 
 /// The frames of the functions themselves, in Cargo's default profiles: those of a search, and those of each
 /// look-around inside another.
@@ -54,7 +54,7 @@ const fn of_nfa(nfa: &Nfa<'_>, words: usize) -> usize {
 }
 
 const fn of_groups(nfa: &Nfa<'_>) -> usize {
-    of_nfa(nfa, max(backtrack::most_words(nfa), bounded::most_words(nfa)))
+    of_nfa(nfa, backtrack::most_words(nfa))
 }
 
 const fn of_looks(nfa: &Nfa<'_>) -> usize {

@@ -8,7 +8,6 @@
 pub(crate) mod around;
 pub(crate) mod backtrack;
 pub(crate) mod bits;
-pub(crate) mod bounded;
 pub(crate) mod budget;
 pub(crate) mod bulk;
 pub(crate) mod decoder;

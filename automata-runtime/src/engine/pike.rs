@@ -27,6 +27,23 @@ pub(crate) struct Threads<'a> {
     pub(crate) rule: usize,
 }
 
+/// Is told how the threads of a step fare. They must track no slots.
+pub(crate) trait Witness {
+    const IS_PRESENT: bool;
+
+    /// The thread of this rank has passed these tags, and then gone to a state or accepted.
+    fn path(&mut self, _rank: usize, _tags: impl Iterator<Item = usize>, _target: Option<usize>) {}
+
+    /// An assertion has been put to the test. It returns `holds`.
+    fn verdict(&mut self, _look: usize, holds: bool) -> bool {
+        holds
+    }
+}
+
+impl Witness for () {
+    const IS_PRESENT: bool = false;
+}
+
 impl<'a> Threads<'a> {
     /// Threads that track the slots `first_slot..first_slot + width`.
     pub(crate) fn new(
@@ -115,15 +132,57 @@ impl<'a> Threads<'a> {
         verdicts: &mut Verdicts<'_>,
     ) -> (bool, usize) {
         let (class, end) = self.nfa.classes.reader().at(input, at);
-        let (accepted, filled) = self.follow(class, input, at, verdicts);
+        (self.step_before(&mut (), class, (input, at), verdicts), end)
+    }
+
+    /// The same over the `class` of that symbol, and tells the `witness` of each path.
+    #[inline(always)]
+    pub(crate) fn step_before<W: Witness>(
+        &mut self,
+        witness: &mut W,
+        class: usize,
+        (input, at): (&[u8], usize),
+        verdicts: &mut Verdicts<'_>,
+    ) -> bool {
+        let (accepted, filled) = self.follow(witness, class, input, at, verdicts);
         (self.list, self.spare) = ((self.spare, filled), self.list.0);
-        (accepted, end)
+        accepted
+    }
+
+    /// Whether the next step may come to an assertion, whatever it reads.
+    pub(crate) fn may_look(&mut self) -> bool {
+        self.memory.get_mut(self.visited..self.stack).unwrap_or_default().fill(0);
+        for rank in 0..self.len() {
+            let (mut pending, mut top) = (self.visit(self.thread(rank).0), self.stack);
+            while let Some(edge) = pending {
+                let (kind, _, target) = self.nfa.edge(edge);
+                pending = (kind < LAST).then_some(edge + 1);
+                if kind % LAST == LOOK {
+                    return true;
+                } else if matches!(kind % LAST, EPSILON | TAG | COUNT) && self.visit(target).is_some() {
+                    if let Some(sibling) = pending.replace(target) {
+                        self.set(top, sibling);
+                        top += 1;
+                    }
+                } else if pending.is_none() && top > self.stack {
+                    top -= 1;
+                    pending = Some(self.get(top));
+                }
+            }
+        }
+        false
+    }
+
+    /// The tags on the path whose frames end at `top`.
+    fn tags(&self, top: usize) -> impl Iterator<Item = usize> {
+        (self.stack..top).step_by(2).filter_map(|frame| self.get(frame).checked_sub(self.nfa.edge_count))
     }
 
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns
     /// whether one accepted, which ends those below it, and the end of that list.
-    fn follow(
+    fn follow<W: Witness>(
         &mut self,
+        witness: &mut W,
         class: usize,
         input: &[u8],
         at: usize,
@@ -135,6 +194,7 @@ impl<'a> Threads<'a> {
         while thread < self.list.1 {
             self.copy_slots(thread + 1, 0);
             let mut pending = self.visit(self.get(thread));
+            let rank = thread - self.list.0;
             thread += 1 + width;
             // A frame is an edge to try later, or (past the edges) a slot and the value to restore.
             let mut top = self.stack;
@@ -145,6 +205,7 @@ impl<'a> Threads<'a> {
                     }
                     top -= 2;
                     match self.get(top).checked_sub(nfa.edge_count) {
+                        Some(_) if W::IS_PRESENT => {}
                         Some(slot) => self.set(slot, self.get(top + 1)),
                         None => pending = Some(self.get(top)),
                     }
@@ -155,6 +216,7 @@ impl<'a> Threads<'a> {
                 match kind % LAST {
                     SET => {
                         if nfa.has(payload, class) {
+                            witness.path(rank, self.tags(top), Some(target));
                             self.set(filled, target);
                             self.copy_slots(0, filled + 1);
                             filled += 1 + width;
@@ -164,9 +226,10 @@ impl<'a> Threads<'a> {
                     ACCEPT => {
                         self.copy_slots(0, width);
                         self.rule = payload;
+                        witness.path(rank, self.tags(top), None);
                         return (true, filled);
                     }
-                    LOOK if matches!(&nfa.looks, Some(looks) if verdicts.pass(looks, payload, input, at)) =>
+                    LOOK if matches!(&nfa.looks, Some(looks) if witness.verdict(payload, verdicts.pass(looks, payload, input, at))) =>
                         {}
                     EPSILON if payload == 0 || nfa.has(payload - 1, class) => {}
                     TAG | COUNT => {}
@@ -178,11 +241,13 @@ impl<'a> Threads<'a> {
                     top += 2;
                 }
                 let slot = payload.wrapping_sub(self.first_slot);
-                if kind % LAST == TAG && slot < width {
+                if kind % LAST == TAG && (slot < width || W::IS_PRESENT) {
                     self.set(top, nfa.edge_count + slot);
                     self.set(top + 1, self.get(slot));
                     top += 2;
-                    self.set(slot, at);
+                    if !W::IS_PRESENT {
+                        self.set(slot, at);
+                    }
                 }
                 pending = Some(entered);
             }

@@ -11,7 +11,7 @@ use crate::engine::around::Verdicts;
 use crate::engine::backtrack::{Outcome, with_backtracker};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
-use crate::engine::{bounded, dfa, lazy, simulate};
+use crate::engine::{dfa, lazy, simulate};
 use crate::tuning::{BACKTRACKER_PACE, BACKTRACKER_STEP};
 
 /// Tries the `starts` in turn while the budget lasts, and leaves a match's slots from 2 on in `slots`. Also returns
@@ -29,7 +29,7 @@ pub(super) fn attempts(
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
     // The slower the floor is, the more the attempts may take. Groups need the backtracker in any case.
     let (pace, floor_work) = match simulate::pace(nfa) {
-        _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE }, 1),
+        _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE * 64 }, 1),
         pace => (pace, pace),
     };
     let outcome = with_backtracker(nfa, input, (input.len(), pace), &mut |backtracker| loop {
@@ -51,6 +51,30 @@ pub(super) fn attempts(
         Outcome::Failed(next) => (Found::NoneBefore(next), 0),
         Outcome::TooDeep | Outcome::TooSlow => (Found::NoneBefore(from), from + 1),
     }
+}
+
+/// Tries the first of the `starts` by the lazy DFA, and leaves a match's slots from 2 on in `slots`. Without that
+/// engine, the backtracker tries them if it is what the search would use too.
+#[inline(never)]
+pub(super) fn first_groups(
+    search: &Search<'_>,
+    nfa: &Nfa<'_>,
+    job: &mut Job<'_>,
+    starts: Range<usize>,
+    slots: &mut [usize],
+) -> Found {
+    let (input, start, mut memory) = (job.input, starts.start, job.memory(search));
+    let rest = (Span { start, end: input.len() }, Goal::Leftmost);
+    let Some((end, stop)) = lazy::groups(nfa, input, rest, slots, &mut memory.verdicts) else {
+        drop(memory);
+        return match search.strategy.fallback() {
+            Some(_) => attempts(search, nfa, job, starts, slots).0,
+            None => Found::NoneBefore(start),
+        };
+    };
+    let needed = end.unwrap_or(start);
+    memory.waste.budget.spend(needed, stop - needed);
+    end.map_or(Found::NoneBefore(nfa.classes.reader().at(input, start).1), |end| Found::Match(Span { start, end }))
 }
 
 /// Fills `slots` for the match at `span`, and then for the `bodies` of the look-arounds that it has passed.
@@ -102,14 +126,19 @@ pub(super) fn fill(
     slots: &mut [usize],
     verdicts: &mut Verdicts<'_>,
 ) {
-    let pace = if bounded::applies(nfa, span) { BACKTRACKER_PACE } else { simulate::pace(nfa) };
-    let outcome = with_backtracker(nfa, input, (span.end, pace), &mut |backtracker| {
+    // An empty slice points at no page, and a masked vector store there takes a hundred nanoseconds.
+    if slots.is_empty() {
+        return;
+    }
+    slots.fill(UNSET);
+    if lazy::groups(nfa, input, (span, Goal::Leftmost), slots, verdicts).is_some() {
+        return;
+    }
+    let outcome = with_backtracker(nfa, input, (span.end, simulate::pace(nfa)), &mut |backtracker| {
         backtracker.attempt(span.start, slots, verdicts)
     });
     if !matches!(outcome, Outcome::Match(_)) {
         debug_assert!(matches!(outcome, Outcome::TooDeep | Outcome::TooSlow));
-        if bounded::groups(nfa, input, span, slots, verdicts).is_none() {
-            simulate::groups(nfa, input, span, slots, verdicts);
-        }
+        simulate::groups(nfa, input, span, slots, verdicts);
     }
 }

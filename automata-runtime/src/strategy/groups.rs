@@ -12,9 +12,9 @@ use super::{attempt, bounds, fallback, search};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::shareable::shareable;
-use crate::engine::{dfa, record, tagged};
+use crate::engine::{dfa, lazy, record, tagged};
 use crate::switches::Mechanism;
-use crate::tuning::START_UP;
+use crate::tuning::{SHORT_INPUT, START_UP};
 
 /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
 #[inline(always)]
@@ -63,16 +63,14 @@ shareable!(
         let is_tried = (search.anchor.at_start() || !job.cursor.waste.budget.is_spent(from))
             && Mechanism::GroupsAtFirstCandidate.is_on()
             && match groups.finder {
-                GroupFinder::Tagged(_) => !matches!(search.strategy, Strategy::AtEnd(_)),
-                GroupFinder::Nfa { nfa, .. } => {
-                    search.strategy.fallback().is_some()
-                        || (search.anchor.at_start() && nfa.looks_far())
-                }
+                _ if matches!(search.strategy, Strategy::AtEnd(_)) => false,
+                GroupFinder::Tagged(_) => true,
+                GroupFinder::Nfa { nfa, .. } => lazy::applies(nfa) || search.strategy.fallback().is_some(),
                 GroupFinder::Fixed => false,
             };
         let mut starts = from..from + 1;
         if is_tried || groups.record.is_some() {
-            starts = first_candidates::<SHARED>(search, job, from)?;
+            starts = first_candidates::<SHARED>(groups, search, job, from)?;
             from = starts.start;
         }
         if let Some(record) = groups.record
@@ -116,7 +114,7 @@ shareable!(
         let span = match groups.finder {
             GroupFinder::Nfa { nfa, bodies } => {
                 let first = match is_tried && !starts.is_empty() {
-                    true => fallback::attempts(search, nfa, job, starts, slots).0,
+                    true => fallback::first_groups(search, nfa, job, starts, slots),
                     false => Found::NoneBefore(from),
                 };
                 let (span, nfa) = match first {
@@ -143,6 +141,7 @@ shareable!(
 /// The first places from `from` on where a match may start.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn first_candidates<const SHARED: bool>(
+    groups: &Groups<'_>,
     search: &Search<'_>,
     job: &mut Job<'_>,
     from: usize,
@@ -150,6 +149,14 @@ fn first_candidates<const SHARED: bool>(
     // Unless the pattern is rare, so short an input is likely to start with its match.
     if search.code == Code::Inlined && job.input.len() - from <= START_UP {
         return Some(from..from + 1);
+    }
+    // So is a line that is cut into many fields.
+    if let GroupFinder::Nfa { nfa, .. } = groups.finder
+        && from == 0
+        && job.input.len() <= SHORT_INPUT
+        && nfa.has(nfa.starts, nfa.classes.reader().at(job.input, 0).0)
+    {
+        return Some(0..1);
     }
     if let Strategy::Candidates(plan) = search.strategy {
         attempt::prepare(plan.attempt, job);

@@ -6,29 +6,61 @@
 use automata_program::CACHE_CELLS;
 
 use crate::engine::pool::{self, IS_HOSTED, Place};
+use crate::tuning::{START_UP, THREAD};
 
 /// The cells of a cache, and the slots of its hash table.
 pub(super) const CELLS: usize = if IS_HOSTED { CACHE_CELLS as usize } else { 16 };
 const SLOTS: usize = CELLS / 16;
+pub(super) const ROOTS: usize = 128;
 /// In a cell whose transition has not been built.
 pub(super) const UNKNOWN: u32 = u32::MAX;
 
-static CACHES: [Place<Cache>; pool::places(16)] =
-    [const { Place::new(Cache { used: 0, states: 0, slots: [0; SLOTS], cells: [0; CELLS] }) };
-        pool::places(16)];
+/// The entries of a trace, and the words with which a traced transition is built.
+pub(super) const TRACE: usize = CELLS / 32;
+const WORK: usize = CELLS / 16;
+
+static STORES: [Place<Store>; pool::places(16)] = [const {
+    let cache = Cache { used: 0, states: 0, refused: 0, roots: [(0, 0, 0); ROOTS], slots: [0; SLOTS], cells: [0; CELLS] };
+    Place::new(Store { cache, trace: [[0; 2]; TRACE], work: [0; WORK] })
+}; pool::places(16)];
+
+/// A cache, with memory that a search need not clear before it uses it.
+#[derive(Clone, Copy)]
+pub(super) struct Store {
+    pub(super) cache: Cache,
+    pub(super) trace: [[usize; 2]; TRACE],
+    pub(super) work: [usize; WORK],
+}
+
+impl Store {
+    #[inline]
+    pub(super) fn borrow() -> Option<impl core::ops::DerefMut<Target = Self>> {
+        pool::borrow(&STORES)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Cache {
     used: usize,
     states: usize,
+    /// The work of the scans that have found it full.
+    refused: usize,
+    /// Some of the patterns that have states here: the fingerprint and the address of each, and its root.
+    pub(super) roots: [(u64, usize, usize); ROOTS],
     slots: [u32; SLOTS],
     pub(super) cells: [u32; CELLS],
 }
 
 impl Cache {
-    #[inline]
-    pub(super) fn borrow() -> Option<impl core::ops::DerefMut<Target = Self>> {
-        pool::borrow(&CACHES)
+    /// Turns a scan away that has `read` so far, and leaves its work to a slower engine. Once that has cost as much as
+    /// filling the cache does, it is cleared.
+    #[cold]
+    pub(super) fn refuse<T>(&mut self, read: usize) -> Option<T> {
+        self.refused = self.refused.saturating_add((START_UP + read).saturating_mul(THREAD));
+        if self.refused > THREAD * CELLS {
+            self.clear();
+        }
+        None
     }
 
     /// Whether there is room for a few more states, which take so many cells in all.
@@ -40,7 +72,8 @@ impl Cache {
     #[cold]
     pub(super) fn clear(&mut self) {
         self.slots.fill(0);
-        (self.used, self.states) = (0, 0);
+        self.roots.fill((0, 0, 0));
+        (self.used, self.states, self.refused) = (0, 0, 0);
     }
 
     #[inline(always)]

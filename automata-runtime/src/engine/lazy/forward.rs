@@ -93,7 +93,7 @@ impl Lazy<'_, '_> {
     }
 
     /// The context that a class gives to the position after it.
-    fn context(&self, class: usize) -> usize {
+    pub(super) fn context(&self, class: usize) -> usize {
         self.nfa.looks.as_ref().map_or(0, |looks| looks.before.get(class))
     }
 

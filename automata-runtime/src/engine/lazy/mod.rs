@@ -7,12 +7,14 @@
 mod backward;
 mod cache;
 mod forward;
+mod groups;
 
 use core::ops::Range;
 
 use automata_program::text::Span;
 use automata_program::{Nfa, Search};
-use cache::{CELLS, Cache};
+use cache::{CELLS, Cache, ROOTS, Store};
+pub(crate) use groups::groups;
 
 use super::around::Verdicts;
 use super::found::Found;
@@ -35,6 +37,8 @@ enum Kind {
     Unanchored,
     Anchored,
     Backward,
+    /// Anchored, with transitions from which the groups can be read.
+    Traced,
 }
 
 /// Whether this NFA and this target allow it.
@@ -67,8 +71,8 @@ pub(crate) fn find(
     (goal, most): (Goal, usize),
     verdicts: &mut Verdicts<'_>,
 ) -> Option<Outcome> {
-    let mut cache = Cache::borrow()?;
-    let mut dfa = Lazy { nfa, input, cache: &mut cache, root: 0, lost: 0, verdicts };
+    let mut store = Store::borrow()?;
+    let mut dfa = Lazy { nfa, input, cache: &mut store.cache, root: 0, lost: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };
     let (end, stop) = match dfa.scan(kind, starts.clone(), goal, most) {
@@ -100,7 +104,7 @@ struct Lazy<'a, 'v> {
     input: &'a [u8],
     cache: &'a mut Cache,
     /// The pattern's own entry in the cache. Its row has the start of a forward scan after each class, that of a
-    /// backward scan before each, and then the place of the NFA's reversed edges.
+    /// backward scan before each, the place of the NFA's reversed edges, and the start of a traced scan after each class.
     root: usize,
     lost: usize,
 }
@@ -111,16 +115,27 @@ impl Lazy<'_, '_> {
         self.nfa.classes.count + 1
     }
 
+    #[inline(always)]
     fn find_root(&mut self) {
-        let (address, hash) =
-            (core::ptr::from_ref(self.nfa).addr() as u64, self.nfa.fingerprint.unwrap_or(0));
+        let (hash, address) = (self.nfa.fingerprint.unwrap_or(0), core::ptr::from_ref(self.nfa).addr());
+        let slot = (hash >> 32) as usize % ROOTS;
+        let (known, place, _) = self.cache.roots[slot];
+        if (known, place) != (hash, address) {
+            let root = self.intern_root(hash, address as u64);
+            self.cache.roots[slot] = (hash, address, root);
+        }
+        self.root = self.cache.roots[slot].2;
+    }
+
+    #[inline(never)]
+    fn intern_root(&mut self, hash: u64, address: u64) -> usize {
         let key = [0, hash, hash >> 32, address, address >> 32].map(|number| number as u32);
-        let cells = 2 * self.columns() + 1;
+        let cells = 3 * self.columns() + 1;
         if !self.cache.has_room(key.len() + 1 + cells) {
             self.cache.clear();
         }
         self.cache.free().iter_mut().zip(key).for_each(|(cell, number)| *cell = number);
-        self.root = self.cache.intern(key.len(), cells);
+        self.cache.intern(key.len(), cells)
     }
 
     /// Keeps a transition that `threads` have taken, unless it is only for one position or its state is forgotten.
@@ -156,7 +171,8 @@ impl Lazy<'_, '_> {
         if let Some(header) = self.cache.free().first_chunk_mut::<HEADER>() {
             *header = [self.root as u32, (context as u32) << 2 | kind as u32];
         }
-        self.cache.intern(HEADER + threads, self.columns()) as u32
+        let cells = if kind == Kind::Traced { 2 * self.columns() } else { self.columns() };
+        self.cache.intern(HEADER + threads, cells) as u32
     }
 
     /// Whether `state` is of this kind, and the indices of its threads.
