@@ -60,6 +60,8 @@ data!(
     pub enum Place<'a> {
         /// After exactly this many bytes.
         After(usize),
+        /// It starts exactly so many bytes before the match, in a look-behind.
+        Before(usize),
         /// It starts one byte before the match, unless the input starts with the match.
         LineStart,
         /// After at most this many bytes.

@@ -122,7 +122,7 @@ impl Expr {
     }
 
     /// Those of a concatenation, or else the expression alone.
-    fn parts(&self) -> &[Self] {
+    pub(crate) fn parts(&self) -> &[Self] {
         if let Self::Concat(parts) = self { parts } else { std::slice::from_ref(self) }
     }
 

@@ -38,7 +38,21 @@ fn walk(expr: &mut Expr, after: &SymbolSet, input: Input) {
                 body = shortened(body.without_groups(), kind.side);
             }
             walk(&mut body, &anything(), input);
-            *expr = if has_groups { body.around(kind) } else { split(kind, body, after, input) };
+            // An anchor tells a search where to look only if it stands outside.
+            let anchor = match &mut body {
+                Expr::Concat(parts)
+                    if kind == Around::AHEAD
+                        && matches!(
+                            parts[..],
+                            [Expr::Look(Look::Start | Look::LineStart), _, ..]
+                        ) =>
+                {
+                    parts.remove(0)
+                }
+                _ => Expr::EPSILON,
+            };
+            let rest = if has_groups { body.around(kind) } else { split(kind, body, after, input) };
+            *expr = Expr::concat(vec![anchor, rest]);
         }
         _ => expr.children_mut().iter_mut().for_each(|part| walk(part, after, input)),
     }

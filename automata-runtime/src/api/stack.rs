@@ -5,8 +5,8 @@ use automata_program::{
     Whole, words_for,
 };
 
-use crate::engine::scratch::{frame_cells, scratch_bytes};
 use crate::engine::backtrack;
+use crate::engine::scratch::{frame_cells, scratch_bytes};
 
 /// The frames of the functions themselves, in Cargo's default profiles: those of a search, and those of each
 /// look-around inside another.

@@ -159,7 +159,9 @@ impl<'a> Threads<'a> {
                 pending = (kind < LAST).then_some(edge + 1);
                 if kind % LAST == LOOK {
                     return true;
-                } else if matches!(kind % LAST, EPSILON | TAG | COUNT) && self.visit(target).is_some() {
+                } else if matches!(kind % LAST, EPSILON | TAG | COUNT)
+                    && self.visit(target).is_some()
+                {
                     if let Some(sibling) = pending.replace(target) {
                         self.set(top, sibling);
                         top += 1;
@@ -175,7 +177,9 @@ impl<'a> Threads<'a> {
 
     /// The tags on the path whose frames end at `top`.
     fn tags(&self, top: usize) -> impl Iterator<Item = usize> {
-        (self.stack..top).step_by(2).filter_map(|frame| self.get(frame).checked_sub(self.nfa.edge_count))
+        (self.stack..top)
+            .step_by(2)
+            .filter_map(|frame| self.get(frame).checked_sub(self.nfa.edge_count))
     }
 
     /// Takes each thread through its empty moves and then over `class`, into the spare list. Returns

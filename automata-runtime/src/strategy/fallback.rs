@@ -29,7 +29,7 @@ pub(super) fn attempts(
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
     // The slower the floor is, the more the attempts may take. Groups need the backtracker in any case.
     let (pace, floor_work) = match simulate::pace(nfa) {
-        _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE * 64 }, 1),
+        _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE }, 1),
         pace => (pace, pace),
     };
     let outcome = with_backtracker(nfa, input, (input.len(), pace), &mut |backtracker| loop {
@@ -74,7 +74,9 @@ pub(super) fn first_groups(
     };
     let needed = end.unwrap_or(start);
     memory.waste.budget.spend(needed, stop - needed);
-    end.map_or(Found::NoneBefore(nfa.classes.reader().at(input, start).1), |end| Found::Match(Span { start, end }))
+    end.map_or(Found::NoneBefore(nfa.classes.reader().at(input, start).1), |end| {
+        Found::Match(Span { start, end })
+    })
 }
 
 /// Fills `slots` for the match at `span`, and then for the `bodies` of the look-arounds that it has passed.
@@ -134,9 +136,10 @@ pub(super) fn fill(
     if lazy::groups(nfa, input, (span, Goal::Leftmost), slots, verdicts).is_some() {
         return;
     }
-    let outcome = with_backtracker(nfa, input, (span.end, simulate::pace(nfa)), &mut |backtracker| {
-        backtracker.attempt(span.start, slots, verdicts)
-    });
+    let outcome =
+        with_backtracker(nfa, input, (span.end, simulate::pace(nfa)), &mut |backtracker| {
+            backtracker.attempt(span.start, slots, verdicts)
+        });
     if !matches!(outcome, Outcome::Match(_)) {
         debug_assert!(matches!(outcome, Outcome::TooDeep | Outcome::TooSlow));
         simulate::groups(nfa, input, span, slots, verdicts);

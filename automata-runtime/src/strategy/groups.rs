@@ -65,7 +65,9 @@ shareable!(
             && match groups.finder {
                 _ if matches!(search.strategy, Strategy::AtEnd(_)) => false,
                 GroupFinder::Tagged(_) => true,
-                GroupFinder::Nfa { nfa, .. } => lazy::applies(nfa) || search.strategy.fallback().is_some(),
+                GroupFinder::Nfa { nfa, .. } => {
+                    lazy::applies(nfa) || search.strategy.fallback().is_some()
+                }
                 GroupFinder::Fixed => false,
             };
         let mut starts = from..from + 1;

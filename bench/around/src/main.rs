@@ -7,13 +7,6 @@ use std::time::Duration;
 
 use automata_bench::{Args, Race, Row, Words, data, figure, geometric_mean, markdown, plant};
 
-/// How a language model's tokenizer (GPT-2's) splits text.
-macro_rules! tokenizer {
-    () => {
-        ours!(r"'s|'t|'re|'ve|'m|'ll|'d| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+")
-    };
-}
-
 /// A pattern, and a function for each of [`METHODS`] that sums up its answers on some inputs.
 struct Ours(&'static str, [fn(&[String]) -> usize; 3]);
 
@@ -53,6 +46,33 @@ macro_rules! ours {
 }
 
 static REGEXLIB: &[Ours] = include!(concat!(env!("OUT_DIR"), "/calls.rs"));
+
+/// How tiktoken splits text for language models. `r50k_base`, `p50k_base` and `p50k_edit` share the first.
+static TOKENIZERS: [(&str, Ours); 3] = [
+    (
+        "r50k",
+        ours!(r"'(?:[sdmt]|ll|ve|re)| ?\p{L}++| ?\p{N}++| ?[^\s\p{L}\p{N}]++|\s++$|\s+(?!\S)|\s"),
+    ),
+    (
+        "cl100k",
+        ours!(
+            r"'(?i:[sdmt]|ll|ve|re)|[^\r\n\p{L}\p{N}]?+\p{L}++|\p{N}{1,3}+| ?[^\s\p{L}\p{N}]++[\r\n]*+|\s++$|\s*[\r\n]|\s+(?!\S)|\s"
+        ),
+    ),
+    (
+        "o200k",
+        ours!(
+            r"[^\r\n\p{L}\p{N}]?[\p{Lu}\p{Lt}\p{Lm}\p{Lo}\p{M}]*[\p{Ll}\p{Lm}\p{Lo}\p{M}]+(?i:'s|'t|'re|'ve|'m|'ll|'d)?|[^\r\n\p{L}\p{N}]?[\p{Lu}\p{Lt}\p{Lm}\p{Lo}\p{M}]+[\p{Ll}\p{Lm}\p{Lo}\p{M}]*(?i:'s|'t|'re|'ve|'m|'ll|'d)?|\p{N}{1,3}| ?[^\s\p{L}\p{N}]+[\r\n/]*|\s*[\r\n]+|\s+(?!\S)|\s+"
+        ),
+    ),
+];
+
+/// Patterns that start with a look-behind, each beside the one that reads the same text as a part of its match.
+static LOOK_BEHINDS: [[Ours; 2]; 3] = [
+    [ours!(r"(?<=Mr\. )[A-Z][a-z]+"), ours!(r"Mr\. [A-Z][a-z]+")],
+    [ours!(r"(?<=token=)[^&\s]+"), ours!(r"token=[^&\s]+")],
+    [ours!(r"(?<=Mrs\. |Dr\. )\w+"), ours!(r"(?:Mrs\. |Dr\. )\w+")],
+];
 
 fn note(sum: usize, span: Option<Range<usize>>) -> usize {
     span.map_or(sum, |span| sum.rotate_left(1).wrapping_add(1 + span.start + (span.end << 20)))
@@ -141,8 +161,12 @@ fn summarize(title: &str, rows: &[Row]) -> Vec<Vec<String>> {
     let line = |peer| {
         let ratios: Vec<_> =
             rows.iter().filter_map(|row| Some((row.ratio(peer)?, &row.name))).collect();
-        let (least, name) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
-        println!("{title}: the least beside {peer} is {name}");
+        let mut worst = ratios.clone();
+        worst.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (least, _) = worst.first()?;
+        for (ratio, name) in worst.iter().take(5).filter(|_| rows.len() > 4) {
+            println!("{title}, beside {peer}: {} for {name}", figure(*ratio));
+        }
         let mean = geometric_mean(&ratios.iter().map(|ratio| ratio.0).collect::<Vec<_>>());
         let behind = ratios.iter().filter(|ratio| ratio.0 < 1.0).count();
         let labels = [title, peer].map(String::from);
@@ -173,6 +197,26 @@ fn main() {
     let mut lines = vec![header.map(String::from).to_vec()];
     lines.extend(METHODS.iter().zip(&rows).flat_map(|(method, rows)| summarize(method, rows)));
     lines.extend(summarize("all of RegExLib", &rows.concat()));
-    lines.extend(summarize("tokenizer", &[race(&tokenizer!(), 2, &[subtitles], 20 * time)]));
+    let texts = [
+        subtitles,
+        data::haystack("opensubtitles/ru-sampled.txt"),
+        data::haystack("opensubtitles/zh-sampled.txt"),
+        data::source_code(),
+    ];
+    for (name, ours) in &TOKENIZERS {
+        let rows =
+            texts.each_ref().map(|text| race(ours, 2, std::slice::from_ref(text), 10 * time));
+        lines.extend(summarize(name, &rows));
+    }
     println!("\n### Look-around: speed as a multiple of the peer's\n\n{}", markdown(&lines));
+
+    let english = std::slice::from_ref(&texts[0]);
+    let mut lines = vec![["pattern", "× the same without look-behind"].map(String::from).to_vec()];
+    for [Ours(pattern, jobs), Ours(_, plain)] in &LOOK_BEHINDS {
+        let race = Race::new(*pattern, english[0].len()).lasting(10 * time);
+        let row =
+            race.with("automata", || jobs[2](english)).beside("plain", || plain[2](english)).time();
+        lines.push(vec![format!("`{pattern}`"), figure(row.ratio("plain").expect("it took part"))]);
+    }
+    println!("### A leading look-behind\n\n{}", markdown(&lines));
 }

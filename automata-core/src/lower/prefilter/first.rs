@@ -4,7 +4,7 @@ use automata_program::{Anchor, Filter, Needle, Place, Prefilter};
 
 use super::place::{Basis, is_slow_to_place, place_of};
 use super::probes::{self, lone_byte};
-use super::{required, runs, words};
+use super::{behind, required, runs, words};
 use crate::analysis::bytes::ByteSet;
 use crate::analysis::parts::{Part, Parts};
 use crate::analysis::spellings::Spelling;
@@ -33,7 +33,7 @@ pub(in crate::lower) fn lower<'a>(
     } else if let Some(run) = expr.and_then(|expr| runs::exact(basis.arena, expr)) {
         return basis.arena.slice(&[Filter::Run(run)]);
     }
-    let (first, part) = cheapest(basis, parts, &inner, contexts, room);
+    let (first, part) = cheapest(basis, expr, parts, &inner, contexts, room);
     let mut filters = required::lower(basis, parts, (first, part), room);
     if first.is_some() || !filters.is_empty() {
         filters.insert(0, first.unwrap_or(Filter::Open));
@@ -43,6 +43,7 @@ pub(in crate::lower) fn lower<'a>(
 
 fn cheapest<'a, 'p>(
     basis: &Basis<'a, '_>,
+    expr: Option<&Expr>,
     parts: &'p Parts,
     inner: &[&'p Part],
     contexts: &[Context],
@@ -63,6 +64,11 @@ fn cheapest<'a, 'p>(
     };
     if let Some((cost, needle)) = choose(&starts, ATTEMPT) {
         (least, best.0) = (cost, Some(Filter::Required { needle, place }));
+    }
+    if let Some((cost, filter)) = expr.and_then(|expr| behind::lower(arena, expr, frequencies))
+        && cost < least
+    {
+        (least, best.0) = (cost, Some(filter));
     }
     if source.lengths.shortest > 0
         && least > RUN_SCAN

@@ -2,6 +2,7 @@
 //!
 //! Costs are rough nanoseconds for each byte of input.
 
+mod behind;
 mod first;
 mod place;
 pub(super) mod probes;

@@ -9,6 +9,7 @@ pub(in crate::lower) fn summary(prefilter: Prefilter<'_>) -> Vec<String> {
         Filter::Required { needle, place } => {
             let place = match place {
                 Place::After(0) => "at the start",
+                Place::Before(_) => "before the match",
                 Place::LineStart => "at the start of a line",
                 _ => "inside the match",
             };

@@ -50,8 +50,7 @@ pub(super) fn lower_fallback<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
 
 /// For tests, which would otherwise reach the simulation only on the few inputs that need it.
 pub(super) fn lower_simulation<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
-    let nfa =
-        Nfa { has_empty_cycle: true, fingerprint: None, ..*survey.lowering.nfa() };
+    let nfa = Nfa { has_empty_cycle: true, fingerprint: None, ..*survey.lowering.nfa() };
     let nfa = survey.lowering.arena.keep(nfa);
     Ok(strategy(survey, Attempt::Backtracker(nfa), Floor::Nfa(nfa)))
 }

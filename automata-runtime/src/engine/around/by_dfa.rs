@@ -106,7 +106,7 @@ impl Verdicts<'_> {
         // The new trail takes the place of the one that it meets, or else of one that is over, or else of any.
         let (mut place, mut is_first) = (start.at % count, true);
         let verdict = 'scan: loop {
-            let mut index = 0;
+            let (mut index, mut most) = (0, usize::MAX);
             while index < count && index < trails.len() {
                 let (kept, verdict) = self.trail(first + index);
                 let mut trail = if is_first { kept } else { trails[index] };
@@ -124,10 +124,11 @@ impl Verdicts<'_> {
                     place = index;
                     break 'scan verdict;
                 }
+                most = if trail.state >= dfa.matching { ALONE } else { most };
                 (trails[index], index) = (trail, index + 1);
             }
             // The trails are looked at only now and then, since one that has been met stays so.
-            scan = self.run(reading, dfa, scan, ALONE);
+            scan = self.run(reading, dfa, scan, most);
             if scan.state < dfa.matching {
                 break scan.state != Dfa::DEAD;
             }

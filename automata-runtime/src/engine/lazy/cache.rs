@@ -6,7 +6,6 @@
 use automata_program::CACHE_CELLS;
 
 use crate::engine::pool::{self, IS_HOSTED, Place};
-use crate::tuning::{START_UP, THREAD};
 
 /// The cells of a cache, and the slots of its hash table.
 pub(super) const CELLS: usize = if IS_HOSTED { CACHE_CELLS as usize } else { 16 };
@@ -20,7 +19,14 @@ pub(super) const TRACE: usize = CELLS / 32;
 const WORK: usize = CELLS / 16;
 
 static STORES: [Place<Store>; pool::places(16)] = [const {
-    let cache = Cache { used: 0, states: 0, refused: 0, roots: [(0, 0, 0); ROOTS], slots: [0; SLOTS], cells: [0; CELLS] };
+    let cache = Cache {
+        used: 0,
+        states: 0,
+        debt: 0,
+        roots: [(0, 0, 0); ROOTS],
+        slots: [0; SLOTS],
+        cells: [0; CELLS],
+    };
     Place::new(Store { cache, trace: [[0; 2]; TRACE], work: [0; WORK] })
 }; pool::places(16)];
 
@@ -43,8 +49,8 @@ impl Store {
 pub(super) struct Cache {
     used: usize,
     states: usize,
-    /// The work of the scans that have found it full.
-    refused: usize,
+    /// The work of building traced transitions that their scans have not yet paid for.
+    pub(super) debt: usize,
     /// Some of the patterns that have states here: the fingerprint and the address of each, and its root.
     pub(super) roots: [(u64, usize, usize); ROOTS],
     slots: [u32; SLOTS],
@@ -52,17 +58,6 @@ pub(super) struct Cache {
 }
 
 impl Cache {
-    /// Turns a scan away that has `read` so far, and leaves its work to a slower engine. Once that has cost as much as
-    /// filling the cache does, it is cleared.
-    #[cold]
-    pub(super) fn refuse<T>(&mut self, read: usize) -> Option<T> {
-        self.refused = self.refused.saturating_add((START_UP + read).saturating_mul(THREAD));
-        if self.refused > THREAD * CELLS {
-            self.clear();
-        }
-        None
-    }
-
     /// Whether there is room for a few more states, which take so many cells in all.
     #[inline]
     pub(super) fn has_room(&self, cells: usize) -> bool {
@@ -73,7 +68,7 @@ impl Cache {
     pub(super) fn clear(&mut self) {
         self.slots.fill(0);
         self.roots.fill((0, 0, 0));
-        (self.used, self.states, self.refused) = (0, 0, 0);
+        (self.used, self.states) = (0, 0);
     }
 
     #[inline(always)]

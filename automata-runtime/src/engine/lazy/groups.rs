@@ -8,12 +8,13 @@ use automata_program::text::Span;
 use automata_program::{Nfa, UNSET, words_for};
 
 use super::cache::{CELLS, Cache, Store, TRACE, UNKNOWN};
-use super::{HEADER, Kind, Lazy};
+use super::{HEADER, Kind, Lazy, step_work};
 use crate::engine::around::Verdicts;
 use crate::engine::goal::Goal;
 use crate::engine::pike::{Threads, Witness};
 use crate::engine::{bits, steps};
 use crate::switches::Mechanism;
+use crate::tuning::{BACKTRACKER_STEP, START_UP, THREAD};
 
 /// A transition has two cells: the next state, and the place of its record with these flags. Without `MOVED`, each thread
 /// comes from the one of its own rank and has passed no tag, so unless one accepts the trace needs no entry.
@@ -29,11 +30,15 @@ const MOST_RANKS: usize = (u32::MAX as usize / CELLS).saturating_add(1);
 /// Marks the last tag of a list.
 const LAST_TAG: u32 = 1 << 31;
 
+/// Each scan pays for as much building as the backtracker would have taken. Past this debt, which is about the work of
+/// filling the cache, nothing more is built, and so a pattern that keeps meeting new states is left to that engine.
+const MOST_DEBT: usize = THREAD * CELLS;
+
 /// After a stretch of so many symbols that has changed nothing, the scan expects a long run.
 const STRETCH: usize = 8;
 
 /// Looks for the preferred match that starts with `span` and ends within it, and fills `slots`, which are unset. Returns
-/// the end of the match, if there is one, and how far it read. `None` if it has no room, or another thread has the cache.
+/// the end of the match, if there is one, and how far it read. `None` if it has no room or is in debt, or other threads hold all the caches.
 #[inline(never)]
 pub(crate) fn groups(
     nfa: &Nfa<'_>,
@@ -42,11 +47,16 @@ pub(crate) fn groups(
     slots: &mut [usize],
     verdicts: &mut Verdicts<'_>,
 ) -> Option<(Option<usize>, usize)> {
-    let mut store = (super::applies(nfa) && Mechanism::LazyGroups.is_on()).then(Store::borrow)??;
+    let mut store =
+        (super::applies(nfa) && Mechanism::LazyGroups.is_on()).then(Store::borrow)??;
     let Store { cache, trace, work } = &mut *store;
     let mut dfa = Lazy { nfa, input, cache, root: 0, lost: 0, verdicts };
     dfa.find_root();
-    let scan = dfa.trace(span, goal, trace, work)?;
+    let mut scan = Scan { state: 0, at: span.start, entries: 0 };
+    let is_done = dfa.trace(&mut scan, span.end, goal, trace, work);
+    dfa.cache.debt =
+        dfa.cache.debt.saturating_sub(BACKTRACKER_STEP * (START_UP + scan.at - span.start));
+    is_done?;
     steps::count(scan.at - span.start);
     let (trace, stop) = (trace.get(..scan.entries)?, scan.at.min(span.end));
     let Some(last) = trace.iter().rposition(|entry| entry[0] & MATCH as usize != 0) else {
@@ -71,7 +81,14 @@ struct Scan {
 
 /// The inner loop: over symbols of one byte, and transitions whose flags are below `stop`.
 #[inline(never)]
-fn pass(cache: &Cache, classes: &[u8], input: &[u8], trace: &mut [Entry; TRACE], scan: Scan, stop: u32) -> Scan {
+fn pass(
+    cache: &Cache,
+    classes: &[u8],
+    input: &[u8],
+    trace: &mut [Entry; TRACE],
+    scan: Scan,
+    stop: u32,
+) -> Scan {
     let Scan { mut state, mut at, mut entries } = scan;
     let transition = |state: usize, byte: u8| {
         let cell = state + 2 * usize::from(*classes.get(usize::from(byte))?);
@@ -82,7 +99,8 @@ fn pass(cache: &Cache, classes: &[u8], input: &[u8], trace: &mut [Entry; TRACE],
     {
         let (first, mut flags) = (state, 0);
         for &byte in stretch {
-            let Some([next, record]) = transition(state, byte).filter(|cells| cells[1] < stop) else {
+            let Some([next, record]) = transition(state, byte).filter(|cells| cells[1] < stop)
+            else {
                 return Scan { state, at, entries };
             };
             trace[entries % TRACE.max(1)] = [record as usize, at];
@@ -92,7 +110,9 @@ fn pass(cache: &Cache, classes: &[u8], input: &[u8], trace: &mut [Entry; TRACE],
         if state == first && flags & MOVED == 0 {
             // While the state stays as it is, the CPU need not wait for the table to know the next.
             let stays = |byte: &&u8| {
-                transition(state, **byte).is_some_and(|[next, record]| next as usize == state && record < stop && (record ^ flags) < MOVED)
+                transition(state, **byte).is_some_and(|[next, record]| {
+                    next as usize == state && record < stop && (record ^ flags) < MOVED
+                })
             };
             // The last symbol of the run is left to the loop above, since it may accept.
             at += input[at..].iter().take_while(stays).count().saturating_sub(1);
@@ -115,7 +135,9 @@ fn walk_back(cache: &Cache, trace: &[Entry], slots: &mut [usize]) {
         while list != 0 {
             let tag = cache.get(list);
             // A group keeps the last of its values, which is met first.
-            if let Some(slot @ &mut UNSET) = slots.get_mut(((tag & !LAST_TAG) as usize).wrapping_sub(2)) {
+            if let Some(slot @ &mut UNSET) =
+                slots.get_mut(((tag & !LAST_TAG) as usize).wrapping_sub(2))
+            {
                 *slot = at;
             }
             list = if tag & LAST_TAG == 0 { list + 1 } else { 0 };
@@ -126,19 +148,31 @@ fn walk_back(cache: &Cache, trace: &[Entry], slots: &mut [usize]) {
 
 impl Lazy<'_, '_> {
     #[inline(always)]
-    fn trace(&mut self, span: Span, goal: Goal, trace: &mut [Entry; TRACE], work: &mut [usize]) -> Option<Scan> {
+    fn trace(
+        &mut self,
+        scan: &mut Scan,
+        end: usize,
+        goal: Goal,
+        trace: &mut [Entry; TRACE],
+        work: &mut [usize],
+    ) -> Option<()> {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
         let stop = if goal == Goal::Any { MATCH } else { DEAD };
-        let mut scan = Scan { state: self.first(span.start)?, at: span.start, entries: 0 };
+        scan.state = self.first(scan.at)?;
         loop {
-            scan = pass(self.cache, reader.narrow, input.get(..span.end)?, trace, scan, stop);
+            *scan = pass(self.cache, reader.narrow, input.get(..end)?, trace, *scan, stop);
             let (at, (class, after)) = (scan.at, reader.at(input, scan.at));
             let mut cell = scan.state + 2 * class;
             while self.cache.get(cell + 1) >= TEST {
                 cell = match self.cache.get(cell + 1) {
-                    UNKNOWN => self.build_traced((scan.state, class), at, work, at - span.start)?,
+                    UNKNOWN => self.build_traced((scan.state, class), at, work)?,
                     test => {
-                        let holds = self.verdicts.pass(self.nfa.looks.as_ref()?, (test - TEST) as usize, input, at);
+                        let holds = self.verdicts.pass(
+                            self.nfa.looks.as_ref()?,
+                            (test - TEST) as usize,
+                            input,
+                            at,
+                        );
                         self.cache.get(cell) as usize + 2 * usize::from(holds)
                     }
                 };
@@ -146,9 +180,13 @@ impl Lazy<'_, '_> {
             let record = self.cache.get(cell + 1);
             let entries = if goal == Goal::Any { 0 } else { scan.entries };
             *trace.get_mut(entries)? = [record as usize, at];
-            scan = Scan { state: self.cache.get(cell) as usize, at: after, entries: entries + usize::from(record >= MOVED) };
-            if record >= stop || after > span.end {
-                return Some(scan);
+            *scan = Scan {
+                state: self.cache.get(cell) as usize,
+                at: after,
+                entries: entries + usize::from(record >= MOVED),
+            };
+            if record >= stop || after > end {
+                return Some(());
             }
         }
     }
@@ -158,7 +196,7 @@ impl Lazy<'_, '_> {
         let class = self.nfa.classes.reader().before(self.input, at).0;
         let cell = self.root + 2 * self.columns() + 1 + class;
         if self.cache.get(cell) == UNKNOWN {
-            self.ask_for_room(1, 0)?;
+            self.ask_for_room(1)?;
             self.cache.set_free(HEADER, 0);
             let state = self.intern(Kind::Traced, self.context(class), 1);
             self.cache.set(cell, state);
@@ -166,34 +204,51 @@ impl Lazy<'_, '_> {
         Some(self.cache.get(cell) as usize)
     }
 
-    /// Room for a state with so many threads and a record. The trace holds places in the cache, so a scan cannot
-    /// clear that and go on.
-    fn ask_for_room(&mut self, threads: usize, read: usize) -> Option<()> {
-        let has_room = self.cache.has_room(HEADER + 2 * (threads + 1 + self.columns()));
-        has_room.then_some(()).or_else(|| self.cache.refuse(read))
+    /// Room for a state with so many threads and a record. The trace holds places in the cache, so a scan that has
+    /// had to clear that cannot go on.
+    fn ask_for_room(&mut self, threads: usize) -> Option<()> {
+        self.cache
+            .has_room(HEADER + 2 * (threads + 1 + self.columns()))
+            .then_some(())
+            .or_else(|| self.clear())
+    }
+
+    fn clear<T>(&mut self) -> Option<T> {
+        self.cache.clear();
+        None
     }
 
     /// Builds the transition on the symbol at `at`, with the tests before it, and returns its place.
     #[cold]
     #[inline(never)]
-    fn build_traced(&mut self, (state, class): (usize, usize), at: usize, work: &mut [usize], read: usize) -> Option<usize> {
-        let nfa = self.nfa;
+    fn build_traced(
+        &mut self,
+        (state, class): (usize, usize),
+        at: usize,
+        work: &mut [usize],
+    ) -> Option<usize> {
+        let nfa = Some(self.nfa).filter(|_| self.cache.debt < MOST_DEBT)?;
         let (memory, work) = work.split_at_mut_checked(nfa.words(0))?;
         let (seen, work) = work.split_at_mut_checked(words_for(nfa.edge_count))?;
         let entries = work.get_mut(..=nfa.threads).filter(|entries| entries.len() <= MOST_RANKS)?;
         seen.fill(0);
         entries[0] = 0;
         let mut threads = Threads::new(nfa, memory, 0, 0);
-        threads.load(self.open(state as u32, Kind::Traced).1.map(|index| self.cache.get(index) as usize));
+        threads.load(
+            self.open(state as u32, Kind::Traced).1.map(|index| self.cache.get(index) as usize),
+        );
         steps::count(threads.len());
+        self.cache.debt += step_work(threads.len());
 
         let near = nfa.looks.as_ref().map_or(0, |looks| looks.near);
         let cell = Some(state + 2 * class);
         let mut recorder = Recorder { cache: self.cache, near, cell, seen, entries, count: 0 };
-        let has_matched = threads.step_before(&mut recorder, class, (self.input, at), self.verdicts);
+        let has_matched =
+            threads.step_before(&mut recorder, class, (self.input, at), self.verdicts);
         let Recorder { cell, count, .. } = recorder;
-        let cell = cell.or_else(|| self.cache.refuse(read))?;
-        self.ask_for_room(count, read)?;
+        let cell = cell.or_else(|| self.clear())?;
+        self.ask_for_room(count)?;
+        self.cache.debt += step_work(count);
 
         let record = self.cache.reserve(1 + count);
         (0..=count).for_each(|index| self.cache.set(record + index, entries[index] as u32));
@@ -207,7 +262,10 @@ impl Lazy<'_, '_> {
         });
         let next = self.intern(Kind::Traced, context, count);
         self.cache.set(cell, next);
-        self.cache.set(cell + 1, flags.iter().filter(|flag| flag.0).fold(record as u32, |all, flag| all | flag.1));
+        self.cache.set(
+            cell + 1,
+            flags.iter().filter(|flag| flag.0).fold(record as u32, |all, flag| all | flag.1),
+        );
         Some(cell)
     }
 }
@@ -257,7 +315,9 @@ impl Witness for Recorder<'_> {
 
     fn verdict(&mut self, look: usize, holds: bool) -> bool {
         let Some(cell) = self.cell.filter(|_| look >= self.near) else { return holds };
-        if self.cache.get(cell + 1) == UNKNOWN && let Some(pair) = self.reserve(4) {
+        if self.cache.get(cell + 1) == UNKNOWN
+            && let Some(pair) = self.reserve(4)
+        {
             self.cache.set(cell, pair as u32);
             self.cache.set(cell + 1, TEST + look as u32);
         }

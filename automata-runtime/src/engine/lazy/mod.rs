@@ -117,7 +117,8 @@ impl Lazy<'_, '_> {
 
     #[inline(always)]
     fn find_root(&mut self) {
-        let (hash, address) = (self.nfa.fingerprint.unwrap_or(0), core::ptr::from_ref(self.nfa).addr());
+        let (hash, address) =
+            (self.nfa.fingerprint.unwrap_or(0), core::ptr::from_ref(self.nfa).addr());
         let slot = (hash >> 32) as usize % ROOTS;
         let (known, place, _) = self.cache.roots[slot];
         if (known, place) != (hash, address) {

@@ -73,6 +73,7 @@ fn starts<const SHARED: bool>(
     let floor = |at| if classes.wide.is_some() { utf8::floor(input, at).max(from) } else { at };
     let mut earliest = match place {
         Place::After(bytes) => from + bytes,
+        Place::Before(bytes) => from.saturating_sub(bytes),
         Place::LineStart if from == 0 => return Some(0..1),
         Place::LineStart => from - 1,
         Place::Within(_) | Place::Anywhere | Place::Behind { .. } => from,
@@ -82,6 +83,8 @@ fn starts<const SHARED: bool>(
         let at = needle::find::<SHARED>(needle, Precision::Inexact, input, earliest, hits)?;
         return Some(match place {
             Place::After(bytes) => floor(at - bytes)..at - bytes + 1,
+            Place::Before(bytes) if at + bytes > input.len() => return None,
+            Place::Before(bytes) => floor(at + bytes)..at + bytes + 1,
             Place::LineStart => at + 1..at + 2,
             Place::Within(bytes) => floor(at.saturating_sub(bytes).max(from))..at + 1,
             Place::Anywhere => from..at + 1,
