@@ -184,6 +184,7 @@ const _: () = {
             strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,
+            bounds: rt::Option::None,
         };
         const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
             classes: CLASSES_1,

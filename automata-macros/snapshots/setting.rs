@@ -126,6 +126,7 @@ const _: () = {
             strategy: rt::Strategy::Candidates(CANDIDATES_1),
             precheck: rt::Option::None,
             code: rt::Code::Inlined,
+            bounds: rt::Option::None,
         };
         const LAYOUTS_1: &rt::Layouts = &rt::Layouts {
             names: &[

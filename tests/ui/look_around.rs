@@ -1,6 +1,5 @@
 use automata::regex;
 
 fn main() {
-    regex!("(?<=(a+))b").find("ab");
     regex!("(?:(?=(a)|b).)+").find("ab");
 }

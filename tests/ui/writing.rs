@@ -17,7 +17,7 @@ regex! {
 
 fn main() {
     regex!("a"q);
-    regex!("a**{"i);
+    regex!("a**["i);
     dfa!("a"i);
     dfa!(let a = "a"; "a");
     regex!(concat!("^", WORD));

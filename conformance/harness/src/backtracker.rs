@@ -31,7 +31,7 @@ pub struct Backtracker {
 
 enum Group {
     Own,
-    Around { is_behind: bool, is_negated: bool, body: NFA },
+    Around { is_behind: bool, is_negated: bool, branches: Vec<NFA> },
 }
 
 /// The positions of the tags.
@@ -87,7 +87,7 @@ impl Backtracker {
 
     /// The preferred match that starts at `start`, among those that have this `end` if one is given.
     pub fn anchored(&self, input: &[u8], start: usize, end: Option<usize>) -> Option<Groups> {
-        let slots = self.run(&self.main, input, start, end, &vec![None; 2 * self.groups.len()])?;
+        let slots = self.run(&self.main, input, start, &|at| end.is_none_or(|end| end == at), &vec![None; 2 * self.groups.len()])?;
         let own = slots.chunks(2).zip(&self.groups).filter(|each| matches!(each.1, Group::Own));
         Some(own.map(|(ends, _)| Some(ends[0]?..ends[1]?)).collect())
     }
@@ -115,7 +115,7 @@ impl Backtracker {
         nfa: &NFA,
         input: &[u8],
         at: usize,
-        end: Option<usize>,
+        may_end: &dyn Fn(usize) -> bool,
         slots: &Slots,
     ) -> Option<Slots> {
         let mut stack: Vec<(StateID, usize, Slots)> =
@@ -126,7 +126,7 @@ impl Backtracker {
                 continue;
             }
             let (next, at) = match nfa.state(state) {
-                State::Match { .. } if end.is_none_or(|end| end == at) => return Some(slots),
+                State::Match { .. } if may_end(at) => return Some(slots),
                 State::Match { .. } | State::Fail => continue,
                 State::ByteRange { trans } => {
                     (trans.matches(input, at).then_some(trans.next), at + 1)
@@ -158,13 +158,16 @@ impl Backtracker {
     }
 
     fn holds(&self, group: &Group, input: &[u8], at: usize, slots: &mut Slots) -> bool {
-        let Group::Around { is_behind, is_negated, body } = group else { return true };
-        let found = if *is_behind {
+        let Group::Around { is_behind, is_negated, branches } = group else { return true };
+        // As in fancy-regex, the groups of a look-behind are those of the preferred match from its earliest start.
+        let found = branches.iter().find_map(|body| {
+            if !is_behind {
+                return self.run(body, input, at, &|_| true, slots);
+            }
             let mut starts = self.starts(input, 0).take_while(|&start| start <= at);
-            starts.find_map(|start| self.run(body, input, start, Some(at), slots))
-        } else {
-            self.run(body, input, at, None, slots)
-        };
+            let start = starts.find(|&start| self.run(body, input, start, &|end| end == at, slots).is_some())?;
+            self.run(body, input, start, &|end| end <= at, slots)
+        });
         if let (Some(found), false) = (&found, is_negated) {
             slots[2..].copy_from_slice(&found[2..]);
         }
@@ -208,7 +211,14 @@ fn spelt_out(hir: &Hir) -> Option<String> {
         }
         HirKind::Capture(group) => {
             let opener = OPENERS.iter().find(|opener| name(group).starts_with(opener.1));
-            format!("({}{})", opener.map_or("", |opener| opener.0), spelt_out(&group.sub)?)
+            let body = spelt_out(&group.sub)?;
+            // Where its own backtracker runs a look-behind, fancy-regex takes the groups of another start.
+            let is_hard = ["(?=", "(?!", "(?<", r"\b", r"\B"].iter().any(|form| body.contains(form));
+            let has_groups = body.matches('(').count() > body.matches("(?").count();
+            if name(group).starts_with("__behind_is") && is_hard && has_groups {
+                return None;
+            }
+            format!("({}{body})", opener.map_or("", |opener| opener.0))
         }
         HirKind::Concat(parts) => each(parts)?.concat(),
         HirKind::Alternation(parts) => format!("(?:{})", each(parts)?.join("|")),
@@ -236,9 +246,9 @@ fn compile(hir: &Hir, groups: &mut Vec<Group>) -> Option<NFA> {
             let mut sub = Hir::empty();
             if !OPENERS.iter().any(|opener| name.starts_with(opener.1)) {
                 sub = hollow(&group.sub, groups, fits);
-            } else if let Some(body) = compile(&group.sub, groups) {
+            } else if let Some(branches) = branches(&group.sub).iter().map(|each| compile(each, groups)).collect() {
                 let (is_behind, is_negated) = (name.contains("behind"), name.contains("not"));
-                groups[index] = Group::Around { is_behind, is_negated, body };
+                groups[index] = Group::Around { is_behind, is_negated, branches };
             } else {
                 *fits = false;
             }
@@ -249,6 +259,10 @@ fn compile(hir: &Hir, groups: &mut Vec<Group>) -> Option<NFA> {
     let hir = hollow(hir, groups, &mut fits);
     let config = Config::new().utf8(false).nfa_size_limit(Some(1 << 26));
     Compiler::new().configure(config).build_from_hir(&hir).ok().filter(|_| fits)
+}
+
+fn branches(hir: &Hir) -> &[Hir] {
+    if let HirKind::Alternation(parts) = hir.kind() { parts } else { std::slice::from_ref(hir) }
 }
 
 /// Replaces the outermost groups.

@@ -17,11 +17,14 @@ use super::look::Around;
 use super::regex::{self, Input};
 use super::{Expr, Reference, Tree, simplify, too_large};
 use crate::id::TagId;
-use crate::{Error, Limits};
+use crate::{Error, ErrorKind, Limits};
 use allowance::Allowance;
 pub use escape::Flavor;
 use escape::Mark;
 use respell::Respelt;
+
+/// Each may need a machine, and is compared with the others.
+const MOST_AROUNDS: usize = 2000;
 
 pub(crate) fn parse(text: &str, input: Input, flavor: Flavor) -> Result<Tree, Error> {
     let mut respelt = Respelt::of(text, flavor)?;
@@ -36,6 +39,14 @@ pub(crate) fn parse(text: &str, input: Input, flavor: Flavor) -> Result<Tree, Er
     if expr.expanded_size() > Limits::EXPANDED_SIZE {
         return Err(too_large(text, 0..text.len()));
     }
+    if count_arounds(&expr) > MOST_AROUNDS {
+        let message = format!(
+            "with those that stand for atomic groups, the pattern passes the limit of {MOST_AROUNDS} look-arounds"
+        );
+        return Err(Error::new(ErrorKind::SizeLimit, message)
+            .at(text, 0..text.len())
+            .with_help("join those that stand side by side, as in `(?!one|two)`"));
+    }
     let is_keep = |expr: &Expr| *expr == Expr::Keep;
     let kept = expr.any(&is_keep).then(|| {
         let mut kept = expr.clone().without_groups();
@@ -45,6 +56,11 @@ pub(crate) fn parse(text: &str, input: Input, flavor: Flavor) -> Result<Tree, Er
     });
     let names = respelt.groups.drain(..).map(|group| group.name).collect();
     Ok(Tree { expr, written: Some(written), kept, names, warnings: respelt.warnings })
+}
+
+fn count_arounds(expr: &Expr) -> usize {
+    usize::from(matches!(expr, Expr::Around { .. }))
+        + expr.children().iter().map(count_arounds).sum::<usize>()
 }
 
 /// What a group of the respelt text stands for.

@@ -14,7 +14,7 @@ mod set;
 mod variant;
 
 pub use around::{around_inputs, around_options, check_around};
-pub use fancy::check_beside_fancy;
+pub use fancy::{check_beside_fancy, is_perl};
 use fastrand::Rng;
 pub use perl::{PerlTally, check_perl};
 pub use search::check_search;
