@@ -87,7 +87,13 @@ impl Backtracker {
 
     /// The preferred match that starts at `start`, among those that have this `end` if one is given.
     pub fn anchored(&self, input: &[u8], start: usize, end: Option<usize>) -> Option<Groups> {
-        let slots = self.run(&self.main, input, start, &|at| end.is_none_or(|end| end == at), &vec![None; 2 * self.groups.len()])?;
+        let slots = self.run(
+            &self.main,
+            input,
+            start,
+            &|at| end.is_none_or(|end| end == at),
+            &vec![None; 2 * self.groups.len()],
+        )?;
         let own = slots.chunks(2).zip(&self.groups).filter(|each| matches!(each.1, Group::Own));
         Some(own.map(|(ends, _)| Some(ends[0]?..ends[1]?)).collect())
     }
@@ -165,7 +171,8 @@ impl Backtracker {
                 return self.run(body, input, at, &|_| true, slots);
             }
             let mut starts = self.starts(input, 0).take_while(|&start| start <= at);
-            let start = starts.find(|&start| self.run(body, input, start, &|end| end == at, slots).is_some())?;
+            let start = starts
+                .find(|&start| self.run(body, input, start, &|end| end == at, slots).is_some())?;
             self.run(body, input, start, &|end| end <= at, slots)
         });
         if let (Some(found), false) = (&found, is_negated) {
@@ -213,7 +220,8 @@ fn spelt_out(hir: &Hir) -> Option<String> {
             let opener = OPENERS.iter().find(|opener| name(group).starts_with(opener.1));
             let body = spelt_out(&group.sub)?;
             // Where its own backtracker runs a look-behind, fancy-regex takes the groups of another start.
-            let is_hard = ["(?=", "(?!", "(?<", r"\b", r"\B"].iter().any(|form| body.contains(form));
+            let is_hard =
+                ["(?=", "(?!", "(?<", r"\b", r"\B"].iter().any(|form| body.contains(form));
             let has_groups = body.matches('(').count() > body.matches("(?").count();
             if name(group).starts_with("__behind_is") && is_hard && has_groups {
                 return None;
@@ -246,7 +254,9 @@ fn compile(hir: &Hir, groups: &mut Vec<Group>) -> Option<NFA> {
             let mut sub = Hir::empty();
             if !OPENERS.iter().any(|opener| name.starts_with(opener.1)) {
                 sub = hollow(&group.sub, groups, fits);
-            } else if let Some(branches) = branches(&group.sub).iter().map(|each| compile(each, groups)).collect() {
+            } else if let Some(branches) =
+                branches(&group.sub).iter().map(|each| compile(each, groups)).collect()
+            {
                 let (is_behind, is_negated) = (name.contains("behind"), name.contains("not"));
                 groups[index] = Group::Around { is_behind, is_negated, branches };
             } else {

@@ -140,7 +140,9 @@ impl Resolver<'_, '_> {
         rest: &Expr,
         earlier: Earlier,
     ) -> Result<Expr, Error> {
-        let taken = if max == Some(1) {
+        let taken = if max == Some(0) {
+            return self.fork(&Expr::EPSILON, rest, earlier);
+        } else if max == Some(1) {
             self.fork(inner, rest, earlier)?
         } else if max == Some(min) || atomic::has_one_path(inner, self.allowance)? {
             let (min, max) = (min.saturating_sub(1), max.map(|max| max - 1));
