@@ -20,10 +20,19 @@ data!(
         pub memo: MemoSize,
         pub look_around: LookAround,
         pub strategy: Strategy<'a>,
-        /// Passes somewhere in every match. It is put to a short input before any other work is done.
-        pub precheck: Option<Finder<'a>>,
+        pub precheck: Option<Precheck<'a>>,
         pub code: Code,
         pub bounds: Option<&'a Bounds<'a>>,
+    }
+);
+
+data!(
+    /// A test that is put to a short input before any other work is done.
+    pub struct Precheck<'a> {
+        /// Passes somewhere in every match.
+        pub finder: Finder<'a>,
+        /// The bytes of the match before that place, if they are always as many. A hit then names a candidate.
+        pub before: Option<usize>,
     }
 );
 

@@ -49,7 +49,7 @@ pub fn files_in(language: &str) -> String {
         "typescript" => files(&["playground/page"], "ts"),
         "css" | "html" => files(&["playground/page"], language),
         "json" => read("playground/package-lock.json"),
-        "shellscript" => [".ci/run", "bench/race", "playground/check"].map(read).concat(),
+        "shellscript" => [".ci/run", "tests/released/run", "playground/check"].map(read).concat(),
         _ => source_code(),
     }
 }

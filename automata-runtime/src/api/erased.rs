@@ -16,6 +16,7 @@ use super::registers::{self, Registers};
 use super::searcher::{Finding, Grouping, Progress, Searcher};
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
+use crate::strategy::job::Checked;
 use crate::strategy::{search, short};
 
 type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
@@ -41,8 +42,8 @@ pub struct AnyRegex<H: ?Sized + 'static> {
 
 /// One copy for all calls.
 #[inline(never)]
-fn refuses(search: &Search<'_>, input: &[u8], from: usize) -> bool {
-    search::is_refused::<true>(search, input, from)
+fn precheck(search: &Search<'_>, input: &[u8], from: usize) -> Option<Checked> {
+    search::precheck::<true>(search, input, from)
 }
 
 impl<H: Haystack + ?Sized> AnyFinder<H> {
@@ -77,8 +78,11 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             accepts: |program, input| program.is_some_and(|program| whole::decide(program, input)),
             is_match: |this, haystack, from| {
                 let search = this.finder.search;
-                !refuses(search, haystack.as_ref(), from)
-                    && Searcher::new(haystack, AnyMemo(None)).is_match::<true>(search, from)
+                precheck(search, haystack.as_ref(), from).is_some_and(|checked| {
+                    Searcher::new(haystack, AnyMemo(None))
+                        .after(checked)
+                        .is_match::<true>(search, from)
+                })
             },
             captures: |this, searcher, progress| {
                 registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, progress)
@@ -151,8 +155,12 @@ impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn refuses(this: Self, input: &[u8], from: usize) -> bool {
-        this.search.code == Code::Shared && refuses(this.search, input, from)
+    fn precheck(this: Self, input: &[u8], from: usize) -> Option<Checked> {
+        if this.search.code == Code::Shared {
+            precheck(this.search, input, from)
+        } else {
+            Some(Checked::Unread)
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -177,8 +185,8 @@ impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn refuses(this: Self, input: &[u8], from: usize) -> bool {
-        <&AnyFinder<H>>::refuses(&this.finder, input, from)
+    fn precheck(this: Self, input: &[u8], from: usize) -> Option<Checked> {
+        <&AnyFinder<H>>::precheck(&this.finder, input, from)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

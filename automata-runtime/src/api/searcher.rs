@@ -13,7 +13,7 @@ use super::found::Match;
 use super::haystack::Haystack;
 use crate::engine::goal::Goal;
 use crate::engine::memo::Memo;
-use crate::strategy::job::{Cursor, Job};
+use crate::strategy::job::{Checked, Cursor, Job};
 use crate::strategy::{groups, search, short};
 
 /// Firmware has few patterns and little flash, so there none links the whole of the shared code.
@@ -43,6 +43,13 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(haystack: &'h H, memo: M) -> Self {
         Self { haystack, cursor: Cursor::NEW, memo }
+    }
+
+    /// Spares the next search its precheck.
+    #[inline(always)]
+    pub(crate) fn after(&mut self, checked: Checked) -> &mut Self {
+        self.cursor.checked = checked;
+        self
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -117,9 +124,9 @@ pub trait Finding {
 
     fn searcher(haystack: &Self::Text) -> SearcherOf<'_, Self>;
     fn pattern(handle: Self::Handle) -> &'static str;
-    /// Whether the pattern is cold, and a short input lacks what every match has. Most single searches
+    /// `None` if the pattern is cold, and a short input lacks what every match has. Most single searches
     /// for such a pattern end here, so they ask before they set up a [`Searcher`].
-    fn refuses(handle: Self::Handle, input: &[u8], from: usize) -> bool;
+    fn precheck(handle: Self::Handle, input: &[u8], from: usize) -> Option<Checked>;
     fn find(handle: Self::Handle, searcher: &mut SearcherOf<'_, Self>, from: usize)
     -> Option<Span>;
 }
@@ -151,10 +158,8 @@ pub(crate) fn find_once<P: Finding>(
     haystack: &P::Text,
     from: usize,
 ) -> Option<Match<'_, P::Text>> {
-    if P::refuses(handle, haystack.as_ref(), from) {
-        return None;
-    }
-    Some(Match::new(haystack, P::find(handle, &mut P::searcher(haystack), from)?))
+    let checked = P::precheck(handle, haystack.as_ref(), from)?;
+    Some(Match::new(haystack, P::find(handle, P::searcher(haystack).after(checked), from)?))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -163,10 +168,12 @@ pub(crate) fn captures_once<P: Grouping>(
     haystack: &P::Text,
     from: usize,
 ) -> Option<Bare<'_, P>> {
-    if P::refuses(handle, haystack.as_ref(), from) {
-        return None;
-    }
-    P::captures(handle, &mut P::searcher(haystack), &mut Progress { from, last_end: None })
+    let checked = P::precheck(handle, haystack.as_ref(), from)?;
+    P::captures(
+        handle,
+        P::searcher(haystack).after(checked),
+        &mut Progress { from, last_end: None },
+    )
 }
 
 #[inline]
@@ -174,10 +181,9 @@ pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool
     // Apart, so that a short input does not pay for its registers and its cursor.
     #[inline(never)]
     fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
-        if P::refuses((), haystack.as_ref(), from) {
-            return false;
-        }
+        let Some(checked) = P::precheck((), haystack.as_ref(), from) else { return false };
         let mut searcher = P::searcher(haystack);
+        searcher.after(checked);
         by_code!(searcher.is_match(P::SEARCH, from))
     }
     short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
@@ -205,11 +211,11 @@ impl<P: Compiled> Finding for P {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn refuses((): (), input: &[u8], from: usize) -> bool {
+    fn precheck((): (), input: &[u8], from: usize) -> Option<Checked> {
         if const { is_shared(P::SEARCH) } {
-            search::is_refused::<true>(P::SEARCH, input, from)
+            search::precheck::<true>(P::SEARCH, input, from)
         } else {
-            false
+            Some(Checked::Unread)
         }
     }
 

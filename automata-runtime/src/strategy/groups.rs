@@ -25,9 +25,7 @@ pub(crate) fn find<'a, const SHARED: bool>(
     from: usize,
     registers: &mut [usize],
 ) -> Option<(Span, &'a [Entry])> {
-    if search::is_refused::<SHARED>(search, job.input, from) {
-        return None;
-    }
+    let from = search::after_precheck::<SHARED>(search, job, from)?;
     bounds::begin(search, job, from)?;
     let (span, layout) = by_finder::<SHARED>(groups, search, job, from, registers)?;
     if search.bounds.is_none() {

@@ -8,6 +8,15 @@ use crate::engine::failures::{Memory, Waste};
 use crate::engine::memo::{Memo, Room};
 use crate::tuning::SHORT_INPUT;
 
+/// What the precheck has made of an input that it has not refused.
+#[derive(Clone, Copy, Debug)]
+pub enum Checked {
+    Unread,
+    Passed,
+    /// No match starts before this position, and one may start there.
+    Candidate(usize),
+}
+
 /// What one search of an input leaves for the next, which must start no earlier.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
@@ -15,11 +24,17 @@ pub(crate) struct Cursor {
     pub(super) waste: Waste,
     /// Whether the last match was empty, and at the start of its search.
     pub(super) was_stuck: bool,
+    /// For the next search only.
+    pub(crate) checked: Checked,
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self =
-        Self { ranking: Ranking::NEW, waste: Waste::NONE, was_stuck: false };
+    pub(crate) const NEW: Self = Self {
+        ranking: Ranking::NEW,
+        waste: Waste::NONE,
+        was_stuck: false,
+        checked: Checked::Unread,
+    };
 
     /// About how much work the searches so far have done beyond the position `at`. A new cursor would do it again.
     pub(super) fn work_past(&self, at: usize) -> usize {

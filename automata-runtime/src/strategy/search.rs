@@ -1,9 +1,9 @@
 //! A search's program in, its strategy's answer out.
 
 use automata_program::text::{Span, utf8};
-use automata_program::{LookAround, Search, Strategy};
+use automata_program::{LookAround, Precheck, Search, Strategy};
 
-use super::job::Job;
+use super::job::{Checked, Job};
 use super::prefilter::{Ranking, hits};
 use super::{at_end, at_start, bounds, candidates, literal};
 use crate::engine::dfa;
@@ -19,29 +19,50 @@ pub(crate) fn find<const SHARED: bool>(
     from: usize,
     goal: Goal,
 ) -> Option<Span> {
-    if is_refused::<SHARED>(search, job.input, from) {
-        return None;
-    }
+    let from = after_precheck::<SHARED>(search, job, from)?;
     bounds::begin(search, job, from)?;
     let span = by_strategy::<SHARED>(search, job, from, goal)?;
     Some(if goal == Goal::Leftmost { bounds::finish(search, job, from, span) } else { span })
 }
 
-/// Whether a short input lacks what every match has.
+/// `None` if a short input lacks what every match has.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn is_refused<const SHARED: bool>(
+pub(crate) fn precheck<const SHARED: bool>(
     search: &Search<'_>,
     input: &[u8],
     from: usize,
-) -> bool {
-    match search.precheck {
-        Some(precheck)
-            if input.len().wrapping_sub(from) <= SHORT_INPUT && Mechanism::Precheck.is_on() =>
-        {
-            hits::first_block::<SHARED>(precheck, input, from).hits == 0
-        }
-        _ => false,
-    }
+) -> Option<Checked> {
+    let is_short = input.len().wrapping_sub(from) <= SHORT_INPUT;
+    let Some(Precheck { finder, before }) =
+        search.precheck.filter(|_| is_short && Mechanism::Precheck.is_on())
+    else {
+        return Some(Checked::Unread);
+    };
+    let block =
+        Some(hits::first_block::<SHARED>(finder, input, from)).filter(|block| block.hits != 0)?;
+    let start = before.and_then(|before| {
+        (block.start + block.hits.trailing_zeros() as usize).checked_sub(before)
+    });
+    // A machine that reads characters must not be started inside one.
+    let start = start.filter(|&start| start >= from && utf8::floor(input, start) == start);
+    Some(start.map_or(Checked::Passed, Checked::Candidate))
+}
+
+/// Where the search goes on after the precheck, which its caller may have made already.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn after_precheck<const SHARED: bool>(
+    search: &Search<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+) -> Option<usize> {
+    let checked = match core::mem::replace(&mut job.cursor.checked, Checked::Unread) {
+        _ if search.precheck.is_none() => return Some(from),
+        Checked::Unread => precheck::<SHARED>(search, job.input, from)?,
+        checked => checked,
+    };
+    let Checked::Candidate(start) = checked else { return Some(from) };
+    job.cursor.ranking.pass(start + 1);
+    Some(start)
 }
 
 #[inline(always)]

@@ -39,5 +39,6 @@ pub(in crate::lower) fn lower<'a>(
     let (plain, _) = language::lower(&holding, source.input, without_scanner)?;
     let plain = Lowering::new(arena, &plain, options, heat).ok()?;
     let machine = whole::quick(&plain, whole::minimal(&plain, budget)?)?;
-    Some(Short { min_len: search.min_len, max_len: None, precheck: search.precheck, machine })
+    let precheck = search.precheck.map(|precheck| precheck.finder);
+    Some(Short { min_len: search.min_len, max_len: None, precheck, machine })
 }

@@ -1,6 +1,6 @@
 //! The parts of a pattern and its first search in; out, the other parts that are worth looking for.
 
-use automata_program::{Filter, Finder, Needle, Place};
+use automata_program::{Filter, Finder, Needle, Place, Precheck};
 
 use super::place::{Basis, is_slow_to_place, place_of};
 use super::probes::{self, lone_byte};
@@ -131,14 +131,16 @@ pub(in crate::lower) fn precheck<'a>(
     arena: &'a Arena,
     parts: &Parts,
     is_fit: fn(&Part) -> bool,
-) -> Option<Finder<'a>> {
+) -> Option<Precheck<'a>> {
     /// What a false hit costs here, against the bytes of a long scan.
     const FALSE_HIT: f32 = 2000.0;
     let mut rare: Vec<_> = parts.list.iter().filter(|part| is_fit(part)).collect();
     sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
-    let mut best: Option<(f32, Finder<'a>)> = None;
+    let mut best: Option<(f32, Precheck<'a>)> = None;
     for part in rare.into_iter().take(2) {
         let found = probes::finder(arena, &part.spellings, FALSE_HIT, &parts.frequencies);
+        let before = part.before.1.filter(|&most| most == part.before.0);
+        let found = found.map(|(cost, finder)| (cost, Precheck { finder, before }));
         best = found.filter(|found| best.is_none_or(|best| found.0 < 0.7 * best.0)).or(best);
     }
     best.filter(|best| best.0 < FALSE_HIT * COMMON_LITERAL).map(|best| best.1)

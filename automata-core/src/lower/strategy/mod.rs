@@ -10,7 +10,8 @@ mod summary;
 mod survey;
 
 use automata_program::{
-    Anchor, Attempt, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Search, Short, Strategy,
+    Anchor, Attempt, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Precheck, Search, Short,
+    Strategy,
 };
 
 use super::lowering::Lowering;
@@ -99,9 +100,15 @@ pub(super) fn choose<'a>(
         (Some((parts, _)), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
             prefilter::precheck(lowering.arena, parts, Part::is_rare)
         }
-        (_, Strategy::Literal(literal)) if code == Code::Shared => Some(literal.finder),
+        (_, Strategy::Literal(literal)) if code == Code::Shared => {
+            Some(Precheck { finder: literal.finder, before: Some(0) })
+        }
         _ => None,
     };
+    // Where the start of the search bears on the match, it cannot be moved.
+    let is_movable = survey.anchor == Anchor::Neither && !expr.is_some_and(Expr::has_origin);
+    let precheck =
+        precheck.map(|each| Precheck { before: each.before.filter(|_| is_movable), ..each });
     let (classes, anchor) = (lowering.classes, survey.anchor);
     let search = Search {
         classes,

@@ -25,13 +25,15 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
     {
         return None;
     }
-    let precheck = search.precheck.or(match (search.strategy, search.strategy.prefilter()) {
-        (Strategy::Literal(literal), _) => Some(literal.finder),
-        (_, [Filter::Required { needle, place }, ..]) => {
-            Some(needle.finder).filter(|_| !matches!(place, Place::LineStart))
-        }
-        _ => None,
-    });
+    let precheck = search.precheck.map(|precheck| precheck.finder).or(
+        match (search.strategy, search.strategy.prefilter()) {
+            (Strategy::Literal(literal), _) => Some(literal.finder),
+            (_, [Filter::Required { needle, place }, ..]) => {
+                Some(needle.finder).filter(|_| !matches!(place, Place::LineStart))
+            }
+            _ => None,
+        },
+    );
     let (min_len, max_len) =
         (search.min_len, search.max_len.filter(|_| search.anchor == Anchor::Both));
     Some(Short {

@@ -59,8 +59,14 @@ impl Ranking {
     /// Lets the leader pass the next stretch unread.
     #[inline(always)]
     pub(super) fn rest(&mut self, from: usize) {
+        self.pass(from.saturating_add(REST));
+    }
+
+    /// Makes candidates of the positions before `end`.
+    #[inline(always)]
+    pub(super) fn pass(&mut self, end: usize) {
         let passed = &mut self.passed[self.leader % Filter::MOST];
-        *passed = from.saturating_add(REST).max(*passed);
+        *passed = end.max(*passed);
     }
 
     /// How far the filters have read.
