@@ -259,8 +259,8 @@ impl Resolver<'_, '_> {
     }
 
     fn refusal(&self, why: &str) -> Error {
-        let uses = self.uses.iter().filter(|each| each.group == self.group);
-        self.refusal_of(uses.last().expect("the group was chosen for its references"), why)
+        let last = self.uses.iter().rfind(|each| each.group == self.group);
+        self.refusal_of(last.expect("the group was chosen for its references"), why)
     }
 
     fn refusal_of(&self, reference: &Use, why: &str) -> Error {
