@@ -58,12 +58,14 @@ data!(
 );
 
 data!(
-    /// The furthest that a pattern's look-arounds see.
+    /// What a pattern's look-arounds need.
     #[derive(PartialEq, Eq)]
     pub enum LookAround {
         Absent,
         Near,
         Far,
+        /// A far one has no DFA.
+        FarByNfa,
     }
 );
 

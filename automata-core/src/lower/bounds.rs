@@ -28,7 +28,9 @@ pub(super) fn lower<'a>(
     };
     let look_around = match search.look_around {
         _ if tree.written.as_ref().is_none_or(is_plain) => return Ok(search),
-        _ if keep.is_some_and(|nfa| nfa.looks_far()) => LookAround::Far,
+        LookAround::Absent | LookAround::Near if keep.is_some_and(|nfa| nfa.looks_far()) => {
+            LookAround::Far
+        }
         LookAround::Absent => LookAround::Near,
         other => other,
     };

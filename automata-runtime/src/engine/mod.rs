@@ -6,6 +6,7 @@
 //! `cfg_attr(not(debug_assertions), inline(always))` is for.
 
 pub(crate) mod around;
+pub(crate) mod ask;
 pub(crate) mod backtrack;
 pub(crate) mod bits;
 pub(crate) mod budget;

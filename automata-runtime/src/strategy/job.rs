@@ -3,7 +3,8 @@
 use automata_program::{LookAround, Search};
 
 use super::prefilter::Ranking;
-use crate::engine::around::{ASK, Ask, Verdicts};
+use crate::engine::around::{Ask, Verdicts};
+use crate::engine::ask::{ASK, ASK_LAZILY};
 use crate::engine::failures::{Memory, Waste};
 use crate::engine::memo::{Memo, Room};
 use crate::tuning::SHORT_INPUT;
@@ -69,7 +70,11 @@ impl<'a> Job<'a> {
             input,
             cursor,
             memo,
-            ask: matches!(search.look_around, LookAround::Far).then_some(ASK),
+            ask: match search.look_around {
+                LookAround::Absent | LookAround::Near => None,
+                LookAround::Far => Some(ASK),
+                LookAround::FarByNfa => Some(ASK_LAZILY),
+            },
             origin: 0,
         }
     }

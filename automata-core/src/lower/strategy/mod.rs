@@ -10,8 +10,8 @@ mod summary;
 mod survey;
 
 use automata_program::{
-    Anchor, Attempt, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Precheck, Search, Short,
-    Strategy,
+    Anchor, Attempt, Body, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Precheck, Search,
+    Short, Strategy,
 };
 
 use super::lowering::Lowering;
@@ -82,6 +82,9 @@ pub(super) fn choose<'a>(
     let memo = MemoSize { trails: lowering.trails.get(), states };
     let look_around = match lowering.source.written.arounds[..] {
         [] => LookAround::Absent,
+        _ if lowering.bodies.0.iter().flatten().any(|far| matches!(far.body, Body::Nfa(_))) => {
+            LookAround::FarByNfa
+        }
         _ if lowering.source.looks_far() => LookAround::Far,
         _ => LookAround::Near,
     };

@@ -7,7 +7,7 @@ use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::allowance::Allowance;
 use super::atomic;
-use super::respell::Use;
+use super::respelt::Use;
 use crate::id::TagId;
 use crate::syntax::{Case, Expr, Greed, Reference};
 use crate::{Error, SymbolSet};

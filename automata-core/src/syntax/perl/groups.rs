@@ -1,6 +1,6 @@
 //! Refuses what stands in a look-around and cannot be found again after the match.
 
-use super::respell::Group;
+use super::respelt::Group;
 use crate::Error;
 use crate::syntax::Expr;
 

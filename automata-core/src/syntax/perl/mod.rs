@@ -10,6 +10,7 @@ mod empty_loop;
 mod escape;
 mod groups;
 mod respell;
+mod respelt;
 
 use regex_syntax::hir::Capture;
 
@@ -21,13 +22,13 @@ use crate::{Error, ErrorKind, Limits};
 use allowance::Allowance;
 pub use escape::Flavor;
 use escape::Mark;
-use respell::Respelt;
+use respelt::{Respelt, Use};
 
 /// Each may need a machine, and is compared with the others.
 const MOST_AROUNDS: usize = 2000;
 
 pub(crate) fn parse(text: &str, input: Input, flavor: Flavor) -> Result<Tree, Error> {
-    let mut respelt = Respelt::of(text, flavor)?;
+    let mut respelt = respell::respell(text, flavor)?;
     let hir = regex::translate(&respelt.text, input).map_err(|error| respelt.placed(error))?.1;
     let written = regex::lower(&hir, &mut |group, inner| marked(&respelt, group, inner));
     groups::check(text, &written, &respelt.groups)?;
@@ -70,7 +71,7 @@ fn marked(respelt: &Respelt<'_>, group: &Capture, inner: Expr) -> Expr {
         Mark::Around(kind) => around(kind, inner),
         Mark::Atomic => Expr::Atomic(Box::new(inner)),
         Mark::Backreference(number) => {
-            let respell::Use { group, case, .. } = respelt.references[number];
+            let Use { group, case, .. } = respelt.references[number];
             Expr::Backreference(Reference { number, group, case })
         }
         Mark::Keep => Expr::Keep,

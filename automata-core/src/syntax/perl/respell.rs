@@ -6,85 +6,42 @@
 use std::ops::Range;
 
 use super::escape::{self, Escape, Flavor, Mark, RECURSION, delimited};
+use super::respelt::{Group, Respelt, Use};
 use crate::Error;
 use crate::syntax::Case;
 use crate::syntax::look::Around;
 
-pub(super) struct Respelt<'t> {
-    written: &'t str,
-    pub(super) text: String,
-    /// Where each piece starts in `text`, and where it was written.
-    places: Vec<(usize, Range<usize>)>,
-    /// For each capture group of `text`.
-    pub(super) marks: Vec<Mark>,
-    /// The pattern's own groups, the whole match first.
-    pub(super) groups: Vec<Group>,
-    pub(super) references: Vec<Use>,
-    pub(super) warnings: Vec<Error>,
-}
-
-pub(super) struct Group {
-    pub(super) name: Option<String>,
-    pub(super) place: Range<usize>,
-}
-
-/// A backreference.
-pub(super) struct Use {
-    pub(super) group: usize,
-    pub(super) case: Case,
-    pub(super) place: Range<usize>,
-}
-
-impl<'t> Respelt<'t> {
-    pub(super) fn of(written: &'t str, flavor: Flavor) -> Result<Self, Error> {
-        let groups = vec![Group { name: None, place: 0..written.len() }];
-        let (text, places, marks, references, warnings) = Default::default();
-        let mut reader = Reader {
-            out: Self { written, text, places, marks, groups, references, warnings },
-            flavor,
-            at: 0,
-            pieces: Vec::new(),
-            flags: Flags { is_unicode: true, ..Flags::default() },
-            open: Vec::new(),
-            last: Last::Nothing,
-        };
-        while reader.skip_blanks()? {
-            reader.next()?;
-        }
-        let Reader { mut out, pieces, .. } = reader;
-        if let Some(lost) = out.references.iter().find(|each| each.group >= out.groups.len()) {
-            return Err(unknown_group(written, lost.place.clone()));
-        }
-        // fancy-regex gives a pattern with none of Perl's constructs to `regex-syntax` whole.
-        let is_perl =
-            |piece: &Piece| !matches!(piece.mark, None | Some(Mark::Group(_) | Mark::Barrier));
-        let has_barriers = pieces.iter().any(is_perl);
-        for piece in
-            pieces.into_iter().filter(|piece| has_barriers || piece.mark != Some(Mark::Barrier))
-        {
-            out.places.push((out.text.len(), piece.place));
-            out.text += &piece.text;
-            out.marks.extend(piece.mark);
-        }
-        Ok(out)
+pub(super) fn respell(written: &str, flavor: Flavor) -> Result<Respelt<'_>, Error> {
+    let groups = vec![Group { name: None, place: 0..written.len() }];
+    let (text, places, marks, references, warnings) = Default::default();
+    let mut reader = Reader {
+        out: Respelt { written, text, places, marks, groups, references, warnings },
+        flavor,
+        at: 0,
+        pieces: Vec::new(),
+        flags: Flags { is_unicode: true, ..Flags::default() },
+        open: Vec::new(),
+        last: Last::Nothing,
+    };
+    while reader.skip_blanks()? {
+        reader.next()?;
     }
-
-    /// An error about the respelt text, as one about the pattern.
-    pub(super) fn placed(&self, error: Error) -> Error {
-        let Some(Range { start, end }) = error.span() else { return error };
-        let piece = |at| self.places[..self.places.partition_point(|place| place.0 <= at)].last();
-        let (Some(first), Some(last)) = (piece(start), piece(end.max(start + 1) - 1)) else {
-            return error;
-        };
-        let is_copy = |(at, place): &(usize, Range<usize>)| {
-            self.text[*at..].starts_with(&self.written[place.clone()])
-        };
-        let exact = |piece: &(usize, Range<usize>), at: usize| {
-            Some(piece.1.start + at - piece.0).filter(|&at| is_copy(piece) && at <= piece.1.end)
-        };
-        let start = exact(first, start).unwrap_or(first.1.start);
-        error.at(self.written, start..exact(last, end).unwrap_or(last.1.end).max(start))
+    let Reader { mut out, pieces, .. } = reader;
+    if let Some(lost) = out.references.iter().find(|each| each.group >= out.groups.len()) {
+        return Err(unknown_group(written, lost.place.clone()));
     }
+    // fancy-regex gives a pattern with none of Perl's constructs to `regex-syntax` whole.
+    let is_perl =
+        |piece: &Piece| !matches!(piece.mark, None | Some(Mark::Group(_) | Mark::Barrier));
+    let has_barriers = pieces.iter().any(is_perl);
+    for piece in
+        pieces.into_iter().filter(|piece| has_barriers || piece.mark != Some(Mark::Barrier))
+    {
+        out.places.push((out.text.len(), piece.place));
+        out.text += &piece.text;
+        out.marks.extend(piece.mark);
+    }
+    Ok(out)
 }
 
 struct Piece {

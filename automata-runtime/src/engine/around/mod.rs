@@ -5,28 +5,13 @@
 
 mod by_dfa;
 
-use automata_program::text::Span;
 use automata_program::{Around, Body, Classes, Dfa, Looks, Nfa, Side};
 
-use super::goal::Goal;
-use super::lazy;
 use super::sets::{Sets, Surroundings};
 
 /// [`Verdicts::holds`]. The engines of a search call it through this pointer, so that only a program with a far
 /// look-around links it.
 pub(crate) type Ask = fn(&mut Verdicts<'_>, &Around<'_>, &[u8], usize) -> bool;
-pub(crate) const ASK: Ask = |verdicts, around, input, at| {
-    // A look-ahead with no DFA of its own has a lazy one, where it need not be `const`.
-    if let (Body::Nfa(nfa), false) = (around.body, around.is_behind)
-        && let rest = (Span { start: at, end: input.len() }, Goal::Any)
-        && let Some((end, stop)) = lazy::groups(nfa, input, rest, &mut [], verdicts)
-    {
-        verdicts.steps = verdicts.steps.wrapping_add(1 + stop - at);
-        verdicts.furthest = verdicts.furthest.max(stop);
-        return end.is_some() != around.is_negated;
-    }
-    verdicts.holds(around, input, at)
-};
 
 /// What answers for the look-arounds in one input.
 pub(crate) struct Verdicts<'a> {

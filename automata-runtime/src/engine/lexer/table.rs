@@ -5,7 +5,8 @@
 use automata_program::Rules;
 use automata_program::text::Unit;
 
-use crate::engine::around::{ASK, Verdicts};
+use crate::engine::around::Verdicts;
+use crate::engine::ask::ASK;
 use crate::engine::{bits, steps};
 
 const DEAD: usize = 0;

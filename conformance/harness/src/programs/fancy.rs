@@ -6,9 +6,9 @@ use automata_runtime::__private::direct::{Found, Searches};
 
 use crate::backtracker::{Backtracker, Groups};
 
-/// Whether fancy-regex takes a pattern that is not in the `regex` crate's syntax.
+/// Whether fancy-regex can parse a pattern that is not in the `regex` crate's syntax.
 pub fn is_perl(text: &str) -> bool {
-    regex_syntax::parse(text).is_err() && fancy_regex::Regex::new(text).is_ok()
+    regex_syntax::parse(text).is_err() && fancy_regex::Expr::parse_tree(text).is_ok()
 }
 
 /// Returns how many searches were compared. That is none if either engine refuses the pattern, or if it has
