@@ -2,18 +2,21 @@
 
 use automata_core::lower::{Combination, Formula};
 use automata_core::{Limits, Operation, Pattern, SymbolSet};
-use proc_macro2::{Delimiter, Group, Span, TokenTree};
+use proc_macro2::{Punct, Span, TokenStream};
+use syn::parse::discouraged::AnyDelimiter;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result, Token, token};
 
-use crate::input::Notation;
+use crate::input::{Notation, Settings};
 use crate::pattern::{Dependencies, Parts, Source};
-use crate::read::{Cursor, Error, Result};
+use crate::tokens::refuse;
 
 /// The binary operators, loosest first, as in Rust.
-const OPERATORS: [(&str, Operation); 4] = [
-    ("|", Operation::Union),
-    ("^", Operation::SymmetricDifference),
-    ("&", Operation::Intersection),
-    ("-", Operation::Difference),
+const OPERATORS: [(char, Operation); 4] = [
+    ('|', Operation::Union),
+    ('^', Operation::SymmetricDifference),
+    ('&', Operation::Intersection),
+    ('-', Operation::Difference),
 ];
 
 /// The patterns of a call, and how they are combined.
@@ -33,11 +36,31 @@ struct Reader {
 }
 
 impl Expression {
-    pub(crate) fn parse(input: &mut Cursor, read: &mut Dependencies) -> Result<Self> {
+    /// Reads the patterns of a matcher, and the options after them.
+    pub(crate) fn with_settings(
+        body: &TokenStream,
+        notation: Notation,
+        read: &mut Dependencies,
+    ) -> Result<(Self, Settings)> {
+        let both =
+            |input: ParseStream| Ok((Self::parse(input, read)?, Settings::parse(input, notation)?));
+        both.parse2(body.clone())
+    }
+
+    /// Reads the patterns of a matcher, whatever its options are.
+    pub(crate) fn first_in(body: &TokenStream) -> Result<Self> {
+        let first = |input: ParseStream| {
+            let expression = Self::parse(input, &mut Dependencies::default())?;
+            input.parse::<TokenStream>().and(Ok(expression))
+        };
+        first.parse2(body.clone())
+    }
+
+    pub(crate) fn parse(input: ParseStream, read: &mut Dependencies) -> Result<Self> {
         let mut reader = Reader::default();
         let formula = reader.binary(input, 0)?;
         read.append(&mut reader.read);
-        if !input.sees(",") && !input.sees(";") {
+        if !input.peek(Token![,]) && !input.peek(Token![;]) {
             expect_end(input)?;
         }
         Ok(Self { formula, reader })
@@ -99,11 +122,12 @@ pub(crate) fn textbook(source: &Source) -> Result<&str> {
     Err(Error::new(source.span(), message))
 }
 
-fn expect_end(input: &Cursor) -> Result<()> {
+fn expect_end(input: ParseStream) -> Result<()> {
     if input.is_empty() {
         return Ok(());
     }
-    Err(input.error(
+    Err(refuse(
+        input,
         "expected an operator, or a comma and an option\n\
          help: patterns combine by `&` (both), `|` (either), `-` (but not), `^` (exactly one) and a prefix `!`",
     ))
@@ -111,38 +135,38 @@ fn expect_end(input: &Cursor) -> Result<()> {
 
 impl Reader {
     /// Reads operands that are joined by `OPERATORS[loosest..]`.
-    fn binary(&mut self, input: &mut Cursor, loosest: usize) -> Result<Formula> {
+    fn binary(&mut self, input: ParseStream, loosest: usize) -> Result<Formula> {
         let mut formula = self.unary(input)?;
-        while let Some(level) = OPERATORS.iter().position(|(sign, _)| input.sees(sign))
+        while let Some((next, _)) = input.cursor().punct()
+            && let Some(level) = OPERATORS.iter().position(|&(sign, _)| sign == next.as_char())
             && level >= loosest
         {
             let (sign, operation) = OPERATORS[level];
-            if input.sees("&&") || input.sees("||") {
-                return Err(input.error(&format!("patterns combine by a single `{sign}`")));
+            if input.peek(Token![&&]) || input.peek(Token![||]) {
+                return Err(refuse(input, &format!("patterns combine by a single `{sign}`")));
             }
-            input.skip();
-            self.text.extend([" ", sign, " "]);
+            input.parse::<Punct>()?;
+            self.text.extend([' ', sign, ' ']);
             self.has_operator = true;
             formula = formula.combine(operation, self.binary(input, level + 1)?);
         }
         Ok(formula)
     }
 
-    fn unary(&mut self, input: &mut Cursor) -> Result<Formula> {
+    fn unary(&mut self, input: ParseStream) -> Result<Formula> {
         // Another macro passes an `$x:expr` on in a group without delimiters, which binds like `( )`.
         let mut negated = false;
-        while input.clone().fragment().is_none() && input.eat("!") {
+        while !input.peek(token::Group) && input.parse::<Token![!]>().is_ok() {
             self.text.push('!');
             (self.has_operator, negated) = (true, !negated);
         }
-        let group = input.fragment().or_else(|| input.group(Delimiter::Parenthesis));
-        let formula = if let Some(group) = group {
-            self.group(&group)?
+        let formula = if input.peek(token::Group) || input.peek(token::Paren) {
+            self.group(input)?
         } else {
-            let first = input.peek().cloned();
+            let first = input.cursor().literal();
             let source = Source::read(input, &mut self.read)?;
             self.text += &match first {
-                Some(TokenTree::Literal(literal)) => literal.to_string(),
+                Some((literal, _)) => literal.to_string(),
                 _ => format!("{:?}", source.text),
             };
             self.sources.push(source);
@@ -151,16 +175,16 @@ impl Reader {
         Ok(if negated { formula.complement() } else { formula })
     }
 
-    fn group(&mut self, group: &Group) -> Result<Formula> {
+    fn group(&mut self, input: ParseStream) -> Result<Formula> {
+        let (_, delimiters, inside) = input.parse_any_delimiter()?;
         if self.depth == Limits::NESTING {
             let message =
                 format!("the patterns pass the nesting limit of {} levels", Limits::NESTING);
-            return Err(Error::new(group.span(), message));
+            return Err(Error::new(delimiters.join(), message));
         }
         let (start, before) = (self.text.len(), self.sources.len());
         self.depth += 1;
-        let mut inside = Cursor::inside(group);
-        let formula = self.binary(&mut inside, 0)?;
+        let formula = self.binary(&inside, 0)?;
         expect_end(&inside)?;
         self.depth -= 1;
         if self.sources.len() > before + 1 {

@@ -2,21 +2,24 @@
 
 use automata_core::lower::{Combination, Input, Unit};
 use automata_core::{AcceptedBy, Counterexample, ErrorKind, Limits, Relation};
-use proc_macro2::{Group, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use syn::parse::discouraged::AnyDelimiter;
+use syn::parse::{ParseBuffer, ParseStream, Parser};
+use syn::{Error, Result, Token};
 
 use crate::algebra::Expression;
 use crate::call::Scope;
 use crate::input::{Notation, Settings};
 use crate::pattern::report;
-use crate::read::{Cursor, Error, Result};
+use crate::tokens::{place, word};
 
 pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
     let mut scope = Scope::default();
-    let mut claim = |input: &mut Cursor| {
-        scope.lets(input, Notation::Regex(Input::Text));
+    let claim = |input: ParseStream| {
+        scope.lets(input, Notation::Regex(Input::Text))?;
         let left = Side::parse(input, &mut scope)?;
-        input.expect(",").map_err(|_| not_a_side(input.span()))?;
+        input.parse::<Token![,]>().map_err(|_| not_a_side(place(input)))?;
         let right = Side::parse(input, &mut scope)?;
         let given = Settings::parse(input, Notation::Regex(Input::Text))?.options.limits;
         let raised =
@@ -35,7 +38,7 @@ pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
             Err(error) => Err(report(left.span, error)),
         }
     };
-    let error = claim(&mut Cursor::new(tokens)).err().map(|error| error.to_compile_error());
+    let error = claim.parse2(tokens).err().map(|error| error.to_compile_error());
     let items = scope.finish(error.is_none());
     quote!(#items #error)
 }
@@ -48,13 +51,13 @@ struct Side {
 }
 
 impl Side {
-    fn parse(input: &mut Cursor, scope: &mut Scope) -> Result<Self> {
-        let span = input.span();
+    fn parse(input: ParseStream, scope: &mut Scope) -> Result<Self> {
+        let span = place(input);
         let (notation, arguments) = Self::call(input).ok_or_else(|| not_a_side(span))?;
-        let inside = &mut Cursor::inside(&arguments);
+        let inside = &arguments;
         // The parts that a side names are its own, so both sides may use one name.
         let shared = scope.parts.clone();
-        scope.lets(inside, notation);
+        scope.lets(inside, notation)?;
         let parts = std::mem::replace(&mut scope.parts, shared);
         let expression = Expression::parse(inside, &mut scope.read)?;
         let settings = Settings::parse(inside, notation)?;
@@ -62,15 +65,17 @@ impl Side {
         Ok(Self { language, limits: settings.options.limits, span: expression.span() })
     }
 
-    fn call(input: &mut Cursor) -> Option<(Notation, Group)> {
-        let notation = match input.ident()?.to_string().as_str() {
+    fn call<'a>(input: ParseStream<'a>) -> Option<(Notation, ParseBuffer<'a>)> {
+        let notation = match input.parse::<Ident>().ok()?.to_string().as_str() {
             "dfa" => Notation::Textbook,
             "regex" => Notation::Regex(Input::Text),
-            "bytes" if input.eat("::") && input.eat("regex") => Notation::Regex(Input::Bytes),
+            "bytes" if input.parse::<Token![::]>().is_ok() && word(input, "regex") => {
+                Notation::Regex(Input::Bytes)
+            }
             _ => return None,
         };
-        input.eat("!");
-        Some((notation, input.any_group()?))
+        input.parse::<Option<Token![!]>>().ok()?;
+        Some((notation, input.parse_any_delimiter().ok()?.2))
     }
 }
 

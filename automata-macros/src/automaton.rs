@@ -5,22 +5,24 @@ use std::fmt;
 
 use automata_core::lower::{Arena, Input};
 use automata_core::{FiveTuple, SymbolSet};
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::{ParseBuffer, ParseStream, Parser};
+use syn::{Error, Lit, Result, Token, braced, bracketed, parenthesized, token};
 
 use crate::compile::stand_in;
 use crate::emit::{self, Matcher};
 use crate::input::{self, Header, Item, Notation, Settings};
 use crate::pattern::report;
-use crate::read::{Cursor, Error, Literal, Result, Value};
+use crate::tokens::{place, refuse, separator};
 
 pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
-    let mut input = Cursor::new(tokens);
-    let (header, name) = match header(&mut input) {
+    let (header, name, rest) = match header.parse2(tokens) {
         Ok(parts) => parts,
         Err(error) => return error.to_compile_error(),
     };
     let arena = Arena::new();
-    let body = |input: &mut Cursor| {
+    let body = |input: ParseStream| {
         let definition = Definition::parse(input)?;
         let options = Settings::parse(input, Notation::Regex(Input::Text))?.options;
         let nfa = definition.five_tuple(name)?.to_nfa();
@@ -28,23 +30,23 @@ pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
         Matcher::for_language(&arena, definition.to_string(), &dfa, Input::Text, options)
             .map_err(|error| report(name, error))
     };
-    match body(&mut input) {
+    match body.parse2(rest) {
         Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
         Err(error) => stand_in(&header, &TokenStream::new(), Notation::Textbook, &error),
     }
 }
 
-/// Returns the place of the name too.
-fn header(input: &mut Cursor) -> Result<(Header, Span)> {
+/// Returns the place of the name, and what follows it, too.
+fn header(input: ParseStream) -> Result<(Header, Span, TokenStream)> {
     let runtime = input::runtime(input)?;
-    if input.second().sees(":") || input.second().sees("=>") {
+    if input.peek2(Token![:]) || input.peek2(Token![=>]) {
         let message =
             "the automaton needs a name\nhelp: write `automaton! { Name { start: ... } }`";
-        return Err(input.error(message));
+        return Err(refuse(input, message));
     }
     let item = Item::parse(input)?;
     let name = item.name.span();
-    Ok((Header { runtime, item: Some(item) }, name))
+    Ok((Header { runtime, item: Some(item) }, name, input.parse()?))
 }
 
 #[derive(Default)]
@@ -126,18 +128,18 @@ impl Definition {
         }
     }
 
-    fn entry(&mut self, input: &mut Cursor) -> Result<()> {
+    fn entry(&mut self, input: ParseStream) -> Result<()> {
         let key = State::parse(input)?;
-        if !input.eat(":") {
-            input.expect("=>")?;
-            let (mut row, mut moves) = (braces(input)?, Vec::new());
+        if input.parse::<Token![:]>().is_err() {
+            input.parse::<Token![=>]>()?;
+            let (row, mut moves) = (braces(input)?, Vec::new());
             while !row.is_empty() {
-                moves.push(Move::parse(&mut row)?);
-                row.separator()?;
+                moves.push(Move::parse(&row)?);
+                separator(&row)?;
             }
             self.rows.push((key, moves));
             // As after a block in a `match`, the comma may be left out.
-            input.eat(",");
+            input.parse::<Option<Token![,]>>()?;
             return Ok(());
         }
         let repeated = match key.name.as_str() {
@@ -153,34 +155,33 @@ impl Definition {
         if repeated {
             return Err(Error::new(key.span, format!("`{key}` is given twice\nhelp: remove one")));
         }
-        input.separator()
+        separator(input)
     }
 
-    fn parse(input: &mut Cursor) -> Result<Self> {
-        let (mut body, mut definition) = (braces(input)?, Self::default());
+    fn parse(input: ParseStream) -> Result<Self> {
+        let (body, mut definition) = (braces(input)?, Self::default());
         while !body.is_empty() {
-            definition.entry(&mut body)?;
+            definition.entry(&body)?;
         }
         Ok(definition)
     }
 }
 
-fn braces(input: &mut Cursor) -> Result<Cursor> {
-    let group =
-        input.group(Delimiter::Brace).ok_or_else(|| input.error("expected curly braces"))?;
-    Ok(Cursor::inside(&group))
+fn braces<'a>(input: ParseStream<'a>) -> Result<ParseBuffer<'a>> {
+    let inside;
+    braced!(inside in input);
+    Ok(inside)
 }
 
 impl State {
-    fn parse(input: &mut Cursor) -> Result<Self> {
-        let span = input.span();
-        if let Some(name) = input.ident() {
-            let name = name.to_string();
-            return Ok(Self { name: name.strip_prefix("r#").unwrap_or(&name).to_owned(), span });
+    fn parse(input: ParseStream) -> Result<Self> {
+        let span = place(input);
+        if let Ok(name) = Ident::parse_any(input) {
+            return Ok(Self { name: name.unraw().to_string(), span });
         }
-        match input.literal() {
-            Some(Literal { value: Value::Integer(number), .. }) => {
-                Ok(Self { name: number.to_string(), span })
+        match input.parse() {
+            Ok(Lit::Int(number)) if !number.base10_digits().starts_with('-') => {
+                Ok(Self { name: number.base10_digits().to_owned(), span })
             }
             _ => Err(Error::new(span, "expected the name of a state")),
         }
@@ -188,31 +189,37 @@ impl State {
 }
 
 impl Move {
-    fn parse(input: &mut Cursor) -> Result<Self> {
-        let symbols = match input.group(Delimiter::Parenthesis) {
-            Some(group) if group.stream().is_empty() => None,
-            Some(group) => return Err(not_a_symbol(Cursor::inside(&group).span())),
-            None => Some(symbols(input)?),
+    fn parse(input: ParseStream) -> Result<Self> {
+        let symbols = if input.peek(token::Paren) {
+            let inside;
+            parenthesized!(inside in input);
+            if !inside.is_empty() {
+                return Err(not_a_symbol(place(&inside)));
+            }
+            None
+        } else {
+            Some(symbols(input)?)
         };
-        input.expect("=>")?;
+        input.parse::<Token![=>]>()?;
         Ok(Self { symbols, targets: one_or_more(input)? })
     }
 }
 
-fn symbol(input: &mut Cursor) -> Result<char> {
-    let span = input.span();
-    match input.literal() {
-        Some(Literal { value: Value::Char(symbol), suffix, .. }) if suffix.is_empty() => Ok(symbol),
+fn symbol(input: ParseStream) -> Result<char> {
+    let span = place(input);
+    match input.parse() {
+        Ok(Lit::Char(symbol)) if symbol.suffix().is_empty() => Ok(symbol.value()),
         _ => Err(not_a_symbol(span)),
     }
 }
 
 /// Characters and inclusive ranges of them, joined by `|` as in a `match`.
-fn symbols(input: &mut Cursor) -> Result<SymbolSet> {
+fn symbols(input: ParseStream) -> Result<SymbolSet> {
     let mut ranges = Vec::new();
-    while ranges.is_empty() || input.eat("|") {
-        let (span, first) = (input.span(), symbol(input)?);
-        let range = first..=if input.eat("..=") { symbol(input)? } else { first };
+    while ranges.is_empty() || input.parse::<Token![|]>().is_ok() {
+        let (span, first) = (place(input), symbol(input)?);
+        let range =
+            first..=if input.parse::<Token![..=]>().is_ok() { symbol(input)? } else { first };
         if range.is_empty() {
             return Err(Error::new(span, "this range is empty\nhelp: put the lower end first"));
         }
@@ -229,14 +236,16 @@ fn not_a_symbol(span: Span) -> Error {
 }
 
 /// A state, or a list of them in brackets.
-fn one_or_more(input: &mut Cursor) -> Result<Vec<State>> {
-    let Some(list) = input.group(Delimiter::Bracket) else {
+fn one_or_more(input: ParseStream) -> Result<Vec<State>> {
+    if !input.peek(token::Bracket) {
         return Ok(vec![State::parse(input)?]);
-    };
-    let (mut list, mut states) = (Cursor::inside(&list), Vec::new());
+    }
+    let list;
+    bracketed!(list in input);
+    let mut states = Vec::new();
     while !list.is_empty() {
-        states.push(State::parse(&mut list)?);
-        list.separator()?;
+        states.push(State::parse(&list)?);
+        separator(&list)?;
     }
     Ok(states)
 }

@@ -3,12 +3,14 @@
 //! A call is a list of statements, parted by `;`: any number of `let`s, and then one expression or any
 //! number of items.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result, Token};
 
 use crate::input::{self, Header, Notation};
 use crate::pattern::{Dependencies, Parts};
-use crate::read::{Cursor, Result};
+use crate::tokens::{refuse, start, until};
 
 /// What the patterns of one call share.
 #[derive(Default)]
@@ -20,23 +22,24 @@ pub(crate) struct Scope {
 
 impl Scope {
     /// Reads as many of `let name = "...";` as there are.
-    pub(crate) fn lets(&mut self, input: &mut Cursor, notation: Notation) {
-        while input.sees("let") {
-            let statement = &mut Cursor::new(input.until(";"));
-            let result = if notation == Notation::Textbook {
-                Err(statement.error(
-                    "textbook notation has no named parts\nhelp: use `concat!`, or `regex!`",
-                ))
-            } else {
-                statement.skip();
-                self.parts.read(statement, &mut self.read).and_then(|()| {
-                    if statement.is_empty() { Ok(()) } else { statement.expect(";") }
-                })
-            };
-            if let Err(error) = result {
+    pub(crate) fn lets(&mut self, input: ParseStream, notation: Notation) -> Result<()> {
+        while input.peek(Token![let]) {
+            let statement = |input: ParseStream| self.statement(input, notation);
+            if let Err(error) = statement.parse2(until::<Token![;]>(input)?.0) {
                 self.errors.extend(error.to_compile_error());
             }
         }
+        Ok(())
+    }
+
+    fn statement(&mut self, input: ParseStream, notation: Notation) -> Result<()> {
+        if notation == Notation::Textbook {
+            let message = "textbook notation has no named parts\nhelp: use `concat!`, or `regex!`";
+            return Err(refuse(input, message));
+        }
+        input.parse::<Token![let]>()?;
+        self.parts.read(input, &mut self.read)?;
+        if input.is_empty() { Ok(()) } else { Err(refuse(input, "expected `;`")) }
     }
 
     /// The items that report mistakes in the parts, and that track the files which were read. A pattern
@@ -51,36 +54,30 @@ impl Scope {
 pub(crate) struct Call {
     pub(crate) scope: Scope,
     /// Each header, and the pattern and the options that follow it.
-    pub(crate) matchers: Vec<(Header, Cursor)>,
+    pub(crate) matchers: Vec<(Header, TokenStream)>,
 }
 
 impl Call {
     pub(crate) fn parse(tokens: TokenStream, notation: Notation) -> Result<Self> {
-        let input = &mut Cursor::new(tokens);
-        Self::after(&input::runtime(input)?, input, notation)
+        (|input: ParseStream| Self::read(input, notation)).parse2(tokens)
     }
 
-    /// Reads what follows `$crate`.
-    pub(crate) fn after(
-        runtime: &TokenTree,
-        input: &mut Cursor,
-        notation: Notation,
-    ) -> Result<Self> {
+    fn read(input: ParseStream, notation: Notation) -> Result<Self> {
+        let runtime = input::runtime(input)?;
         let mut call = Self { scope: Scope::default(), matchers: Vec::new() };
         loop {
-            call.scope.lets(input, notation);
+            call.scope.lets(input, notation)?;
             if input.is_empty() && !call.matchers.is_empty() {
                 return Ok(call);
             }
-            let mut statement = Cursor::new(input.until(";"));
-            let header = Header::parse(runtime, &mut statement)?;
+            let split = |input: ParseStream| Ok((Header::parse(&runtime, input)?, input.parse()?));
+            let (header, body) = split.parse2(until::<Token![;]>(input)?.0)?;
             if !call.matchers.is_empty() && (header.item.is_none() || call.is_expression()) {
-                return Err(statement.error(
-                    "a call gives one expression, or declares items\n\
-                     help: name each pattern, as in `First = \"...\"; Second = \"...\";`",
-                ));
+                let message = "a call gives one expression, or declares items\n\
+                    help: name each pattern, as in `First = \"...\"; Second = \"...\";`";
+                return Err(Error::new(start(&body), message));
             }
-            call.matchers.push((header, statement));
+            call.matchers.push((header, body));
         }
     }
 
@@ -92,7 +89,7 @@ impl Call {
     pub(crate) fn expand(mut self, declare: &Declare<'_>) -> TokenStream {
         let (is_expression, mut is_sound) = (self.is_expression(), true);
         let mut declarations = TokenStream::new();
-        for (header, body) in &mut self.matchers {
+        for (header, body) in &self.matchers {
             let (Ok(tokens) | Err(tokens)) =
                 declare(header, body, &mut self.scope).inspect_err(|_| is_sound = false);
             declarations.extend(tokens);
@@ -106,4 +103,4 @@ impl Call {
 }
 
 type Declare<'a> =
-    dyn Fn(&Header, &mut Cursor, &mut Scope) -> std::result::Result<TokenStream, TokenStream> + 'a;
+    dyn Fn(&Header, &TokenStream, &mut Scope) -> std::result::Result<TokenStream, TokenStream> + 'a;

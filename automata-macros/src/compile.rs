@@ -3,13 +3,15 @@
 use automata_core::Pattern;
 use automata_core::lower::{Arena, Flavor, Input, Methods, Options, Plan};
 use proc_macro2::TokenStream;
+use syn::{Error, Result};
 
 use crate::algebra::{Expression, textbook};
 use crate::call::{Call, Scope};
 use crate::emit::{self, Matcher};
 use crate::input::{Header, Notation, Settings};
 use crate::pattern::{Source, report};
-use crate::read::{Cursor, Error, Result, is_identifier};
+use crate::tokens::is_identifier;
+use crate::warning::warning;
 
 pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
     let mut call = match Call::parse(tokens, notation) {
@@ -19,13 +21,13 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
     items_as_parts(&mut call);
     call.expand(&|header, input, scope| match body(
         &Arena::new(),
-        &mut input.clone(),
+        input,
         notation,
         Methods::All,
         scope,
     ) {
         Ok((matcher, warnings)) => Ok(emit::declare(header, &matcher, warnings)),
-        Err(error) => Err(stand_in(header, &input.rest(), notation, &error)),
+        Err(error) => Err(stand_in(header, input, notation, &error)),
     })
 }
 
@@ -57,7 +59,7 @@ pub(crate) fn erased(tokens: TokenStream, input: Input, flavor: Flavor) -> Token
 fn items_as_parts(Call { scope, matchers }: &mut Call) {
     for (header, body) in matchers {
         let Some(item) = &header.item else { continue };
-        let source = match Expression::parse(&mut body.clone(), &mut Default::default()) {
+        let source = match Expression::first_in(body) {
             Ok(expression) => expression.single().cloned(),
             // The item reports its own mistake.
             Err(_) => Some(Source::new(String::new(), item.name.span())),
@@ -69,21 +71,23 @@ fn items_as_parts(Call { scope, matchers }: &mut Call) {
 /// The matcher, and the items that give its pattern's warnings.
 fn body<'a>(
     arena: &'a Arena,
-    input: &mut Cursor,
+    input: &TokenStream,
     notation: Notation,
     methods: Methods,
     scope: &mut Scope,
 ) -> Result<(Matcher<'a>, TokenStream)> {
-    let expression = Expression::parse(input, &mut scope.read)?;
-    let Settings { options, alphabet } = Settings::parse(input, notation)?;
+    let (expression, Settings { options, alphabet }) =
+        Expression::with_settings(input, notation, &mut scope.read)?;
     let options = Options { methods, ..options };
     if let (Some(source), Notation::Regex(input)) = (expression.single(), notation) {
         let resolved = scope.parts.resolve(source)?;
         let pattern = resolved.parse(input)?;
         let plan = Plan::for_regex(arena, &pattern, input, options)
             .map_err(|error| resolved.report(error))?;
-        let warnings =
-            pattern.warnings().iter().map(|each| resolved.report(each.clone()).to_warning());
+        let warnings = pattern
+            .warnings()
+            .iter()
+            .map(|each| warning("AMBIGUOUS_PATTERN", &resolved.report(each.clone())));
         let matcher = Matcher { text: resolved.without_flags().to_owned(), plan, states: None };
         return Ok((matcher, warnings.collect()));
     }

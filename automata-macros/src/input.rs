@@ -3,8 +3,12 @@
 use automata_core::SymbolSet;
 use automata_core::lower::{Codegen, ForcedLoop, Input, Options};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Attribute, Error, Lit, LitInt, Meta, Result, Token, Visibility};
 
-use crate::read::{self, Attribute, Cursor, Error, Literal, Result, Value};
+use crate::tokens::{self, one_of, place, refuse, until, value};
 
 /// The highest `state_limit`. A larger machine would stall the compiler.
 const MOST_STATES: usize = 1_000_000;
@@ -34,7 +38,7 @@ pub(crate) struct Header {
 
 pub(crate) struct Item {
     pub(crate) attributes: Vec<Attribute>,
-    pub(crate) visibility: TokenStream,
+    pub(crate) visibility: Visibility,
     pub(crate) name: Ident,
 }
 
@@ -46,45 +50,69 @@ pub(crate) struct Settings {
 }
 
 impl Header {
-    pub(crate) fn parse(runtime: &TokenTree, input: &mut Cursor) -> Result<Self> {
-        let runtime = runtime.clone();
-        let is_named = input.clone().ident().is_some() && input.second().sees("=");
-        if !(input.sees("#") || input.sees("pub") || is_named) {
+    pub(crate) fn parse(runtime: &TokenTree, input: ParseStream) -> Result<Self> {
+        let (runtime, ahead) = (runtime.clone(), input.fork());
+        let is_named = Ident::parse_any(&ahead).is_ok() && ahead.peek(Token![=]);
+        if !(input.peek(Token![#]) || input.peek(Token![pub]) || is_named) {
             return Ok(Self { runtime, item: None });
         }
         let item = Some(Item::parse(input)?);
-        input.expect("=")?;
+        input.parse::<Token![=]>()?;
         Ok(Self { runtime, item })
     }
 }
 
 /// Reads the `$crate` that the front of each macro passes first.
-pub(crate) fn runtime(input: &mut Cursor) -> Result<TokenTree> {
-    input.tree().ok_or_else(|| input.error("call this macro through the `automata` crate"))
+pub(crate) fn runtime(input: ParseStream) -> Result<TokenTree> {
+    input.parse().map_err(|_| refuse(input, "call this macro through the `automata` crate"))
 }
 
 impl Item {
-    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
-        let (attributes, visibility) = (Attribute::all(input)?, read::visibility(input));
-        let name = input.ident().ok_or_else(|| input.error("expected a name"))?;
-        Ok(Self { attributes, visibility, name })
+    pub(crate) fn parse(input: ParseStream) -> Result<Self> {
+        let (attributes, visibility) = (Attribute::parse_outer(input)?, input.parse()?);
+        Ok(Self { attributes, visibility, name: tokens::name(input, "expected a name")? })
     }
+}
+
+/// The part of an attribute that can remove its item: a `cfg`, alone or within `cfg_attr`.
+pub(crate) fn condition(attribute: &Attribute) -> Option<TokenStream> {
+    let condition = condition_in(&attribute.meta)?;
+    Some(quote!(#[#condition]))
+}
+
+fn condition_in(meta: &Meta) -> Option<TokenStream> {
+    let Meta::List(list) = meta else { return None };
+    if list.path.is_ident("cfg") {
+        return Some(quote!(#list));
+    }
+    if !list.path.is_ident("cfg_attr") {
+        return None;
+    }
+    let conditions = |input: ParseStream| {
+        let ((predicate, _), mut kept) = (until::<Token![,]>(input)?, Vec::new());
+        while !input.is_empty() {
+            let inner = syn::parse2(until::<Token![,]>(input)?.0);
+            kept.extend(inner.ok().as_ref().and_then(condition_in));
+        }
+        Ok((!kept.is_empty()).then(|| quote!(cfg_attr(#predicate, #(#kept),*))))
+    };
+    list.parse_args_with(conditions).ok()?
 }
 
 impl Settings {
     /// Reads `, name = value` to the end of the call.
-    pub(crate) fn parse(input: &mut Cursor, notation: Notation) -> Result<Self> {
+    pub(crate) fn parse(input: ParseStream, notation: Notation) -> Result<Self> {
         let (mut settings, mut given) = (Self::default(), Vec::new());
         while !input.is_empty() {
-            if input.eat(";") {
-                input.expect_end()?;
+            if input.parse::<Token![;]>().is_ok() {
+                tokens::end(input)?;
             } else {
-                input.expect(",")?;
+                input.parse::<Token![,]>()?;
             }
             if input.is_empty() {
                 break;
             }
-            let name = input.ident().ok_or_else(|| unknown(input.span(), notation))?;
+            let name = Ident::parse_any(input).map_err(|_| unknown(place(input), notation))?;
             if given.contains(&name) {
                 return Err(Error::new(
                     name.span(),
@@ -97,7 +125,7 @@ impl Settings {
         Ok(settings)
     }
 
-    fn set(&mut self, name: &Ident, input: &mut Cursor, notation: Notation) -> Result<()> {
+    fn set(&mut self, name: &Ident, input: ParseStream, notation: Notation) -> Result<()> {
         match name.to_string().as_str() {
             "codegen" => {
                 use Codegen::{Match, Size, Speed};
@@ -137,28 +165,18 @@ impl Settings {
     }
 }
 
-/// Passes the `=` before an option's value.
-pub(crate) fn value(input: &mut Cursor) -> Result<&mut Cursor> {
-    input.expect("=")?;
-    Ok(input)
-}
-
-fn alphabet(input: &mut Cursor) -> Result<SymbolSet> {
-    let span = input.span();
-    match input.literal() {
-        Some(Literal { value: Value::Text(text), suffix, .. }) if suffix.is_empty() => {
-            Ok(text.chars().collect())
-        }
+fn alphabet(input: ParseStream) -> Result<SymbolSet> {
+    let span = place(input);
+    match input.parse() {
+        Ok(Lit::Str(text)) if text.suffix().is_empty() => Ok(text.value().chars().collect()),
         _ => Err(Error::new(span, "`alphabet` is a string of the symbols, such as `\"01\"`")),
     }
 }
 
-pub(crate) fn state_limit(input: &mut Cursor) -> Result<usize> {
-    let span = input.span();
-    match input.literal() {
-        Some(Literal { value: Value::Integer(limit), .. }) if limit <= MOST_STATES as u128 => {
-            Ok(limit as usize)
-        }
+pub(crate) fn state_limit(input: ParseStream) -> Result<usize> {
+    let span = place(input);
+    match input.parse().and_then(|number: LitInt| number.base10_parse()) {
+        Ok(limit) if limit <= MOST_STATES => Ok(limit),
         _ => Err(Error::new(span, format!("`state_limit` is a number from 0 to {MOST_STATES}"))),
     }
 }
@@ -169,12 +187,4 @@ fn unknown(span: Span, notation: Notation) -> Error {
         span,
         format!("unknown option\nhelp: the options are {alphabet}`codegen` and `state_limit`"),
     )
-}
-
-pub(crate) fn one_of<T: Copy>(input: &mut Cursor, words: &[(&str, T)]) -> Result<T> {
-    let mut names = Vec::new();
-    for (name, _) in words {
-        names.push(*name);
-    }
-    Ok(words[input.one_of(&names)?].1)
 }

@@ -6,49 +6,53 @@
 use automata_core::lower::Input;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use syn::parse::{ParseStream, Parser};
+use syn::{Result, Token};
 
 use crate::call::Scope;
 use crate::emit::field_name;
 use crate::input::{self, Notation};
 use crate::pattern::{Dependencies, Source};
-use crate::read::{Cursor, Error, Result};
+use crate::tokens::{self, one_of, place, refuse, until};
 
 pub(crate) fn expand(tokens: TokenStream) -> TokenStream {
-    call(&mut Cursor::new(tokens)).unwrap_or_else(|error| error.to_compile_error())
+    call.parse2(tokens).unwrap_or_else(|error| error.to_compile_error())
 }
 
 /// Reads `$crate`, the kind of input, the name of the method, and what the caller wrote.
-fn call(input: &mut Cursor) -> Result<TokenStream> {
+fn call(input: ParseStream) -> Result<TokenStream> {
     let runtime = input::runtime(input)?;
-    let kind = input::one_of(input, &[("text", Input::Text), ("bytes", Input::Bytes)])?;
-    let method = input.ident().ok_or_else(|| input.error("expected a method"))?.to_string();
+    let kind = one_of(input, &[("text", Input::Text), ("bytes", Input::Bytes)])?;
+    let method = tokens::name(input, "expected a method")?.to_string();
     let mut lets = TokenStream::new();
-    while input.sees("let") {
-        let statement = input.until(";");
+    while input.peek(Token![let]) {
+        let statement = until::<Token![;]>(input)?.0;
         lets.extend(quote!(#statement;));
     }
     let call = Call { runtime, kind, lets };
     if method == "switch" {
         return call.switch(input);
     }
-    let (pattern, rt) = (input.until(","), call.private());
+    let (pattern, rt) = (until::<Token![,]>(input)?.0, call.private());
     if input.is_empty() {
-        return Err(input.error("expected a pattern, a comma, and the text to search"));
+        return Err(refuse(input, "expected a pattern, a comma, and the text to search"));
     }
     let typed = call.typed(&pattern);
     let limit: usize = if method.ends_with("_all") { 0 } else { 1 };
     if method.starts_with("replace") {
         // The front has parsed both expressions, so each is one token tree.
-        let (text, replacer) = (input.tree(), input.rest());
-        let start = Cursor::new(replacer.clone());
-        if !start.sees("|") && !start.sees("move") {
+        let (text, replacer) = (input.parse::<TokenTree>()?, input.parse::<TokenStream>()?);
+        let starts_closure = |input: ParseStream| {
+            Ok((input.peek(Token![|]) || input.peek(Token![move]), input.parse::<TokenStream>()?))
+        };
+        if !starts_closure.parse2(replacer.clone())?.0 {
             let regex = call.erased(&pattern);
             return Ok(quote!(#regex.replacen(#text, #limit, #replacer)));
         }
         let spread = spread(call.names(&pattern)?.len(), kind);
         return Ok(quote!(#rt::replace_groups(#typed, #text, #limit, (#spread)(#replacer))));
     }
-    let text = input.rest();
+    let text: TokenStream = input.parse()?;
     Ok(match method.as_str() {
         "is_match" => quote!(#typed.is_match(#text)),
         "find" => quote!(#rt::found(#typed.find(#text))),
@@ -95,19 +99,21 @@ impl Call {
     /// The name of each group of the pattern.
     fn names(&self, pattern: &TokenStream) -> Result<Vec<Option<String>>> {
         let mut scope = Scope::default();
-        scope.lets(&mut Cursor::new(self.lets.clone()), Notation::Regex(self.kind));
-        let input = &mut Cursor::new(pattern.clone());
-        let source = Source::read(input, &mut scope.read)?;
-        input.expect_end()?;
+        let (lets, notation) = (&self.lets, Notation::Regex(self.kind));
+        let read = |input: ParseStream| {
+            scope.lets(input, notation)?;
+            Source::read(input, &mut scope.read)
+        };
+        let source = read.parse2(quote!(#lets #pattern))?;
         Ok(scope.parts.resolve(&source)?.parse(self.kind)?.group_names().to_vec())
     }
 
     /// Reads `text, pattern => value, ...`. As in lazy-regex, `text` is evaluated for each arm that is
     /// tried, and the commas between arms may be left out.
-    fn switch(&self, input: &mut Cursor) -> Result<TokenStream> {
+    fn switch(&self, input: ParseStream) -> Result<TokenStream> {
         let (text, rt, mut arms) = (up_to_an_arm(input)?, self.private(), TokenStream::new());
         while !input.is_empty() {
-            let (span, pattern) = (input.span(), input.until("=>"));
+            let (span, pattern) = (place(input), until::<Token![=>]>(input)?.0);
             let (value, typed) = (up_to_an_arm(input)?, self.typed(&pattern));
             let (mut indices, mut variables) = (Vec::new(), Vec::new());
             let names = self.names(&pattern)?;
@@ -137,32 +143,33 @@ impl Call {
 
 /// Reads an expression and the comma after it. No expression has `=>` outside its brackets, so it ends
 /// at the pattern before the next one.
-fn up_to_an_arm(input: &mut Cursor) -> Result<TokenStream> {
-    let (mut tokens, mut after_comma) = (TokenStream::new(), input.clone());
+fn up_to_an_arm(input: ParseStream) -> Result<TokenStream> {
+    let (mut tokens, mut after_comma) = (TokenStream::new(), input.fork());
     while !ends_expression(input) {
-        if input.sees("=>") {
-            Source::read(&mut after_comma, &mut Dependencies::default())?;
-            return Err(after_comma.error("expected a pattern and `=>`"));
+        if input.peek(Token![=>]) {
+            Source::read(&after_comma, &mut Dependencies::default())?;
+            return Err(refuse(&after_comma, "expected a pattern and `=>`"));
         }
-        if input.sees(",") {
-            after_comma = input.second();
-            if ends_expression(&after_comma) {
-                input.skip();
+        let is_comma = input.peek(Token![,]);
+        let tree: TokenTree = input.parse()?;
+        if is_comma {
+            after_comma = input.fork();
+            if ends_expression(input) {
                 break;
             }
         }
-        tokens.extend(input.tree());
+        tokens.extend([tree]);
     }
     if tokens.is_empty() {
-        return Err(Error::new(input.span(), "expected an expression"));
+        return Err(refuse(input, "expected an expression"));
     }
     Ok(tokens)
 }
 
-fn ends_expression(input: &Cursor) -> bool {
-    let mut ahead = input.clone();
+fn ends_expression(input: ParseStream) -> bool {
+    let ahead = input.fork();
     ahead.is_empty()
-        || (Source::read(&mut ahead, &mut Dependencies::default()).is_ok() && ahead.sees("=>"))
+        || (Source::read(&ahead, &mut Dependencies::default()).is_ok() && ahead.peek(Token![=>]))
 }
 
 /// A variable for each of `count` groups, and the type of each.

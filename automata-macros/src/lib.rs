@@ -14,10 +14,11 @@ mod input;
 mod lazy;
 mod lexer;
 mod pattern;
-mod read;
 mod set;
 #[cfg(test)]
 mod snapshots;
+mod tokens;
+mod warning;
 
 use automata_core::Relation;
 use automata_core::lower::lexer::Dialect;

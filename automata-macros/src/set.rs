@@ -1,34 +1,37 @@
 //! A call of `regex_set!` in, a unit struct, the program of each rule and the set's machines out.
 
 use automata_core::lower::{Arena, Input, Set};
-use proc_macro2::{Delimiter, Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Result, Token, bracketed, token};
 
 use crate::call::{Call, Scope};
 use crate::emit::print::{Printer, Storage};
 use crate::emit::{self, data};
 use crate::input::{Header, Notation, Settings};
 use crate::pattern::Source;
-use crate::read::{Cursor, Result};
+use crate::tokens::{self, separator};
 
 pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
     let call = match Call::parse(tokens, Notation::Regex(input)) {
         Ok(call) => call,
         Err(error) => return error.to_compile_error(),
     };
-    call.expand(&|header, stream, scope| {
+    call.expand(&|header, body, scope| {
         let arena = Arena::new();
         let declare = |(texts, set): (Vec<String>, Set<'_>), error| {
             emit::unit_struct(header, &[], &error, |name| {
                 implement(header, name, &texts, &set, input)
             })
         };
-        let error = match compile(&arena, stream, input, scope) {
+        let error = match compile(&arena, body, input, scope) {
             Ok(compiled) => return Ok(declare(compiled, TokenStream::new())),
             Err(error) => error.to_compile_error(),
         };
         // The empty set stands in, so that the error is the only one.
-        Err(match compile(&arena, &mut Cursor::new(TokenStream::new()), input, scope) {
+        Err(match compile(&arena, &TokenStream::new(), input, scope) {
             Ok(empty) => declare(empty, error),
             Err(_) => error,
         })
@@ -37,20 +40,14 @@ pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
 
 fn compile<'a>(
     arena: &'a Arena,
-    stream: &mut Cursor,
+    body: &TokenStream,
     input: Input,
     scope: &mut Scope,
 ) -> Result<(Vec<String>, Set<'a>)> {
-    let sources = if let Some(list) = stream.group(Delimiter::Bracket) {
-        let mut list = Cursor::inside(&list);
-        let sources = sources(&mut list, scope)?;
-        list.separator()?;
-        list.expect_end()?;
-        sources
-    } else {
-        sources(stream, scope)?
+    let read = |stream: ParseStream| {
+        Ok((list(stream, scope)?, Settings::parse(stream, Notation::Regex(input))?))
     };
-    let settings = Settings::parse(stream, Notation::Regex(input))?;
+    let (sources, settings) = read.parse2(body.clone())?;
     let (mut texts, mut patterns, mut resolved) = (Vec::new(), Vec::new(), Vec::new());
     for source in &sources {
         let pattern = scope.parts.resolve(source)?;
@@ -62,16 +59,32 @@ fn compile<'a>(
     Ok((texts, set.map_err(|(rule, error)| resolved[rule].report(error))?))
 }
 
+/// Reads the patterns, which may be in brackets.
+fn list(stream: ParseStream, scope: &mut Scope) -> Result<Vec<Source>> {
+    if !stream.peek(token::Bracket) {
+        return sources(stream, scope);
+    }
+    let inside;
+    bracketed!(inside in stream);
+    let sources = sources(&inside, scope)?;
+    separator(&inside)?;
+    tokens::end(&inside)?;
+    Ok(sources)
+}
+
 /// Reads patterns up to the comma that comes last, or before the options.
-fn sources(stream: &mut Cursor, scope: &mut Scope) -> Result<Vec<Source>> {
+fn sources(stream: ParseStream, scope: &mut Scope) -> Result<Vec<Source>> {
     let mut sources = Vec::new();
     while !stream.is_empty() {
         sources.append(&mut Source::read_lines(stream, &mut scope.read)?);
-        let mut ahead = stream.clone();
-        if !ahead.eat(",") || ahead.is_empty() || ahead.second().sees("=") {
+        let ahead = stream.fork();
+        if ahead.parse::<Token![,]>().is_err()
+            || ahead.is_empty()
+            || (Ident::parse_any(&ahead).is_ok() && ahead.peek(Token![=]))
+        {
             break;
         }
-        *stream = ahead;
+        separator(stream)?;
     }
     Ok(sources)
 }

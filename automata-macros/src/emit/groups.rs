@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::data::number;
-use crate::read::is_identifier;
+use crate::tokens::is_identifier;
 
 /// The function `with_fields`, and the types that it needs.
 pub(super) fn items(groups: &Groups<'_>, presence: &[Presence]) -> TokenStream {

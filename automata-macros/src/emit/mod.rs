@@ -68,7 +68,7 @@ pub(crate) fn unit_struct(
         return quote!({ #error #derives struct #name; #body #name });
     };
     let (attributes, visibility, name) = (&item.attributes, &item.visibility, &item.name);
-    let conditions = attributes.iter().filter_map(crate::read::Attribute::condition);
+    let conditions = attributes.iter().filter_map(crate::input::condition);
     let (body, written) = (implement(name), name.to_string());
     // An item may keep the name of the `static` that it replaces.
     let allowance = (written.contains('_')

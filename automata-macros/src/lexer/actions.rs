@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::rule::{Product, Rule, is_closure};
+use super::rule::{Product, Rule};
 use crate::emit::data::number;
-use crate::read::Cursor;
+use crate::tokens::{is_closure, start};
 
 /// The callbacks that are known to do nothing but drop a match.
 const SKIPS: [&str; 4] =
@@ -133,5 +133,5 @@ impl Names {
 }
 
 fn place(callback: &TokenStream) -> Span {
-    Span::call_site().located_at(Cursor::new(callback.clone()).span())
+    Span::call_site().located_at(start(callback))
 }

@@ -3,12 +3,13 @@
 use automata_core::lower::lexer::{
     Arm, Behind, Code, Fork, Jump, Length, Stay, Target, Test, Verdict,
 };
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::ToTokens;
 use quote::quote;
+use syn::Lifetime;
 
 use crate::emit::data::number;
 use crate::emit::print::Printer;
-use crate::read::lifetime;
 
 /// The items that the functions need, and the functions.
 pub(super) fn functions(code: &Code) -> (TokenStream, TokenStream) {
@@ -39,7 +40,7 @@ pub(super) fn functions(code: &Code) -> (TokenStream, TokenStream) {
 }
 
 fn label(kind: &str, block: usize) -> TokenStream {
-    lifetime(&Ident::new(&format!("{kind}{block}"), Span::call_site()))
+    Lifetime::new(&format!("'{kind}{block}"), Span::call_site()).into_token_stream()
 }
 
 fn set(index: usize) -> TokenStream {

@@ -3,6 +3,7 @@
 use automata_core::lower::lexer::{Dialect, Lexer};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::DeriveInput;
 
 use super::actions::Names;
 use super::code;
@@ -10,9 +11,13 @@ use super::header::Header;
 use super::input::Definition;
 use crate::emit::data;
 use crate::emit::print::Printer;
-use crate::read::{Cursor, Enum};
+use crate::tokens::start;
 
-pub(super) fn implement(item: &Enum, definition: &Definition, plan: &Lexer<'_>) -> TokenStream {
+pub(super) fn implement(
+    item: &DeriveInput,
+    definition: &Definition,
+    plan: &Lexer<'_>,
+) -> TokenStream {
     let header = Header::new(item, &definition.generics, definition.dialect);
     let (Header { parameters, source, this, clause, .. }, runtime) = (&header, &definition.runtime);
     let (rt, is_own) = (quote!(#runtime::__private), definition.dialect == Dialect::Own);
@@ -34,7 +39,7 @@ pub(super) fn implement(item: &Enum, definition: &Definition, plan: &Lexer<'_>) 
         }
         None if is_own && definition.error.is_none() => quote!(#rt::LexError::new(#lexer.span())),
         None => {
-            let span = Cursor::new(error.clone()).span();
+            let span = start(error);
             let default = quote_spanned!(span=> <#error as ::core::default::Default>);
             quote!(#default::default())
         }
@@ -72,13 +77,13 @@ pub(super) fn implement(item: &Enum, definition: &Definition, plan: &Lexer<'_>) 
 
 /// The functions that need no trait in scope.
 fn inherent(
-    item: &Enum,
+    item: &DeriveInput,
     Header { parameters, source, this, clause, .. }: &Header,
     rt: &TokenStream,
     haystack: &TokenStream,
     extras: &TokenStream,
 ) -> TokenStream {
-    let (visibility, lexer) = (&item.visibility, quote!(#rt::Lexer<#source, Self>));
+    let (visibility, lexer) = (&item.vis, quote!(#rt::Lexer<#source, Self>));
     let with_default = quote!(where for<'__any> #extras: ::core::default::Default);
     quote! {
         const _: () = {

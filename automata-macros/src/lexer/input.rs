@@ -2,16 +2,18 @@
 
 use automata_core::lower::lexer::Dialect;
 use automata_core::lower::{Codegen, Input, Options};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
+use syn::{
+    Attribute, Data, DeriveInput, Error, Fields, Lit, Path, Result, Token, Type, Variant, token,
+};
 
 use super::header::{Choices, check_one_lifetime};
 use super::rule::{Kind, Product, Rule, arguments, boolean, callback, subpattern};
-use crate::input::{one_of, state_limit, value};
+use crate::input::state_limit;
 use crate::pattern::{Dependencies, Parts, Source};
-use crate::read::{
-    Attribute, Cursor, Enum, Error, Literal, Result, Value, Variant, only_field, type_tokens,
-};
+use crate::tokens::{self, one_of, place, refuse, separator, start, value};
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
@@ -31,7 +33,7 @@ pub(super) struct Definition {
 }
 
 impl Definition {
-    pub(super) fn read(item: &Enum, dialect: Dialect) -> Self {
+    pub(super) fn read(item: &DeriveInput, dialect: Dialect) -> Self {
         let mut this = Self {
             dialect,
             runtime: match dialect {
@@ -51,21 +53,22 @@ impl Definition {
             given: Vec::new(),
         };
         let settings = this.attribute();
-        for attribute in &item.attributes {
-            if let Some(mut input) = attribute.after(settings) {
-                let result = this.settings(item, &mut input);
+        for attribute in &item.attrs {
+            if attribute.path().is_ident(settings) {
+                let result =
+                    attribute.parse_args_with(|input: ParseStream| this.settings(item, input));
                 this.mistakes.extend(result.err());
             } else if rule_in(attribute).is_some() {
                 let message = format!(
                     "a rule goes on a variant\n\
                      help: to drop what it matches, write `#[{settings}(skip \"...\")]`"
                 );
-                this.mistakes.push(misplaced(attribute, message));
+                this.mistakes.push(Error::new_spanned(attribute, message));
             }
         }
-        match &item.variants {
-            Some(variants) => variants.iter().for_each(|variant| this.variant(variant)),
-            None => this.mistakes.push(Error::new(item.name.span(), "a lexer must be an enum")),
+        match &item.data {
+            Data::Enum(data) => data.variants.iter().for_each(|variant| this.variant(variant)),
+            _ => this.mistakes.push(Error::new(item.ident.span(), "a lexer must be an enum")),
         }
         if dialect == Dialect::Logos && !this.given.iter().any(|name| name == "lifetime") {
             this.mistakes.extend(check_one_lifetime(item).err());
@@ -81,10 +84,9 @@ impl Definition {
         }
     }
 
-    fn settings(&mut self, item: &Enum, input: &mut Cursor) -> Result<()> {
-        let input = &mut arguments(input)?;
+    fn settings(&mut self, item: &DeriveInput, input: ParseStream) -> Result<()> {
         while !input.is_empty() {
-            let Some(name) = input.ident() else { return Err(input.error("expected an option")) };
+            let name = tokens::name(input, "expected an option")?;
             if !["skip", "subpattern", "type"].iter().any(|many| name == many)
                 && self.given.contains(&name)
             {
@@ -92,37 +94,35 @@ impl Definition {
                 return Err(Error::new(name.span(), message));
             }
             self.given.push(name.clone());
-            if (name == "skip" || name == "error")
-                && let Some(group) = input.group(Delimiter::Parenthesis)
-            {
-                self.with_callback(&name, &mut Cursor::inside(&group))?;
+            if (name == "skip" || name == "error") && input.peek(token::Paren) {
+                self.with_callback(&name, &arguments(input)?)?;
                 // logos takes the next option without a comma here.
-                input.eat(",");
+                input.parse::<Option<Token![,]>>()?;
             } else {
                 self.setting(item, &name, input)?;
-                input.separator()?;
+                separator(input)?;
             }
         }
         Ok(())
     }
 
-    fn with_callback(&mut self, name: &Ident, input: &mut Cursor) -> Result<()> {
+    fn with_callback(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
         if name == "skip" {
             self.rules.push(Rule::read(input, &mut self.dependencies, Kind::Regex, Product::Skip)?);
             return Ok(());
         }
         self.error = Some(some_type(input)?);
-        input.separator()?;
+        separator(input)?;
         if !input.is_empty() {
             self.error_callback = Some(callback(input)?);
         }
-        input.expect_end()
+        tokens::end(input)
     }
 
-    fn setting(&mut self, item: &Enum, name: &Ident, input: &mut Cursor) -> Result<()> {
+    fn setting(&mut self, item: &DeriveInput, name: &Ident, input: ParseStream) -> Result<()> {
         match name.to_string().as_str() {
             "skip" => {
-                input.eat("=");
+                input.parse::<Option<Token![=]>>()?;
                 self.rules.push(Rule::bare(
                     input,
                     &mut self.dependencies,
@@ -131,7 +131,7 @@ impl Definition {
                 )?);
             }
             "subpattern" => {
-                let name = input.ident().ok_or_else(|| input.error("expected a name"))?;
+                let name = tokens::name(input, "expected a name")?;
                 let source = subpattern(value(input)?, &mut self.dependencies);
                 // After a mistake the part is empty, so that its uses add no error.
                 let stand_in = Source::new(String::new(), name.span());
@@ -173,24 +173,19 @@ impl Definition {
 
     fn variant(&mut self, variant: &Variant) {
         let settings = self.attribute();
-        for attribute in &variant.attributes {
-            if attribute.after(settings).is_some() {
+        for attribute in &variant.attrs {
+            if attribute.path().is_ident(settings) {
                 let message = format!(
                     "`#[{settings}(...)]` goes on the enum\n\
                      help: a variant takes `#[token(...)]` and `#[regex(...)]`"
                 );
-                self.mistakes.push(misplaced(attribute, message));
+                self.mistakes.push(Error::new_spanned(attribute, message));
             }
-            let Some((kind, mut input)) = rule_in(attribute) else { continue };
-            let mut read = || {
-                Rule::read(
-                    &mut arguments(&mut input)?,
-                    &mut self.dependencies,
-                    kind,
-                    product(variant)?,
-                )
+            let Some(kind) = rule_in(attribute) else { continue };
+            let read = |input: ParseStream| {
+                Rule::read(input, &mut self.dependencies, kind, product(variant)?)
             };
-            match read() {
+            match attribute.parse_args_with(read) {
                 Ok(rule) => self.rules.push(rule),
                 Err(error) => self.mistakes.push(error),
             }
@@ -198,47 +193,44 @@ impl Definition {
     }
 }
 
-fn misplaced(attribute: &Attribute, message: String) -> Error {
-    Error::between(attribute.hash, attribute.brackets.span(), message)
-}
-
-fn rule_in(attribute: &Attribute) -> Option<(Kind, Cursor)> {
-    match attribute.after("token") {
-        Some(input) => Some((Kind::Token, input)),
-        None => Some((Kind::Regex, attribute.after("regex")?)),
+fn rule_in(attribute: &Attribute) -> Option<Kind> {
+    match attribute.path().get_ident()? {
+        name if name == "token" => Some(Kind::Token),
+        name if name == "regex" => Some(Kind::Regex),
+        _ => None,
     }
 }
 
 fn product(variant: &Variant) -> Result<Product> {
-    let name = variant.name.clone();
-    let Some(fields) = &variant.fields else { return Ok(Product::Unit(name)) };
-    let Some(field) = only_field(fields) else {
-        let message = "a variant with a rule has no field, or one without a name\n\
-            help: hold a tuple or a struct, and make it in a callback";
-        return Err(Error::new(fields.span(), message));
-    };
-    Ok(Product::Holding(name, Cursor::new(field).span()))
+    let name = variant.ident.clone();
+    match &variant.fields {
+        Fields::Unit => Ok(Product::Unit(name)),
+        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+            Ok(Product::Holding(name, start(&fields.unnamed[0].ty.to_token_stream())))
+        }
+        fields => {
+            let message = "a variant with a rule has no field, or one without a name\n\
+                help: hold a tuple or a struct, and make it in a callback";
+            Err(Error::new_spanned(fields, message))
+        }
+    }
 }
 
-fn some_type(input: &mut Cursor) -> Result<TokenStream> {
-    if matches!(input.peek(), None | Some(TokenTree::Literal(_))) || input.sees(",") {
-        return Err(input.error("expected a type, without quotes"));
+fn some_type(input: ParseStream) -> Result<TokenStream> {
+    if input.is_empty() || input.peek(Lit) || input.peek(Token![,]) {
+        return Err(refuse(input, "expected a type, without quotes"));
     }
-    Ok(type_tokens(input))
+    Ok(input.parse::<Type>()?.into_token_stream())
 }
 
 /// Reads a path, which may be in quotes.
-fn path(input: &mut Cursor) -> Result<TokenStream> {
-    let (span, refusal) = (input.span(), input.error("expected a path, such as `my::automata`"));
-    let tokens: TokenStream = match input.literal() {
-        Some(Literal { value: Value::Text(text), .. }) => text.parse().unwrap_or_default(),
-        Some(_) => return Err(refusal),
-        None => return some_type(input),
+fn path(input: ParseStream) -> Result<TokenStream> {
+    let span = place(input);
+    let path = match input.parse() {
+        Ok(Lit::Str(text)) => text.parse_with(Path::parse_mod_style).ok(),
+        Ok(_) => None,
+        Err(_) => Path::parse_mod_style(input).ok(),
     };
-    let mut path = TokenStream::new();
-    for mut tree in tokens {
-        tree.set_span(span);
-        path.extend([tree]);
-    }
-    if path.is_empty() { Err(refusal) } else { Ok(path) }
+    let path = path.ok_or_else(|| Error::new(span, "expected a path, such as `my::automata`"))?;
+    Ok(path.into_token_stream())
 }

@@ -2,10 +2,10 @@
 
 use automata_core::Pattern;
 use automata_core::lower::lexer::logos;
+use syn::{Error, Result};
 
 use super::rule::{Kind, Rule};
 use crate::pattern::{Parts, Resolved, Source};
-use crate::read::{Error, Result};
 
 /// logos puts a subpattern in the place of its name wherever that stands, as in `[(?&digit)_]`.
 pub(super) fn resolve_in_classes(

@@ -15,19 +15,19 @@ use automata_core::Pattern;
 use automata_core::lower::lexer::{self as core_lexer, Dialect, Lexer};
 use automata_core::lower::{Arena, Input, Options, sort_by_number};
 use proc_macro2::{Span, TokenStream};
+use syn::{DeriveInput, Error};
 
-use crate::read::{Cursor, Enum, Error};
 use input::Definition;
 use rule::Rule;
 
 pub(crate) fn derive(tokens: TokenStream, dialect: Dialect) -> TokenStream {
-    let item = match Enum::read(&mut Cursor::new(tokens)) {
+    let item: DeriveInput = match syn::parse2(tokens) {
         Ok(item) => item,
         Err(error) => return error.to_compile_error(),
     };
     let (mut definition, arena) = (Definition::read(&item, dialect), Arena::new());
     actions::assign(&mut definition.rules);
-    let lexer = plan(&arena, &mut definition, item.name.span())
+    let lexer = plan(&arena, &mut definition, item.ident.span())
         .or_else(|| Lexer::new(&arena, &[], definition.input, Options::default()).ok());
     let mut tokens = TokenStream::new();
     for mistake in &definition.mistakes {

@@ -3,9 +3,9 @@
 use automata_core::ErrorKind;
 use automata_core::lower::lexer::Mistake;
 use proc_macro2::Span;
+use syn::Error;
 
 use super::rule::{Product, Rule};
-use crate::read::Error;
 
 /// `attribute` is `lexer` or `logos`, and `name` is the place of the enum's name.
 pub(super) fn report(mistake: Mistake, rules: &[Rule], attribute: &str, name: Span) -> Error {

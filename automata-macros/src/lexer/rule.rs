@@ -1,10 +1,14 @@
 //! The arguments of `#[token(...)]`, `#[regex(...)]` or `skip(...)` in, a rule out.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseBuffer, ParseStream};
+use syn::{Error, Lit, LitInt, Result, Token, parenthesized, token};
 
-use crate::input::value;
 use crate::pattern::{Dependencies, Source, flags};
-use crate::read::{Cursor, Error, Literal, Result, Value};
+use crate::tokens::{self, one_of, place, refuse, separator, value, word};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -48,14 +52,14 @@ impl Product {
 impl Rule {
     /// Reads the pattern alone.
     pub(super) fn bare(
-        input: &mut Cursor,
+        input: ParseStream,
         read: &mut Dependencies,
         kind: Kind,
         product: Product,
     ) -> Result<Self> {
-        let literal = input.clone().literal();
+        let literal = input.cursor().literal();
         let (mut source, is_bytes) = source(input, read)?;
-        let written = literal.map_or(format!("{:?}", source.text), |it| it.token.to_string());
+        let written = literal.map_or(format!("{:?}", source.text), |(it, _)| it.to_string());
         let length = if is_bytes { source.text.chars().count() } else { source.text.len() };
         if kind == Kind::Token || is_bytes {
             source = escaped(&source, kind, is_bytes);
@@ -75,16 +79,16 @@ impl Rule {
 
     /// Reads the pattern, a callback and options, to the end.
     pub(super) fn read(
-        input: &mut Cursor,
+        input: ParseStream,
         read: &mut Dependencies,
         kind: Kind,
         product: Product,
     ) -> Result<Self> {
         let mut rule = Self::bare(input, read, kind, product)?;
-        input.separator()?;
+        separator(input)?;
         while !input.is_empty() {
-            let span = input.span();
-            if is_option(input) && !input.sees("callback") {
+            let span = place(input);
+            if is_option(input) && !word(&input.fork(), "callback") {
                 rule.option(input)?;
             } else if rule.callback.replace(callback(input)?).is_some() {
                 return Err(Error::new(span, "a rule has one callback\nhelp: remove one"));
@@ -93,23 +97,23 @@ impl Rule {
         Ok(rule)
     }
 
-    fn option(&mut self, input: &mut Cursor) -> Result<()> {
-        let span = input.span();
-        if input.eat("ignore") {
-            let mut flags = arguments(input)?;
-            flags.one_of(&["case"])?;
-            flags.separator()?;
-            flags.expect_end()?;
+    fn option(&mut self, input: ParseStream) -> Result<()> {
+        let span = place(input);
+        if word(input, "ignore") {
+            let flags = &arguments(input)?;
+            one_of(flags, &[("case", ())])?;
+            separator(flags)?;
+            tokens::end(flags)?;
             if !self.source.flags.contains('i') {
                 self.source.flags.insert(0, 'i');
             }
             // logos takes the next option without a comma here.
-            input.eat(",");
+            input.parse::<Option<Token![,]>>()?;
             return Ok(());
         }
-        if input.eat("allow_greedy") {
+        if word(input, "allow_greedy") {
             self.allows_greedy = boolean(value(input)?)?;
-        } else if input.eat("priority") {
+        } else if word(input, "priority") {
             if self.priority.replace(priority(value(input)?)?).is_some() {
                 return Err(Error::new(span, "`priority` is given twice\nhelp: remove one"));
             }
@@ -118,7 +122,7 @@ impl Rule {
                 "unknown option\nhelp: a rule takes a callback, `priority` and `ignore(case)`";
             return Err(Error::new(span, message));
         }
-        input.separator()
+        separator(input)
     }
 
     pub(super) fn span(&self) -> Span {
@@ -127,24 +131,20 @@ impl Rule {
 }
 
 /// Reads a pattern, and tells whether it is a byte string. Each byte of one becomes a character.
-fn source(input: &mut Cursor, read: &mut Dependencies) -> Result<(Source, bool)> {
-    let span = input.span();
-    match input.clone().literal() {
-        Some(Literal { value: Value::Bytes(bytes), suffix, .. }) => {
+fn source(input: ParseStream, read: &mut Dependencies) -> Result<(Source, bool)> {
+    let span = place(input);
+    match input.fork().parse() {
+        Ok(Lit::ByteStr(bytes)) => {
             let mut source = Source::new(String::new(), span);
-            for byte in bytes {
+            for byte in bytes.value() {
                 source.text.push(byte.into());
             }
-            source.flags = flags(&suffix, span)? + "-u";
-            input.skip();
+            source.flags = flags(bytes.suffix(), span)? + "-u";
+            input.parse::<Lit>()?;
             Ok((source, true))
         }
-        None | Some(Literal { value: Value::Text(_), .. }) => {
-            Ok((Source::read(input, read)?, false))
-        }
-        Some(other) => {
-            Err(Error::new(other.span(), "a rule starts with a string or byte string literal"))
-        }
+        Err(_) | Ok(Lit::Str(_)) => Ok((Source::read(input, read)?, false)),
+        Ok(_) => Err(Error::new(span, "a rule starts with a string or byte string literal")),
     }
 }
 
@@ -166,7 +166,7 @@ fn escaped(source: &Source, kind: Kind, is_bytes: bool) -> Source {
 }
 
 /// Reads the pattern of a `subpattern`. It has Unicode on or off by its own literal, whatever uses it.
-pub(super) fn subpattern(input: &mut Cursor, read: &mut Dependencies) -> Result<Source> {
+pub(super) fn subpattern(input: ParseStream, read: &mut Dependencies) -> Result<Source> {
     let (mut source, is_bytes) = source(input, read)?;
     if is_bytes {
         return Ok(escaped(&source, Kind::Regex, true));
@@ -176,61 +176,52 @@ pub(super) fn subpattern(input: &mut Cursor, read: &mut Dependencies) -> Result<
 }
 
 /// Reads `(...)`.
-pub(super) fn arguments(input: &mut Cursor) -> Result<Cursor> {
-    match input.group(Delimiter::Parenthesis) {
-        Some(group) => Ok(Cursor::inside(&group)),
-        None => Err(input.error("expected parentheses")),
-    }
+pub(super) fn arguments<'a>(input: ParseStream<'a>) -> Result<ParseBuffer<'a>> {
+    let inside;
+    parenthesized!(inside in input);
+    Ok(inside)
 }
 
-pub(super) fn boolean(input: &mut Cursor) -> Result<bool> {
-    Ok(input.one_of(&["true", "false"])? == 0)
+pub(super) fn boolean(input: ParseStream) -> Result<bool> {
+    one_of(input, &[("true", true), ("false", false)])
 }
 
-fn priority(input: &mut Cursor) -> Result<usize> {
-    let refusal = input.error("a `priority` is a whole number, such as 3");
-    match input.literal() {
-        Some(Literal { value: Value::Integer(number), .. }) => number.try_into().or(Err(refusal)),
-        _ => Err(refusal),
-    }
+fn priority(input: ParseStream) -> Result<usize> {
+    let refusal = refuse(input, "a `priority` is a whole number, such as 3");
+    input.parse().and_then(|number: LitInt| number.base10_parse()).or(Err(refusal))
 }
 
 /// Whether `name = ...` or `name(...)` comes next. A fragment such as `$callback:expr` is no option.
-fn is_option(input: &Cursor) -> bool {
-    let mut ahead = input.clone();
-    let Some(name) = ahead.ident() else { return false };
-    let is_call = ahead.group(Delimiter::Parenthesis).is_some();
-    ahead.sees("=") || (is_call && (name == "ignore" || input.clone().fragment().is_none()))
+fn is_option(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let Ok(name) = Ident::parse_any(&ahead) else { return false };
+    let is_call = ahead.peek(token::Paren);
+    ahead.peek(Token![=]) || (is_call && (name == "ignore" || !input.peek(token::Group)))
 }
 
 /// Reads a path or a closure, and the comma after it. A comma ends it only before an option, since
-/// `f::<A, B>` has one too.
-pub(super) fn callback(input: &mut Cursor) -> Result<TokenStream> {
-    if input.second().sees("=") {
-        input.expect("callback")?;
-        input.skip();
+/// `f::<A, B>` has one too. Only with its feature `full`, which is slow to build, does `syn` read closures.
+pub(super) fn callback(input: ParseStream) -> Result<TokenStream> {
+    let ahead = input.fork();
+    if let Ok(name) = Ident::parse_any(&ahead)
+        && value(&ahead).is_ok()
+    {
+        if name != "callback" {
+            return Err(Error::new(name.span(), "expected `callback`"));
+        }
+        input.advance_to(&ahead);
     }
-    if input.is_empty() || input.sees(",") {
-        return Err(input.error("expected a callback: a function's name or a closure"));
+    if input.is_empty() || input.peek(Token![,]) {
+        return Err(refuse(input, "expected a callback: a function's name or a closure"));
     }
     let mut tokens = TokenStream::new();
     loop {
-        tokens.extend(input.tree());
-        let mut ahead = input.clone();
-        let has_comma = ahead.eat(",");
+        input.parse::<TokenTree>()?.to_tokens(&mut tokens);
+        let ahead = input.fork();
+        let has_comma = ahead.parse::<Token![,]>().is_ok();
         if ahead.is_empty() || (has_comma && is_option(&ahead)) {
-            *input = ahead;
+            input.advance_to(&ahead);
             return Ok(tokens);
         }
     }
-}
-
-/// Whether the type of a callback's parameter has to be supplied.
-pub(super) fn is_closure(callback: &TokenStream) -> bool {
-    let mut input = Cursor::new(callback.clone());
-    while let Some(group) = input.any_group() {
-        input = Cursor::inside(&group);
-    }
-    input.eat("move");
-    input.sees("|")
 }

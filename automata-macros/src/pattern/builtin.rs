@@ -3,12 +3,15 @@
 //! A macro's arguments reach it unexpanded, so those calls are evaluated here.
 
 use automata_core::Limits;
-use proc_macro2::{Delimiter, Group, Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
+use syn::parse::ParseStream;
+use syn::parse::discouraged::Speculative;
+use syn::{Error, Lit, Macro, Path, Result, Token};
 
 use super::file;
 use super::source::Source;
-use crate::read::{Cursor, Error, Literal, Result, Value};
+use crate::tokens::{place, separator, start, word};
 
 const FLAGS: &str = "imsxUR";
 
@@ -48,26 +51,26 @@ impl Dependencies {
 
 impl Source {
     /// Reads one pattern.
-    pub(crate) fn read(input: &mut Cursor, read: &mut Dependencies) -> Result<Self> {
+    pub(crate) fn read(input: ParseStream, read: &mut Dependencies) -> Result<Self> {
         Self::nested(input, read, 0)
     }
 
     /// Reads one pattern, or with `.lines()` after it a pattern for each line.
-    pub(crate) fn read_lines(input: &mut Cursor, read: &mut Dependencies) -> Result<Vec<Self>> {
+    pub(crate) fn read_lines(input: ParseStream, read: &mut Dependencies) -> Result<Vec<Self>> {
         let source = Self::read(input, read)?;
         Ok(if method(input, "lines") { source.lines() } else { vec![source] })
     }
 
-    fn nested(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Self> {
-        let span = input.span();
-        let mut source = match input.literal() {
-            Some(Literal { value: Value::Text(text), suffix, .. }) => {
-                let mut source = Self::new(text, span);
-                source.flags = flags(&suffix, span)?;
+    fn nested(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Self> {
+        let span = place(input);
+        let mut source = match input.parse() {
+            Ok(Lit::Str(text)) => {
+                let mut source = Self::new(text.value(), span);
+                source.flags = flags(text.suffix(), span)?;
                 source
             }
-            Some(_) => return Err(not_text(span, "write it in double quotes, with no prefix")),
-            None => call(input, read, depth)?,
+            Ok(_) => return Err(not_text(span, "write it in double quotes, with no prefix")),
+            Err(_) => call(input, read, depth)?,
         };
         let is_trimmed = method(input, "trim");
         if is_trimmed {
@@ -81,13 +84,18 @@ impl Source {
 }
 
 /// Reads `.name()`.
-fn method(input: &mut Cursor, name: &str) -> bool {
-    let mut ahead = input.clone();
-    let is_there = ahead.eat(".")
-        && ahead.eat(name)
-        && ahead.group(Delimiter::Parenthesis).is_some_and(|group| group.stream().is_empty());
+fn method(input: ParseStream, name: &str) -> bool {
+    let ahead = input.fork();
+    let is_there = ahead.parse::<Token![.]>().is_ok()
+        && word(&ahead, name)
+        && ahead
+            .step(|cursor| match cursor.group(Delimiter::Parenthesis) {
+                Some((inside, _, after)) if inside.eof() => Ok(((), after)),
+                _ => Err(cursor.error("expected `()`")),
+            })
+            .is_ok();
     if is_there {
-        *input = ahead;
+        input.advance_to(&ahead);
     }
     is_there
 }
@@ -113,14 +121,12 @@ fn not_text(span: Span, help: &str) -> Error {
     Error::new(span, format!("the pattern must be a string literal\nhelp: {help}"))
 }
 
-fn call(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Source> {
-    let span = input.span();
-    input.eat("::");
-    if input.eat("std") || input.eat("core") {
-        input.eat("::");
+fn call(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Source> {
+    let span = place(input);
+    if Path::parse_mod_style(&input.fork()).is_err() {
+        return Err(not_text(span, "write it here in quotes"));
     }
-    let Some(name) = input.ident() else { return Err(not_text(span, "write it here in quotes")) };
-    let Some(group) = (if input.eat("!") { input.any_group() } else { None }) else {
+    let Ok(call) = input.parse::<Macro>() else {
         let help = "it is compiled before constants and variables have values; write it here in \
             quotes. To share it, name it in the call, as in `let part = \"...\"; \"(?&part)\"`, \
             or keep it in a file for `include_str!`";
@@ -132,25 +138,30 @@ fn call(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Sou
             format!("the calls pass the nesting limit of {depth} levels"),
         ));
     }
-    match name.to_string().as_str() {
-        "concat" => concat(&group, read, depth + 1),
-        "stringify" => Ok(Source::new(group.stream().to_string(), group.span())),
-        "include_str" => {
-            let Source { text: written, .. } = concat(&group, read, depth + 1)?;
-            let span = Cursor::inside(&group).span();
+    let arguments = call.delimiter.span().join();
+    match standard_name(&call.path).as_deref() {
+        Some("concat") => concat(&call, read, depth + 1),
+        Some("stringify") => Ok(Source::new(call.tokens.to_string(), arguments)),
+        Some("include_str") => {
+            let Source { text: written, .. } = concat(&call, read, depth + 1)?;
+            let span = start(&call.tokens);
             let path = file::locate(&written, span);
             let text = file::read(&path)
                 .map_err(|cause| Error::new(span, format!("cannot read {written:?}: {cause}")))?;
             read.files.push(path.to_str().unwrap_or(&written).to_owned());
             Ok(Source::of_file(text, span, written))
         }
-        "env" => {
-            let name = argument(&mut Cursor::inside(&group), read, depth + 1)?.text;
+        Some("env") => {
+            let name = call.parse_body_with(|input: ParseStream| {
+                let name = argument(input, read, depth + 1)?.text;
+                // A message for the compiler's own error may follow.
+                input.parse::<TokenStream>().and(Ok(name))
+            })?;
             let Ok(text) = std::env::var(&name) else {
                 return Err(Error::new(span, format!("the variable {name:?} is not set")));
             };
             read.variables.push(name);
-            Ok(Source::new(text, group.span()))
+            Ok(Source::new(text, arguments))
         }
         _ => Err(not_text(
             span,
@@ -160,35 +171,45 @@ fn call(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Sou
     }
 }
 
-fn concat(group: &Group, read: &mut Dependencies, depth: usize) -> Result<Source> {
-    let (mut arguments, mut whole) =
-        (Cursor::inside(group), Source::new(String::new(), group.span()));
-    while !arguments.is_empty() {
-        whole.append(argument(&mut arguments, read, depth)?);
-        arguments.separator()?;
-    }
-    Ok(whole)
+/// The name of a macro that stands alone, or after `std::` or `core::`.
+fn standard_name(path: &Path) -> Option<String> {
+    let (first, last) = (&path.segments.first()?.ident, &path.segments.last()?.ident);
+    let is_standard = path.segments.len() == 2 && (first == "std" || first == "core");
+    (is_standard || path.segments.len() == 1).then(|| last.to_string())
+}
+
+fn concat(call: &Macro, read: &mut Dependencies, depth: usize) -> Result<Source> {
+    call.parse_body_with(|input: ParseStream| {
+        let mut whole = Source::new(String::new(), call.delimiter.span().join());
+        while !input.is_empty() {
+            whole.append(argument(input, read, depth)?);
+            separator(input)?;
+        }
+        Ok(whole)
+    })
 }
 
 /// Reads what `concat!` takes: text, a character, a number, `true` or `false`.
-fn argument(input: &mut Cursor, read: &mut Dependencies, depth: usize) -> Result<Source> {
-    let (span, mut ahead) = (input.span(), input.clone());
-    let sign = if ahead.eat("-") { "-" } else { "" };
-    let text = match ahead.literal() {
-        Some(Literal { value: Value::Char(symbol), .. }) if sign.is_empty() => symbol.to_string(),
-        Some(Literal { value: Value::Integer(number), .. }) => format!("{sign}{number}"),
-        Some(Literal { value: Value::Float(digits), .. }) => format!("{sign}{digits}"),
-        Some(Literal { value: Value::Text(_), suffix, .. }) if !suffix.is_empty() => {
+fn argument(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Source> {
+    let (span, ahead) = (place(input), input.fork());
+    let text = match ahead.parse() {
+        Ok(Lit::Char(symbol)) => symbol.value().to_string(),
+        Ok(Lit::Int(number)) => number.base10_digits().to_owned(),
+        // `syn` respells an exponent, which `concat!` keeps as it was written.
+        Ok(Lit::Float(number)) => {
+            number.to_string().trim_end_matches(number.suffix()).replace('_', "")
+        }
+        Ok(Lit::Bool(truth)) => truth.value.to_string(),
+        Ok(Lit::Str(text)) if !text.suffix().is_empty() => {
+            let suffix = text.suffix();
             let message = format!(
                 "a flag cannot follow a literal inside another macro\n\
                  help: write `(?{suffix})` in the pattern, or `(?{suffix}:...)` around a part of it"
             );
             return Err(Error::new(span, message));
         }
-        None if sign.is_empty() && ahead.eat("true") => "true".to_owned(),
-        None if sign.is_empty() && ahead.eat("false") => "false".to_owned(),
         _ => return Source::nested(input, read, depth),
     };
-    *input = ahead;
+    input.advance_to(&ahead);
     Ok(Source::new(text, span))
 }

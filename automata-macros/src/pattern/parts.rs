@@ -5,11 +5,14 @@ use std::rc::Rc;
 
 use automata_core::lower::{Flavor, Input};
 use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Result};
 
 use super::builtin::Dependencies;
 use super::resolve::{self, Part, Resolved};
 use super::source::Source;
-use crate::read::{Cursor, Error, Result};
+use crate::tokens::{self, value};
 
 /// Parts may refer to each other in any order.
 #[derive(Clone, Default)]
@@ -21,9 +24,9 @@ pub(crate) struct Parts {
 
 impl Parts {
     /// Reads `name = pattern`. After a mistake the part is empty, so that its uses add no error.
-    pub(crate) fn read(&mut self, input: &mut Cursor, read: &mut Dependencies) -> Result<()> {
-        let name = input.ident().ok_or_else(|| input.error("expected the name of a part"))?;
-        match input.expect("=").and_then(|()| Source::read(input, read)) {
+    pub(crate) fn read(&mut self, input: ParseStream, read: &mut Dependencies) -> Result<()> {
+        let name = tokens::name(input, "expected the name of a part")?;
+        match value(input).and_then(|input| Source::read(input, read)) {
             Ok(source) => self.define(&name, source),
             Err(error) => {
                 self.define(&name, Source::new(String::new(), name.span())).and(Err(error))
@@ -51,8 +54,7 @@ impl Parts {
         source: std::result::Result<Rc<Source>, &'static str>,
         is_item: bool,
     ) -> bool {
-        let name = name.to_string();
-        let name = name.strip_prefix("r#").unwrap_or(&name).to_owned();
+        let name = name.unraw().to_string();
         let part = Part { name, source, is_checked: Cell::new(is_item) };
         for known in &mut self.list {
             if known.name == part.name {

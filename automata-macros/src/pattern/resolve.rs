@@ -6,10 +6,10 @@ use std::rc::Rc;
 
 use automata_core::lower::{Flavor, Input};
 use automata_core::{Limits, Pattern};
+use syn::{Error, Result};
 
 use super::scan::{REFERENCE, Scan};
 use super::source::Source;
-use crate::read::{Error, Result};
 
 pub(super) struct Part {
     pub(super) name: String,

@@ -5,8 +5,9 @@
 
 use std::ops::Range;
 
+use syn::{Error, Result};
+
 use super::source::Source;
-use crate::read::{Error, Result};
 
 pub(super) const REFERENCE: &str = "(?&";
 

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use automata_core::ErrorKind;
 use proc_macro2::Span;
-
-use crate::read::Error;
+use syn::Error;
 
 #[derive(Clone)]
 pub(crate) struct Source {

@@ -19,8 +19,10 @@ mod emit;
 mod input;
 #[path = "../../../automata-macros/src/pattern/mod.rs"]
 mod pattern;
-#[path = "../../../automata-macros/src/read/mod.rs"]
-mod read;
+#[path = "../../../automata-macros/src/tokens.rs"]
+mod tokens;
+#[path = "../../../automata-macros/src/warning.rs"]
+mod warning;
 
 use automata_core::lower::Input;
 use proc_macro2::LexError;
