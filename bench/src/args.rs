@@ -16,8 +16,8 @@ impl Args {
 
     /// Reads a command line that may also have `flags`, which take no value.
     pub fn with_flags(known: &[&str], flags: &[&str]) -> Self {
-        if cfg!(debug_assertions) {
-            fail("timings of a debug build mean nothing: add `--release`");
+        if cfg!(debug_assertions) && !std::env::args().any(|word| word == "--profile") {
+            fail("this is a debug build: add `--release`");
         }
         let (mut filters, mut options) = (Vec::new(), Vec::new());
         let mut words = std::env::args().skip(1);

@@ -14,6 +14,39 @@ pub const FLAGS: [&str; 3] = ["--expansions", "--compat", "--no-run"];
 /// The calls in one module. Modules are what rustc optimises side by side.
 const CALLS_PER_MODULE: usize = 8;
 
+/// How the program is built.
+#[derive(Clone, Copy)]
+enum Profile {
+    Release,
+    Debug,
+    /// Debug, with the dependencies at `opt-level = 3`.
+    Mixed,
+}
+
+impl Profile {
+    fn of(args: &Args) -> Self {
+        match args.option("--profile") {
+            None | Some("release") => Self::Release,
+            Some("debug") => Self::Debug,
+            Some("mixed") => Self::Mixed,
+            Some(other) => fail(format!("`{other}` is none of release, debug and mixed")),
+        }
+    }
+
+    /// Its name for Cargo, and that of its folder.
+    fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Release => ["release", "release"],
+            Self::Debug => ["dev", "debug"],
+            Self::Mixed => ["mixed", "mixed"],
+        }
+    }
+}
+
+/// The peer's calls are in the package `sweep`, which is therefore built as the program is.
+const MIXED: &str = "[profile.mixed]\ninherits = \"dev\"\n\
+    package.\"*\".opt-level = 3\npackage.sweep.opt-level = 0\n";
+
 fn sure<T>(result: std::io::Result<T>) -> T {
     result.unwrap_or_else(|error| fail(error))
 }
@@ -40,10 +73,11 @@ pub fn sweep(args: &Args) {
     let calls: Vec<_> = patterns.iter().map(|cases| call(root, cases)).collect();
     let bench = sure(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").canonicalize());
     create_package(&bench);
+    let profile = Profile::of(args);
     // A program with no call is the baseline of size, and builds the dependencies.
-    let empty = sure(fs::metadata(build(&bench, "sweep-empty", &[]))).len();
+    let empty = sure(fs::metadata(build(&bench, profile, "sweep-empty", &[]))).len();
     let start = Instant::now();
-    let program = build(&bench, "sweep-expansions", &calls);
+    let program = build(&bench, profile, "sweep-expansions", &calls);
     let added = sure(fs::metadata(&program)).len().saturating_sub(empty) as f64 / 1024.0;
     println!(
         "{} patterns build in {} s, and add {} KiB each to {}\n",
@@ -90,7 +124,7 @@ fn create_package(bench: &Path) {
     sure(fs::create_dir_all(folder(bench).join("src/bin")));
     let manifest = format!(
         "[package]\nname = \"expansions\"\nedition = \"2024\"\n[workspace]\n\
-         [dependencies]\nautomata.path = {:?}\nsweep.path = {:?}\n",
+         [dependencies]\nautomata.path = {:?}\nsweep.path = {:?}\n{MIXED}",
         bench.join(".."),
         bench.join("sweep")
     );
@@ -98,8 +132,8 @@ fn create_package(bench: &Path) {
     sure(fs::copy(bench.join("Cargo.lock"), folder(bench).join("Cargo.lock")));
 }
 
-/// Builds a program in Cargo's default release profile, with its symbols stripped, and returns its path.
-fn build(bench: &Path, name: &str, calls: &[String]) -> PathBuf {
+/// Builds a program with its symbols stripped, and returns its path.
+fn build(bench: &Path, profile: Profile, name: &str, calls: &[String]) -> PathBuf {
     let (mut source, mut lists) = (String::new(), String::new());
     for (index, calls) in calls.chunks(CALLS_PER_MODULE).enumerate() {
         let calls = calls.join(",\n");
@@ -113,10 +147,11 @@ fn build(bench: &Path, name: &str, calls: &[String]) -> PathBuf {
     );
     sure(fs::write(folder(bench).join(format!("src/bin/{name}.rs")), source));
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["rustc", "--quiet", "--release", "--bin", name, "--target-dir"]);
+    let [profile, output] = profile.names();
+    cargo.args(["rustc", "--quiet", "--profile", profile, "--bin", name, "--target-dir"]);
     cargo.arg(bench.join("target")).args(["--", "-Cstrip=symbols"]).current_dir(folder(bench));
     if !sure(cargo.status()).success() {
         fail(format!("{} does not build", folder(bench).display()));
     }
-    bench.join("target/release").join(name).with_extension(std::env::consts::EXE_EXTENSION)
+    bench.join("target").join(output).join(name).with_extension(std::env::consts::EXE_EXTENSION)
 }

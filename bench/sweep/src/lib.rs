@@ -21,8 +21,18 @@ pub use report::shown;
 pub use sets::cases;
 
 /// The options that choose and time rows. docs/testing.md describes them.
-pub const OPTIONS: [&str; 9] =
-    ["--set", "--method", "--every", "--skip", "--pattern", "--half", "--ms", "--worst", "--rows"];
+pub const OPTIONS: [&str; 10] = [
+    "--profile",
+    "--set",
+    "--method",
+    "--every",
+    "--skip",
+    "--pattern",
+    "--half",
+    "--ms",
+    "--worst",
+    "--rows",
+];
 
 /// Our matcher for a case; `None` to leave the case out; or the reason why its pattern is refused.
 pub type Outcome = Result<Option<Compiled>, String>;
