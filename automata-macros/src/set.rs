@@ -155,8 +155,7 @@ fn tables(set: &Set<'_>, rules: &[Ident]) -> TokenStream {
     let mut items = TokenStream::new();
     for (name, plan) in rules.iter().zip(&set.plans) {
         // Rules share no table, and a printer is quick only while it knows few.
-        let mut printer = Printer::default();
-        printer.storage = Storage::Static;
+        let mut printer = Printer::surveying(Storage::Static, &[&plan.program]);
         let (program, tables) = (printer.value(&plan.program), printer.items);
         items.extend(quote!(pub static #name: rt::Program = { #tables #program };));
     }

@@ -140,7 +140,7 @@ pub fn registers_of(entry: Entry) -> (usize, usize) {
 
 impl<'a> Layouts<'a> {
     /// The group with this index, if it took part in the match that left `layout` and `registers`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn span(&self, layout: &[Entry], registers: &[usize], index: usize) -> Option<Span> {
         let (start, end) = registers_of(*layout.get(index)?);
         let end = registers.get(end).filter(|&&end| end != UNSET)?;

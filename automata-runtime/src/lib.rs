@@ -51,7 +51,10 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::api::compat::lazy::{remove, replace_groups};
     pub use crate::api::compat::text::Regex as TextRegex;
-    pub use crate::api::compiled::{Capturing, Compiled, Searchable, debug, parameters};
+    pub use crate::api::compiled::{Capturing, Compiled, Front, debug, parameters};
+    pub use crate::api::definition::{
+        Definition, Fields, Machines, NO_GROUPS, NoSizes, by_table, table_of,
+    };
     #[cfg(feature = "__direct")]
     pub use crate::api::direct;
     pub use crate::api::erased::AnyRegex;
@@ -64,6 +67,7 @@ pub mod __private {
     pub use crate::api::set::{RegexSet, SetProgram, set_methods};
     pub use crate::api::stack::stack_bytes;
     pub use crate::api::stream::{FitsAStream, ReportsOnTime};
+    pub use crate::api::value::{AS_LANGUAGE, Pattern};
     pub use crate::engine::decoder::{Decoded, Decoder};
     pub use crate::engine::lexer::runs::{ByteSet, pass_pairs};
     pub use crate::engine::sets::accepts as accepts_by_nfa;

@@ -8,10 +8,11 @@ pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
+/// For a module of our own, where the names of primitive types are theirs.
 pub(crate) fn haystack(input: Input) -> TokenStream {
     match input {
-        Input::Text => quote!(::core::primitive::str),
-        Input::Bytes => quote!([::core::primitive::u8]),
+        Input::Text => quote!(str),
+        Input::Bytes => quote!([u8]),
     }
 }
 
@@ -26,6 +27,11 @@ pub(crate) fn memo(size: automata_program::MemoSize) -> TokenStream {
 
 /// The type of an array of words that holds this many bits, on any target.
 pub(crate) fn bit_set(bits: usize) -> TokenStream {
+    // No target has a shorter word, and a literal spares the compiler a call.
+    if bits <= 16 {
+        let words = number(bits.min(1));
+        return quote!([usize; #words]);
+    }
     let bits = number(bits);
     quote!([usize; rt::words_for(#bits)])
 }

@@ -1,12 +1,12 @@
 //! A plan in, a `compat::Regex` in a `static` out.
 
-use automata_core::lower::{Flavor, Input, Step};
-use automata_program::{Code, Loop};
+use automata_core::lower::{Flavor, Input, Methods};
+use automata_program::Code;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::print::{Printer, Storage};
-use super::{Matcher, searchable, searches};
+use super::{Matcher, definition, whole};
 
 /// A `&'static compat::Regex`.
 pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>, flavor: Flavor) -> TokenStream {
@@ -16,20 +16,14 @@ pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>, flavor: Flav
         (Flavor::Regex, Input::Text) => quote!(TextRegex),
         (Flavor::Regex, Input::Bytes) => quote!(BytesRegex),
     };
-    let is_accepts_code = matches!(plan.step, Step::Match(_) | Step::SmallMatch(_))
-        || matches!(plan.program.accepts, Loop::EdgeLists(_) | Loop::Grid(_));
-    let (items, value) = if plan.program.search.code == Code::Shared && !is_accepts_code {
+    let (items, value) = if plan.program.search.code == Code::Shared && !whole::is_step_code(plan) {
         // Data alone, which the compiler has little to do with.
-        let mut printer = Printer::default();
-        printer.storage = Storage::Static;
+        let mut printer = Printer::surveying(Storage::Static, &[&plan.program]);
         let program = printer.value(&plan.program);
         (printer.items, quote!(rt::AnyRegex::shared(#text, &#program)))
     } else {
-        let mut printer = Printer::default();
-        let (searches, tables) = (searches(plan, &mut printer), printer.items);
-        let searchable = searchable(&quote!(rt), &quote!(self), &quote!(Pattern), matcher);
-        let items = quote!(#searches #tables pub struct Pattern; #searchable);
-        (items, quote!(rt::AnyRegex::of::<Pattern>()))
+        let items = definition::items(matcher, Methods::Searches);
+        (items, quote!(rt::AnyRegex::of::<rt::Pattern<Definition>>()))
     };
     quote!({
         mod __machine {

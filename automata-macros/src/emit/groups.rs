@@ -8,13 +8,17 @@ use quote::quote;
 use super::data::number;
 use crate::tokens::is_identifier;
 
-/// The function `with_fields`, and the types that it needs.
-pub(super) fn items(groups: &Groups<'_>, presence: &[Presence]) -> TokenStream {
-    let (registers, fields) = (number(groups.registers), fields(groups.layouts.names, presence));
-    quote! {
-        pub type Registers = [usize; #registers];
-        pub type Bare<'h> = rt::Captures<'h, Haystack, Registers>;
-        #fields
+/// The type for `Definition::Groups`, and the items that it needs.
+pub(super) fn items(
+    groups: &Groups<'_>,
+    presence: &[Presence],
+    haystack: &TokenStream,
+) -> (TokenStream, TokenStream) {
+    let count = number(groups.registers);
+    let registers = quote!([usize; #count]);
+    match fields(groups.layouts.names, presence, haystack, &registers) {
+        Some(items) => (quote!(Captures<'static>), items),
+        None => (registers, TokenStream::new()),
     }
 }
 
@@ -24,7 +28,12 @@ pub(crate) fn field_name(name: &str, span: Span) -> Option<Ident> {
     (is_identifier(name) && !is_reserved).then(|| Ident::new_raw(name, span))
 }
 
-fn fields(groups: &[Option<&str>], presence: &[Presence]) -> TokenStream {
+fn fields(
+    groups: &[Option<&str>],
+    presence: &[Presence],
+    haystack: &TokenStream,
+    registers: &TokenStream,
+) -> Option<TokenStream> {
     let (mut names, mut declarations, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for (index, (group, presence)) in groups.iter().zip(presence).enumerate() {
         // A name that is given twice means its last group. The compiler normalises identifiers, which can make two names one.
@@ -34,30 +43,33 @@ fn fields(groups: &[Option<&str>], presence: &[Presence]) -> TokenStream {
             .filter(|name| !names.contains(name));
         let (Some(name), index) = (name, number(index)) else { continue };
         let (kind, getter) = match presence {
-            Presence::Always => (quote!(&'h Haystack), quote!(field)),
-            Presence::Sometimes => (quote!(rt::Option<&'h Haystack>), quote!(optional_field)),
+            Presence::Always => (quote!(&'h #haystack), quote!(field)),
+            Presence::Sometimes => (quote!(rt::Option<&'h #haystack>), quote!(optional_field)),
         };
         declarations.push(quote!(pub #name: #kind));
         values.push(quote!(#name: rt::#getter(&bare, #index)));
         names.push(name);
     }
     if names.is_empty() {
-        return quote! {
-            pub type Captures<'h> = Bare<'h>;
-            pub use ::core::convert::identity as with_fields;
-        };
+        return None;
     }
-    quote! {
+    Some(quote! {
+        type Bare<'h> = rt::Captures<'h, #haystack, #registers>;
+
         #[derive(::core::clone::Clone)]
         pub struct Captures<'h> { #(#declarations,)* __groups: Bare<'h> }
 
-        #[inline]
-        pub fn with_fields(bare: Bare<'_>) -> Captures<'_> {
-            Captures { #(#values,)* __groups: bare }
+        impl rt::Fields<#haystack> for Captures<'static> {
+            type Registers = #registers;
+            type Captures<'h> = Captures<'h>;
+            #[inline]
+            fn of(bare: Bare<'_>) -> Captures<'_> {
+                Captures { #(#values,)* __groups: bare }
+            }
         }
 
         impl<'h> ::core::ops::Deref for Captures<'h> {
-            type Target = rt::Captures<'h, Haystack>;
+            type Target = rt::Captures<'h, #haystack>;
             #[inline]
             fn deref(&self) -> &Self::Target { &self.__groups }
         }
@@ -68,5 +80,5 @@ fn fields(groups: &[Option<&str>], presence: &[Presence]) -> TokenStream {
                 ::core::fmt::Debug::fmt(&self.__groups, formatter)
             }
         }
-    }
+    })
 }

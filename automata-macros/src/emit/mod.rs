@@ -1,8 +1,7 @@
-//! A plan in, tokens out: a unit struct, and a private module of constants that describe its machines.
-//!
-//! The module sees none of the caller's names, and calls the run time `rt`.
+//! A plan in, tokens out: a private module that describes its machines, and a type of no size that has the methods.
 
 pub(crate) mod data;
+mod definition;
 mod docs;
 pub(crate) mod erased;
 mod groups;
@@ -10,16 +9,14 @@ pub(crate) mod print;
 mod step;
 mod whole;
 
-use automata_core::lower::{Arena, Input, Options, Plan};
+use automata_core::lower::{Arena, Input, Methods, Options, Plan};
 use automata_core::{Dfa, Error};
-use automata_program::Code;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use crate::input::Header;
 use data::number;
 pub(crate) use groups::field_name;
-use print::{Printer, Storage};
 
 pub(crate) struct Matcher<'a> {
     /// What `as_str` returns.
@@ -48,8 +45,31 @@ impl<'a> Matcher<'a> {
 
 /// The item or the expression that `header` asks for, with `error` beside it.
 pub(crate) fn declare(header: &Header, matcher: &Matcher<'_>, error: TokenStream) -> TokenStream {
+    if header.item.is_none()
+        && let Some(value) = value(header, matcher)
+    {
+        let module = module(header, matcher);
+        return quote!({ #error #module #value });
+    }
     let docs = docs::lines(&matcher.text, &matcher.plan);
     unit_struct(header, &docs, &error, |name| implement(header, name, matcher))
+}
+
+fn module(Header { runtime, .. }: &Header, matcher: &Matcher<'_>) -> TokenStream {
+    let items = definition::items(matcher, Methods::All);
+    quote!(mod __machine { use #runtime::__private as rt; #items })
+}
+
+/// A value of the run time's type for expressions, if that has the methods which this matcher needs.
+fn value(Header { runtime, .. }: &Header, matcher: &Matcher<'_>) -> Option<TokenStream> {
+    let (rt, program) = (quote!(#runtime::__private), &matcher.plan.program);
+    let kind = match (program.groups, matcher.states) {
+        _ if whole::is_code(&matcher.plan) || program.ends.is_none() => return None,
+        (Some(_), None) => quote!(),
+        (None, Some(_)) => quote!({ #rt::AS_LANGUAGE }),
+        _ => return None,
+    };
+    Some(quote!(#rt::Pattern::<__machine::Definition, #kind>::NEW))
 }
 
 /// A unit struct as an item or an expression, with what `implement` gives for its name.
@@ -82,48 +102,6 @@ pub(crate) fn unit_struct(
     }
 }
 
-/// The items that [`searchable`] names, and `WHOLE` and `CLASSES`.
-fn searches(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
-    let (program, haystack) = (&plan.program, data::haystack(plan.input));
-    if program.search.code == Code::Shared {
-        printer.storage = Storage::Static;
-    }
-    let whole = whole::items(plan, printer);
-    let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
-    let groups = program.groups.map(|groups| printer.value(&groups)).into_iter();
-    let short = printer.value(&plan.program.short);
-    quote! {
-        pub type Haystack = #haystack;
-        #whole
-        pub const CLASSES: &rt::Classes = #classes;
-        pub const SEARCH: &rt::Search = #search;
-        pub const SHORT: rt::Option<rt::Short> = #short;
-        #(pub const GROUPS: &rt::Groups = #groups;)*
-    }
-}
-
-fn searchable(
-    rt: &TokenStream,
-    module: &TokenStream,
-    name: &TokenStream,
-    Matcher { text, plan, .. }: &Matcher<'_>,
-) -> TokenStream {
-    let groups = plan.program.groups.is_some();
-    let groups =
-        groups.then(|| quote!(const GROUPS: &'static #rt::Groups<'static> = #module::GROUPS;));
-    quote! {
-        impl #rt::Searchable for #name {
-            type Haystack = #module::Haystack;
-            const PATTERN: &'static #rt::str = #text;
-            const SEARCH: &'static #rt::Search<'static> = #module::SEARCH;
-            const SHORT: #rt::Option<#rt::Short<'static>> = #module::SHORT;
-            #groups
-            #[inline]
-            fn decide(input: &[#rt::u8]) -> #rt::bool { #module::accepts(input) }
-        }
-    }
-}
-
 /// `Debug` for a unit struct, given an expression for the slice of its patterns.
 pub(crate) fn debug(rt: &TokenStream, name: &Ident, patterns: &TokenStream) -> TokenStream {
     let label = name.to_string();
@@ -139,18 +117,17 @@ pub(crate) fn debug(rt: &TokenStream, name: &Ident, patterns: &TokenStream) -> T
 
 fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStream {
     let (runtime, plan) = (&header.runtime, &matcher.plan);
-    let rt = quote!(#runtime::__private);
+    let (rt, program) = (quote!(#runtime::__private), &plan.program);
     let engine = if plan.is_past_limit { quote!(Nfa) } else { quote!(Dfa) };
-    let (program, mut printer) = (&plan.program, Printer::default());
-    let searches = searches(plan, &mut printer);
-    let searchable = searchable(&rt, &quote!(__machine), &quote!(#name), matcher);
+    let module = module(header, matcher);
     let debug = debug(&rt, name, &quote!(&[self.as_str()]));
-    let (ends, memo) = (printer.value(&program.ends), data::memo(program.search.memo));
-    let groups = program.groups.map(|groups| groups::items(groups, &plan.presence));
-    let tables = printer.items;
-    let [stream, scanner] =
-        [program.whole.stream_bytes(program.classes), program.ends.scanner_bytes()].map(number);
     let states = matcher.states.map(number).into_iter();
+    let haystack = if plan.input == Input::Text { quote!(#rt::str) } else { quote!([#rt::u8]) };
+    let accepts = if whole::is_code(plan) {
+        quote!(__machine::accepts)
+    } else {
+        quote!(#rt::by_table::<__machine::Definition>)
+    };
     let (methods, target) = match program.groups {
         Some(_) => (quote!(regex_methods), quote!(Regex)),
         None => (quote!(language), quote!(Language)),
@@ -171,29 +148,14 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
             where &'a Self: #rt::FitsAStream { ::core::unreachable!() }
         }
     };
-    let capturing = groups.as_ref().map(|_| {
-        quote! {
-            impl #rt::Capturing for #name {
-                type Registers = __machine::Registers;
-                type Captures<'h> = __machine::Captures<'h>;
-                #[inline]
-                fn with_fields(input: __machine::Bare<'_>) -> __machine::Captures<'_> {
-                    __machine::with_fields(input)
-                }
-            }
-        }
-    });
     quote! {
         const _: () = {
             use #rt::parameters::*;
 
-            mod __machine {
-                use #rt as rt;
-                #searches
-                pub const ENDS: rt::Ends = #ends;
-                pub type Memo = #memo;
-                #groups
-                #tables
+            #module
+
+            impl #rt::Front for #name {
+                type Definition = __machine::Definition;
             }
 
             impl #name {
@@ -203,23 +165,22 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 #[must_use]
                 pub const fn engine(&self) -> #rt::Engine { Self::ENGINE }
                 /// The most bytes of stack that one call of a method takes.
-                pub const STACK_BYTES: #rt::usize = #rt::stack_bytes(
-                    __machine::SEARCH, <Self as #rt::Searchable>::GROUPS, &__machine::WHOLE);
+                pub const STACK_BYTES: #rt::usize = #rt::stack_bytes::<Self>();
                 /// Whether the whole input is in the language.
                 #[inline]
                 #[must_use]
                 pub const fn accepts(&self, input: &#rt::str) -> #rt::bool {
-                    __machine::accepts(input.as_bytes())
+                    #accepts(input.as_bytes())
                 }
                 /// Whether the whole input is in the language.
                 #[inline]
                 #[must_use]
                 pub const fn accepts_bytes(&self, input: &[#rt::u8]) -> #rt::bool {
-                    __machine::accepts(input)
+                    #accepts(input)
                 }
                 /// The pattern.
                 #[must_use]
-                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Searchable>::PATTERN }
+                pub const fn as_str(&self) -> &'static #rt::str { <Self as #rt::Compiled>::PATTERN }
                 #(
                     /// The states of the minimal DFA, the dead one not counted.
                     #[must_use]
@@ -234,23 +195,11 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
                 // Declared here so that it is chosen over `Matcher::find_iter`, whose iterator is larger.
                 /// The matches that do not overlap, from left to right.
                 #[inline]
-                pub fn find_iter<'h>(&self, haystack: &'h __machine::Haystack) -> #rt::Matches<'h, Self> {
+                pub fn find_iter<'h>(&self, haystack: &'h #haystack) -> #rt::Matches<'h, Self> {
                     #rt::language().find_iter(haystack)
                 }
             }
 
-            #searchable
-
-            impl #rt::Compiled for #name {
-                type Memo = __machine::Memo;
-                type StreamMemory = [#rt::u8; #stream];
-                type ScannerMemory = [#rt::u8; #scanner];
-                const CLASSES: &'static #rt::Classes<'static> = __machine::CLASSES;
-                const WHOLE: #rt::Whole<'static> = __machine::WHOLE;
-                const ENDS: #rt::Ends<'static> = __machine::ENDS;
-            }
-
-            #capturing
             #debug
 
             impl ::core::ops::Deref for #name {

@@ -1,6 +1,7 @@
 //! Any part of a program in, the Rust expression for it out. No type of a program is named here.
 //!
-//! A value that is reached by a reference becomes an item, so that all who share it name one copy.
+//! A value that several references reach becomes an item, so that all of them name one copy. Items cost the
+//! compiler more than expressions do, so a value that a survey has met only once is printed in its place.
 
 use automata_program::describe::{Describe, Field, List, Shape};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
@@ -24,6 +25,8 @@ pub(crate) struct Printer {
     /// What the printed expressions refer to. They expect the run time under the name `rt`.
     pub(crate) items: TokenStream,
     known: Vec<(Place, TokenStream)>,
+    /// The values that surveys have met, and whether more than once.
+    met: Vec<(Place, bool)>,
     /// The types that have items, and how many each has.
     counts: Vec<(&'static str, usize)>,
 }
@@ -45,6 +48,34 @@ fn group(delimiter: Delimiter, tokens: Vec<TokenTree>) -> TokenTree {
 }
 
 impl Printer {
+    /// A printer that knows which parts these `values` share.
+    pub(crate) fn surveying(storage: Storage, values: &[&dyn Describe]) -> Self {
+        let mut printer = Self { storage, ..Self::default() };
+        for value in values {
+            printer.survey(*value);
+        }
+        printer
+    }
+
+    fn survey(&mut self, value: &dyn Describe) {
+        value.describe(&mut |shape| match shape {
+            Shape::Array(items) | Shape::Slice(_, items) => {
+                (0..).map_while(items).for_each(|item| self.survey(item));
+            }
+            Shape::Reference(_, value) => {
+                let place = place(value);
+                if let Some(met) = self.met.iter_mut().find(|met| met.0 == place) {
+                    met.1 = true;
+                } else {
+                    self.met.push((place, false));
+                    self.survey(value);
+                }
+            }
+            Shape::Record { fields, .. } => fields.iter().for_each(|field| self.survey(field.1)),
+            _ => {}
+        });
+    }
+
     pub(crate) fn value(&mut self, value: &dyn Describe) -> TokenStream {
         let mut tokens = Vec::new();
         self.write(value, &mut tokens);
@@ -76,6 +107,10 @@ impl Printer {
                 self.list(items, out);
             }
             Shape::Reference(_, value) if self.recall(place(value), out) => {}
+            Shape::Reference(_, value) if self.met.contains(&(place(value), false)) => {
+                out.push(mark('&'));
+                self.write(value, out);
+            }
             Shape::Reference(kind, value) => out.extend(self.item(kind, value)),
             Shape::Record { kind, variant, fields } => self.record(kind, variant, fields, out),
             Shape::Function => out.push(word("read")),

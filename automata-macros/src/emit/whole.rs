@@ -10,43 +10,68 @@ use super::data::number;
 use super::print::Printer;
 use super::step::{self, Symbols, alternatives};
 
-/// The function `accepts` and the constant `WHOLE`.
-pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> TokenStream {
+/// The machine as it is printed.
+pub(super) struct Accepts {
+    /// Items for the module. They hold the function `accepts` if [`is_code`].
+    pub(super) functions: TokenStream,
+    /// Items for the `impl` of `Definition`.
+    pub(super) members: TokenStream,
+}
+
+/// Whether `accepts` needs code of its own, so that the run time's loop over a table cannot serve.
+pub(super) fn is_code(plan: &Plan<'_>) -> bool {
+    is_step_code(plan) || matches!(plan.program.whole, Whole::Nfa(_))
+}
+
+/// Whether the DFA is run by a function `step`, and has no table.
+pub(super) fn is_step_code(plan: &Plan<'_>) -> bool {
+    matches!(plan.step, Step::Match(_) | Step::SmallMatch(_))
+        || matches!(plan.program.accepts, Loop::EdgeLists(_) | Loop::Grid(_))
+}
+
+pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> Accepts {
     let (mut whole, how) = (plan.program.whole, plan.program.accepts);
-    let (functions, run) = match (whole, &plan.step, how) {
-        (Whole::Table(dfa), Step::Match(_) | Step::SmallMatch(_), _)
-        | (Whole::Table(dfa), _, Loop::EdgeLists(_) | Loop::Grid(_)) => {
+    let (functions, run) = match whole {
+        Whole::Table(dfa) if is_step_code(plan) => {
             // The printer calls any function `read`, so this one only holds its place.
             let (unit, key_states) = (dfa.classes.unit(), dfa.key_states);
             whole = Whole::Match { step: |state, _| state, unit, key_states };
             by_function(plan, dfa, printer)
         }
-        (Whole::Table(dfa), step, _) => {
-            let step = if let Step::Tabulated(arms) = step {
-                tabulated(dfa, arms, printer)
-            } else {
-                quote!()
+        Whole::Table(dfa) => {
+            let functions = match &plan.step {
+                Step::Tabulated(arms) => tabulated(dfa, arms, printer),
+                _ => TokenStream::new(),
             };
-            let tabled = printer.value(&dfa);
             if let Loop::Blocks { steps: Steps::Shift(rows), .. } = how {
                 let count = number(rows.len());
-                printer.substitute(rows, quote!(&const { (#tabled).shift_rows::<#count>() }));
+                printer.substitute(rows, quote!(&rt::table_of(Self::WHOLE).shift_rows::<#count>()));
             }
-            let how = printer.value(&how);
-            (step, quote!(rt::accepts(#tabled, &const { #how }, input)))
+            let (whole, how) = (printer.value(&whole), printer.value(&how));
+            let members = quote! {
+                const WHOLE: rt::Whole<'static> = #whole;
+                const LOOP: rt::Loop<'static> = #how;
+            };
+            return Accepts { functions, members };
         }
-        (Whole::Nfa(nfa), ..) => {
-            let nfa = printer.value(&nfa);
-            (quote!(), quote!(rt::accepts_by_nfa(#nfa, input, &mut [0; 3 * (#nfa).set_bytes()])))
+        Whole::Nfa(nfa) => {
+            let (memory, nfa) = (number(3 * nfa.set_bytes()), printer.value(&nfa));
+            (quote!(), quote!(rt::accepts_by_nfa(#nfa, input, &mut [0; #memory])))
         }
-        (Whole::Match { .. }, ..) => unreachable!("the core writes no code"),
+        Whole::Match { .. } => unreachable!("the core writes no code"),
     };
     let whole = printer.value(&whole);
-    quote! {
-        #functions
-        #[inline]
-        pub const fn accepts(input: &[u8]) -> bool { #run }
-        pub const WHOLE: rt::Whole = #whole;
+    Accepts {
+        functions: quote! {
+            #functions
+            #[inline]
+            pub const fn accepts(input: &[u8]) -> bool { #run }
+        },
+        members: quote! {
+            const WHOLE: rt::Whole<'static> = #whole;
+            #[inline]
+            fn decide(input: &[u8]) -> bool { accepts(input) }
+        },
     }
 }
 
@@ -73,7 +98,8 @@ fn by_function(
             Unit::Byte => quote!(rt::run_small!(bytes: step, KEY_STATES, input)),
             Unit::Char => quote!(rt::run_small!(characters: read, KEY_STATES, input)),
         };
-        (step, quote!(CLASSES.key(symbol)), run)
+        let classes = printer.value(&dfa.classes);
+        (step, quote!((#classes).key(symbol)), run)
     };
     let key_states = printer.value(&dfa.key_states);
     let items = quote! {
@@ -110,7 +136,8 @@ fn tabulated(dfa: &Tabled<'_>, arms: &Arms, printer: &mut Printer) -> TokenStrea
     let symbols = Literal::byte_string(&(0..dfa.classes.count).map(symbol).collect::<Vec<_>>());
     let states = number(dfa.table.states);
     if let Cells::U8(cells) = dfa.table.cells {
-        printer.substitute(cells, quote!(&const { rt::tabulate!(step, #states, #symbols) }));
+        let count = number(cells.len());
+        printer.substitute(cells, quote!(&rt::tabulate!(step, #count, #states, #symbols)));
     }
     by_match(dfa, arms)
 }

@@ -1,91 +1,77 @@
-//! What a generated type tells the run time. Each machine is a constant of its own, so a binary holds
-//! only those that its calls reach.
+//! The traits that a matcher's methods are written over. They follow from its [`Definition`].
 
 use core::fmt;
 
-use automata_program::{
-    Classes, Ends, GroupFinder, Groups, Layouts, Search, Short, Whole, register,
-};
+use automata_program::{Classes, Ends, Groups, Search, Short, Whole};
 
 use super::captures::Captures;
+use super::definition::{Definition, Fields, Memory, Sizes, Words};
 use super::haystack::Haystack;
-use crate::engine::memo::Memo;
 
-/// An array of a length that the macro chose. All zeros is the start, so that a `static` needs no
-/// initial value in flash.
-pub trait Memory: Copy + Send + Sync + AsRef<[u8]> + AsMut<[u8]> + 'static {
-    const START: Self;
+/// Implemented by the type of a matcher: a struct that a call declares, or the value of an expression.
+pub trait Front: Copy + 'static {
+    type Definition: Definition;
 }
 
-impl<const N: usize> Memory for [u8; N] {
-    const START: Self = [0; N];
-}
-
-/// An array of a length that the macro chose.
-pub trait Words: Copy + fmt::Debug + Memo + AsRef<[usize]> + AsMut<[usize]> + 'static {
-    fn filled(word: usize) -> Self;
-
-    /// Forgets the length of a capture's registers.
-    fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H>;
-}
-
-impl<const N: usize> Words for [usize; N] {
-    #[inline(always)]
-    fn filled(word: usize) -> Self {
-        [word; N]
-    }
-
-    #[inline(always)]
-    fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H> {
-        captures
-    }
-}
-
-/// All that an erased pattern takes from a typed one.
-pub trait Searchable: 'static {
+/// Implemented by every matcher.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a matcher from one of automata's macros")]
+pub trait Compiled: Copy + 'static {
     type Haystack: Haystack + ?Sized;
+    type Memo: Words;
+    type StreamMemory: Memory;
+    type ScannerMemory: Memory;
 
     const PATTERN: &'static str;
+    const CLASSES: &'static Classes<'static>;
     const SEARCH: &'static Search<'static>;
     const SHORT: Option<Short<'static>>;
-    /// A language has only the whole match.
-    const GROUPS: &'static Groups<'static> = NO_GROUPS;
+    const GROUPS: &'static Groups<'static>;
+    const WHOLE: Whole<'static>;
+    const ENDS: Ends<'static>;
 
     fn decide(input: &[u8]) -> bool;
 }
 
-pub(super) const NO_GROUPS: &Groups<'static> = &Groups {
-    layouts: &Layouts {
-        names: &[None],
-        static_len: Some(1),
-        entries: &[register::START, 0, register::SPARE, 0],
-        offsets: &[[0, 0]],
-    },
-    registers: register::SPARE as usize + 1,
-    finder: GroupFinder::Fixed,
-    record: None,
-};
+#[diagnostic::do_not_recommend]
+impl<D: Definition, F: Front<Definition = D>> Compiled for F {
+    type Haystack = D::Haystack;
+    type Memo = <D::Sizes as Sizes>::Memo;
+    type StreamMemory = <D::Sizes as Sizes>::Stream;
+    type ScannerMemory = <D::Sizes as Sizes>::Scanner;
 
-/// Implemented by every matcher.
-pub trait Compiled: Searchable + Copy {
-    /// What a search remembers between matches.
-    type Memo: Words;
-    /// What a stream and a scanner remember between chunks.
-    type StreamMemory: Memory;
-    type ScannerMemory: Memory;
+    const PATTERN: &'static str = D::MACHINES.pattern;
+    const CLASSES: &'static Classes<'static> = D::MACHINES.classes;
+    const SEARCH: &'static Search<'static> = D::MACHINES.search;
+    const SHORT: Option<Short<'static>> = D::MACHINES.short;
+    const GROUPS: &'static Groups<'static> = D::MACHINES.groups;
+    const WHOLE: Whole<'static> = D::WHOLE;
+    const ENDS: Ends<'static> = D::MACHINES.ends;
 
-    const CLASSES: &'static Classes<'static>;
-    const WHOLE: Whole<'static>;
-    const ENDS: Ends<'static>;
+    #[inline]
+    fn decide(input: &[u8]) -> bool {
+        D::decide(input)
+    }
 }
 
 /// Implemented by the matchers of `regex!`.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a matcher of one pattern from `regex!`")]
 pub trait Capturing: Compiled {
     type Registers: Words;
     /// The captures, with a field for each named group.
     type Captures<'h>;
 
     fn with_fields(captures: Captures<'_, Self::Haystack, Self::Registers>) -> Self::Captures<'_>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<G: Fields<D::Haystack>, D: Definition<Groups = G>, F: Front<Definition = D>> Capturing for F {
+    type Registers = G::Registers;
+    type Captures<'h> = G::Captures<'h>;
+
+    #[inline(always)]
+    fn with_fields(captures: Captures<'_, D::Haystack, G::Registers>) -> G::Captures<'_> {
+        G::of(captures)
+    }
 }
 
 /// What [`captures`](crate::Regex::captures) returns for the matcher `P`.

@@ -5,15 +5,17 @@
 //! set of them, and so add no code.
 
 use core::fmt;
+use core::marker::PhantomData;
 
 use automata_program::text::Span;
 use automata_program::{Code, Groups, Program, Search};
 
 use super::captures::Captures;
-use super::compiled::{NO_GROUPS, Searchable};
+use super::compiled::Compiled;
+use super::definition::NO_GROUPS;
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
-use super::searcher::{Finding, Grouping, Progress, Searcher};
+use super::searcher::{Finding, Grouping, Progress, Searched, Searcher};
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
 use crate::strategy::job::Checked;
@@ -55,7 +57,7 @@ impl<H: Haystack + ?Sized> AnyFinder<H> {
         }
     }
 
-    pub(super) const fn of<P: Searchable<Haystack = H>>() -> Self {
+    pub(super) const fn of<P: Compiled<Haystack = H>>() -> Self {
         let mut this = Self::shared(P::PATTERN, P::SEARCH);
         if matches!(P::SEARCH.code, Code::Inlined) {
             this.find = |_, searcher, from| searcher.find::<false>(P::SEARCH, from);
@@ -99,13 +101,13 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
         }
     }
 
-    pub const fn of<P: Searchable<Haystack = H>>() -> Self {
+    pub const fn of<P: Compiled<Haystack = H>>() -> Self {
         let mut this = Self::new(AnyFinder::of::<P>(), P::GROUPS);
         this.accepts = |_, input| P::decide(input);
         if matches!(P::SEARCH.code, Code::Inlined) {
             this.is_match = |_, haystack, from| {
                 #[inline(never)]
-                fn by_search<P: Searchable>(haystack: &P::Haystack, from: usize) -> bool {
+                fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
                     Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
                 }
                 short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
@@ -116,6 +118,11 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             };
         }
         this
+    }
+
+    #[inline]
+    pub(super) fn as_str(&self) -> &'static str {
+        self.finder.pattern
     }
 
     #[inline]
@@ -139,73 +146,69 @@ impl<H: ?Sized> fmt::Debug for AnyRegex<H> {
     }
 }
 
-impl<H: Haystack + ?Sized> Finding for &AnyFinder<H> {
+/// Stands for any pattern on `H` where a type is asked for.
+#[derive(Debug)]
+pub struct Any<H: ?Sized>(PhantomData<H>);
+
+impl<H: Haystack + ?Sized> Searched for Any<H> {
     type Text = H;
-    type Handle = Self;
     type Room = AnyMemo;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn searcher(haystack: &H) -> AnySearcher<'_, H> {
         Searcher::new(haystack, AnyMemo(None))
     }
+}
 
+impl<H: Haystack + ?Sized> Finding<Any<H>> for &AnyFinder<H> {
     #[inline]
-    fn pattern(this: Self) -> &'static str {
-        this.pattern
+    fn pattern(&self) -> &str {
+        self.pattern
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn precheck(this: Self, input: &[u8], from: usize) -> Option<Checked> {
-        if this.search.code == Code::Shared {
-            precheck(this.search, input, from)
+    fn precheck(self, input: &[u8], from: usize) -> Option<Checked> {
+        if self.search.code == Code::Shared {
+            precheck(self.search, input, from)
         } else {
             Some(Checked::Unread)
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
-        (this.find)(this, searcher, from)
+    fn find(self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
+        (self.find)(self, searcher, from)
     }
 }
 
-impl<H: Haystack + ?Sized> Finding for &AnyRegex<H> {
-    type Text = H;
-    type Handle = Self;
-    type Room = AnyMemo;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn searcher(haystack: &H) -> AnySearcher<'_, H> {
-        Searcher::new(haystack, AnyMemo(None))
-    }
-
+impl<H: Haystack + ?Sized> Finding<Any<H>> for &AnyRegex<H> {
     #[inline]
-    fn pattern(this: Self) -> &'static str {
-        this.finder.pattern
+    fn pattern(&self) -> &str {
+        self.finder.pattern
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn precheck(this: Self, input: &[u8], from: usize) -> Option<Checked> {
-        <&AnyFinder<H>>::precheck(&this.finder, input, from)
+    fn precheck(self, input: &[u8], from: usize) -> Option<Checked> {
+        self.finder.precheck(input, from)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(this: Self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
-        (this.finder.find)(&this.finder, searcher, from)
+    fn find(self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
+        self.finder.find(searcher, from)
     }
 }
 
-impl<H: Haystack + ?Sized> Grouping for &AnyRegex<H> {
+impl<H: Haystack + ?Sized> Grouping<Any<H>> for &AnyRegex<H> {
     type Slots = Registers;
     type Item<'h> = AnyCaptures<'h, H>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn captures<'h>(
-        this: Self,
+        self,
         searcher: &mut AnySearcher<'h, H>,
         progress: &mut Progress,
     ) -> Option<AnyCaptures<'h, H>> {
-        (this.captures)(this, searcher, progress)
+        (self.captures)(self, searcher, progress)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

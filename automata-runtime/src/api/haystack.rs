@@ -25,13 +25,13 @@ pub trait Sealed: 'static {
 impl Sealed for str {
     const EMPTY: &'static Self = "";
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     fn part(&self, range: Range<usize>) -> &Self {
         debug_assert!(self.get(range.clone()).is_some());
         self.get(range).unwrap_or_default()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     fn boundary_from(&self, mut at: usize) -> usize {
         while self.as_bytes().get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
             at += 1;
@@ -43,13 +43,13 @@ impl Sealed for str {
 impl Sealed for [u8] {
     const EMPTY: &'static Self = &[];
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     fn part(&self, range: Range<usize>) -> &Self {
         debug_assert!(self.get(range.clone()).is_some());
         self.get(range).unwrap_or_default()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     fn boundary_from(&self, at: usize) -> usize {
         at
     }

@@ -5,19 +5,27 @@ use core::iter::FusedIterator;
 
 use super::found::Match;
 use super::haystack::Sealed;
-use super::searcher::{Bare, Finding, Grouping, Progress, SearcherOf};
+use super::searcher::{Bare, Finding, Grouping, Progress, Searched, SearcherOf};
 
-/// The matches in a haystack, from [`find_iter`](crate::Language::find_iter).
+/// The matches in a haystack, from [`find_iter`](crate::Language::find_iter) of the matcher `P`. Leave the last
+/// parameter at its default.
+///
+/// ```
+/// automata::regex! { Number = r"\d+" }
+///
+/// let numbers: automata::Matches<'_, Number> = Number.find_iter("3 by 14");
+/// assert!(numbers.map(|found| found.range()).eq([0..1, 5..7]));
+/// ```
 #[must_use = "iterators are lazy"]
-pub struct Matches<'h, P: Finding> {
-    handle: P::Handle,
+pub struct Matches<'h, P: Searched, R = ()> {
+    handle: R,
     searcher: SearcherOf<'h, P>,
     progress: Progress,
 }
 
-impl<'h, P: Finding> Matches<'h, P> {
+impl<'h, P: Searched, R> Matches<'h, P, R> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text) -> Self {
+    pub(crate) fn new(handle: R, haystack: &'h P::Text) -> Self {
         Self { handle, searcher: P::searcher(haystack), progress: Progress::START }
     }
 
@@ -27,78 +35,81 @@ impl<'h, P: Finding> Matches<'h, P> {
     }
 }
 
-impl<'h, P: Grouping> Matches<'h, P> {
+impl<'h, P: Searched, R: Grouping<P>> Matches<'h, P, R> {
     #[inline]
-    pub(crate) fn next_captures(&mut self) -> Option<Bare<'h, P>> {
-        P::captures(self.handle, &mut self.searcher, &mut self.progress)
+    pub(crate) fn next_captures(&mut self) -> Option<Bare<'h, P, R>> {
+        self.handle.captures(&mut self.searcher, &mut self.progress)
     }
 }
 
-impl<'h, P: Finding> Iterator for Matches<'h, P> {
+impl<'h, P: Searched, R: Finding<P>> Iterator for Matches<'h, P, R> {
     type Item = Match<'h, P::Text>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let search = |from| P::find(self.handle, &mut self.searcher, from);
-        let span = self.progress.next(search)?;
+        let span = self.progress.next(|from| self.handle.find(&mut self.searcher, from))?;
         Some(Match::new(self.haystack(), span))
     }
-}
 
-impl<P: Finding> Clone for Matches<'_, P> {
-    fn clone(&self) -> Self {
-        Self { searcher: self.searcher.clone(), ..*self }
+    /// At most one match starts at each position that is left.
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.progress.positions_left(self.haystack().as_ref().len())))
     }
 }
 
-impl<P: Finding> fmt::Debug for Matches<'_, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Matches")
-            .field("pattern", &P::pattern(self.handle))
-            .field("haystack", &self.haystack())
-            .finish_non_exhaustive()
-    }
-}
-
-/// The captures of each match, from [`captures_iter`](crate::Regex::captures_iter).
-#[derive(Clone, Debug)]
+/// The captures of each match, from [`captures_iter`](crate::Regex::captures_iter) of the matcher `P`. Leave the last
+/// parameter at its default.
+///
+/// ```
+/// let pairs = automata::regex!(r"(?<key>\w+)=(?<value>\w+)").captures_iter("a=1 b=2");
+/// assert!(pairs.map(|pair| (pair.key, pair.value)).eq([("a", "1"), ("b", "2")]));
+/// ```
 #[must_use = "iterators are lazy"]
-pub struct CaptureMatches<'h, P: Grouping>(Matches<'h, P>);
+pub struct CaptureMatches<'h, P: Searched, R = ()>(Matches<'h, P, R>);
 
-impl<'h, P: Grouping> CaptureMatches<'h, P> {
+impl<'h, P: Searched, R> CaptureMatches<'h, P, R> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text) -> Self {
+    pub(crate) fn new(handle: R, haystack: &'h P::Text) -> Self {
         Self(Matches::new(handle, haystack))
     }
 }
 
-impl<'h, P: Grouping> Iterator for CaptureMatches<'h, P> {
-    type Item = P::Item<'h>;
+impl<'h, P: Searched, R: Grouping<P>> Iterator for CaptureMatches<'h, P, R> {
+    type Item = R::Item<'h>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        P::items(self.0.next_captures())
+        R::items(self.0.next_captures())
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
     }
 }
 
-/// The parts between matches, from [`split`](crate::Regex::split) and
-/// [`splitn`](crate::Regex::splitn).
-#[derive(Clone, Debug)]
+/// The parts between matches, from [`split`](crate::Regex::split) and [`splitn`](crate::Regex::splitn) of the
+/// matcher `P`. Leave the last parameter at its default.
+///
+/// ```
+/// assert!(automata::regex!(" +").splitn("a b  c", 2).eq(["a", "b  c"]));
+/// ```
 #[must_use = "iterators are lazy"]
-pub struct Split<'h, P: Finding> {
-    matches: Matches<'h, P>,
+pub struct Split<'h, P: Searched, R = ()> {
+    matches: Matches<'h, P, R>,
     start: usize,
     parts_left: usize,
 }
 
-impl<'h, P: Finding> Split<'h, P> {
+impl<'h, P: Searched, R> Split<'h, P, R> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(handle: P::Handle, haystack: &'h P::Text, limit: usize) -> Self {
+    pub(crate) fn new(handle: R, haystack: &'h P::Text, limit: usize) -> Self {
         Self { matches: Matches::new(handle, haystack), start: 0, parts_left: limit }
     }
 }
 
-impl<'h, P: Finding> Iterator for Split<'h, P> {
+impl<'h, P: Searched, R: Finding<P>> Iterator for Split<'h, P, R> {
     type Item = &'h P::Text;
 
     #[inline]
@@ -113,8 +124,52 @@ impl<'h, P: Finding> Iterator for Split<'h, P> {
         self.start = separator.end();
         Some(haystack.part(start..separator.start()))
     }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.matches.size_hint().1.map(|matches| self.parts_left.min(matches + 1)))
+    }
 }
 
-impl<P: Finding> FusedIterator for Matches<'_, P> {}
-impl<P: Grouping> FusedIterator for CaptureMatches<'_, P> {}
-impl<P: Finding> FusedIterator for Split<'_, P> {}
+impl<P: Searched, R: Copy> Clone for Matches<'_, P, R> {
+    fn clone(&self) -> Self {
+        Self { searcher: self.searcher.clone(), ..*self }
+    }
+}
+
+impl<P: Searched, R: Copy> Clone for CaptureMatches<'_, P, R> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<P: Searched, R: Copy> Clone for Split<'_, P, R> {
+    fn clone(&self) -> Self {
+        Self { matches: self.matches.clone(), ..*self }
+    }
+}
+
+impl<P: Searched, R: Finding<P>> fmt::Debug for Matches<'_, P, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Matches")
+            .field("pattern", &self.handle.pattern())
+            .field("haystack", &self.haystack())
+            .finish_non_exhaustive()
+    }
+}
+
+impl<P: Searched, R: Finding<P>> fmt::Debug for CaptureMatches<'_, P, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("CaptureMatches").field(&self.0).finish()
+    }
+}
+
+impl<P: Searched, R: Finding<P>> fmt::Debug for Split<'_, P, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Split").field("matches", &self.matches).finish_non_exhaustive()
+    }
+}
+
+impl<P: Searched, R: Finding<P>> FusedIterator for Matches<'_, P, R> {}
+impl<P: Searched, R: Grouping<P>> FusedIterator for CaptureMatches<'_, P, R> {}
+impl<P: Searched, R: Finding<P>> FusedIterator for Split<'_, P, R> {}

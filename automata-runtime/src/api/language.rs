@@ -64,7 +64,7 @@ impl<P: Compiled> Language<P> {
         haystack: &'h P::Haystack,
         start: usize,
     ) -> Option<Match<'h, P::Haystack>> {
-        searcher::find_once::<P>((), haystack, start)
+        searcher::find_once::<P, ()>((), haystack, start)
     }
 
     /// The matches that do not overlap, from left to right. On a DFA, all of them together take time

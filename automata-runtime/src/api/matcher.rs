@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::api::compiled::Compiled;
-use crate::api::erased::AnyFinder;
+use crate::api::erased::{Any, AnyFinder};
 use crate::{Haystack, Language, Match, Matches};
 
 /// Any matcher over `H`. The macros implement it; no other type can.
@@ -77,13 +77,17 @@ impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
 
 /// The matches in a haystack, from [`Matcher::find_iter`].
 #[must_use = "iterators are lazy"]
-pub struct DynMatches<'h, H: Haystack + ?Sized = str>(Matches<'h, &'static AnyFinder<H>>);
+pub struct DynMatches<'h, H: Haystack + ?Sized = str>(Matches<'h, Any<H>, &'static AnyFinder<H>>);
 
 impl<'h, H: Haystack + ?Sized> Iterator for DynMatches<'h, H> {
     type Item = Match<'h, H>;
 
     fn next(&mut self) -> Option<Self::Item> {
         self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
     }
 }
 

@@ -4,6 +4,8 @@ pub(crate) mod captures;
 pub mod compat;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 pub(crate) mod compiled;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+pub(crate) mod definition;
 #[cfg(feature = "__direct")]
 #[allow(missing_docs, reason = "only the project's own tools see these items")]
 pub mod direct;
@@ -22,3 +24,5 @@ pub(crate) mod searcher;
 pub(crate) mod set;
 pub(crate) mod stack;
 pub(crate) mod stream;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+pub(crate) mod value;

@@ -64,7 +64,7 @@ impl<P: Capturing> Regex<P> {
         haystack: &'h P::Haystack,
         start: usize,
     ) -> Option<CapturesOf<'h, P>> {
-        searcher::captures_once::<P>((), haystack, start).map(P::with_fields)
+        searcher::captures_once::<P, ()>((), haystack, start).map(P::with_fields)
     }
 
     /// The groups of each match that [`find_iter`](Language::find_iter) gives.

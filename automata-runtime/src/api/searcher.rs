@@ -8,7 +8,8 @@ use automata_program::text::Span;
 use automata_program::{Code, Entry, Groups, Search, UNSET};
 
 use super::captures::Captures;
-use super::compiled::{Capturing, Compiled, Words};
+use super::compiled::{Capturing, Compiled};
+use super::definition::Words;
 use super::found::Match;
 use super::haystack::Haystack;
 use crate::engine::goal::Goal;
@@ -114,66 +115,66 @@ impl<H: ?Sized, M: Clone> Clone for Searcher<'_, H, M> {
     }
 }
 
-/// A pattern whose matches can be found.
-pub trait Finding {
+/// The type of a pattern, as far as it shapes a search's memory.
+pub trait Searched {
     type Text: Haystack + ?Sized;
-    /// What tells the pattern from others of its type.
-    type Handle: Copy;
     /// Where a search keeps its memo.
     type Room: Memo + Clone;
 
     fn searcher(haystack: &Self::Text) -> SearcherOf<'_, Self>;
-    fn pattern(handle: Self::Handle) -> &'static str;
-    /// `None` if the pattern is cold, and a short input lacks what every match has. Most single searches
-    /// for such a pattern end here, so they ask before they set up a [`Searcher`].
-    fn precheck(handle: Self::Handle, input: &[u8], from: usize) -> Option<Checked>;
-    fn find(handle: Self::Handle, searcher: &mut SearcherOf<'_, Self>, from: usize)
-    -> Option<Span>;
 }
 
-/// A pattern whose groups can be found.
-pub trait Grouping: Finding {
+/// A *handle*: what tells a pattern from others of the type `P`, and finds its matches. A typed matcher's is `()`.
+///
+/// It is a parameter of the iterators, and no associated type, so that they are covariant in its lifetime.
+pub trait Finding<P: Searched>: Copy {
+    fn pattern(&self) -> &str;
+    /// `None` if the pattern is cold, and a short input lacks what every match has. Most single searches
+    /// for such a pattern end here, so they ask before they set up a [`Searcher`].
+    fn precheck(self, input: &[u8], from: usize) -> Option<Checked>;
+    fn find(self, searcher: &mut SearcherOf<'_, P>, from: usize) -> Option<Span>;
+}
+
+/// A handle that also finds groups.
+pub trait Grouping<P: Searched>: Finding<P> {
     type Slots: AsRef<[usize]>;
     /// The captures as users get them.
     type Item<'h>;
 
     /// It keeps the progress itself, so that the captures are made once, where they are wanted.
     fn captures<'h>(
-        handle: Self::Handle,
-        searcher: &mut SearcherOf<'h, Self>,
+        self,
+        searcher: &mut SearcherOf<'h, P>,
         progress: &mut Progress,
-    ) -> Option<Bare<'h, Self>>;
+    ) -> Option<Bare<'h, P, Self>>;
 
     /// It takes an `Option` so that captures which need no change are not moved.
-    fn items<'h>(captures: Option<Bare<'h, Self>>) -> Option<Self::Item<'h>>;
+    fn items<'h>(captures: Option<Bare<'h, P, Self>>) -> Option<Self::Item<'h>>;
 }
 
-pub(crate) type SearcherOf<'h, P> = Searcher<'h, <P as Finding>::Text, <P as Finding>::Room>;
+pub(crate) type SearcherOf<'h, P> = Searcher<'h, <P as Searched>::Text, <P as Searched>::Room>;
 /// The captures of `P`, before they are given fields.
-pub(crate) type Bare<'h, P> = Captures<'h, <P as Finding>::Text, <P as Grouping>::Slots>;
+pub(crate) type Bare<'h, P, R = ()> =
+    Captures<'h, <P as Searched>::Text, <R as Grouping<P>>::Slots>;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn find_once<P: Finding>(
-    handle: P::Handle,
+pub(crate) fn find_once<P: Searched, R: Finding<P>>(
+    handle: R,
     haystack: &P::Text,
     from: usize,
 ) -> Option<Match<'_, P::Text>> {
-    let checked = P::precheck(handle, haystack.as_ref(), from)?;
-    Some(Match::new(haystack, P::find(handle, P::searcher(haystack).after(checked), from)?))
+    let checked = handle.precheck(haystack.as_ref(), from)?;
+    Some(Match::new(haystack, handle.find(P::searcher(haystack).after(checked), from)?))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn captures_once<P: Grouping>(
-    handle: P::Handle,
+pub(crate) fn captures_once<P: Searched, R: Grouping<P>>(
+    handle: R,
     haystack: &P::Text,
     from: usize,
-) -> Option<Bare<'_, P>> {
-    let checked = P::precheck(handle, haystack.as_ref(), from)?;
-    P::captures(
-        handle,
-        P::searcher(haystack).after(checked),
-        &mut Progress { from, last_end: None },
-    )
+) -> Option<Bare<'_, P, R>> {
+    let checked = handle.precheck(haystack.as_ref(), from)?;
+    handle.captures(P::searcher(haystack).after(checked), &mut Progress { from, last_end: None })
 }
 
 #[inline]
@@ -181,7 +182,9 @@ pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool
     // Apart, so that a short input does not pay for its registers and its cursor.
     #[inline(never)]
     fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
-        let Some(checked) = P::precheck((), haystack.as_ref(), from) else { return false };
+        let Some(checked) = Finding::<P>::precheck((), haystack.as_ref(), from) else {
+            return false;
+        };
         let mut searcher = P::searcher(haystack);
         searcher.after(checked);
         by_code!(searcher.is_match(P::SEARCH, from))
@@ -196,22 +199,23 @@ pub(crate) fn earliest_end<P: Compiled>(haystack: &P::Haystack, from: usize) -> 
     by_code!(searcher.earliest_end(P::SEARCH, from))
 }
 
-impl<P: Compiled> Finding for P {
+impl<P: Compiled> Searched for P {
     type Text = P::Haystack;
-    type Handle = ();
     type Room = P::Memo;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn searcher(haystack: &P::Haystack) -> SearcherOf<'_, P> {
         Searcher::new(haystack, P::Memo::filled(0))
     }
+}
 
-    fn pattern((): ()) -> &'static str {
+impl<P: Compiled> Finding<P> for () {
+    fn pattern(&self) -> &str {
         P::PATTERN
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn precheck((): (), input: &[u8], from: usize) -> Option<Checked> {
+    fn precheck(self, input: &[u8], from: usize) -> Option<Checked> {
         if const { is_shared(P::SEARCH) } {
             search::precheck::<true>(P::SEARCH, input, from)
         } else {
@@ -220,18 +224,18 @@ impl<P: Compiled> Finding for P {
     }
 
     #[inline]
-    fn find((): (), searcher: &mut SearcherOf<'_, P>, from: usize) -> Option<Span> {
+    fn find(self, searcher: &mut SearcherOf<'_, P>, from: usize) -> Option<Span> {
         by_code!(searcher.find(P::SEARCH, from))
     }
 }
 
-impl<P: Capturing> Grouping for P {
+impl<P: Capturing> Grouping<P> for () {
     type Slots = P::Registers;
     type Item<'h> = P::Captures<'h>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn captures<'h>(
-        (): (),
+        self,
         searcher: &mut SearcherOf<'h, P>,
         progress: &mut Progress,
     ) -> Option<Bare<'h, P>> {
@@ -274,6 +278,12 @@ pub struct Progress {
 
 impl Progress {
     pub(crate) const START: Self = Self { from: 0, last_end: None };
+
+    /// In an input of `len` bytes, the positions at which a further match could start.
+    #[inline]
+    pub(crate) fn positions_left(&self, len: usize) -> usize {
+        (len + 1).saturating_sub(self.from)
+    }
 
     /// The next result of `search`.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,6 +5,7 @@ use automata_program::{
     Whole, words_for,
 };
 
+use super::compiled::Compiled;
 use crate::engine::backtrack;
 use crate::engine::scratch::{frame_cells, scratch_bytes};
 
@@ -16,7 +17,11 @@ const AROUND_FRAMES: usize = FRAMES / 8;
 const COPIES: usize = 8;
 
 /// The value of a matcher's `STACK_BYTES`.
-pub const fn stack_bytes(search: &Search<'_>, groups: &Groups<'_>, whole: &Whole<'_>) -> usize {
+pub const fn stack_bytes<P: Compiled>() -> usize {
+    of_program(P::SEARCH, P::GROUPS, &P::WHOLE)
+}
+
+const fn of_program(search: &Search<'_>, groups: &Groups<'_>, whole: &Whole<'_>) -> usize {
     let mut most = match search.strategy {
         Strategy::Literal(_) => 0,
         Strategy::AtStart(dfa) | Strategy::AtEnd(dfa) => of_arounds(dfa.tests),

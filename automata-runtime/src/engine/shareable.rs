@@ -4,7 +4,19 @@
 ///
 /// With `SHARED`, it is a call of one copy that is compiled in this crate. Without it, in an optimised
 /// build, the body is inlined, so that a program's constants fold and its unused cases vanish.
+///
+/// In a debug build it is always that call. So the user's crate, which may be the only one that is not optimised, gets
+/// none of the work. After `in_debug:`, an optimised build inlines the body in either case.
 macro_rules! shareable {
+    (in_debug: $(#[$doc:meta])* $visibility:vis fn $name:ident $(<$a:lifetime>)? ($($($word:ident)+: $type:ty),* $(,)?) -> $result:ty $body:block) => {
+        $(#[$doc])*
+        #[cfg(not(debug_assertions))]
+        #[inline(always)]
+        $visibility fn $name<$($a,)? const SHARED: bool>($($($word)+: $type),*) -> $result $body
+
+        #[cfg(debug_assertions)]
+        shareable!($(#[$doc])* $visibility fn $name $(<$a>)? ($($($word)+: $type),*) -> $result $body);
+    };
     ($(#[$doc:meta])* $visibility:vis fn $name:ident $(<$a:lifetime>)? ($($($word:ident)+: $type:ty),* $(,)?) -> $result:ty $body:block) => {
         $(#[$doc])*
         #[inline(always)]

@@ -211,15 +211,11 @@ const fn run<'a>(
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tabulate {
-    ($step:ident, $states:literal, $symbols:literal) => {{
-        let (mut cells, mut class) = ([0u8; $states * $symbols.len()], 0);
-        while class < $symbols.len() {
-            let mut state = 0;
-            while state < $states {
-                cells[class * $states + state] = $step(state, $symbols[class] as _) as u8;
-                state += 1;
-            }
-            class += 1;
+    ($step:ident, $cells:literal, $states:literal, $symbols:literal) => {{
+        let (mut cells, mut cell) = ([0u8; $cells], 0usize);
+        while cell < $cells {
+            cells[cell] = $step(cell % $states, $symbols[cell / $states] as _) as u8;
+            cell += 1;
         }
         cells
     }};

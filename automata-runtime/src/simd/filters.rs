@@ -60,7 +60,7 @@ impl<P, const N: usize> List<P> for &[P; N] {
 pub(super) struct Ranges<T>(pub(super) T);
 
 impl<T: List<ByteRange>> Filter for Ranges<T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
         let [first, others @ ..] = self.0.parts() else { return lanes.zeros(lanes.splat(1)) };
         let bytes = window.load(lanes, 0);
@@ -75,7 +75,7 @@ impl<T: List<ByteRange>> Filter for Ranges<T> {
 /// `reach` and `lead` of a list of probes.
 macro_rules! offsets {
     () => {
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[inline(always)]
         fn reach(self) -> usize {
             let mut reach = 0;
             for probe in self.0.parts() {
@@ -100,7 +100,7 @@ impl<const EXACT: bool, T: List<ByteProbe>> Filter for Probes<EXACT, T> {
 
     offsets!();
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
         let mut wrong = lanes.splat(0);
         for probe in self.0.parts() {
@@ -123,7 +123,7 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
 
     offsets!();
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
         let (mut agreed, mut probes) = (lanes.splat(u8::MAX), self.0.parts());
         while let [probe, others @ ..] = probes {
@@ -150,7 +150,7 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
     }
 
     /// Literals seldom hold control characters, so this quick test is nearly exact.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn overhangs(self) -> bool {
         let mut buckets = 0;
         for probe in self.0.parts() {

@@ -97,9 +97,15 @@ macro_rules! by_length {
 }
 
 by_length!(ranges: Ranges, ByteRange, 1 2 3 4 6);
-by_length!(exact_bytes: Probes::<true, _>, ByteProbe, 1 2 3);
+by_length!(exact_bytes: Probes::<true, _>, ByteProbe, 2 3);
 by_length!(masked_bytes: Probes::<false, _>, ByteProbe, 1 2 3);
 by_length!(teddy: Teddy, TeddyProbe, 1 2 3 4);
+
+/// The quickest scan, which a debug build has too, since long inputs spend most of their time in it.
+#[inline(never)]
+fn one_byte(probe: &[ByteProbe; 1], input: &[u8], from: usize) -> Block {
+    run::<Forward, _>(Probes::<true, _>(probe), input, from)
+}
 
 // With `FEW`, each scan below uses only a few of those kernels, and repeats a part to fill one. Code that
 // does not know its finder links every kernel that it may call. No list is empty.
@@ -120,10 +126,10 @@ pub(crate) fn by_bytes<const FEW: bool>(list: &[ByteProbe], input: &[u8], from: 
     let is_exact =
         |list: &[ByteProbe]| !cfg!(debug_assertions) && list.iter().all(|probe| probe.ignored == 0);
     match list {
+        [probe] if probe.ignored == 0 => one_byte(core::array::from_ref(probe), input, from),
         _ if !FEW && is_exact(list) => exact_bytes(list, input, from),
         _ if !FEW => masked_bytes(list, input, from),
         [_, _, _, ..] => masked_bytes(&list[..3], input, from),
-        [_] if is_exact(list) => exact_bytes(list, input, from),
         [_, _] if is_exact(list) => exact_bytes(list, input, from),
         _ => masked_bytes(&filled::<_, 2>(list), input, from),
     }

@@ -27,14 +27,14 @@ fn at_most(at: usize, last: Option<usize>) -> usize {
 
 impl<L: Lanes, F: Filter> Tester<'_, L, F> {
     /// Tests one vector of positions.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) unsafe fn marks(&self, at: usize) -> L::Vector {
         // SAFETY: passed on to the caller.
         self.filter.marks(self.lanes, unsafe { Inside::new(self.input, at, self.reach) })
     }
 
     /// Whether any of `count` positions passes, which are a whole number of vectors.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) unsafe fn any(&self, start: usize, count: usize, last: Option<usize>) -> bool {
         // SAFETY: passed on to the caller.
         let (mut marks, mut part) = (unsafe { self.marks(start) }, L::WIDTH);
@@ -48,7 +48,7 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
 
     /// Whether any of four vectors has a hit, with a branch for each. That suits single bytes, whose
     /// filters branch anyway.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) unsafe fn any_of_four(&self, start: usize) -> bool {
         let (lanes, width) = (self.lanes, L::WIDTH);
         // SAFETY: passed on to the caller.
@@ -61,7 +61,7 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
     }
 
     /// Tests a block.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) unsafe fn hits(&self, start: usize, last: Option<usize>) -> u64 {
         let (mut hits, mut part) = (0, 0);
         while part < BLOCK {
@@ -74,7 +74,7 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
     }
 
     /// Tests the positions before `end`, which are fewer than a vector has.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn first_hits(&self, end: usize) -> u64 {
         let (lanes, filter, input) = (self.lanes.narrow(), self.filter, self.input);
         let width = L::Narrow::WIDTH;

@@ -29,7 +29,8 @@ impl<'a> Inside<'a> {
 impl<L: Lanes> Window<L> for Inside<'_> {
     #[inline(always)]
     fn load(self, lanes: L, offset: usize) -> L::Vector {
-        debug_assert!(offset <= self.reach && self.at + offset + L::WIDTH <= self.input.len());
+        #[cfg(any(feature = "__kernels", test))]
+        assert!(offset <= self.reach && self.at + offset + L::WIDTH <= self.input.len());
         // SAFETY: the maker of the window vouched for every offset up to its reach.
         unsafe { lanes.load(self.input.as_ptr().add(offset.min(self.reach)).add(self.at)) }
     }

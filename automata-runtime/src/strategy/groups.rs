@@ -16,28 +16,29 @@ use crate::engine::{dfa, lazy, record, tagged};
 use crate::switches::Mechanism;
 use crate::tuning::{SHORT_INPUT, START_UP};
 
-/// Finds the leftmost match and fills `registers`. Returns the match and its layout.
-#[inline(always)]
-pub(crate) fn find<'a, const SHARED: bool>(
-    groups: &Groups<'a>,
-    search: &Search<'_>,
-    job: &mut Job<'_>,
-    from: usize,
-    registers: &mut [usize],
-) -> Option<(Span, &'a [Entry])> {
-    let from = search::after_precheck::<SHARED>(search, job, from)?;
-    bounds::begin(search, job, from)?;
-    let (span, layout) = by_finder::<SHARED>(groups, search, job, from, registers)?;
-    if search.bounds.is_none() {
-        return Some((span, layout));
+shareable!(in_debug:
+    /// Finds the leftmost match and fills `registers`. Returns the match and its layout.
+    pub(crate) fn find<'a>(
+        groups: &Groups<'a>,
+        search: &Search<'_>,
+        job: &mut Job<'_>,
+        from: usize,
+        registers: &mut [usize],
+    ) -> Option<(Span, &'a [Entry])> {
+        let from = search::after_precheck::<SHARED>(search, job, from)?;
+        bounds::begin(search, job, from)?;
+        let (span, layout) = by_finder::<SHARED>(groups, search, job, from, registers)?;
+        if search.bounds.is_none() {
+            return Some((span, layout));
+        }
+        let span = bounds::finish(search, job, from, span);
+        *registers.get_mut(usize::from(START))? = span.start;
+        Some((span, layout))
     }
-    let span = bounds::finish(search, job, from, span);
-    *registers.get_mut(usize::from(START))? = span.start;
-    Some((span, layout))
-}
+);
 
 /// As [`find`], for a record that needs no search. `None` does not mean that there is no match.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn at_once<'a>(
     groups: &Groups<'a>,
     input: &[u8],

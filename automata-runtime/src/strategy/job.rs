@@ -59,7 +59,7 @@ pub(crate) struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(
         search: &Search<'_>,
         input: &'a [u8],

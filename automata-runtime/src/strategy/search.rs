@@ -12,41 +12,43 @@ use crate::engine::shareable::shareable;
 use crate::switches::Mechanism;
 use crate::tuning::SHORT_INPUT;
 
-#[inline(always)]
-pub(crate) fn find<const SHARED: bool>(
-    search: &Search<'_>,
-    job: &mut Job<'_>,
-    from: usize,
-    goal: Goal,
-) -> Option<Span> {
-    let from = after_precheck::<SHARED>(search, job, from)?;
-    bounds::begin(search, job, from)?;
-    let span = by_strategy::<SHARED>(search, job, from, goal)?;
-    Some(if goal == Goal::Leftmost { bounds::finish(search, job, from, span) } else { span })
-}
+shareable!(in_debug:
+    pub(crate) fn find(
+        search: &Search<'_>,
+        job: &mut Job<'_>,
+        from: usize,
+        goal: Goal,
+    ) -> Option<Span> {
+        let from = after_precheck::<SHARED>(search, job, from)?;
+        bounds::begin(search, job, from)?;
+        let span = by_strategy::<SHARED>(search, job, from, goal)?;
+        Some(if goal == Goal::Leftmost { bounds::finish(search, job, from, span) } else { span })
+    }
+);
 
-/// `None` if a short input lacks what every match has.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn precheck<const SHARED: bool>(
-    search: &Search<'_>,
-    input: &[u8],
-    from: usize,
-) -> Option<Checked> {
-    let is_short = input.len().wrapping_sub(from) <= SHORT_INPUT;
-    let Some(Precheck { finder, before }) =
-        search.precheck.filter(|_| is_short && Mechanism::Precheck.is_on())
-    else {
-        return Some(Checked::Unread);
-    };
-    let block =
-        Some(hits::first_block::<SHARED>(finder, input, from)).filter(|block| block.hits != 0)?;
-    let start = before.and_then(|before| {
-        (block.start + block.hits.trailing_zeros() as usize).checked_sub(before)
-    });
-    // A machine that reads characters must not be started inside one.
-    let start = start.filter(|&start| start >= from && utf8::floor(input, start) == start);
-    Some(start.map_or(Checked::Passed, Checked::Candidate))
-}
+shareable!(in_debug:
+    /// `None` if a short input lacks what every match has.
+    pub(crate) fn precheck(
+        search: &Search<'_>,
+        input: &[u8],
+        from: usize,
+    ) -> Option<Checked> {
+        let is_short = input.len().wrapping_sub(from) <= SHORT_INPUT;
+        let Some(Precheck { finder, before }) =
+            search.precheck.filter(|_| is_short && Mechanism::Precheck.is_on())
+        else {
+            return Some(Checked::Unread);
+        };
+        let block =
+            Some(hits::first_block::<SHARED>(finder, input, from)).filter(|block| block.hits != 0)?;
+        let start = before.and_then(|before| {
+            (block.start + block.hits.trailing_zeros() as usize).checked_sub(before)
+        });
+        // A machine that reads characters must not be started inside one.
+        let start = start.filter(|&start| start >= from && utf8::floor(input, start) == start);
+        Some(start.map_or(Checked::Passed, Checked::Candidate))
+    }
+);
 
 /// Where the search goes on after the precheck, which its caller may have made already.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -10,7 +10,7 @@ pub use super::text::{CaptureNames, Match};
 #[cfg(feature = "alloc")]
 pub use super::text::{NoExpand, Replacer, ReplacerRef};
 use crate::api::captures::GroupsIter;
-use crate::api::erased::AnyRegex;
+use crate::api::erased::{Any, AnyRegex};
 use crate::api::iter;
 use crate::api::registers::Registers;
 
@@ -35,10 +35,10 @@ pub type Captures<'t, S = str> = crate::Captures<'t, S, Registers>;
 /// The groups of a match in order, from `Captures::iter`.
 pub type SubCaptureMatches<'c, 't, S = str> = GroupsIter<'c, 't, S, Registers>;
 /// The matches in a text, from [`Regex::find_iter`].
-pub type Matches<'r, 't, S = str> = Results<'r, 't, iter::Matches<'t, &'r AnyRegex<S>>>;
+pub type Matches<'r, 't, S = str> = Results<'r, 't, iter::Matches<'t, Any<S>, &'r AnyRegex<S>>>;
 /// The groups of each match, from [`Regex::captures_iter`].
 pub type CaptureMatches<'r, 't, S = str> =
-    Results<'r, 't, iter::CaptureMatches<'t, &'r AnyRegex<S>>>;
+    Results<'r, 't, iter::CaptureMatches<'t, Any<S>, &'r AnyRegex<S>>>;
 /// The parts between matches, from [`Regex::split`].
 pub type Split<'r, 't> = Results<'r, 't, text::Split<'r, 't>>;
 /// The parts between matches, from [`Regex::splitn`].
@@ -71,6 +71,11 @@ impl<I: Iterator> Iterator for Results<'_, '_, I> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.items.next().map(Ok)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.items.size_hint()
     }
 }
 

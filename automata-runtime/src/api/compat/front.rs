@@ -7,10 +7,10 @@ macro_rules! front {
         use core::fmt;
 
         pub use super::locations::CaptureLocations;
-        use crate::api::compiled::Searchable;
-        use crate::api::erased::AnyRegex;
+        use crate::api::compiled::Compiled;
+        use crate::api::erased::{Any, AnyRegex};
         use crate::api::registers::Registers;
-        use crate::api::searcher::{self, Finding};
+        use crate::api::searcher;
 
         type Program<'r> = &'r AnyRegex<$text>;
 
@@ -23,11 +23,11 @@ macro_rules! front {
         pub type SubCaptureMatches<'c, 'h> =
             crate::api::captures::GroupsIter<'c, 'h, $text, Registers>;
         /// The matches in a haystack, from [`Regex::find_iter`].
-        pub type Matches<'r, 'h> = crate::Matches<'h, &'r AnyRegex<$text>>;
+        pub type Matches<'r, 'h> = crate::Matches<'h, Any<$text>, Program<'r>>;
         /// The groups of each match, from [`Regex::captures_iter`].
-        pub type CaptureMatches<'r, 'h> = crate::CaptureMatches<'h, &'r AnyRegex<$text>>;
+        pub type CaptureMatches<'r, 'h> = crate::CaptureMatches<'h, Any<$text>, Program<'r>>;
         /// The parts between matches, from [`Regex::split`].
-        pub type Split<'r, 'h> = crate::Split<'h, &'r AnyRegex<$text>>;
+        pub type Split<'r, 'h> = crate::Split<'h, Any<$text>, Program<'r>>;
         /// The parts between matches, from [`Regex::splitn`].
         pub type SplitN<'r, 'h> = Split<'r, 'h>;
         /// The name of each group, from [`Regex::capture_names`].
@@ -94,7 +94,7 @@ macro_rules! front {
             /// As [`find`](Self::find), from the offset `start`. Assertions see what comes before it.
             #[inline]
             pub fn find_at<'h>(&self, haystack: &'h $text, start: usize) -> Option<Match<'h>> {
-                searcher::find_once::<Program<'_>>(self.0, haystack, start)
+                searcher::find_once::<Any<$text>, _>(self.0, haystack, start)
             }
 
             /// The matches that do not overlap, from left to right.
@@ -116,7 +116,7 @@ macro_rules! front {
                 haystack: &'h $text,
                 start: usize,
             ) -> Option<Captures<'h>> {
-                searcher::captures_once::<Program<'_>>(self.0, haystack, start)
+                searcher::captures_once::<Any<$text>, _>(self.0, haystack, start)
             }
 
             /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -189,7 +189,7 @@ macro_rules! front {
             /// The pattern.
             #[inline]
             pub fn as_str(&self) -> &'static str {
-                Program::pattern(self.0)
+                self.0.as_str()
             }
 
             /// The name of each group, starting with `None` for the whole match.
@@ -212,7 +212,7 @@ macro_rules! front {
         }
 
         /// From any typed matcher. One that has no groups, as from `dfa!`, captures the whole match.
-        impl<P: Searchable<Haystack = $text>> From<P> for Regex {
+        impl<P: Compiled<Haystack = $text>> From<P> for Regex {
             #[inline]
             fn from(_: P) -> Self {
                 Self(const { &AnyRegex::of::<P>() })

@@ -78,7 +78,7 @@ pub fn pick_groups<P: Capturing, const N: usize>(
     indices: [usize; N],
     haystack: &P::Haystack,
 ) -> Option<[&P::Haystack; N]> {
-    let captures = captures_once::<P>((), haystack, 0)?;
+    let captures = captures_once::<P, ()>((), haystack, 0)?;
     Some(indices.map(|index| text(&captures, index)))
 }
 

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::program::{Constant, LexerProgram, Scanned};
-use crate::api::compiled::Words;
+use crate::api::definition::Words;
 use crate::api::haystack::Haystack;
 use crate::engine::lexer::table::{Failed, Longest, longest};
 

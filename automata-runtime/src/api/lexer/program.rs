@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use automata_program::Rules;
 
-use crate::api::compiled::Words;
+use crate::api::definition::Words;
 use crate::engine::lexer::runs;
 use crate::engine::lexer::table::{self, Tables};
 

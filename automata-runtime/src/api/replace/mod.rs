@@ -8,7 +8,8 @@ mod walk;
 
 use core::fmt;
 
-use crate::api::compiled::{Capturing, Words};
+use crate::api::compiled::Capturing;
+use crate::api::definition::Words;
 use crate::{Matches, Regex};
 #[cfg(feature = "alloc")]
 pub(crate) use owned::{Growable, owned};

@@ -2,7 +2,7 @@
 
 use crate::api::haystack::Haystack;
 use crate::api::iter::Matches;
-use crate::api::searcher::{Bare, Finding, Grouping};
+use crate::api::searcher::{Bare, Finding, Grouping, Searched};
 use automata_program::text::Span;
 
 /// Takes the output in pieces.
@@ -22,8 +22,8 @@ impl<H: ?Sized> Sink<H> for dyn FnMut(&H) + '_ {
 /// Passes `out` the haystack up to the end of the last match that it replaces, and returns the rest;
 /// `None` if there is no match. A `limit` of zero is no limit.
 #[inline]
-pub(crate) fn by_constant<'h, P: Finding, S: Sink<P::Text> + ?Sized>(
-    matches: &mut Matches<'h, P>,
+pub(crate) fn by_constant<'h, P: Searched, R: Finding<P>, S: Sink<P::Text> + ?Sized>(
+    matches: &mut Matches<'h, P, R>,
     limit: usize,
     constant: &P::Text,
     out: &mut S,
@@ -40,11 +40,11 @@ pub(crate) fn by_constant<'h, P: Finding, S: Sink<P::Text> + ?Sized>(
 
 /// As [`by_constant`], with what `write` makes of each match's groups.
 #[inline]
-pub(crate) fn by_groups<'h, P: Grouping, S: Sink<P::Text> + ?Sized>(
-    matches: &mut Matches<'h, P>,
+pub(crate) fn by_groups<'h, P: Searched, R: Grouping<P>, S: Sink<P::Text> + ?Sized>(
+    matches: &mut Matches<'h, P, R>,
     limit: usize,
     out: &mut S,
-    mut write: impl FnMut(&Bare<'h, P>, &mut S),
+    mut write: impl FnMut(&Bare<'h, P, R>, &mut S),
 ) -> Option<&'h P::Text> {
     let mut walk = Walk::new(matches.haystack(), limit);
     while walk.left > 0

@@ -12,7 +12,7 @@ pub use iter::{Iterating, SetFindIter};
 pub use matches::{Marking, SetMatches, SetMatchesIter};
 
 use crate::Haystack;
-use crate::api::compiled::Words;
+use crate::api::definition::Words;
 use crate::api::haystack::Sealed;
 use crate::strategy::set::{self, Want};
 

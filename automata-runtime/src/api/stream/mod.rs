@@ -5,7 +5,8 @@ mod scanner;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::compiled::{Compiled, Memory};
+use super::compiled::Compiled;
+use super::definition::Memory;
 use crate::engine::stream::whole;
 pub use scanner::{MatchEnds, ReportsOnTime, Scanner};
 

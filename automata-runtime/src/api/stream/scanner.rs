@@ -4,7 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use crate::api::compiled::{Compiled, Memory};
+use crate::api::compiled::Compiled;
+use crate::api::definition::Memory;
 use crate::engine::stream::ends::Cursor;
 use crate::engine::stream::window::Input;
 
