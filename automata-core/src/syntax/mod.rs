@@ -5,6 +5,7 @@
 
 pub(crate) mod around;
 pub(crate) mod factor;
+mod folding;
 mod follow;
 pub(crate) mod look;
 pub(crate) mod perl;

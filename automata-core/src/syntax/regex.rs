@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Capture, Class, Hir, HirKind};
 
+use super::folding::{Folding, fold_large_classes};
 use super::look::{Look, Words};
 use super::{Expr, Greed, Tree, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
@@ -38,8 +39,9 @@ pub(crate) fn parse(text: &str, input: Input) -> Result<Tree, Error> {
 
 pub(super) fn translate(text: &str, input: Input) -> Result<(Ast, Hir), Error> {
     let mut parser = ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING as u32).build();
-    let ast = parser.parse(text).map_err(|error| syntax_error(text, &error))?;
+    let mut ast = parser.parse(text).map_err(|error| syntax_error(text, &error))?;
     check_size(text, &ast)?;
+    fold_large_classes(&mut ast, &mut Folding::default());
     let hir = hir::translate::TranslatorBuilder::new()
         .utf8(input == Input::Text)
         .build()
