@@ -1,4 +1,26 @@
-#![doc = include_str!("../README.md")]
+//! Regular expressions that are compiled to state machines while Rust compiles. A mistake in a pattern is a compile
+//! error. A matcher needs no set-up, never allocates, and runs under `no_std`.
+//!
+//! ```
+//! use automata::{dfa, regex};
+//!
+//! assert!(dfa!("(0+1)*1(0+1)").accepts("0110"));
+//!
+//! let date = regex!(r"(?<year>\d{4})-(?<month>\d{2})").captures("due 2026-12").unwrap();
+//! assert_eq!((date.year, date.month), ("2026", "12"));
+//! ```
+//!
+//! | to | use | its methods are on |
+//! |---|---|---|
+//! | search with the `regex` crate's syntax | [`regex!`], or [`bytes::regex!`] | [`Regex`] and [`Language`] |
+//! | give every pattern one type, or move from another crate | [`compat`] | [`compat::Regex`] |
+//! | try many patterns in one pass | [`regex_set!`] | [`RegexSet`] |
+//! | cut a text into tokens | [`derive(Lexer)`](macro@Lexer) | [`Lexer`](struct@Lexer) |
+//! | decide an input that comes in chunks | a matcher's `stream` or `scanner` | [`Stream`] and [`Scanner`] |
+//! | write a language as a textbook does | [`dfa!`] or [`automaton!`] | [`Language`] |
+//!
+//! The feature `std` is on by default, and chooses vector instructions at run time. `alloc` alone gives the methods
+//! that return a `String` or a `Cow`. The manual is in the package's folder `docs`.
 #![no_std]
 
 pub mod bytes;
@@ -6,6 +28,8 @@ pub mod compat;
 mod macros;
 
 /// Lexers: what [`derive(Lexer)`](macro@crate::Lexer) implements, and what its callbacks return.
+///
+/// [look-around/time]: crate::regex!
 ///
 #[doc = include_str!("../docs/lexers.md")]
 pub mod lexer {
@@ -44,6 +68,8 @@ pub mod __private {
 /// The pages whose examples are tests.
 #[cfg(doctest)]
 mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
     #[doc = include_str!("../docs/algebra.md")]
     struct Algebra;
     #[doc = include_str!("../docs/fallback.md")]

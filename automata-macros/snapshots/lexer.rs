@@ -13,7 +13,7 @@ const _: () = {
     ];
     #[automatically_derived]
     impl<'s> rt::LexerProgram for Token {
-        type Memo = [usize; rt::words_for(0)];
+        type Memo = [usize; 0];
         const RULES: &'static rt::Rules<'static> = &rt::Rules {
             classes: CLASSES_1,
             starts: rt::Cells::U8(b"\x01"),

@@ -11,7 +11,6 @@ const _: () = {
     use automata::__private::parameters::*;
     mod __machine {
         use automata::__private as rt;
-        pub type Haystack = ::core::primitive::str;
         #[inline]
         const fn step(state: usize, symbol: u8) -> usize {
             match (state, symbol) {
@@ -26,48 +25,168 @@ const _: () = {
                 _ => 4,
             }
         }
-        #[inline]
-        pub const fn accepts(input: &[u8]) -> bool {
-            rt::accepts(
-                TABLED_1,
-                &const {
-                    rt::Loop::Forgetful {
-                        ranges: &[
-                            rt::ByteRange {
-                                first: 48,
-                                span: 1,
-                            },
-                        ],
-                        memory: 2,
-                    }
+        pub struct Definition<T = ()>(T);
+        impl<T: 'static> rt::Definition for Definition<T> {
+            type Haystack = ::core::primitive::str;
+            type Sizes = ([usize; 1], [u8; 1], [u8; 1]);
+            type Groups = ();
+            const WHOLE: rt::Whole<'static> = rt::Whole::Table(
+                &rt::Tabled {
+                    classes: CLASSES_1,
+                    table: rt::Table {
+                        states: 5,
+                        cells: rt::Cells::U8(&rt::tabulate!(step, 15, 5, b"\x0001")),
+                    },
+                    key_states: rt::KeyStates {
+                        start: 2,
+                        accepting: 2,
+                        dead: 4,
+                    },
                 },
-                input,
-            )
+            );
+            const LOOP: rt::Loop<'static> = rt::Loop::Forgetful {
+                ranges: &[
+                    rt::ByteRange {
+                        first: 48,
+                        span: 1,
+                    },
+                ],
+                memory: 2,
+            };
+            const MACHINES: &'static rt::Machines = &rt::Machines {
+                pattern: "(0+1)*1(0+1)",
+                classes: CLASSES_1,
+                search: &rt::Search {
+                    classes: CLASSES_1,
+                    anchor: rt::Anchor::Neither,
+                    min_len: 2,
+                    max_len: rt::Option::None,
+                    memo: rt::MemoSize {
+                        trails: 0,
+                        states: 13,
+                    },
+                    look_around: rt::LookAround::Absent,
+                    strategy: rt::Strategy::Candidates(
+                        &rt::Candidates {
+                            prefilter: &[
+                                rt::Filter::Required {
+                                    needle: rt::Needle {
+                                        finder: rt::Finder::Bytes(
+                                            &[
+                                                rt::ByteProbe {
+                                                    offset: 0,
+                                                    ignored: 1,
+                                                    value: 49,
+                                                },
+                                                rt::ByteProbe {
+                                                    offset: 1,
+                                                    ignored: 1,
+                                                    value: 49,
+                                                },
+                                            ],
+                                        ),
+                                        rare_byte: rt::Option::None,
+                                        values: b"",
+                                        ignored: b"",
+                                    },
+                                    place: rt::Place::After(0),
+                                },
+                                rt::Filter::Required {
+                                    needle: rt::Needle {
+                                        finder: rt::Finder::Teddy(
+                                            &[
+                                                rt::TeddyProbe {
+                                                    offset: 0,
+                                                    low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                },
+                                                rt::TeddyProbe {
+                                                    offset: 1,
+                                                    low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                                },
+                                                rt::TeddyProbe {
+                                                    offset: 2,
+                                                    low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                                    high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                                    six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
+                                                },
+                                                rt::TeddyProbe {
+                                                    offset: 3,
+                                                    low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                                    high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                                    six: *b"\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
+                                                },
+                                            ],
+                                        ),
+                                        rare_byte: rt::Option::None,
+                                        values: b"",
+                                        ignored: b"",
+                                    },
+                                    place: rt::Place::After(0),
+                                },
+                            ],
+                            attempt: rt::Attempt::Dfa(DFA_1),
+                            floor: rt::Floor::Dfa {
+                                dfa: DFA_1,
+                                starts: rt::Starts::One(6),
+                                start_of_match: rt::StartOfMatch::Reverse(
+                                    &rt::Dfa {
+                                        table: rt::Table {
+                                            states: 6,
+                                            cells: rt::Cells::U8(
+                                                b"\0\0\x01\0\0\x01\0\0\x02\x04\0\x02\0\0\x02\x04\x05\x02\0\0\x01\0\0\x01",
+                                            ),
+                                        },
+                                        starts: rt::Starts::One(3),
+                                        tests: &[],
+                                        finals: 2,
+                                        matching: 3,
+                                        first_accelerated: 3,
+                                        first_idle: 3,
+                                        exits: &[],
+                                        idle: 3,
+                                        patience: 48,
+                                    },
+                                ),
+                            },
+                        },
+                    ),
+                    precheck: rt::Option::None,
+                    code: rt::Code::Inlined,
+                    bounds: rt::Option::None,
+                },
+                short: rt::Option::None,
+                ends: rt::Ends::Dfa(
+                    &rt::EndsDfa {
+                        classes: CLASSES_1,
+                        table: rt::Table {
+                            states: 4,
+                            cells: rt::Cells::U8(
+                                b"\x02\x02\x02\x02\x02\0\x02\0\x03\x01\x03\x01",
+                            ),
+                        },
+                        start: 2,
+                        certain: 2,
+                        verdicts: rt::Table {
+                            states: 0,
+                            cells: rt::Cells::U8(b""),
+                        },
+                    },
+                ),
+                groups: rt::NO_GROUPS,
+                states: 4,
+                is_past_limit: false,
+            };
         }
-        pub const WHOLE: rt::Whole = rt::Whole::Table(TABLED_1);
-        pub const CLASSES: &rt::Classes = CLASSES_1;
-        pub const SEARCH: &rt::Search = SEARCH_1;
-        pub const SHORT: rt::Option<rt::Short> = rt::Option::None;
-        pub const ENDS: rt::Ends = rt::Ends::Dfa(ENDSDFA_1);
-        pub type Memo = [usize; rt::words_for(13)];
         const CLASSES_1: &rt::Classes = &rt::Classes {
             count: 3,
             narrow: rt::Cells::U8(
                 b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             ),
             wide: rt::Option::None,
-        };
-        const TABLED_1: &rt::Tabled = &rt::Tabled {
-            classes: CLASSES_1,
-            table: rt::Table {
-                states: 5,
-                cells: rt::Cells::U8(&const { rt::tabulate!(step, 5, b"\x0001") }),
-            },
-            key_states: rt::KeyStates {
-                start: 2,
-                accepting: 2,
-                dead: 4,
-            },
         };
         const DFA_1: &rt::Dfa = &rt::Dfa {
             table: rt::Table {
@@ -86,119 +205,9 @@ const _: () = {
             idle: 7,
             patience: 48,
         };
-        const DFA_2: &rt::Dfa = &rt::Dfa {
-            table: rt::Table {
-                states: 6,
-                cells: rt::Cells::U8(
-                    b"\0\0\x01\0\0\x01\0\0\x02\x04\0\x02\0\0\x02\x04\x05\x02\0\0\x01\0\0\x01",
-                ),
-            },
-            starts: rt::Starts::One(3),
-            tests: &[],
-            finals: 2,
-            matching: 3,
-            first_accelerated: 3,
-            first_idle: 3,
-            exits: &[],
-            idle: 3,
-            patience: 48,
-        };
-        const CANDIDATES_1: &rt::Candidates = &rt::Candidates {
-            prefilter: &[
-                rt::Filter::Required {
-                    needle: rt::Needle {
-                        finder: rt::Finder::Bytes(
-                            &[
-                                rt::ByteProbe {
-                                    offset: 0,
-                                    ignored: 1,
-                                    value: 49,
-                                },
-                                rt::ByteProbe {
-                                    offset: 1,
-                                    ignored: 1,
-                                    value: 49,
-                                },
-                            ],
-                        ),
-                        rare_byte: rt::Option::None,
-                        values: b"",
-                        ignored: b"",
-                    },
-                    place: rt::Place::After(0),
-                },
-                rt::Filter::Required {
-                    needle: rt::Needle {
-                        finder: rt::Finder::Teddy(
-                            &[
-                                rt::TeddyProbe {
-                                    offset: 0,
-                                    low: *b"\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x07\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                },
-                                rt::TeddyProbe {
-                                    offset: 1,
-                                    low: *b"\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    high: *b"\0\0\0\x0F\0\0\0\0\0\0\0\0\0\0\0\0",
-                                    six: *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0B\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                },
-                                rt::TeddyProbe {
-                                    offset: 2,
-                                    low: *b"\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                    high: *b"\x08\x08\x08\x0F\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                    six: *b"\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\r\x0E\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08\x08",
-                                },
-                                rt::TeddyProbe {
-                                    offset: 3,
-                                    low: *b"\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                    high: *b"\x0C\x0C\x0C\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                    six: *b"\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0F\x0F\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C\x0C",
-                                },
-                            ],
-                        ),
-                        rare_byte: rt::Option::None,
-                        values: b"",
-                        ignored: b"",
-                    },
-                    place: rt::Place::After(0),
-                },
-            ],
-            attempt: rt::Attempt::Dfa(DFA_1),
-            floor: rt::Floor::Dfa {
-                dfa: DFA_1,
-                starts: rt::Starts::One(6),
-                start_of_match: rt::StartOfMatch::Reverse(DFA_2),
-            },
-        };
-        const SEARCH_1: &rt::Search = &rt::Search {
-            classes: CLASSES_1,
-            anchor: rt::Anchor::Neither,
-            min_len: 2,
-            max_len: rt::Option::None,
-            memo: rt::MemoSize {
-                trails: 0,
-                states: 13,
-            },
-            look_around: rt::LookAround::Absent,
-            strategy: rt::Strategy::Candidates(CANDIDATES_1),
-            precheck: rt::Option::None,
-            code: rt::Code::Inlined,
-            bounds: rt::Option::None,
-        };
-        const ENDSDFA_1: &rt::EndsDfa = &rt::EndsDfa {
-            classes: CLASSES_1,
-            table: rt::Table {
-                states: 4,
-                cells: rt::Cells::U8(b"\x02\x02\x02\x02\x02\0\x02\0\x03\x01\x03\x01"),
-            },
-            start: 2,
-            certain: 2,
-            verdicts: rt::Table {
-                states: 0,
-                cells: rt::Cells::U8(b""),
-            },
-        };
+    }
+    impl automata::__private::Front for SecondLast {
+        type Definition = __machine::Definition;
     }
     impl SecondLast {
         /// Whether `accepts` runs a DFA, or the fallback.
@@ -209,11 +218,9 @@ const _: () = {
             Self::ENGINE
         }
         /// The most bytes of stack that one call of a method takes.
-        pub const STACK_BYTES: automata::__private::usize = automata::__private::stack_bytes(
-            __machine::SEARCH,
-            <Self as automata::__private::Searchable>::GROUPS,
-            &__machine::WHOLE,
-        );
+        pub const STACK_BYTES: automata::__private::usize = automata::__private::stack_bytes::<
+            Self,
+        >();
         /// Whether the whole input is in the language.
         #[inline]
         #[must_use]
@@ -221,7 +228,7 @@ const _: () = {
             &self,
             input: &automata::__private::str,
         ) -> automata::__private::bool {
-            __machine::accepts(input.as_bytes())
+            automata::__private::by_table::<__machine::Definition>(input.as_bytes())
         }
         /// Whether the whole input is in the language.
         #[inline]
@@ -230,12 +237,12 @@ const _: () = {
             &self,
             input: &[automata::__private::u8],
         ) -> automata::__private::bool {
-            __machine::accepts(input)
+            automata::__private::by_table::<__machine::Definition>(input)
         }
         /// The pattern.
         #[must_use]
         pub const fn as_str(&self) -> &'static automata::__private::str {
-            <Self as automata::__private::Searchable>::PATTERN
+            <Self as automata::__private::Compiled>::PATTERN
         }
         /// The states of the minimal DFA, the dead one not counted.
         #[must_use]
@@ -256,28 +263,10 @@ const _: () = {
         #[inline]
         pub fn find_iter<'h>(
             &self,
-            haystack: &'h __machine::Haystack,
+            haystack: &'h ::core::primitive::str,
         ) -> automata::__private::Matches<'h, Self> {
             automata::__private::language().find_iter(haystack)
         }
-    }
-    impl automata::__private::Searchable for SecondLast {
-        type Haystack = __machine::Haystack;
-        const PATTERN: &'static automata::__private::str = "(0+1)*1(0+1)";
-        const SEARCH: &'static automata::__private::Search<'static> = __machine::SEARCH;
-        const SHORT: automata::__private::Option<automata::__private::Short<'static>> = __machine::SHORT;
-        #[inline]
-        fn decide(input: &[automata::__private::u8]) -> automata::__private::bool {
-            __machine::accepts(input)
-        }
-    }
-    impl automata::__private::Compiled for SecondLast {
-        type Memo = __machine::Memo;
-        type StreamMemory = [automata::__private::u8; 1];
-        type ScannerMemory = [automata::__private::u8; 1];
-        const CLASSES: &'static automata::__private::Classes<'static> = __machine::CLASSES;
-        const WHOLE: automata::__private::Whole<'static> = __machine::WHOLE;
-        const ENDS: automata::__private::Ends<'static> = __machine::ENDS;
     }
     impl ::core::fmt::Debug for SecondLast {
         #[inline]

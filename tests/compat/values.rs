@@ -34,3 +34,29 @@ fn any_typed_matcher_converts() {
         assert_eq!((language.captures_len(), language.static_captures_len()), (1, Some(1)));
     }
 }
+
+#[test]
+fn iterators_are_covariant_in_both_lifetimes() {
+    use automata::compat::{CaptureMatches, Matches, Split, fancy};
+    type All<'a> = (Matches<'a, 'a>, CaptureMatches<'a, 'a>, Split<'a, 'a>, fancy::Matches<'a, 'a>);
+    fn shorten<'a>(all: All<'static>, _: &'a str) -> All<'a> {
+        all
+    }
+    let (a, b) = (automata::compat::regex!("a"), fancy::regex!("a"));
+    let all = (a.find_iter("aa"), a.captures_iter("aa"), a.split("aa"), b.find_iter("aa"));
+    let all = shorten(all, &String::new()).0.count();
+    assert_eq!(all, 2);
+}
+
+#[test]
+fn iterators_bound_their_length() {
+    let empty = automata::compat::regex!("");
+    let mut matches = empty.find_iter("ab");
+    for left in [3, 2, 1, 0] {
+        assert_eq!((matches.size_hint().1, matches.clone().count()), (Some(left), left));
+        matches.next();
+    }
+    assert_eq!(empty.captures_iter("ab").size_hint(), (0, Some(3)));
+    assert_eq!(empty.split("ab").size_hint(), (0, Some(empty.split("ab").count())));
+    assert_eq!(empty.splitn("ab", 2).size_hint(), (0, Some(2)));
+}

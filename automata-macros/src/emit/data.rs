@@ -8,11 +8,10 @@ pub(crate) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-/// For a module of our own, where the names of primitive types are theirs.
 pub(crate) fn haystack(input: Input) -> TokenStream {
     match input {
-        Input::Text => quote!(str),
-        Input::Bytes => quote!([u8]),
+        Input::Text => quote!(::core::primitive::str),
+        Input::Bytes => quote!([::core::primitive::u8]),
     }
 }
 

@@ -122,7 +122,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
     let module = module(header, matcher);
     let debug = debug(&rt, name, &quote!(&[self.as_str()]));
     let states = matcher.states.map(number).into_iter();
-    let haystack = if plan.input == Input::Text { quote!(#rt::str) } else { quote!([#rt::u8]) };
+    let haystack = data::haystack(plan.input);
     let accepts = if whole::is_code(plan) {
         quote!(__machine::accepts)
     } else {

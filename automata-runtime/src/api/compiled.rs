@@ -79,6 +79,15 @@ impl<G: Fields<D::Haystack>, D: Definition<Groups = G>, F: Front<Definition = D>
 /// It has a field for each named group: a `&str` if the group takes part in every match, and
 /// otherwise an `Option<&str>`. A reference to it coerces to [`&Captures`](Captures), whose methods
 /// it has.
+///
+/// ```
+/// automata::regex! { Pair = r"(?<key>\w+)=(?<value>\w+)?" }
+///
+/// fn is_unset(pair: automata::CapturesOf<'_, Pair>) -> bool {
+///     pair.value.is_none()
+/// }
+/// assert!(is_unset(Pair.captures("debug=").unwrap()));
+/// ```
 pub type CapturesOf<'h, P> = <P as Capturing>::Captures<'h>;
 
 /// What `{:?}` shows of a matcher or a set.

@@ -8,6 +8,16 @@ use automata_program::text::utf8;
 /// What a matcher searches: `str`, or `[u8]` for `bytes::regex!`.
 ///
 /// No other type can implement it.
+///
+/// ```
+/// use automata::{Haystack, Matcher, bytes, regex};
+///
+/// fn count<H: Haystack + ?Sized>(matcher: &dyn Matcher<H>, haystack: &H) -> usize {
+///     matcher.find_iter(haystack).count()
+/// }
+/// assert_eq!(count(&regex!("a"), "banana"), 3);
+/// assert_eq!(count(&bytes::regex!(r"(?-u)\xFF"), &[0xFF, 0][..]), 1);
+/// ```
 pub trait Haystack: Sealed + Debug + Eq + AsRef<[u8]> + 'static {}
 
 impl Haystack for str {}

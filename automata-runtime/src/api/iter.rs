@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::found::Match;
-use super::haystack::Sealed;
+use super::haystack::Haystack;
 use super::searcher::{Bare, Finding, Grouping, Progress, Searched, SearcherOf};
 
 /// The matches in a haystack, from [`find_iter`](crate::Language::find_iter) of the matcher `P`. Leave the last
@@ -42,8 +42,10 @@ impl<'h, P: Searched, R: Grouping<P>> Matches<'h, P, R> {
     }
 }
 
-impl<'h, P: Searched, R: Finding<P>> Iterator for Matches<'h, P, R> {
-    type Item = Match<'h, P::Text>;
+impl<'h, H: Haystack + ?Sized, P: Searched<Text = H>, R: Finding<P>> Iterator
+    for Matches<'h, P, R>
+{
+    type Item = Match<'h, H>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
@@ -109,8 +111,8 @@ impl<'h, P: Searched, R> Split<'h, P, R> {
     }
 }
 
-impl<'h, P: Searched, R: Finding<P>> Iterator for Split<'h, P, R> {
-    type Item = &'h P::Text;
+impl<'h, H: Haystack + ?Sized, P: Searched<Text = H>, R: Finding<P>> Iterator for Split<'h, P, R> {
+    type Item = &'h H;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {

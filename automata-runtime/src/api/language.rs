@@ -5,13 +5,20 @@ use core::marker::PhantomData;
 use crate::api::compiled::Compiled;
 use crate::api::searcher;
 use crate::engine::whole;
-use crate::{Match, Matches};
+use crate::{Haystack, Match, Matches};
 use automata_program::text::Span;
 
 /// How a matcher decides a whole input, or how a set runs.
 ///
 /// A pattern's searches have machines of their own, which its generated docs describe. They count here
 /// only if they pass a `state_limit` that the call sets.
+///
+/// ```
+/// use automata::{Engine, regex};
+///
+/// assert_eq!(regex!("[ab]*a[ab]{3}").engine(), Engine::Dfa);
+/// assert_eq!(regex!("[ab]*a[ab]{30}", state_limit = 100).engine(), Engine::Nfa);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
@@ -37,10 +44,17 @@ pub enum Engine {
 /// | `const ENGINE`, `const fn engine(&self)` | the [`Engine`] |
 /// | `const STACK_BYTES: usize` | the most stack that one call of a method takes, in Cargo's default profiles |
 /// | `const fn states(&self) -> usize` | the states of the minimal DFA, without the dead one; not on a single `regex!` |
+///
+/// ```
+/// automata::dfa! { EndsInOne = "(0+1)*1" }
+///
+/// const _: () = assert!(EndsInOne.accepts("01"));
+/// assert_eq!(EndsInOne.find("x0110").unwrap().as_str(), "011");
+/// ```
 #[derive(Debug)]
 pub struct Language<P>(PhantomData<P>);
 
-impl<P: Compiled> Language<P> {
+impl<H: Haystack + ?Sized, P: Compiled<Haystack = H>> Language<P> {
     pub(crate) const REF: &'static Self = &Self(PhantomData);
 
     /// The leftmost match: the longest for `dfa!`, and the one that the `regex` crate prefers for
@@ -52,25 +66,21 @@ impl<P: Compiled> Language<P> {
     /// assert_eq!(regex!("a|ab").find("cab").unwrap().as_str(), "a");
     /// ```
     #[inline]
-    pub fn find<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
+    pub fn find<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
         self.find_at(haystack, 0)
     }
 
     /// As [`find`](Self::find), from the offset `start`. Assertions still see what comes before it. A
     /// `start` past the end finds nothing.
     #[inline]
-    pub fn find_at<'h>(
-        &self,
-        haystack: &'h P::Haystack,
-        start: usize,
-    ) -> Option<Match<'h, P::Haystack>> {
+    pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
         searcher::find_once::<P, ()>((), haystack, start)
     }
 
     /// The matches that do not overlap, from left to right. On a DFA, all of them together take time
     /// linear in the haystack.
     #[inline]
-    pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> Matches<'h, P> {
+    pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, P> {
         Matches::new((), haystack)
     }
 
@@ -80,7 +90,7 @@ impl<P: Compiled> Language<P> {
     /// assert_eq!(automata::regex!("a|ab").longest_prefix("abc").unwrap().as_str(), "ab");
     /// ```
     #[inline]
-    pub fn longest_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
+    pub fn longest_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
         let end = whole::longest_prefix(&P::WHOLE, haystack.as_ref())?;
         Some(Match::new(haystack, Span { start: 0, end }))
     }

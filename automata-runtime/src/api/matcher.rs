@@ -49,7 +49,7 @@ pub trait Sealed {}
 
 impl<P: Compiled> Sealed for P {}
 
-impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
+impl<H: Haystack + ?Sized, P: Compiled<Haystack = H> + Send + Sync> Matcher<H> for P {
     fn as_str(&self) -> &'static str {
         P::PATTERN
     }
@@ -58,24 +58,25 @@ impl<P: Compiled + Send + Sync> Matcher<P::Haystack> for P {
         P::decide(input)
     }
 
-    fn find_at<'h>(
-        &self,
-        haystack: &'h P::Haystack,
-        start: usize,
-    ) -> Option<Match<'h, P::Haystack>> {
+    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
         Language::<P>::REF.find_at(haystack, start)
     }
 
-    fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> DynMatches<'h, P::Haystack> {
+    fn find_iter<'h>(&self, haystack: &'h H) -> DynMatches<'h, H> {
         DynMatches(Matches::new(const { &AnyFinder::of::<P>() }, haystack))
     }
 
-    fn longest_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
+    fn longest_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
         Language::<P>::REF.longest_prefix(haystack)
     }
 }
 
 /// The matches in a haystack, from [`Matcher::find_iter`].
+///
+/// ```
+/// let word: &dyn automata::Matcher = &automata::regex!("[a-z]+");
+/// assert!(word.find_iter("to be").map(|found| found.as_str()).eq(["to", "be"]));
+/// ```
 #[must_use = "iterators are lazy"]
 pub struct DynMatches<'h, H: Haystack + ?Sized = str>(Matches<'h, Any<H>, &'static AnyFinder<H>>);
 

@@ -18,6 +18,15 @@ pub(super) trait Filter: Copy {
     /// Marks those of the first `L::WIDTH` positions of the window that pass.
     fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector;
 
+    /// Calls [`marks`](Self::marks), which is always inlined.
+    #[inline(always)]
+    fn apply<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
+        lanes.part(
+            #[inline(always)]
+            || self.marks(lanes, window),
+        )
+    }
+
     /// The greatest offset that is loaded.
     #[inline(always)]
     fn reach(self) -> usize {

@@ -31,6 +31,13 @@ pub(super) trait Lanes: Copy {
         work.work(self, input, from)
     }
 
+    /// Does a part of the work. An optimised build inlines it. For a debug build it is a function, which keeps the
+    /// frames small; that has the CPU's features too, or the instructions in it would be calls even where it is optimised.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn part<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
     /// # Safety
     ///
     /// `WIDTH` bytes must be readable at `bytes`, which need not be aligned.

@@ -176,7 +176,7 @@ impl Loop for Padded {
         }
         let (mut at, mut hits) = (start, 0);
         if !L::PADS && input.len() < L::WIDTH {
-            hits = lanes.bits(filter.marks(lanes, Held(lanes.load_short(input)))) >> start;
+            hits = lanes.bits(filter.apply(lanes, Held(lanes.load_short(input)))) >> start;
         } else {
             while at < end {
                 if at - start == BLOCK {
@@ -185,7 +185,7 @@ impl Loop for Padded {
                     }
                     start = at;
                 }
-                hits |= lanes.bits(filter.marks(lanes, Clipped { input, at })) << (at - start);
+                hits |= lanes.bits(filter.apply(lanes, Clipped { input, at })) << (at - start);
                 at += L::WIDTH;
             }
         }

@@ -30,7 +30,8 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
     #[inline(always)]
     pub(super) unsafe fn marks(&self, at: usize) -> L::Vector {
         // SAFETY: passed on to the caller.
-        self.filter.marks(self.lanes, unsafe { Inside::new(self.input, at, self.reach) })
+        let window = unsafe { Inside::new(self.input, at, self.reach) };
+        self.filter.apply(self.lanes, window)
     }
 
     /// Whether any of `count` positions passes, which are a whole number of vectors.
@@ -85,9 +86,9 @@ impl<L: Lanes, F: Filter> Tester<'_, L, F> {
             return lanes.bits(head) | lanes.bits(tail) << (end - width);
         }
         let marks = if L::PADS || input.len() >= width {
-            filter.marks(lanes, Clipped { input, at: 0 })
+            filter.apply(lanes, Clipped { input, at: 0 })
         } else {
-            filter.marks(lanes, Held(lanes.load_short(input)))
+            filter.apply(lanes, Held(lanes.load_short(input)))
         };
         lanes.bits(marks) & !(u64::MAX << end)
     }

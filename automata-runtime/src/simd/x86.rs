@@ -62,6 +62,23 @@ macro_rules! with_features {
     }};
 }
 
+/// [`Lanes::part`] for lanes that need these features.
+macro_rules! part {
+    ($features:literal) => {
+        #[cfg(debug_assertions)]
+        #[inline(always)]
+        fn part<T>(self, work: impl FnOnce() -> T) -> T {
+            #[inline]
+            #[target_feature(enable = $features)]
+            fn apart<T>(work: impl FnOnce() -> T) -> T {
+                work()
+            }
+            // SAFETY: the lanes prove the features.
+            unsafe { apart(work) }
+        }
+    };
+}
+
 #[inline(always)]
 fn vector(bytes: &[u8; 16]) -> __m128i {
     // SAFETY: any 16 bytes are a vector.
@@ -155,6 +172,8 @@ impl Lanes for Avx2 {
         with_features!("avx2", self, work, input, from)
     }
 
+    part!("avx2");
+
     #[inline(always)]
     fn bits(self, marks: __m256i) -> u64 {
         // SAFETY: `self` proves the feature.
@@ -206,6 +225,8 @@ impl Lanes for Avx512 {
     fn call<W: Work>(self, work: W, input: &[u8], from: usize) -> W::Done {
         with_features!("avx512bw,avx512vbmi", self, work, input, from)
     }
+
+    part!("avx512bw,avx512vbmi");
 
     #[inline(always)]
     fn bits(self, marks: __m512i) -> u64 {

@@ -45,6 +45,11 @@ pub type Split<'r, 't> = Results<'r, 't, text::Split<'r, 't>>;
 pub type SplitN<'r, 't> = Split<'r, 't>;
 
 /// The items of a search's iterator, each in an `Ok`.
+///
+/// ```
+/// let words = automata::compat::fancy::regex!(r"\w+(?=!)").find_iter("no, yes!");
+/// assert!(words.map(|word| word.unwrap().as_str()).eq(["yes"]));
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Results<'r, 't, I> {
@@ -82,6 +87,12 @@ impl<I: Iterator> Iterator for Results<'_, '_, I> {
 impl<I: FusedIterator> FusedIterator for Results<'_, '_, I> {}
 
 /// A compiled pattern, with the methods of fancy-regex's type of this name. This module's `regex!` makes one.
+///
+/// ```
+/// let price = automata::compat::fancy::regex!(r"(?<=\$)\d++");
+/// assert_eq!(price.find("2 for $15")?.unwrap().as_str(), "15");
+/// # Ok::<(), automata::compat::fancy::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Regex(text::Regex);
 
@@ -212,6 +223,10 @@ impl fmt::Debug for Regex {
 }
 
 /// The pattern that matches `text` and nothing else, for an engine that takes patterns at run time.
+///
+/// ```
+/// assert_eq!(automata::compat::fancy::escape("1+1"), r"1\+1");
+/// ```
 #[cfg(feature = "alloc")]
 #[inline]
 pub fn escape(text: &str) -> Cow<'_, str> {

@@ -3,7 +3,7 @@
 //! `regex` has a set of them for text and another for bytes, with no parameter, so a macro writes both.
 
 macro_rules! front {
-    ($text:ty) => {
+    ($module:ident, $text:ty) => {
         use core::fmt;
 
         pub use super::locations::CaptureLocations;
@@ -38,6 +38,11 @@ macro_rules! front {
         /// This module's `regex!` makes one, and so does `Regex::from` out of any typed matcher. It is
         /// one pointer to constant data, so a clone costs nothing. An offset past the end of a
         /// haystack finds nothing.
+        #[doc = example!($module,
+            r#"static DATE: &Regex = regex!("(?<year>[0-9]{4})-(?<month>[0-9]{2})");"# "\n"
+            "assert!(DATE.is_match(" {"due 2026-12"} "));" "\n"
+            "assert_eq!(&DATE.captures(" {"due 2026-12"} r#").unwrap()["month"], "# {"12"} ");"
+        )]
         #[derive(Clone)]
         pub struct Regex(Program<'static>);
 

@@ -19,6 +19,13 @@ use crate::api::{
 /// The type of a `static` that `lazy_regex!` fills. Such a value is ready from the start.
 ///
 /// With the feature `std` it also holds any other value, which [`Lazy::new`] makes on first use.
+///
+/// ```
+/// use automata::compat::{Lazy, Regex, lazy_regex};
+///
+/// static WORD: Lazy<Regex> = lazy_regex!(r"\w+");
+/// assert!(WORD.is_match("a"));
+/// ```
 pub struct Lazy<T, F = fn() -> T>(State<T, F>);
 
 enum State<T, F> {

@@ -6,6 +6,13 @@ use crate::api::captures::Captures;
 use crate::api::registers::Registers;
 
 /// Where each group matched, as `captures_read` leaves it.
+///
+/// ```
+/// let size = automata::compat::regex!(r"(\d+)x(\d+)");
+/// let mut locations = size.capture_locations();
+/// size.captures_read(&mut locations, "640x480");
+/// assert_eq!(locations.get(2), Some((4, 7)));
+/// ```
 #[derive(Clone)]
 pub struct CaptureLocations {
     pub(super) len: usize,

@@ -11,20 +11,34 @@ mod set;
 
 pub use lazy::Lazy;
 
+/// An example for an item that is written once for text and for bytes. `{"…"}` stands for a haystack of either kind.
+macro_rules! example {
+    ($module:ident, $($piece:tt)+) => {
+        concat!(
+            "\n```\nuse automata::", example!(@ $module), "::*;\n\n", $(example!(@ $module $piece),)+ "\n```"
+        )
+    };
+    (@ text) => { "compat" };
+    (@ bytes) => { "compat::bytes" };
+    (@ text {$haystack:literal}) => { concat!('"', $haystack, '"') };
+    (@ bytes {$haystack:literal}) => { concat!("b\"", $haystack, '"') };
+    (@ $module:ident $code:literal) => { $code };
+}
+
 /// Matching on `&str`.
 pub mod text {
-    super::front::front!(str);
-    super::set::set!(str);
+    super::front::front!(text, str);
+    super::set::set!(text, str);
     #[cfg(feature = "alloc")]
-    super::replacing::replacing!(str, alloc::string::String);
+    super::replacing::replacing!(text, str, alloc::string::String);
 }
 
 /// Matching on `&[u8]`.
 pub mod bytes {
-    super::front::front!([u8]);
-    super::set::set!([u8]);
+    super::front::front!(bytes, [u8]);
+    super::set::set!(bytes, [u8]);
     #[cfg(feature = "alloc")]
-    super::replacing::replacing!([u8], alloc::vec::Vec<u8>, [u8; N] where N, &[u8; N] where N);
+    super::replacing::replacing!(bytes, [u8], alloc::vec::Vec<u8>, [u8; N] where N, &[u8; N] where N);
 }
 
 /// The pattern that matches `text` and nothing else, for an engine that takes patterns at run time.

@@ -1,13 +1,18 @@
 //! The `regex` crate's `Replacer`, and the methods that take one. A macro writes them for text and bytes.
 
 macro_rules! replacing {
-    ($text:ty, $owned:ty $(, $array:ty where $length:ident)*) => {
+    ($module:ident, $text:ty, $owned:ty $(, $array:ty where $length:ident)*) => {
         use alloc::borrow::Cow;
 
         use crate::api::replace::{self, template};
 
         /// A replacement: a template with `$1` and `${name}`, a [`NoExpand`], or a closure that takes
         /// `&Captures`.
+        #[doc = example!($module,
+            r#"let pair = regex!("([a-z]+)=([0-9]+)");"# "\n"
+            "assert_eq!(&*pair.replace(" {"a=1"} ", " {"$2=$1"} "), " {"1=a"} ");" "\n"
+            "assert_eq!(&*pair.replace(" {"a=1"} ", |groups: &Captures| groups[2].repeat(2)), " {"11"} ");"
+        )]
         pub trait Replacer {
             /// Appends the replacement for one match to `out`.
             fn replace_append(&mut self, captures: &Captures<'_>, out: &mut $owned);
@@ -24,6 +29,10 @@ macro_rules! replacing {
         }
 
         /// A borrowed replacer, from [`Replacer::by_ref`].
+        #[doc = example!($module,
+            "let mut dash = " {"-"} ";" "\n"
+            r#"assert_eq!(&*regex!(" ").replace("# {"a b"} ", Replacer::by_ref(&mut dash)), " {"a-b"} ");"
+        )]
         #[derive(Debug)]
         pub struct ReplacerRef<'a, R: ?Sized>(&'a mut R);
 
@@ -38,6 +47,9 @@ macro_rules! replacing {
         }
 
         /// A replacement in which `$` has no special meaning.
+        #[doc = example!($module,
+            r#"assert_eq!(&*regex!("price").replace("# {"the price"} ", NoExpand(" {"$1"} ")), " {"the $1"} ");"
+        )]
         #[derive(Clone, Debug)]
         pub struct NoExpand<'s>(pub &'s $text);
 

@@ -58,7 +58,7 @@ impl<const N: usize> AsMut<[usize]> for Room<N> {
 }
 
 macro_rules! set {
-    ($text:ty) => {
+    ($module:ident, $text:ty) => {
         pub use self::any_set::{RegexSet, SetFindIter, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 
         mod any_set {
@@ -87,6 +87,10 @@ macro_rules! set {
             /// This module's `regex_set!` makes one, and so does `RegexSet::from` out of a typed set. It
             /// refers to constant data, so a clone costs little. `matches` uses the heap past 256 patterns,
             /// and `find_iter` past 64. Without the feature `alloc`, more than 64 are a compile error.
+            #[doc = example!($module,
+                r#"static LEVELS: &RegexSet = regex_set!["(?i)error", "(?i)warn"];"# "\n"
+                "assert!(LEVELS.matches(" {"Warning: low battery"} ").iter().eq([1]));"
+            )]
             #[derive(Clone)]
             pub struct RegexSet {
                 patterns: &'static [&'static str],

@@ -10,7 +10,7 @@ use core::fmt;
 
 use crate::api::compiled::Capturing;
 use crate::api::definition::Words;
-use crate::{Matches, Regex};
+use crate::{Haystack, Matches, Regex};
 #[cfg(feature = "alloc")]
 pub(crate) use owned::{Growable, owned};
 pub use replacer::{NoExpand, Replacer};
@@ -34,6 +34,12 @@ fn replace_matches<'h, P: Capturing, S: Sink<P::Haystack> + ?Sized>(
 
 /// Where [`replace_all_into`](Regex::replace_all_into) writes: any [`fmt::Write`] for text, and any
 /// `Extend<u8>` for bytes.
+///
+/// ```
+/// let mut out = Vec::new();
+/// automata::bytes::regex!(r"\r\n").replace_all_into(b"a\r\nb", b"\n", &mut out).unwrap();
+/// assert_eq!(out, b"a\nb");
+/// ```
 pub trait Output<H: ?Sized> {
     /// Adds a piece at the end.
     ///
@@ -55,7 +61,7 @@ impl<W: Extend<u8>> Output<[u8]> for W {
     }
 }
 
-impl<P: Capturing> Regex<P> {
+impl<H: Haystack + ?Sized, P: Capturing<Haystack = H>> Regex<P> {
     /// Writes `haystack` to `out` with every match replaced. It needs no allocator.
     ///
     /// ```
@@ -69,13 +75,13 @@ impl<P: Capturing> Regex<P> {
     /// The first error of `out`, after which nothing more is written.
     pub fn replace_all_into(
         &self,
-        haystack: &P::Haystack,
-        replacer: impl Replacer<P::Haystack>,
-        out: &mut (impl Output<P::Haystack> + ?Sized),
+        haystack: &H,
+        replacer: impl Replacer<H>,
+        out: &mut (impl Output<H> + ?Sized),
     ) -> fmt::Result {
         let mut result = Ok(());
-        let mut put = |piece: &P::Haystack| result = result.and_then(|()| out.put(piece));
-        let rest = replace_matches::<P, dyn FnMut(&P::Haystack)>(haystack, 0, replacer, &mut put);
+        let mut put = |piece: &H| result = result.and_then(|()| out.put(piece));
+        let rest = replace_matches::<P, dyn FnMut(&H)>(haystack, 0, replacer, &mut put);
         put(rest.unwrap_or(haystack));
         result
     }

@@ -8,6 +8,19 @@ use crate::{Captures, Haystack};
 
 /// A replacement: a template with `$1` and `${name}`, a [`NoExpand`], or a closure that takes
 /// `&Captures` and returns text.
+///
+/// ```
+/// use automata::{Captures, Replacer, regex};
+///
+/// struct Stars;
+///
+/// impl Replacer for Stars {
+///     fn write(&mut self, captures: &Captures<'_>, out: &mut dyn FnMut(&str)) {
+///         captures[0].chars().for_each(|_| out("*"));
+///     }
+/// }
+/// assert_eq!(regex!(r"\d+").replace_all("PIN 1234", Stars), "PIN ****");
+/// ```
 pub trait Replacer<H: Haystack + ?Sized = str> {
     /// Passes the replacement for one match to `out`, in any number of pieces.
     fn write(&mut self, captures: &Captures<'_, H>, out: &mut dyn FnMut(&H));

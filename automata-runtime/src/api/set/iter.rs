@@ -49,6 +49,11 @@ impl Walk {
 
 /// The matches of a set, each with the index of its pattern, from
 /// [`RegexSet::find_iter`](crate::RegexSet::find_iter).
+///
+/// ```
+/// let found = automata::regex_set!["[a-z]+", "[0-9]+"].find_iter("7 up");
+/// assert!(found.map(|(index, found)| (index, found.as_str())).eq([(1, "7"), (0, "up")]));
+/// ```
 #[must_use = "iterators are lazy"]
 pub struct SetFindIter<'h, P: Iterating> {
     set: &'static RuleSet<'static>,
@@ -69,8 +74,8 @@ impl<'h, P: Iterating> SetFindIter<'h, P> {
     }
 }
 
-impl<'h, P: Iterating> Iterator for SetFindIter<'h, P> {
-    type Item = (usize, Match<'h, P::Text>);
+impl<'h, H: Haystack + ?Sized, P: Iterating<Text = H>> Iterator for SetFindIter<'h, P> {
+    type Item = (usize, Match<'h, H>);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {

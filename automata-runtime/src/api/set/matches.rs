@@ -14,6 +14,11 @@ pub trait Marking {
 }
 
 /// Which patterns of a set matched.
+///
+/// ```
+/// let found = automata::regex_set!["[a-z]", "[A-Z]", "[0-9]"].matches("r2d2");
+/// assert!(found.matched(0) && !found.matched_all());
+/// ```
 pub struct SetMatches<P: Marking> {
     pub(in crate::api) bits: P::Marks,
     pub(in crate::api) patterns: usize,
@@ -83,6 +88,10 @@ impl<P: Marking> IntoIterator for &SetMatches<P> {
 }
 
 /// The iterator of [`SetMatches::iter`].
+///
+/// ```
+/// assert!(automata::regex_set!["[a-z]", "[A-Z]", "[0-9]"].matches("r2d2").iter().eq([0, 2]));
+/// ```
 #[derive(Clone, Debug)]
 pub struct SetMatchesIter<P: Marking> {
     matches: SetMatches<P>,

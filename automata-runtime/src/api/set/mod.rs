@@ -13,7 +13,6 @@ pub use matches::{Marking, SetMatches, SetMatchesIter};
 
 use crate::Haystack;
 use crate::api::definition::Words;
-use crate::api::haystack::Sealed;
 use crate::strategy::set::{self, Want};
 
 /// Implemented by the types that `regex_set!` makes.
@@ -47,6 +46,13 @@ impl<P: SetProgram> Iterating for P {
 /// to this one. That type also has `const ENGINE` and `const fn engine(&self)`, its
 /// [`Engine`](crate::Engine): that is `Nfa` if some pattern has neither a rare literal nor a DFA within
 /// the state limit.
+///
+/// ```
+/// automata::regex_set! { Levels = ["(?i)error", "(?i)warn"] }
+///
+/// assert_eq!(Levels.first("Warning: low battery"), Some(1));
+/// assert!(!Levels.is_match("all is well"));
+/// ```
 #[derive(Debug)]
 pub struct RegexSet<P>(PhantomData<P>);
 
@@ -55,17 +61,17 @@ pub const fn set_methods<P: SetProgram>() -> &'static RegexSet<P> {
     &RegexSet(PhantomData)
 }
 
-impl<P: SetProgram> RegexSet<P> {
+impl<H: Haystack + ?Sized, P: SetProgram<Haystack = H>> RegexSet<P> {
     /// Whether any pattern matches somewhere in the haystack.
     #[inline]
-    pub fn is_match(&self, haystack: &P::Haystack) -> bool {
+    pub fn is_match(&self, haystack: &H) -> bool {
         self.is_match_at(haystack, 0)
     }
 
     /// As [`is_match`](Self::is_match), from the offset `start`. Assertions still see what comes before
     /// it. A `start` past the end finds nothing.
     #[inline]
-    pub fn is_match_at(&self, haystack: &P::Haystack, start: usize) -> bool {
+    pub fn is_match_at(&self, haystack: &H, start: usize) -> bool {
         set::first(P::MACHINE, haystack.as_ref(), haystack.boundary_from(start), Want::Any)
             .is_some()
     }
@@ -79,7 +85,7 @@ impl<P: SetProgram> RegexSet<P> {
     /// assert_eq!(&rules.regex(index).captures(agent).unwrap()[1], "18");
     /// ```
     #[inline]
-    pub fn first(&self, haystack: &P::Haystack) -> Option<usize> {
+    pub fn first(&self, haystack: &H) -> Option<usize> {
         set::first(P::MACHINE, haystack.as_ref(), 0, Want::Lowest)
     }
 
@@ -102,19 +108,19 @@ impl<P: SetProgram> RegexSet<P> {
     /// assert_eq!(found, [(0, "if"), (1, "x"), (2, "1")]);
     /// ```
     #[inline]
-    pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> SetFindIter<'h, P> {
+    pub fn find_iter<'h>(&self, haystack: &'h H) -> SetFindIter<'h, P> {
         SetFindIter::new(P::BY_RULE, haystack, P::Table::filled(0))
     }
 
     /// The patterns that match somewhere in the haystack.
     #[inline]
-    pub fn matches(&self, haystack: &P::Haystack) -> SetMatches<P> {
+    pub fn matches(&self, haystack: &H) -> SetMatches<P> {
         self.matches_at(haystack, 0)
     }
 
     /// As [`matches`](Self::matches), from the offset `start`.
     #[inline]
-    pub fn matches_at(&self, haystack: &P::Haystack, start: usize) -> SetMatches<P> {
+    pub fn matches_at(&self, haystack: &H, start: usize) -> SetMatches<P> {
         let (mut bits, from) = (P::Bits::filled(0), haystack.boundary_from(start));
         set::matches(P::MACHINE, self.len(), haystack.as_ref(), from, bits.as_mut());
         SetMatches { bits, patterns: self.len() }

@@ -119,6 +119,10 @@ impl<P: Compiled> fmt::Debug for Scanner<P> {
 }
 
 /// The offsets at which matches end, from [`Scanner::feed`].
+///
+/// ```
+/// assert!(automata::regex!(";").scanner().feed(b"a;b;").eq([2, 4]));
+/// ```
 #[derive(Debug)]
 pub struct MatchEnds<'a, P: Compiled> {
     scanner: &'a mut Scanner<P>,
