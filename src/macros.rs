@@ -51,7 +51,8 @@ macro_rules! dfa {
 /// assert_eq!((date.year, date.day), ("2026", None));
 /// ```
 ///
-/// A pattern may have flags after it, may come from `concat!` or `include_str!`, and may use named parts.
+/// A pattern may have flags after it, may come from `concat!` or `include_str!`, and may use named parts,
+/// which `use include_str!("parts.txt");` takes from a file.
 /// `docs/notations.md` has the rules. For one type that holds any pattern, see [`compat`](crate::compat).
 ///
 /// ```

@@ -158,3 +158,48 @@ fn a_source_is_read_within_its_bounds() {
     assert_eq!((Source::slice(&text, 1..3), Source::slice(&text, 1..2)), (Some("é"), None));
     assert_eq!((text.find_boundary(2), text.is_boundary(3), text.is_boundary(4)), (3, true, false));
 }
+
+#[test]
+fn a_chosen_type_may_have_any_name() {
+    mod rt {
+        #[derive(Debug, PartialEq)]
+        pub struct Length(pub usize);
+    }
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(type S = rt::Length)]
+    enum Token<S> {
+        #[regex("[a-z]+", |lexer| rt::Length(lexer.slice().len()))]
+        Word(S),
+    }
+    assert!(Token::lexer("ab").eq([Ok(Token::Word(rt::Length(2)))]));
+}
+
+#[test]
+fn a_callback_may_return_a_borrow_of_the_lexer() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(extras = String, error(String, |lexer| lexer.extras.as_str()))]
+    enum Token {
+        #[token("a", |lexer| Err::<(), _>(&lexer.extras[1..]))]
+        Refused,
+    }
+    let items = Token::lexer_with_extras("ab", "why".to_owned());
+    assert!(items.eq([Err("hy".to_owned()), Err("why".to_owned())]));
+}
+
+#[test]
+fn a_generic_lexer_can_go_to_another_thread() {
+    fn count<'s, T: Logos<'s, Source = str, Extras = ()>>(text: &'s str) -> (usize, usize) {
+        let (moved, shared) = (T::lexer(text), T::lexer(text).spanned());
+        std::thread::scope(|scope| {
+            let moved = scope.spawn(move || moved.count());
+            let shared = scope.spawn(|| shared.remainder().len());
+            (moved.join().unwrap(), shared.join().unwrap())
+        })
+    }
+    #[derive(Logos)]
+    enum Token {
+        #[token("ab")]
+        Pair,
+    }
+    assert_eq!(count::<Token>("abab"), (2, 4));
+}

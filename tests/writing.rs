@@ -1,5 +1,7 @@
 //! The ways to write a pattern: flags, Rust's own macros, files and named parts.
 
+mod elsewhere;
+
 use automata::{assert_disjoint, assert_equivalent, bytes, dfa, regex, regex_set};
 
 #[test]
@@ -23,7 +25,7 @@ fn rusts_macros_give_their_text() {
         ($($text:expr),*) => { $(assert_eq!(regex!($text).as_str(), $text);)* };
     }
     same!(
-        concat!("a", 'b', 0x10, -1, 2.50, true, std::concat!(r"\d", "+"),),
+        concat!("a", 'b', 0x10, -1, 2.50, 1_0.5E3f32, true, std::concat!(r"\d", "+"),),
         ::core::stringify!(one two),
         concat!("^", env!("CARGO_PKG_NAME"))
     );
@@ -40,6 +42,13 @@ fn a_file_gives_its_text() {
     assert!(word.accepts("word\n"));
     let rules = regex_set!(let number = "[0-9]+"; include_str!("patterns/rules.txt").lines(), "z");
     assert_eq!(rules.patterns(), ["^GET ", "(?:[0-9]+)", "(?i)error", "z"]);
+}
+
+#[test]
+fn a_path_in_a_macro_starts_from_the_macro_or_else_from_its_call() {
+    assert_eq!(elsewhere::beside_the_macro!().as_str(), "[a-z]+\n");
+    let (ours, rusts) = elsewhere::beside_the_call!();
+    assert_eq!(ours.as_str(), rusts);
 }
 
 regex! {

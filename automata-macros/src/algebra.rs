@@ -48,9 +48,9 @@ impl Expression {
     }
 
     /// Reads the patterns of a matcher, whatever its options are.
-    pub(crate) fn first_in(body: &TokenStream) -> Result<Self> {
+    pub(crate) fn first_in(body: &TokenStream, read: &mut Dependencies) -> Result<Self> {
         let first = |input: ParseStream| {
-            let expression = Self::parse(input, &mut Dependencies::default())?;
+            let expression = Self::parse(input, read)?;
             input.parse::<TokenStream>().and(Ok(expression))
         };
         first.parse2(body.clone())
@@ -58,8 +58,9 @@ impl Expression {
 
     pub(crate) fn parse(input: ParseStream, read: &mut Dependencies) -> Result<Self> {
         let mut reader = Reader::default();
-        let formula = reader.binary(input, 0)?;
+        let formula = reader.binary(input, 0);
         read.append(&mut reader.read);
+        let formula = formula?;
         if !input.peek(Token![,]) && !input.peek(Token![;]) {
             expect_end(input)?;
         }

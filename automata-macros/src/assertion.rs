@@ -17,7 +17,7 @@ use crate::tokens::{place, word};
 pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
     let mut scope = Scope::default();
     let claim = |input: ParseStream| {
-        scope.lets(input, Notation::Regex(Input::Text))?;
+        scope.parts_in(input, Notation::Regex(Input::Text))?;
         let left = Side::parse(input, &mut scope)?;
         input.parse::<Token![,]>().map_err(|_| not_a_side(place(input)))?;
         let right = Side::parse(input, &mut scope)?;
@@ -38,7 +38,7 @@ pub(crate) fn check(tokens: TokenStream, relation: Relation) -> TokenStream {
             Err(error) => Err(report(left.span, error)),
         }
     };
-    let error = claim.parse2(tokens).err().map(|error| error.to_compile_error());
+    let error = claim.parse2(tokens).err().map(|error| scope.read.report(&error));
     let items = scope.finish(error.is_none());
     quote!(#items #error)
 }
@@ -56,12 +56,14 @@ impl Side {
         let (notation, arguments) = Self::call(input).ok_or_else(|| not_a_side(span))?;
         let inside = &arguments;
         // The parts that a side names are its own, so both sides may use one name.
-        let shared = scope.parts.clone();
-        scope.lets(inside, notation)?;
+        let own = scope.parts.inner();
+        let shared = std::mem::replace(&mut scope.parts, own);
+        scope.parts_in(inside, notation)?;
         let parts = std::mem::replace(&mut scope.parts, shared);
         let expression = Expression::parse(inside, &mut scope.read)?;
         let settings = Settings::parse(inside, notation)?;
         let language = expression.resolve(notation, settings.alphabet.as_ref(), &parts)?;
+        scope.inner.push(parts);
         Ok(Self { language, limits: settings.options.limits, span: expression.span() })
     }
 

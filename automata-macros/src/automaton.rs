@@ -32,7 +32,7 @@ pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
     };
     match body.parse2(rest) {
         Ok(matcher) => emit::declare(&header, &matcher, TokenStream::new()),
-        Err(error) => stand_in(&header, &TokenStream::new(), Notation::Textbook, &error),
+        Err(error) => stand_in(&header, &TokenStream::new(), Notation::Textbook, Some(&error)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tokens of a call in, its named parts and its matchers out.
 //!
-//! A call is a list of statements, parted by `;`: any number of `let`s, and then one expression or any
+//! A call is a list of statements, parted by `;`: any number of `let`s and `use`s, and then one expression or any
 //! number of items.
 
 use proc_macro2::TokenStream;
@@ -17,16 +17,18 @@ use crate::tokens::{refuse, start, until};
 pub(crate) struct Scope {
     pub(crate) parts: Parts,
     pub(crate) read: Dependencies,
-    errors: TokenStream,
+    /// The parts of pieces of the call, such as the sides of an assertion.
+    pub(crate) inner: Vec<Parts>,
+    errors: Vec<Error>,
 }
 
 impl Scope {
-    /// Reads as many of `let name = "...";` as there are.
-    pub(crate) fn lets(&mut self, input: ParseStream, notation: Notation) -> Result<()> {
-        while input.peek(Token![let]) {
+    /// Reads as many of `let name = "...";` and `use include_str!("...");` as there are.
+    pub(crate) fn parts_in(&mut self, input: ParseStream, notation: Notation) -> Result<()> {
+        while input.peek(Token![let]) || input.peek(Token![use]) {
             let statement = |input: ParseStream| self.statement(input, notation);
             if let Err(error) = statement.parse2(until::<Token![;]>(input)?.0) {
-                self.errors.extend(error.to_compile_error());
+                self.errors.push(error);
             }
         }
         Ok(())
@@ -37,17 +39,28 @@ impl Scope {
             let message = "textbook notation has no named parts\nhelp: use `concat!`, or `regex!`";
             return Err(refuse(input, message));
         }
-        input.parse::<Token![let]>()?;
-        self.parts.read(input, &mut self.read)?;
+        if input.parse::<Token![use]>().is_ok() {
+            self.parts.read_file(input, &mut self.read)?;
+        } else {
+            input.parse::<Token![let]>()?;
+            self.parts.read(input, &mut self.read)?;
+        }
         if input.is_empty() { Ok(()) } else { Err(refuse(input, "expected `;`")) }
     }
 
-    /// The items that report mistakes in the parts, and that track the files which were read. A pattern
-    /// that has a mistake may have left parts unused, so those are checked only if `is_sound`.
-    pub(crate) fn finish(self, is_sound: bool) -> TokenStream {
-        let unused = (is_sound && self.errors.is_empty()).then(|| self.parts.check_unused());
-        let (errors, tracking) = (self.errors, self.read.items());
-        quote!(#errors #unused #tracking)
+    /// The items that report on the parts, and that track the files which were read. A pattern that has a
+    /// mistake may have left parts unused, so those are reviewed only if `is_sound`.
+    pub(crate) fn finish(&self, is_sound: bool) -> TokenStream {
+        let mut items = self.read.items();
+        for error in &self.errors {
+            items.extend(self.read.report(error));
+        }
+        if is_sound && self.errors.is_empty() && !self.read.is_incomplete {
+            for parts in self.inner.iter().chain([&self.parts]) {
+                items.extend(parts.review().unwrap_or_else(|error| error.to_compile_error()));
+            }
+        }
+        items
     }
 }
 
@@ -66,7 +79,7 @@ impl Call {
         let runtime = input::runtime(input)?;
         let mut call = Self { scope: Scope::default(), matchers: Vec::new() };
         loop {
-            call.scope.lets(input, notation)?;
+            call.scope.parts_in(input, notation)?;
             if input.is_empty() && !call.matchers.is_empty() {
                 return Ok(call);
             }

@@ -7,9 +7,10 @@ use syn::{Error, Result};
 
 use crate::algebra::{Expression, textbook};
 use crate::call::{Call, Scope};
+use crate::editor;
 use crate::emit::{self, Matcher};
 use crate::input::{Header, Notation, Settings};
-use crate::pattern::{Source, report};
+use crate::pattern::{Dependencies, Source, report};
 use crate::tokens::is_identifier;
 use crate::warning::warning;
 
@@ -19,16 +20,21 @@ pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
         Err(error) => return error.to_compile_error(),
     };
     items_as_parts(&mut call);
-    call.expand(&|header, input, scope| match body(
-        &Arena::new(),
-        input,
-        notation,
-        Methods::All,
-        scope,
-    ) {
+    call.expand(&|header, input, scope| typed(header, input, notation, scope))
+}
+
+/// The matcher that has a type of its own. It is `Err` if it only stands in.
+pub(crate) fn typed(
+    header: &Header,
+    input: &TokenStream,
+    notation: Notation,
+    scope: &mut Scope,
+) -> std::result::Result<TokenStream, TokenStream> {
+    match body(&Arena::new(), input, notation, Methods::All, scope) {
+        _ if scope.read.is_incomplete => Err(stand_in(header, input, notation, None)),
         Ok((matcher, warnings)) => Ok(emit::declare(header, &matcher, warnings)),
-        Err(error) => Err(stand_in(header, input, notation, &error)),
-    })
+        Err(error) => Err(stand_in(header, input, notation, Some(&error))),
+    }
 }
 
 /// Expands `compat::regex!`.
@@ -44,26 +50,35 @@ pub(crate) fn erased(tokens: TokenStream, input: Input, flavor: Flavor) -> Token
             help: write `static NAME: &Regex = regex!(\"...\");`, or use `automata::regex!`";
         return Error::new(item.name.span(), message).to_compile_error();
     }
-    call.expand(&|header, input, scope| match body(
-        &Arena::new(),
-        input,
-        notation,
-        Methods::Searches,
-        scope,
-    ) {
-        Ok((matcher, _)) => Ok(emit::erased::reference(&header.runtime, &matcher, flavor)),
+    call.expand(&|header, input, scope| shared(header, input, notation, scope))
+}
+
+/// The matcher as a `compat::Regex`. It is `Err` if it only stands in.
+pub(crate) fn shared(
+    header: &Header,
+    input: &TokenStream,
+    notation: Notation,
+    scope: &mut Scope,
+) -> std::result::Result<TokenStream, TokenStream> {
+    match body(&Arena::new(), input, notation, Methods::Searches, scope) {
+        Ok((matcher, _)) => {
+            Ok(emit::erased::reference(&header.runtime, &matcher, scope.parts.flavor))
+        }
+        Err(_) if scope.read.is_incomplete => Err(editor::unknown_value()),
         Err(error) => Err(error.to_compile_error()),
-    })
+    }
 }
 
 fn items_as_parts(Call { scope, matchers }: &mut Call) {
     for (header, body) in matchers {
         let Some(item) = &header.item else { continue };
-        let source = match Expression::first_in(body) {
+        let mut read = Dependencies::default();
+        let source = match Expression::first_in(body, &mut read) {
             Ok(expression) => expression.single().cloned(),
             // The item reports its own mistake.
             Err(_) => Some(Source::new(String::new(), item.name.span())),
         };
+        scope.read.is_incomplete |= read.is_incomplete;
         scope.parts.define_item(&item.name, source);
     }
 }
@@ -88,7 +103,12 @@ fn body<'a>(
             .warnings()
             .iter()
             .map(|each| warning("AMBIGUOUS_PATTERN", &resolved.report(each.clone())));
-        let matcher = Matcher { text: resolved.without_flags().to_owned(), plan, states: None };
+        let matcher = Matcher {
+            text: resolved.without_flags().to_owned(),
+            plan,
+            states: None,
+            is_hidden: false,
+        };
         return Ok((matcher, warnings.collect()));
     }
     let (text, dfa) = if let Some(source) = expression.single() {
@@ -107,12 +127,12 @@ fn body<'a>(
 }
 
 /// Declares a matcher with the methods that the call was meant to have, and the groups that it seems to
-/// name.
+/// name. There is no `error` if an editor has hidden the pattern.
 pub(crate) fn stand_in(
     header: &Header,
     rest: &TokenStream,
     notation: Notation,
-    error: &Error,
+    error: Option<&Error>,
 ) -> TokenStream {
     let mut groups = String::new();
     let mut names = Vec::new();
@@ -127,11 +147,13 @@ pub(crate) fn stand_in(
     let (arena, input, options) = (Arena::new(), notation.input(), Options::default());
     let plan =
         |text: &str| Plan::for_regex(&arena, &Pattern::regex_for(text, input)?, input, options);
+    let (is_hidden, error) =
+        (error.is_none(), error.map(Error::to_compile_error).unwrap_or_default());
     match plan(&groups).or_else(|_| plan("")) {
         Ok(plan) => {
-            let matcher = Matcher { text: String::new(), plan, states: Some(0) };
-            emit::declare(header, &matcher, error.to_compile_error())
+            let matcher = Matcher { text: String::new(), plan, states: Some(0), is_hidden };
+            emit::declare(header, &matcher, error)
         }
-        Err(_) => error.to_compile_error(),
+        Err(_) => error,
     }
 }

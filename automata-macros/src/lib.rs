@@ -9,6 +9,7 @@ mod assertion;
 mod automaton;
 mod call;
 mod compile;
+mod editor;
 mod emit;
 mod input;
 mod lazy;

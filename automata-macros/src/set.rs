@@ -28,7 +28,7 @@ pub(crate) fn expand(tokens: TokenStream, input: Input) -> TokenStream {
         };
         let error = match compile(&arena, body, input, scope) {
             Ok(compiled) => return Ok(declare(compiled, TokenStream::new())),
-            Err(error) => error.to_compile_error(),
+            Err(error) => scope.read.report(&error),
         };
         // The empty set stands in, so that the error is the only one.
         Err(match compile(&arena, &TokenStream::new(), input, scope) {

@@ -80,13 +80,8 @@ pub(crate) fn until<Sign: Parse>(input: ParseStream) -> Result<(TokenStream, Opt
     Ok((tokens, None))
 }
 
-/// Whether `tokens` are a closure, perhaps in brackets.
-pub(crate) fn is_closure(tokens: &TokenStream) -> bool {
-    let buffer = TokenBuffer::new2(tokens.clone());
-    let mut cursor = buffer.begin();
-    while let Some((inside, ..)) = cursor.any_group() {
-        cursor = inside;
-    }
+/// Whether a closure starts at `cursor`.
+pub(crate) fn starts_closure(cursor: Cursor) -> bool {
     cursor.ident().is_some_and(|(first, _)| first == "move")
         || cursor.punct().is_some_and(|(first, _)| first.as_char() == '|')
 }

@@ -1,5 +1,4 @@
-//! The fronts of lazy-regex's macros. Where a call has two expressions, the front parses them, since a
-//! comma can stand inside one.
+//! The fronts of lazy-regex's macros.
 
 /// A [`Lazy<Regex>`](crate::compat::Lazy), for a `static`.
 ///
@@ -11,14 +10,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_lazy_regex {
-    ($($input:tt)*) => { $crate::__private::ready($crate::compat::regex!($($input)*).__copy()) };
+    ($($input:tt)*) => { $crate::__private::ready($crate::__private::compat_regex!($crate $($input)*).__copy()) };
 }
 
 /// As [`lazy_regex!`](crate::compat::lazy_regex), over `&[u8]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_bytes_lazy_regex {
-    ($($input:tt)*) => { $crate::__private::ready($crate::compat::bytes::regex!($($input)*).__copy()) };
+    ($($input:tt)*) => { $crate::__private::ready($crate::__private::compat_bytes_regex!($crate $($input)*).__copy()) };
 }
 
 /// Whether the pattern matches anywhere in the text.
@@ -108,18 +107,14 @@ macro_rules! __lazy_bytes_regex_captures_iter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_regex_replace {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $replacer:expr $(,)?) => {
-        $crate::__private::lazy!($crate text replace $(let $name = $part;)* $pattern, $text $replacer)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate text replace $($input)*) };
 }
 
 /// As [`regex_replace!`](crate::compat::regex_replace), over `&[u8]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_bytes_regex_replace {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $replacer:expr $(,)?) => {
-        $crate::__private::lazy!($crate bytes replace $(let $name = $part;)* $pattern, $text $replacer)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate bytes replace $($input)*) };
 }
 
 /// As [`regex_replace!`](crate::compat::regex_replace), for every match.
@@ -131,18 +126,14 @@ macro_rules! __lazy_bytes_regex_replace {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_regex_replace_all {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $replacer:expr $(,)?) => {
-        $crate::__private::lazy!($crate text replace_all $(let $name = $part;)* $pattern, $text $replacer)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate text replace_all $($input)*) };
 }
 
 /// As [`regex_replace_all!`](crate::compat::regex_replace_all), over `&[u8]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_bytes_regex_replace_all {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $replacer:expr $(,)?) => {
-        $crate::__private::lazy!($crate bytes replace_all $(let $name = $part;)* $pattern, $text $replacer)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate bytes replace_all $($input)*) };
 }
 
 /// The text without its leftmost match. It is borrowed if what is left is in one piece.
@@ -192,18 +183,14 @@ macro_rules! __lazy_bytes_regex_remove_all {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_regex_if {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $value:expr $(,)?) => {
-        $crate::__private::lazy!($crate text switch $(let $name = $part;)* $text, $pattern => $value)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate text if $($input)*) };
 }
 
 /// As [`regex_if!`](crate::compat::regex_if), over `&[u8]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lazy_bytes_regex_if {
-    ($(let $name:ident = $part:expr;)* $pattern:expr, $text:expr, $value:expr $(,)?) => {
-        $crate::__private::lazy!($crate bytes switch $(let $name = $part;)* $text, $pattern => $value)
-    };
+    ($($input:tt)*) => { $crate::__private::lazy!($crate bytes if $($input)*) };
 }
 
 /// As [`regex_if!`](crate::compat::regex_if), for the first of several patterns that matches.

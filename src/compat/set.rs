@@ -14,7 +14,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __compat_regex_set {
-    ($($input:tt)*) => { const { &$crate::compat::RegexSet::__new($crate::regex_set!($($input)*)) } };
+    ($($input:tt)*) => { const { &$crate::compat::RegexSet::__new($crate::__private::regex_set!($crate $($input)*)) } };
 }
 
 /// Compiles patterns to a [`&'static bytes::RegexSet`](crate::compat::bytes::RegexSet).
@@ -22,6 +22,6 @@ macro_rules! __compat_regex_set {
 #[macro_export]
 macro_rules! __compat_bytes_regex_set {
     ($($input:tt)*) => {
-        const { &$crate::compat::bytes::RegexSet::__new($crate::bytes::regex_set!($($input)*)) }
+        const { &$crate::compat::bytes::RegexSet::__new($crate::__private::bytes_regex_set!($crate $($input)*)) }
     };
 }

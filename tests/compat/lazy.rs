@@ -68,3 +68,41 @@ fn named_groups_are_variables() {
     assert_eq!(bytes_regex_if!("(?<a>a+)", b"baa", a.len(),), Some(2));
     assert_eq!(bytes_regex_switch!(b"b", "a" => 1, "b" => 2,), Some(2));
 }
+
+#[test]
+fn a_variable_serves_a_value_that_is_written_beside_the_call_or_the_pattern() {
+    macro_rules! beside_the_call {
+        ($pattern:expr, $text:expr) => {
+            (regex_if!($pattern, $text, n.len()), regex_switch!($text, $pattern => format!("{n}")))
+        };
+    }
+    macro_rules! beside_the_pattern {
+        ($pattern:literal, $value:expr) => {
+            regex_if!($pattern, "aa", $value)
+        };
+    }
+    macro_rules! apart {
+        ($value:expr) => {
+            regex_if!("(?<n>a+)", "aa", $value)
+        };
+    }
+    let n = "the caller's";
+    assert_eq!(beside_the_call!("(?<n>a+)", "aa"), (Some(2), Some("aa".to_owned())));
+    assert_eq!(beside_the_pattern!("(?<n>a+)", n), Some("aa"));
+    assert_eq!(apart!(n), Some("the caller's"));
+}
+
+#[test]
+fn an_argument_may_hold_commas() {
+    trait Text<A, B> {
+        const TEXT: &str = "ab";
+    }
+    impl Text<u8, u8> for () {}
+    fn text<A, B>() -> &'static str {
+        "ab"
+    }
+    assert_eq!(regex_replace!("(a)", text::<u8, Vec<u8>>(), |_, a| a.repeat(2),), "aab");
+    assert_eq!(regex_replace!("a", <() as Text<u8, u8>>::TEXT, text::<u8, u8>()), "abb");
+    assert_eq!(regex_if!("(?<b>b)", "b", if b.is_empty() { 0 } else { 1 } + 1), Some(2));
+    assert_eq!(regex_if!("b", if 1 < 2 { "b" } else { "" }, text::<u8, u8>()), Some("ab"));
+}

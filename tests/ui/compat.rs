@@ -10,5 +10,6 @@ fn main() {
     regex_replace!("(a)(b)", "ab", |_, one| one);
     regex_captures!("[z-a]", "ab");
     regex_captures!("a");
+    regex_replace!("a", "text");
     regex_switch!("a", "a" => 1, WORD => 2);
 }

@@ -28,6 +28,7 @@ pub(super) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
     }
     let (sizes, (groups, fields)) = match (methods, program.groups) {
         (Methods::Searches, _) => (quote!(rt::NoSizes), (quote!(()), quote!())),
+        _ if matcher.is_hidden => (sizes(plan), groups::unknown(&haystack)),
         (_, Some(groups)) => (sizes(plan), groups::items(groups, &plan.presence, &haystack)),
         (_, None) => (sizes(plan), (quote!(()), quote!())),
     };
@@ -48,7 +49,10 @@ pub(super) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
     }
 }
 
-fn machines(Matcher { text, plan, states }: &Matcher<'_>, printer: &mut Printer) -> TokenStream {
+fn machines(
+    Matcher { text, plan, states, .. }: &Matcher<'_>,
+    printer: &mut Printer,
+) -> TokenStream {
     let program = &plan.program;
     let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
     let (short, ends) = (printer.value(&program.short), printer.value(&program.ends));

@@ -6,6 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::data::number;
+use crate::editor::unknown_type;
 use crate::tokens::is_identifier;
 
 /// The type for `Definition::Groups`, and the items that it needs.
@@ -20,6 +21,20 @@ pub(super) fn items(
         Some(items) => (quote!(Captures<'static>), items),
         None => (registers, TokenStream::new()),
     }
+}
+
+/// As [`items`], for a pattern that an editor has hidden. Its captures have any field.
+pub(super) fn unknown(haystack: &TokenStream) -> (TokenStream, TokenStream) {
+    let unknown = unknown_type();
+    let items = quote! {
+        pub struct Unknown;
+        impl rt::Fields<#haystack> for Unknown {
+            type Registers = [usize; 0];
+            type Captures<'h> = #unknown;
+            fn of(_: rt::Captures<'_, #haystack, [usize; 0]>) -> #unknown { loop {} }
+        }
+    };
+    (quote!(Unknown), items)
 }
 
 /// The identifier for a group's name, raw if that is a keyword in any edition; `None` if it cannot be one.

@@ -24,6 +24,8 @@ pub(crate) struct Matcher<'a> {
     pub(crate) plan: Plan<'a>,
     /// What `states` returns, where there is such a method.
     pub(crate) states: Option<usize>,
+    /// Whether an editor has hidden the pattern, so that its groups are unknown.
+    pub(crate) is_hidden: bool,
 }
 
 impl<'a> Matcher<'a> {
@@ -39,6 +41,7 @@ impl<'a> Matcher<'a> {
             text,
             plan: Plan::for_language(arena, dfa, input, options)?,
             states: Some(dfa.live_states()),
+            is_hidden: false,
         })
     }
 }
@@ -48,16 +51,26 @@ pub(crate) fn declare(header: &Header, matcher: &Matcher<'_>, error: TokenStream
     if header.item.is_none()
         && let Some(value) = value(header, matcher)
     {
-        let module = module(header, matcher);
+        let module = module(header, matcher, &own_type());
         return quote!({ #error #module #value });
     }
     let docs = docs::lines(&matcher.text, &matcher.plan);
     unit_struct(header, &docs, &error, |name| implement(header, name, matcher))
 }
 
-fn module(Header { runtime, .. }: &Header, matcher: &Matcher<'_>) -> TokenStream {
+/// The module of an expression. Its name is all that the compiler lets us say to someone who puts two
+/// patterns in one array, where it reports that their types differ.
+fn own_type() -> TokenStream {
+    quote!(__own_type_use_compat_regex_to_mix_patterns)
+}
+
+fn module(
+    Header { runtime, .. }: &Header,
+    matcher: &Matcher<'_>,
+    name: &TokenStream,
+) -> TokenStream {
     let items = definition::items(matcher, Methods::All);
-    quote!(mod __machine { use #runtime::__private as rt; #items })
+    quote!(mod #name { use #runtime::__private as rt; #items })
 }
 
 /// A value of the run time's type for expressions, if that has the methods which this matcher needs.
@@ -69,7 +82,8 @@ fn value(Header { runtime, .. }: &Header, matcher: &Matcher<'_>) -> Option<Token
         (None, Some(_)) => quote!({ #rt::AS_LANGUAGE }),
         _ => return None,
     };
-    Some(quote!(#rt::Pattern::<__machine::Definition, #kind>::NEW))
+    let module = own_type();
+    Some(quote!(#rt::Pattern::<#module::Definition, #kind>::NEW))
 }
 
 /// A unit struct as an item or an expression, with what `implement` gives for its name.
@@ -119,7 +133,7 @@ fn implement(header: &Header, name: &Ident, matcher: &Matcher<'_>) -> TokenStrea
     let (runtime, plan) = (&header.runtime, &matcher.plan);
     let (rt, program) = (quote!(#runtime::__private), &plan.program);
     let engine = if plan.is_past_limit { quote!(Nfa) } else { quote!(Dfa) };
-    let module = module(header, matcher);
+    let module = module(header, matcher, &quote!(__machine));
     let debug = debug(&rt, name, &quote!(&[self.as_str()]));
     let states = matcher.states.map(number).into_iter();
     let haystack = data::haystack(plan.input);

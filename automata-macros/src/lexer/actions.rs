@@ -2,10 +2,11 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::buffer::TokenBuffer;
 
 use super::rule::{Product, Rule};
 use crate::emit::data::number;
-use crate::tokens::{is_closure, start};
+use crate::tokens::{start, starts_closure};
 
 /// The callbacks that are known to do nothing but drop a match.
 const SKIPS: [&str; 4] =
@@ -75,7 +76,7 @@ impl Names {
                 (product, Some(callback)) => self.by_callback(product, callback),
                 (Product::Skip, None) => quote!(#rt::Outcome::Skip),
                 (Product::Holding(name, field), None) => {
-                    let span = Span::call_site().located_at(*field);
+                    let span = Span::mixed_site().located_at(*field);
                     let slice = quote_spanned!(span=> ::core::convert::From::from(#lexer.slice()));
                     quote!(#rt::Outcome::Item(#rt::Ok(Self::#name(#slice))))
                 }
@@ -130,6 +131,16 @@ impl Names {
         }
         path
     }
+}
+
+/// Whether the type of a callback's parameter has to be supplied.
+fn is_closure(callback: &TokenStream) -> bool {
+    let buffer = TokenBuffer::new2(callback.clone());
+    let mut cursor = buffer.begin();
+    while let Some((inside, ..)) = cursor.any_group() {
+        cursor = inside;
+    }
+    starts_closure(cursor)
 }
 
 fn place(callback: &TokenStream) -> Span {

@@ -35,24 +35,23 @@ pub(super) fn implement(
     let make_error = match &definition.error_callback {
         Some(callback) => {
             let call = names.call(callback);
-            quote!(::core::convert::Into::into(#call))
+            quote_spanned!(Span::mixed_site()=> ::core::convert::Into::into(#call))
         }
         None if is_own && definition.error.is_none() => quote!(#rt::LexError::new(#lexer.span())),
         None => {
-            let span = start(error);
+            let span = Span::mixed_site().located_at(start(error));
             let default = quote_spanned!(span=> <#error as ::core::default::Default>);
             quote!(#default::default())
         }
     };
     let act = names.act(&action, &definition.rules);
 
-    let (unused, dependencies) = (definition.parts.check_unused(), definition.dependencies.items());
     let program = program(&header, rt, plan);
     let inherent = is_own.then(|| inherent(item, &header, rt, &haystack, &extras));
     // logos lets a callback call `lexer` without importing the trait.
     let import = (!is_own).then(|| quote!(Token as _));
     quote! {
-        #unused #dependencies #program #inherent
+        #program #inherent
 
         #[automatically_derived]
         impl<#parameters> #rt::Token<#source> for #this #clause {
@@ -84,7 +83,8 @@ fn inherent(
     extras: &TokenStream,
 ) -> TokenStream {
     let (visibility, lexer) = (&item.vis, quote!(#rt::Lexer<#source, Self>));
-    let with_default = quote!(where for<'__any> #extras: ::core::default::Default);
+    let with_default =
+        quote_spanned!(Span::mixed_site()=> where for<'__any> #extras: ::core::default::Default);
     quote! {
         const _: () = {
             use #rt::parameters::*;
@@ -115,23 +115,46 @@ fn inherent(
     }
 }
 
-/// The machine. It is apart from the callbacks, so that its names hide none of theirs.
+/// The machine. It is implemented for a type of its own, so that its names hide none that the enum's
+/// header or its callbacks use.
 fn program(header: &Header, rt: &TokenStream, plan: &Lexer<'_>) -> TokenStream {
     let (Header { parameters, this, clause, .. }, mut printer) = (header, Printer::default());
     let (rules, memo) = (printer.value(&plan.rules), data::memo(plan.rules.memo));
     let (items, functions) = plan.code.as_ref().map(code::functions).unwrap_or_default();
     let (tables, gives_up) = (printer.items, plan.code.as_ref().is_none_or(|code| code.gives_up));
+    let machine = quote!(<__Machine as #rt::LexerProgram>);
     quote! {
         const _: () = {
-            use #rt::{self as rt, bool, u8, usize};
-            #tables #items
+            pub struct __Machine;
+
+            const _: () = {
+                use #rt::{self as rt, bool, u8, usize};
+                #tables #items
+
+                #[automatically_derived]
+                impl rt::LexerProgram for __Machine {
+                    type Memo = #memo;
+                    const RULES: &'static rt::Rules<'static> = &#rules;
+                    const GIVES_UP: bool = #gives_up;
+                    #functions
+                }
+            };
 
             #[automatically_derived]
-            impl<#parameters> rt::LexerProgram for #this #clause {
-                type Memo = #memo;
-                const RULES: &'static rt::Rules<'static> = &#rules;
-                const GIVES_UP: bool = #gives_up;
-                #functions
+            impl<#parameters> #rt::LexerProgram for #this #clause {
+                type Memo = #machine::Memo;
+                const RULES: &'static #rt::Rules<'static> = #machine::RULES;
+                const GIVES_UP: #rt::bool = #machine::GIVES_UP;
+
+                #[inline(always)]
+                fn __pass_blanks(__input: &[#rt::u8], __at: #rt::usize) -> #rt::usize {
+                    #machine::__pass_blanks(__input, __at)
+                }
+
+                #[inline(always)]
+                fn __scan(__input: &[#rt::u8], __at: #rt::usize) -> #rt::Scanned {
+                    #machine::__scan(__input, __at)
+                }
             }
         };
     }

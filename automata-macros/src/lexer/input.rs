@@ -87,7 +87,7 @@ impl Definition {
     fn settings(&mut self, item: &DeriveInput, input: ParseStream) -> Result<()> {
         while !input.is_empty() {
             let name = tokens::name(input, "expected an option")?;
-            if !["skip", "subpattern", "type"].iter().any(|many| name == many)
+            if !["skip", "subpattern", "use", "type"].iter().any(|many| name == many)
                 && self.given.contains(&name)
             {
                 let message = format!("`{name}` is given twice\nhelp: remove one");
@@ -138,6 +138,7 @@ impl Definition {
                 self.parts.define(&name, source.clone().unwrap_or(stand_in))?;
                 source?;
             }
+            "use" => self.parts.read_file(input, &mut self.dependencies)?,
             "error" => self.error = Some(some_type(value(input)?)?),
             "extras" => self.extras = Some(some_type(value(input)?)?),
             "lifetime" => self.generics.choose_lifetime(item, value(input)?)?,
@@ -163,8 +164,8 @@ impl Definition {
                 return Err(Error::new(name.span(), message));
             }
             _ => {
-                let message = "unknown option\nhelp: the options are `skip`, `subpattern`, `error`, \
-                    `extras`, `utf8`, `lifetime`, `type`, `crate`, `codegen` and `state_limit`";
+                let message = "unknown option\nhelp: the options are `skip`, `subpattern`, `use`, \
+                    `error`, `extras`, `utf8`, `lifetime`, `type`, `crate`, `codegen` and `state_limit`";
                 return Err(Error::new(name.span(), message));
             }
         }

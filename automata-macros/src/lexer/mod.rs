@@ -29,9 +29,16 @@ pub(crate) fn derive(tokens: TokenStream, dialect: Dialect) -> TokenStream {
     actions::assign(&mut definition.rules);
     let lexer = plan(&arena, &mut definition, item.ident.span())
         .or_else(|| Lexer::new(&arena, &[], definition.input, Options::default()).ok());
-    let mut tokens = TokenStream::new();
+    let mut tokens = definition.dependencies.items();
+    if definition.mistakes.is_empty() && !definition.dependencies.is_incomplete {
+        match definition.parts.review() {
+            // logos allows an unused subpattern, and takes one in a class.
+            Ok(warnings) => tokens.extend((dialect == Dialect::Own).then_some(warnings)),
+            Err(error) => definition.mistakes.push(error),
+        }
+    }
     for mistake in &definition.mistakes {
-        tokens.extend(mistake.to_compile_error());
+        tokens.extend(definition.dependencies.report(mistake));
     }
     tokens.extend(lexer.map(|lexer| emit::implement(&item, &definition, &lexer)));
     tokens

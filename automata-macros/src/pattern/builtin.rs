@@ -4,50 +4,16 @@
 
 use automata_core::Limits;
 use proc_macro2::{Delimiter, Span, TokenStream};
-use quote::quote;
 use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
 use syn::{Error, Lit, Macro, Path, Result, Token};
 
-use super::file;
+use super::dependencies::Dependencies;
 use super::source::Source;
+use crate::editor;
 use crate::tokens::{place, separator, start, word};
 
 const FLAGS: &str = "imsxUR";
-
-/// The files and the environment variables that a call has read.
-#[derive(Default)]
-pub(crate) struct Dependencies {
-    files: Vec<String>,
-    variables: Vec<String>,
-}
-
-impl Dependencies {
-    pub(crate) fn append(&mut self, other: &mut Self) {
-        self.files.append(&mut other.files);
-        self.variables.append(&mut other.variables);
-    }
-
-    /// Items that make the compiler read them too, so that a change rebuilds the caller.
-    pub(crate) fn items(&self) -> TokenStream {
-        let mut items = TokenStream::new();
-        for file in &self.files {
-            items.extend(quote!(
-                const _: () = {
-                    ::core::include_bytes!(#file);
-                };
-            ));
-        }
-        for name in &self.variables {
-            items.extend(quote!(
-                const _: () = {
-                    ::core::env!(#name);
-                };
-            ));
-        }
-        items
-    }
-}
 
 impl Source {
     /// Reads one pattern.
@@ -68,6 +34,11 @@ impl Source {
                 let mut source = Self::new(text.value(), span);
                 source.flags = flags(text.suffix(), span)?;
                 source
+            }
+            Ok(Lit::ByteStr(_)) => {
+                let help = "write it with no prefix; to search bytes, use `bytes::regex!`, where \
+                    `(?-u)` lets a pattern name any byte";
+                return Err(not_text(span, help));
             }
             Ok(_) => return Err(not_text(span, "write it in double quotes, with no prefix")),
             Err(_) => call(input, read, depth)?,
@@ -124,6 +95,10 @@ fn not_text(span: Span, help: &str) -> Error {
 fn call(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Source> {
     let span = place(input);
     if Path::parse_mod_style(&input.fork()).is_err() {
+        let is_missing = input.is_empty() || input.cursor().punct().is_some();
+        if is_missing && editor::is_rust_analyzer() {
+            return Ok(read.hidden(span));
+        }
         return Err(not_text(span, "write it here in quotes"));
     }
     let Ok(call) = input.parse::<Macro>() else {
@@ -143,13 +118,8 @@ fn call(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Sou
         Some("concat") => concat(&call, read, depth + 1),
         Some("stringify") => Ok(Source::new(call.tokens.to_string(), arguments)),
         Some("include_str") => {
-            let Source { text: written, .. } = concat(&call, read, depth + 1)?;
-            let span = start(&call.tokens);
-            let path = file::locate(&written, span);
-            let text = file::read(&path)
-                .map_err(|cause| Error::new(span, format!("cannot read {written:?}: {cause}")))?;
-            read.files.push(path.to_str().unwrap_or(&written).to_owned());
-            Ok(Source::of_file(text, span, written))
+            let written = concat(&call, read, depth + 1)?.text;
+            read.file(written, start(&call.tokens))
         }
         Some("env") => {
             let name = call.parse_body_with(|input: ParseStream| {
@@ -157,10 +127,9 @@ fn call(input: ParseStream, read: &mut Dependencies, depth: usize) -> Result<Sou
                 // A message for the compiler's own error may follow.
                 input.parse::<TokenStream>().and(Ok(name))
             })?;
-            let Ok(text) = std::env::var(&name) else {
+            let Some(text) = read.variable(&name) else {
                 return Err(Error::new(span, format!("the variable {name:?} is not set")));
             };
-            read.variables.push(name);
             Ok(Source::new(text, arguments))
         }
         _ => Err(not_text(

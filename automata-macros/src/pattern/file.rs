@@ -1,27 +1,10 @@
-//! The argument of `include_str!` in, the file's path and text out.
+//! A file's path in, its text out.
 
 use std::io::Read;
-use std::path::{Path, PathBuf};
-
-use proc_macro2::Span;
+use std::path::Path;
 
 /// The largest file that is read, in bytes.
 const SIZE_LIMIT: usize = 16 << 20;
-
-/// Where `path` leads from the source file that holds `span`.
-pub(super) fn locate(path: &str, span: Span) -> PathBuf {
-    let holder = if proc_macro::is_available() { span.unwrap().local_file() } else { None };
-    let path = match holder.as_deref().and_then(Path::parent) {
-        Some(folder) => folder.join(path),
-        // An editor may not say which file it is expanding.
-        None => {
-            let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
-            let in_src = Path::new(&package).join("src").join(path);
-            if in_src.exists() { in_src } else { Path::new(&package).join(path) }
-        }
-    };
-    std::path::absolute(&path).unwrap_or(path)
-}
 
 /// The text with no byte-order mark and with `\n` for each line end, as in a literal; or why not.
 pub(super) fn read(path: &Path) -> Result<String, String> {

@@ -5,13 +5,17 @@
 //! error points there.
 
 mod builtin;
+mod dependencies;
 mod file;
+mod listing;
 mod parts;
+mod path;
 mod resolve;
 mod scan;
 mod source;
 
-pub(crate) use builtin::{Dependencies, flags};
+pub(crate) use builtin::flags;
+pub(crate) use dependencies::Dependencies;
 pub(crate) use parts::Parts;
 pub(crate) use resolve::Resolved;
 pub(crate) use source::{Source, report};

@@ -1,6 +1,7 @@
 //! A pattern and the named parts in, one text out, in which each `(?&name)` has become a group.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -8,15 +9,30 @@ use automata_core::lower::{Flavor, Input};
 use automata_core::{Limits, Pattern};
 use syn::{Error, Result};
 
-use super::scan::{REFERENCE, Scan};
+use super::scan::{REFERENCE, Reference, Scan};
 use super::source::Source;
 
+/// The parts to which a pattern can refer.
+#[derive(Clone, Default)]
+pub(super) struct Names {
+    pub(super) parts: BTreeMap<String, Rc<Part>>,
+    /// Whether a mistake has left some out. An unknown name then stands for the empty pattern.
+    pub(super) has_gaps: bool,
+}
+
 pub(super) struct Part {
-    pub(super) name: String,
     /// The pattern, or why the name cannot stand for one.
     pub(super) source: std::result::Result<Rc<Source>, &'static str>,
-    /// Whether it is parsed as an item, or within a pattern.
-    pub(super) is_checked: Cell<bool>,
+    pub(super) is_used: Cell<bool>,
+    /// What to warn of, if the part is used.
+    pub(super) doubts: RefCell<Vec<Error>>,
+}
+
+impl Part {
+    pub(super) fn new(source: std::result::Result<Source, &'static str>) -> Rc<Self> {
+        let source = source.map(Rc::new);
+        Rc::new(Self { source, is_used: Cell::new(false), doubts: RefCell::default() })
+    }
 }
 
 /// A pattern that refers to no part.
@@ -64,21 +80,24 @@ impl Resolved {
     }
 }
 
-pub(super) fn resolve(source: &Source, parts: &[Rc<Part>], flavor: Flavor) -> Result<Resolved> {
-    let text = if source.flags.is_empty() { String::new() } else { format!("(?{})", source.flags) };
-    let (mut out, source) =
-        (Resolved { text, stretches: Vec::new(), flavor }, Rc::new(source.clone()));
-    if !source.text.contains(REFERENCE) {
-        out.copy(&source, 0..source.text.len());
-        return Ok(out);
+impl Names {
+    pub(super) fn resolve(&self, source: &Source, flavor: Flavor) -> Result<Resolved> {
+        let text =
+            if source.flags.is_empty() { String::new() } else { format!("(?{})", source.flags) };
+        let (mut out, source) =
+            (Resolved { text, stretches: Vec::new(), flavor }, Rc::new(source.clone()));
+        if !source.text.contains(REFERENCE) {
+            out.copy(&source, 0..source.text.len());
+            return Ok(out);
+        }
+        let mut resolver = Resolver { names: self, out, open: Vec::new(), size: 0 };
+        resolver.expand(&source, false)?;
+        Ok(resolver.out)
     }
-    let mut resolver = Resolver { parts, out, open: Vec::new(), size: 0 };
-    resolver.expand(&source, false)?;
-    Ok(resolver.out)
 }
 
 struct Resolver<'a> {
-    parts: &'a [Rc<Part>],
+    names: &'a Names,
     out: Resolved,
     /// The parts that are being written out, outermost first.
     open: Vec<&'a str>,
@@ -90,23 +109,46 @@ impl Resolver<'_> {
     /// Writes `source` out. Returns whether the flag `x` is on at its end.
     fn expand(&mut self, source: &Rc<Source>, is_spaced: bool) -> Result<bool> {
         let (mut scan, mut copied) = (Scan::new(source, is_spaced), 0);
-        while let Some(reference) = scan.next_reference()? {
-            self.out.copy(source, copied..reference.start);
-            copied = reference.end;
-            self.insert(source, reference, scan.is_spaced)?;
+        while let Some(Reference { place, is_in_class }) = scan.next_reference()? {
+            if is_in_class {
+                self.doubt(source, place);
+                continue;
+            }
+            self.out.copy(source, copied..place.start);
+            copied = place.end;
+            self.insert(source, place, scan.is_spaced)?;
         }
         self.out.copy(source, copied..source.text.len());
         Ok(scan.is_spaced)
     }
 
+    /// Notes a warning if what stands at `place`, in a class, spells a reference to a part.
+    fn doubt(&self, user: &Source, place: Range<usize>) {
+        let name = name_at(user, &place);
+        let Some(part) = self.names.parts.get(name) else { return };
+        let message = format!("in a class, these are characters and not the part `{name}`");
+        let help = format!(r"write `(?:(?&{name})|[...])` for the part, or `\(` for the character");
+        let (doubt, mut doubts) =
+            (user.error(place, &message, Some(&help)), part.doubts.borrow_mut());
+        // A part is written out anew for each of its uses.
+        if !doubts.iter().any(|known| known.to_string() == doubt.to_string()) {
+            doubts.push(doubt);
+        }
+        part.is_used.set(true);
+    }
+
     fn insert(&mut self, user: &Source, place: Range<usize>, is_spaced: bool) -> Result<()> {
-        let name = &user.text[place.start + REFERENCE.len()..place.end - 1];
+        let name = name_at(user, &place);
         let refuse =
             |message: &str, help: &str| Err(user.error(place.clone(), message, Some(help)));
-        let Some(part) = self.parts.iter().find(|part| part.name == name) else {
+        let Some((name, part)) = self.names.parts.get_key_value(name) else {
+            if self.names.has_gaps {
+                self.out.text += "(?:)";
+                return Ok(());
+            }
             let help = format!(
-                "write `let {name} = \"...\";` before the patterns of this call; \
-                 in a lexer, `subpattern {name} = \"...\"`"
+                "write `let {name} = \"...\";` before the patterns of this call, or `use` a file \
+                 that has it; in a lexer, `subpattern {name} = \"...\"`"
             );
             return refuse(&format!("unknown part `{name}`"), &help);
         };
@@ -114,8 +156,8 @@ impl Resolver<'_> {
             Ok(source) => source,
             Err(why) => return refuse(&format!("`{name}` {why}"), "a part is a single pattern"),
         };
-        part.is_checked.set(true);
-        if self.open.contains(&name) {
+        part.is_used.set(true);
+        if self.open.contains(&name.as_str()) {
             let help = "no finite automaton can recurse; repeat with `*` or a count";
             return refuse(&format!("the part `{name}` refers to itself"), help);
         }
@@ -129,7 +171,7 @@ impl Resolver<'_> {
             let message = format!("written out, the parts pass the size limit of {limit} bytes");
             return refuse(&message, "repeat with `*` or `+`, which copy nothing");
         }
-        self.open.push(&part.name);
+        self.open.push(name);
         self.out.text += "(?";
         self.out.text += &source.flags;
         self.out.text.push(':');
@@ -139,4 +181,8 @@ impl Resolver<'_> {
         self.open.pop();
         Ok(())
     }
+}
+
+fn name_at<'a>(user: &'a Source, reference: &Range<usize>) -> &'a str {
+    &user.text[reference.start + REFERENCE.len()..reference.end - 1]
 }

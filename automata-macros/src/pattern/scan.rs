@@ -11,6 +11,13 @@ use super::source::Source;
 
 pub(super) const REFERENCE: &str = "(?&";
 
+/// A `(?&name)`.
+pub(super) struct Reference {
+    pub(super) place: Range<usize>,
+    /// In a class it is only so many characters.
+    pub(super) is_in_class: bool,
+}
+
 pub(super) struct Scan<'a> {
     source: &'a Source,
     at: usize,
@@ -29,7 +36,7 @@ impl<'a> Scan<'a> {
         Self { source, at: 0, is_spaced, groups: Vec::new(), classes: Vec::new() }
     }
 
-    pub(super) fn next_reference(&mut self) -> Result<Option<Range<usize>>> {
+    pub(super) fn next_reference(&mut self) -> Result<Option<Reference>> {
         let text = self.source.text.as_bytes();
         while self.at < text.len() {
             let (start, rest) = (self.at, &text[self.at..]);
@@ -52,8 +59,15 @@ impl<'a> Scan<'a> {
                     };
                 }
                 [b']', ..] => drop(self.classes.pop()),
+                [b'(', b'?', b'&', ..] => {
+                    let is_in_class = !self.classes.is_empty();
+                    match self.reference(start) {
+                        Ok(place) => return Ok(Some(Reference { place, is_in_class })),
+                        Err(_) if is_in_class => {}
+                        Err(error) => return Err(error),
+                    }
+                }
                 _ if !self.classes.is_empty() => {}
-                [b'(', b'?', b'&', ..] => return self.reference(start).map(Some),
                 [b'(', b'?', b'#', ..] => {
                     while self.at < text.len() && text[self.at] != b')' {
                         self.at += 1 + usize::from(text[self.at] == b'\\');

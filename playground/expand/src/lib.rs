@@ -13,6 +13,8 @@ mod automaton;
 mod call;
 #[path = "../../../automata-macros/src/compile.rs"]
 mod compile;
+#[path = "../../../automata-macros/src/editor.rs"]
+mod editor;
 #[path = "../../../automata-macros/src/emit/mod.rs"]
 mod emit;
 #[path = "../../../automata-macros/src/input.rs"]

@@ -33,9 +33,9 @@ pub enum Outcome<T, E> {
     Refusal,
 }
 
-/// Calls a closure, whose parameter's type is thus known.
+/// Calls a closure, whose parameter's type is thus known. What it returns may borrow from the lexer.
 #[inline(always)]
-pub fn call<L, R>(lexer: &mut L, callback: impl FnOnce(&mut L) -> R) -> R {
+pub fn call<'l, L, R>(lexer: &'l mut L, callback: impl FnOnce(&'l mut L) -> R) -> R {
     callback(lexer)
 }
 

@@ -1,6 +1,7 @@
 //! What a derive implements for an enum of tokens, and what its generated code calls.
 
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use automata_program::Rules;
 
@@ -9,8 +10,9 @@ use crate::engine::lexer::runs;
 use crate::engine::lexer::table::{self, Tables};
 
 pub trait LexerProgram {
-    /// Room for the memo of failures. There is none if no scan can read far in vain.
-    type Memo: Words;
+    /// Room for the memo of failures. There is none if no scan can read far in vain. The marker traits let
+    /// generic code know that a lexer has them whenever its source and its extras do.
+    type Memo: Words + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe;
     const RULES: &'static Rules<'static>;
     /// Whether [`Self::__scan`] ever gives [`Scanned::Unknown`].
     const GIVES_UP: bool;
