@@ -60,3 +60,10 @@ fn a_prefilter_before_look_around_reads_the_classes_of_the_merged_branches() {
     let re = regex!("[^a]*[ab](?:.| |[^a])(?=(?m:^))");
     assert_eq!(re.find("xa\nx").map(|found| found.range()), Some(0..3));
 }
+
+/// Its probes hold arrays that are copied from byte strings, which no argument of a call may borrow for good.
+#[test]
+fn a_shared_regex_with_several_needles_compiles() {
+    let browser = automata::compat::regex!(r"(?:Chrome|CrMo|CriOS)/([.0-9]+)");
+    assert_eq!(&browser.captures("CriOS/1.2").unwrap()[1], "1.2");
+}

@@ -20,7 +20,8 @@ pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>, flavor: Flav
         // Data alone, which the compiler has little to do with.
         let mut printer = Printer::surveying(Storage::Static, &[&plan.program]);
         let program = printer.value(&plan.program);
-        (printer.items, quote!(rt::AnyRegex::shared(#text, &#program)))
+        printer.items.extend(quote!(static PROGRAM: rt::Program = #program;));
+        (printer.items, quote!(rt::AnyRegex::shared(#text, &PROGRAM)))
     } else {
         let items = definition::items(matcher, Methods::Searches);
         (items, quote!(rt::AnyRegex::of::<rt::Pattern<Definition>>()))
