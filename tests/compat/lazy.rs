@@ -99,9 +99,9 @@ fn an_argument_may_hold_commas() {
     }
     impl Text<u8, u8> for () {}
     fn text<A, B>() -> &'static str {
-        "ab"
+        &"abc"[..size_of::<(A, B)>()]
     }
-    assert_eq!(regex_replace!("(a)", text::<u8, Vec<u8>>(), |_, a| a.repeat(2),), "aab");
+    assert_eq!(regex_replace!("(a)", text::<u8, Option<bool>>(), |_, a| a.repeat(2),), "aab");
     assert_eq!(regex_replace!("a", <() as Text<u8, u8>>::TEXT, text::<u8, u8>()), "abb");
     assert_eq!(regex_if!("(?<b>b)", "b", if b.is_empty() { 0 } else { 1 } + 1), Some(2));
     assert_eq!(regex_if!("b", if 1 < 2 { "b" } else { "" }, text::<u8, u8>()), Some("ab"));
