@@ -85,6 +85,7 @@ impl Reader<'_> {
     pub fn before(self, input: &[u8], at: usize) -> (usize, usize) {
         match input.get(at.wrapping_sub(1)).and_then(|&byte| self.narrow.get(usize::from(byte))) {
             Some(&class) => (class.into(), at - 1),
+            None if at == 0 => (self.classes.count, 0),
             None => (self.read)(self.classes, input, at, Side::Before),
         }
     }

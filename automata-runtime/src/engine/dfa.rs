@@ -33,22 +33,8 @@ pub(crate) struct Outcome {
     pub(crate) idle: bool,
 }
 
-shareable!(
-    pub(crate) fn scan(
-        dfa: &Dfa<'_>,
-        classes: &Classes<'_>,
-        input: &[u8],
-        scan: Scan,
-        verdicts: &mut Verdicts<'_>,
-    ) -> Outcome {
-        let outcome = run::<SHARED>(dfa, classes, input, scan, verdicts);
-        steps::count(outcome.stop - scan.from);
-        outcome
-    }
-);
-
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn run<const SHARED: bool>(
+pub(crate) fn scan<const SHARED: bool>(
     dfa: &Dfa<'_>,
     classes: &Classes<'_>,
     input: &[u8],
@@ -56,85 +42,119 @@ fn run<const SHARED: bool>(
     verdicts: &mut Verdicts<'_>,
 ) -> Outcome {
     let (mut state, mut at, mut end) = (scan.start, scan.from, None);
-    let mut is_stuck = false;
-    // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
-    let mut special = dfa.first_idle;
-    let mut limit =
-        scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
-    let mut until = stretch::<SHARED>(at, 0, limit);
-    loop {
-        while at < until {
-            let (here, class);
-            (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
-            state = dfa.table.next(state, class);
-            if state >= special {
-                continue;
+    let outcome = 'done: {
+        // Most scans end within their first steps, and in shared code are then spared the set-up of `run`.
+        if SHARED && dfa.tests.is_empty() && scan.idle_from.is_none() {
+            let ending = if scan.goal == Goal::Leftmost { dfa.finals } else { dfa.matching };
+            let stretch = input.get(..at + START_UP).unwrap_or(input);
+            (state, at) = narrow::begin(dfa, classes, stretch, (state, at, ending), &mut end);
+            if state == UNSET {
+                break 'done Outcome { end, stop: at, idle: false };
+            } else if at == input.len() && scan.goal != Goal::EarliestInside {
+                end =
+                    if dfa.is_match(dfa.table.next(state, classes.count)) { Some(at) } else { end };
+                break 'done Outcome { end, stop: at, idle: false };
             }
-            if !dfa.tests.is_empty() {
-                state = verdicts.resolve(dfa, state, input, here);
+        }
+        run::<SHARED>(dfa, classes, input, Scan { from: at, start: state, ..scan }, end, verdicts)
+    };
+    steps::count(outcome.stop - scan.from);
+    outcome
+}
+
+shareable!(
+    fn run(
+        dfa: &Dfa<'_>,
+        classes: &Classes<'_>,
+        input: &[u8],
+        scan: Scan,
+        mut end: Option<usize>,
+        verdicts: &mut Verdicts<'_>,
+    ) -> Outcome {
+        let (mut state, mut at) = (scan.start, scan.from);
+        let mut is_stuck = false;
+        // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
+        let mut special = dfa.first_idle;
+        let mut limit =
+            scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
+        let mut until = stretch::<SHARED>(at, 0, limit);
+        loop {
+            while at < until {
+                let (here, class);
+                (here, (class, at)) = (at, symbol_at::<SHARED>(classes, input, at));
+                state = dfa.table.next(state, class);
                 if state >= special {
                     continue;
                 }
-            }
-            if state < dfa.matching {
-                if state != Dfa::DEAD {
-                    end = Some(here);
+                if !dfa.tests.is_empty() {
+                    state = verdicts.resolve(dfa, state, input, here);
+                    if state >= special {
+                        continue;
+                    }
                 }
-                if state < dfa.finals || scan.goal != Goal::Leftmost {
-                    return Outcome { end, stop: at, idle: false };
+                if state < dfa.matching {
+                    if state != Dfa::DEAD {
+                        end = Some(here);
+                    }
+                    if state < dfa.finals || scan.goal != Goal::Leftmost {
+                        return Outcome { end, stop: at, idle: false };
+                    }
+                }
+                if let Some(exits) = dfa.exits(state) {
+                    let exit = skip::<SHARED>(exits, input, at);
+                    if state < dfa.matching && exit > at {
+                        let last = exit - 1;
+                        end = Some(if classes.wide.is_some() {
+                            utf8::floor(input, last)
+                        } else {
+                            last
+                        });
+                    }
+                    (is_stuck, at) = (exit == at, exit);
+                } else if scan.idle_from.is_some() && state >= dfa.first_idle {
+                    return Outcome { end, stop: at, idle: true };
                 }
             }
-            if let Some(exits) = dfa.exits(state) {
-                let exit = skip::<SHARED>(exits, input, at);
-                if state < dfa.matching && exit > at {
-                    let last = exit - 1;
-                    end =
-                        Some(if classes.wide.is_some() { utf8::floor(input, last) } else { last });
-                }
-                (is_stuck, at) = (exit == at, exit);
-            } else if scan.idle_from.is_some() && state >= dfa.first_idle {
-                return Outcome { end, stop: at, idle: true };
-            }
-        }
 
-        if at >= limit {
-            if scan.idle_from.is_none() || limit == input.len() {
-                break;
+            if at >= limit {
+                if scan.idle_from.is_none() || limit == input.len() {
+                    break;
+                }
+                (special, limit) = (dfa.idle, input.len());
+                until = stretch::<SHARED>(at, 0, limit);
+                continue;
             }
-            (special, limit) = (dfa.idle, input.len());
-            until = stretch::<SHARED>(at, 0, limit);
-            continue;
-        }
-        if SHARED || (!cfg!(target_os = "none") && state >= special) {
-            if !SHARED {
-                seldom();
+            if SHARED || (!cfg!(target_os = "none") && state >= special) {
+                if !SHARED {
+                    seldom();
+                }
+                // After a skip that got nowhere, the states that skip count as ordinary for a while.
+                let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
+                    (dfa.matching, dfa.matching, at.saturating_add(START_UP).min(limit - 1))
+                } else {
+                    (special, dfa.first_accelerated, limit - 1)
+                };
+                let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
+                let mut pass = Pass { dfa, special, growing, end };
+                let window = input.get(..until).unwrap_or_default();
+                (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
+                end = pass.end;
             }
-            // After a skip that got nowhere, the states that skip count as ordinary for a while.
-            let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
-                (dfa.matching, dfa.matching, at.saturating_add(START_UP).min(limit - 1))
-            } else {
-                (special, dfa.first_accelerated, limit - 1)
-            };
-            let growing = if scan.goal == Goal::Leftmost { growing - dfa.finals } else { 0 };
-            let mut pass = Pass { dfa, special, growing, end };
-            let window = input.get(..until).unwrap_or_default();
-            (state, at) = narrow::forward(&mut pass, classes, window, (state, at));
-            end = pass.end;
+            until = stretch::<SHARED>(at, 1, limit);
         }
-        until = stretch::<SHARED>(at, 1, limit);
+        if scan.goal != Goal::EarliestInside
+            && dfa.is_match(verdicts.resolve(
+                dfa,
+                dfa.table.next(state, classes.count),
+                input,
+                input.len(),
+            ))
+        {
+            end = Some(input.len());
+        }
+        Outcome { end, stop: at, idle: false }
     }
-    if scan.goal != Goal::EarliestInside
-        && dfa.is_match(verdicts.resolve(
-            dfa,
-            dfa.table.next(state, classes.count),
-            input,
-            input.len(),
-        ))
-    {
-        end = Some(input.len());
-    }
-    Outcome { end, stop: at, idle: false }
-}
+);
 
 /// Where the loop for any symbol stops next, and leaves the input to the loop for long stretches. Inlined, it reads
 /// as much as that call would cost. In shared code it reads only `shared` bytes.

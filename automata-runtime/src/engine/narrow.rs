@@ -6,7 +6,7 @@
 
 use core::hint::select_unpredictable;
 
-use automata_program::{Cells, Classes, Dfa};
+use automata_program::{Cells, Classes, Dfa, UNSET};
 
 const CHUNK: usize = 8;
 
@@ -62,6 +62,34 @@ macro_rules! with_steps {
             $otherwise
         }
     };
+}
+
+/// Takes a state and its position to the end of a short `stretch`, or to a symbol of several bytes, and notes a match
+/// in `end`. It stops after a state below `ending`, and returns [`UNSET`] for that.
+#[inline(always)]
+pub(super) fn begin(
+    dfa: &Dfa<'_>,
+    classes: &Classes<'_>,
+    stretch: &[u8],
+    (mut state, mut at, ending): (usize, usize, usize),
+    end: &mut Option<usize>,
+) -> (usize, usize) {
+    let mut last = UNSET;
+    with_steps!(
+        dfa,
+        classes,
+        |steps| while let Some(next) = stretch.get(at).and_then(|&byte| steps.next(state, byte)) {
+            last = select_unpredictable(dfa.is_match(next), at, last);
+            (state, at) = (next, at + 1);
+            if next < ending {
+                state = UNSET;
+                break;
+            }
+        },
+        ()
+    );
+    *end = (last != UNSET).then_some(last);
+    (state, at)
 }
 
 /// Takes a state and its position on, for as long as `pass` allows.

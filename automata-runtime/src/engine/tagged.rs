@@ -1,7 +1,7 @@
 //! Runs a tagged DFA from the start of a match, which leaves the positions of groups in registers.
 
 use automata_program::register::{ABSENT, POSITION, PROGRAM, START, STAY};
-use automata_program::{Classes, Tagged, UNSET};
+use automata_program::{Cells, Classes, Tagged, UNSET};
 
 use super::dfa::start_at;
 use super::shareable::shareable;
@@ -18,32 +18,68 @@ shareable!(
         limit: usize,
         registers: &mut [usize],
     ) -> (Option<usize>, usize) {
-        set(registers, START.into(), start);
-        let (mut state, mut at) = (start_at::<SHARED>(tagged.starts, classes, input, start), start);
-        let reader = classes.reader();
-        let window = input.get(..limit).unwrap_or(input);
-        'states: while state >= tagged.finals {
-            // While the state stays as it is, the CPU need not wait for the table to know the next.
-            let (cell, end) = loop {
-                if at >= window.len() {
-                    if limit > input.len() {
-                        state = step(tagged, state + classes.count, at, registers);
-                    }
-                    break 'states;
-                }
-                let (class, end) =
-                    if SHARED { reader.at(window, at) } else { classes.at(window, at) };
-                if tagged.actions.get(state + class) != usize::from(STAY) {
-                    break (state + class, end);
-                }
-                at = end;
-            };
-            (state, at) = (step(tagged, cell, at, registers), end);
+        // Shared code has a loop for each usual form of the tables, in which their widths are constants.
+        macro_rules! with {
+            ($next:expr, $actions:expr, $operands:expr) => {{
+                let tagged = Tagged {
+                    next: $next,
+                    actions: Cells::U8($actions),
+                    operands: $operands,
+                    ..*tagged
+                };
+                read::<SHARED>(&tagged, classes, input, (start, limit), registers)
+            }};
         }
-        steps::count(at - start);
-        (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
+        match (tagged.next, tagged.actions, tagged.operands) {
+            (Cells::U8(next), Cells::U8(actions), None) if SHARED => {
+                with!(Cells::U8(next), actions, None)
+            }
+            (Cells::U16(next), Cells::U8(actions), None) if SHARED => {
+                with!(Cells::U16(next), actions, None)
+            }
+            (Cells::U8(next), Cells::U8(actions), Some(Cells::U8(operands))) if SHARED => {
+                with!(Cells::U8(next), actions, Some(Cells::U8(operands)))
+            }
+            (Cells::U16(next), Cells::U8(actions), Some(Cells::U8(operands))) if SHARED => {
+                with!(Cells::U16(next), actions, Some(Cells::U8(operands)))
+            }
+            _ => read::<SHARED>(tagged, classes, input, (start, limit), registers),
+        }
     }
 );
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read<const SHARED: bool>(
+    tagged: &Tagged<'_>,
+    classes: &Classes<'_>,
+    input: &[u8],
+    (start, limit): (usize, usize),
+    registers: &mut [usize],
+) -> (Option<usize>, usize) {
+    set(registers, START.into(), start);
+    let (mut state, mut at) = (start_at::<SHARED>(tagged.starts, classes, input, start), start);
+    let reader = classes.reader();
+    let window = input.get(..limit).unwrap_or(input);
+    'states: while state >= tagged.finals {
+        // While the state stays as it is, the CPU need not wait for the table to know the next.
+        let (cell, end) = loop {
+            if at >= window.len() {
+                if limit > input.len() {
+                    state = step(tagged, state + classes.count, at, registers);
+                }
+                break 'states;
+            }
+            let (class, end) = if SHARED { reader.at(window, at) } else { classes.at(window, at) };
+            if tagged.actions.get(state + class) != usize::from(STAY) {
+                break (state + class, end);
+            }
+            at = end;
+        };
+        (state, at) = (step(tagged, cell, at, registers), end);
+    }
+    steps::count(at - start);
+    (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
+}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn step(tagged: &Tagged<'_>, cell: usize, at: usize, registers: &mut [usize]) -> usize {

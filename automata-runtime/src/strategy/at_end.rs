@@ -6,19 +6,28 @@ use automata_program::{Dfa, Search};
 use super::job::Job;
 use crate::engine::dfa;
 use crate::engine::goal::Goal;
+use crate::engine::shareable::shareable;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find<const SHARED: bool>(
-    search: &Search<'_>,
-    reverse: &Dfa<'_>,
-    job: &mut Job<'_>,
-    from: usize,
-    goal: Goal,
-) -> Option<Span> {
-    let (input, end) = (job.input, job.input.len());
-    let verdicts = &mut job.memory(search).verdicts;
-    let start =
-        dfa::scan_back::<SHARED>(reverse, search.classes, input, from..end, None, goal, verdicts)
-            .0?;
-    Some(Span { start, end })
-}
+shareable!(
+    pub(super) fn find(
+        search: &Search<'_>,
+        reverse: &Dfa<'_>,
+        job: &mut Job<'_>,
+        from: usize,
+        goal: Goal,
+    ) -> Option<Span> {
+        let (input, end) = (job.input, job.input.len());
+        let verdicts = &mut job.memory(search).verdicts;
+        let start = dfa::scan_back::<SHARED>(
+            reverse,
+            search.classes,
+            input,
+            from..end,
+            None,
+            goal,
+            verdicts,
+        )
+        .0?;
+        Some(Span { start, end })
+    }
+);

@@ -13,59 +13,61 @@ use super::prefilter::{self, Passed};
 use super::{attempt, floor};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
+use crate::engine::shareable::shareable;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find<const SHARED: bool>(
-    search: &Search<'_>,
-    plan: &Candidates<'_>,
-    job: &mut Job<'_>,
-    mut from: usize,
-    goal: Goal,
-) -> Option<Span> {
-    // The starts before this position are left to the floor.
-    let mut floor_until = 0;
-    attempt::prepare(plan.attempt, job);
-    while from <= job.input.len() {
-        let (input, ranking) = (job.input, &mut job.cursor.ranking);
-        let starts = match prefilter::next::<SHARED>(
-            plan.prefilter,
-            search.classes,
-            input,
-            from,
-            goal,
-            ranking,
-        )? {
-            Passed::Match(span) => return Some(span),
-            Passed::Starts(starts) => starts,
-        };
-        let first = starts.start;
-        let is_attempt = !starts.is_empty()
-            && first >= floor_until
-            && attempt::pays(search, plan, job, first, goal);
-        let found = if is_attempt {
-            let (found, next_attempt) = attempt::run::<SHARED>(search, plan, job, starts, goal);
-            floor_until = next_attempt;
-            found
-        } else if starts.is_empty() {
-            Found::NoneBefore(first)
-        } else {
-            floor_until = 0;
-            floor::run::<SHARED>(search, plan, job, starts, goal)
-        };
-        from = match found {
-            Found::Match(span) => return Some(span),
-            Found::NoneBefore(next) if next == first || !search.anchor.at_start() => next,
-            Found::NoneBefore(_) | Found::Nothing => return None,
-        };
+shareable!(
+    pub(super) fn find(
+        search: &Search<'_>,
+        plan: &Candidates<'_>,
+        job: &mut Job<'_>,
+        mut from: usize,
+        goal: Goal,
+    ) -> Option<Span> {
+        // The starts before this position are left to the floor.
+        let mut floor_until = 0;
+        attempt::prepare(plan.attempt, job);
+        while from <= job.input.len() {
+            let (input, ranking) = (job.input, &mut job.cursor.ranking);
+            let starts = match prefilter::next::<SHARED>(
+                plan.prefilter,
+                search.classes,
+                input,
+                from,
+                goal,
+                ranking,
+            )? {
+                Passed::Match(span) => return Some(span),
+                Passed::Starts(starts) => starts,
+            };
+            let first = starts.start;
+            let is_attempt = !starts.is_empty()
+                && first >= floor_until
+                && attempt::pays(search, plan, job, first, goal);
+            let found = if is_attempt {
+                let (found, next_attempt) = attempt::run::<SHARED>(search, plan, job, starts, goal);
+                floor_until = next_attempt;
+                found
+            } else if starts.is_empty() {
+                Found::NoneBefore(first)
+            } else {
+                floor_until = 0;
+                floor::run::<SHARED>(search, plan, job, starts, goal)
+            };
+            from = match found {
+                Found::Match(span) => return Some(span),
+                Found::NoneBefore(next) if next == first || !search.anchor.at_start() => next,
+                Found::NoneBefore(_) | Found::Nothing => return None,
+            };
 
-        let cost = job.cursor.ranking.take_cost();
-        job.cursor.ranking.waste(cost + from - first);
-        if floor::is_quick(plan) {
-            job.cursor.waste.budget.spend(first, cost);
-            if !is_attempt && job.cursor.waste.budget.is_spent(from) {
-                job.cursor.ranking.rest(from);
+            let cost = job.cursor.ranking.take_cost();
+            job.cursor.ranking.waste(cost + from - first);
+            if floor::is_quick(plan) {
+                job.cursor.waste.budget.spend(first, cost);
+                if !is_attempt && job.cursor.waste.budget.is_spent(from) {
+                    job.cursor.ranking.rest(from);
+                }
             }
         }
+        None
     }
-    None
-}
+);

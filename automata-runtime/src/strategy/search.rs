@@ -89,23 +89,22 @@ pub(super) fn first_start(search: &Search<'_>, input: &[u8], from: usize) -> Opt
     }
 }
 
-shareable!(
-    pub(super) fn by_strategy(
-        search: &Search<'_>,
-        job: &mut Job<'_>,
-        from: usize,
-        goal: Goal,
-    ) -> Option<Span> {
-        let from = first_start(search, job.input, from)?;
-        match search.strategy {
-            _ if search.anchor.at_end() && goal == Goal::EarliestInside => None,
-            Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
-            Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
-            Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
-            Strategy::Candidates(plan) => candidates::find::<SHARED>(search, plan, job, from, goal),
-        }
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn by_strategy<const SHARED: bool>(
+    search: &Search<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+    goal: Goal,
+) -> Option<Span> {
+    let from = first_start(search, job.input, from)?;
+    match search.strategy {
+        _ if search.anchor.at_end() && goal == Goal::EarliestInside => None,
+        Strategy::Literal(literal) => literal::find::<SHARED>(search, literal, job, from),
+        Strategy::AtStart(dfa) => at_start::find::<SHARED>(search, dfa, job, from, goal),
+        Strategy::AtEnd(dfa) => at_end::find::<SHARED>(search, dfa, job, from, goal),
+        Strategy::Candidates(plan) => candidates::find::<SHARED>(search, plan, job, from, goal),
     }
-);
+}
 
 shareable!(
     /// The earliest end of any match that starts at or after `from`.
