@@ -8,6 +8,7 @@ use std::hint::black_box;
 use automata::{dfa, regex};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+thread_local!(static LIVE: Cell<isize> = const { Cell::new(0) });
 
 struct Counting;
 
@@ -15,10 +16,12 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        LIVE.set(LIVE.get() + 1);
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        LIVE.set(LIVE.get() - 1);
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -30,6 +33,24 @@ fn allocations(run: impl FnOnce()) -> usize {
     let before = ALLOCATIONS.get();
     run();
     ALLOCATIONS.get() - before
+}
+
+#[cfg(feature = "runtime")]
+#[test]
+fn a_pattern_of_run_time_is_freed_and_shared() {
+    use automata::compat::{Regex, RegexSet};
+    let text = "é=1 ".repeat(20_000);
+    let work = || {
+        let (regex, set) =
+            (Regex::new(r"(?<key>\w+)\b=").unwrap(), RegexSet::new([r"\w=", "x"]).unwrap());
+        assert!(regex.captures(&text).is_some() && set.is_match(&text));
+        assert_eq!(allocations(|| drop((regex.clone(), set.clone(), regex.captures(&text)))), 0);
+    };
+    // The first use fills the tables that all patterns share.
+    work();
+    let before = LIVE.get();
+    work();
+    assert_eq!(LIVE.get(), before);
 }
 
 #[test]

@@ -60,6 +60,13 @@ impl Budget {
     /// For a machine that is known to be no more than a few times the size of one that exists.
     pub(crate) const UNLIMITED: Self = Self { states: usize::MAX, steps: usize::MAX };
 
+    /// For a machine that is not to be built.
+    pub(crate) const NONE: Self = Self { states: 0, steps: 0 };
+
+    pub(crate) fn is_none(self) -> bool {
+        self.steps == 0
+    }
+
     /// For a machine that only adds speed, and so is given up sooner: at `states`, or at a tenth of
     /// the work.
     pub(crate) fn optional(self, states: usize) -> Self {

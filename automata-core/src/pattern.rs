@@ -3,6 +3,7 @@
 use crate::construct::around;
 use crate::syntax::perl::{self, Flavor};
 use crate::syntax::regex::{self, Input};
+use crate::syntax::settings::Syntax;
 use crate::syntax::{self, Tree};
 use crate::{Dfa, Error, ErrorKind, Limits, Nfa, SymbolSet};
 
@@ -40,12 +41,29 @@ impl Pattern {
 
     #[doc(hidden)]
     pub fn flavored(text: &str, input: Input, flavor: Flavor) -> Result<Self, Error> {
-        let tree = match (flavor == Flavor::Regex).then(|| regex::parse(text, input)) {
-            Some(Ok(tree)) => tree,
-            Some(Err(error)) if error.kind() != ErrorKind::Syntax => return Err(error),
-            _ => perl::parse(text, input, flavor)?,
-        };
-        Ok(Self { tree, universe: SymbolSet::unicode() })
+        let syntax = &Syntax::default();
+        match (flavor == Flavor::Regex).then(|| Self::strict(text, input, syntax)) {
+            Some(Err(error)) if error.kind() != ErrorKind::Syntax => Err(error),
+            Some(Ok(pattern)) => Ok(pattern),
+            _ => Self::perl(text, input, flavor, syntax),
+        }
+    }
+
+    /// The `regex` crate's syntax and no more.
+    #[doc(hidden)]
+    pub fn strict(text: &str, input: Input, syntax: &Syntax) -> Result<Self, Error> {
+        Ok(Self { tree: regex::parse(text, input, syntax)?, universe: SymbolSet::unicode() })
+    }
+
+    #[doc(hidden)]
+    pub fn perl(text: &str, input: Input, flavor: Flavor, syntax: &Syntax) -> Result<Self, Error> {
+        Ok(Self { tree: perl::parse(text, input, flavor, syntax)?, universe: SymbolSet::unicode() })
+    }
+
+    /// The number of symbols and operators once every count is written out.
+    #[doc(hidden)]
+    pub fn expanded_size(&self) -> usize {
+        self.tree.expr.expanded_size()
     }
 
     /// The pattern as the rule of a lexer, whose tokens all start where the last has ended.

@@ -15,6 +15,9 @@ use crate::text::Span;
 /// The value of a register that was never set.
 pub const UNSET: usize = usize::MAX;
 
+/// The most groups in a pattern, so that 16 bits can number their registers.
+pub const MOST_GROUPS: usize = 10_000;
+
 /// The registers with a fixed meaning, and the numbers that stand for none.
 pub mod register {
     /// It is never set, and stands for the groups that took no part.

@@ -34,6 +34,8 @@ data!(
         pub width: usize,
         /// A hash of the tables, if they allow a lazy DFA. With their address, it names them in that DFA's cache.
         pub fingerprint: Option<u64>,
+        /// Whether it was built at run time, and so may allocate.
+        pub has_heap: bool,
     }
 );
 

@@ -24,3 +24,7 @@ pub(crate) const SHORT_INPUT: usize = 256;
 /// How often the rules of a set may read each byte in vain: in windows, before one searches the rest of the input; and
 /// beside once each, before their union takes over. The sweep has no sets, and the benchmark `growth` shows this at work.
 pub(crate) const REREADS: usize = 24;
+/// The bytes that a pattern which comes at run time searches with its NFA alone. By then that has cost about what its
+/// full program takes to build.
+#[cfg(feature = "runtime")]
+pub(crate) const FIRST_STAGE: usize = 32 * 1024;

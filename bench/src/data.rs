@@ -4,11 +4,16 @@ use std::path::{Path, PathBuf};
 
 use crate::fail;
 
-/// The text of the file at `path` within the data folder.
-pub fn read(path: &str) -> String {
+/// The file at `path` within the data folder.
+pub fn path(path: &str) -> PathBuf {
     let folder = std::env::var_os("AUTOMATA_DATA")
         .unwrap_or_else(|| fail("set AUTOMATA_DATA to the data folder (see docs/testing.md)"));
-    let path = PathBuf::from(folder).join(path);
+    PathBuf::from(folder).join(path)
+}
+
+/// The text of that file.
+pub fn read(path: &str) -> String {
+    let path = self::path(path);
     std::fs::read_to_string(&path)
         .unwrap_or_else(|error| fail(format!("cannot read {}: {error}", path.display())))
 }

@@ -24,8 +24,8 @@ fn sure<T>(result: std::io::Result<T>) -> T {
 }
 
 impl Package {
-    /// Each of the `dependencies` is `automata`, by path; `automata-git`, which is its last commit; or a
-    /// peer at its version in this package's lock file.
+    /// Each of the `dependencies` is `automata`, by path; `automata-git`, which is its last commit;
+    /// `automata-runtime`, with that feature; `serde`, with its derive; or a peer at its version in this package's lock file.
     pub fn create(name: &str, dependencies: &[&str]) -> Self {
         let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
         let (folder, root) =
@@ -36,6 +36,10 @@ impl Package {
             "automata-git" => {
                 format!("automata.git = {:?}\n", format!("file://{}", root.display()))
             }
+            "automata-runtime" => {
+                format!("automata = {{ path = {root:?}, features = [\"runtime\"] }}\n")
+            }
+            "serde" => "serde = { version = \"1\", features = [\"derive\"] }\n".into(),
             peer => format!("{peer} = \"*\"\n"),
         };
         let dependencies: String = dependencies.iter().map(dependency).collect();
@@ -88,17 +92,46 @@ impl Package {
         seconds
     }
 
+    /// The seconds that `cargo check` takes for `program` once a line has been added to it, as in an editor.
+    pub fn check_after_edit(&self, program: &str) -> f64 {
+        let check = |edit: usize| {
+            sure(fs::write(
+                self.0.join("src/main.rs"),
+                format!("{program}\npub const EDIT: usize = {edit};\n"),
+            ));
+            let (seconds, output) = self.cargo("check", Profile::Debug);
+            if !output.status.success() {
+                fail(format!("{} has errors", self.0.display()));
+            }
+            seconds
+        };
+        (0..8).map(check).fold(f64::MAX, f64::min)
+    }
+
+    /// What the last program that was built in release prints for this input.
+    pub fn run(&self, input: &Path) -> String {
+        let output = sure(Command::new(self.release()).stdin(sure(fs::File::open(input))).output());
+        String::from_utf8_lossy(&output.stdout).into_owned()
+    }
+
+    fn release(&self) -> PathBuf {
+        self.0.join(format!("target/release/program{}", std::env::consts::EXE_SUFFIX))
+    }
+
     /// The size of the last program that was built in release.
     pub fn kibibytes(&self) -> f64 {
-        let program = format!("target/release/program{}", std::env::consts::EXE_SUFFIX);
-        sure(fs::metadata(self.0.join(program))).len() as f64 / 1024.0
+        sure(fs::metadata(self.release())).len() as f64 / 1024.0
     }
 
     fn attempt(&self, program: &str, profile: Profile) -> (f64, Output) {
         self.forget("target/debug/incremental");
         sure(fs::write(self.0.join("src/main.rs"), program));
+        self.cargo("build", profile)
+    }
+
+    fn cargo(&self, command: &str, profile: Profile) -> (f64, Output) {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["build", "--quiet", "--target-dir", "target"]).current_dir(&self.0);
+        cargo.args([command, "--quiet", "--target-dir", "target"]).current_dir(&self.0);
         cargo.env_remove("CARGO_INCREMENTAL");
         cargo.args((profile == Profile::Release).then_some("--release"));
         let start = Instant::now();

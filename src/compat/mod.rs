@@ -17,6 +17,9 @@ pub mod logos;
 mod macros;
 mod set;
 
+#[cfg(feature = "runtime")]
+#[doc(inline)]
+pub use automata_runtime::compat::Error;
 #[doc(inline)]
 pub use automata_runtime::compat::Lazy;
 #[cfg(feature = "alloc")]

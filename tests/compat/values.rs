@@ -39,13 +39,12 @@ fn any_typed_matcher_converts() {
 fn iterators_are_covariant_in_both_lifetimes() {
     use automata::compat::{CaptureMatches, Matches, Split, fancy};
     type All<'a> = (Matches<'a, 'a>, CaptureMatches<'a, 'a>, Split<'a, 'a>, fancy::Matches<'a, 'a>);
-    fn shorten<'a>(all: All<'static>, _: &'a str) -> All<'a> {
+    fn shorten<'a>(all: All<'static>) -> All<'a> {
         all
     }
     let (a, b) = (automata::compat::regex!("a"), fancy::regex!("a"));
     let all = (a.find_iter("aa"), a.captures_iter("aa"), a.split("aa"), b.find_iter("aa"));
-    let all = shorten(all, &String::new()).0.count();
-    assert_eq!(all, 2);
+    assert_eq!(shorten(all).0.count(), 2);
 }
 
 #[test]

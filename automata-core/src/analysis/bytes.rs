@@ -42,10 +42,11 @@ impl ByteSet {
     }
 
     pub(crate) fn add_range(&mut self, first: u8, last: u8) {
-        let mut byte = first as usize;
-        while byte <= last as usize {
-            self.0[byte / 64] |= 1 << (byte % 64);
-            byte += 1;
+        let (mut byte, last) = (first as usize, last as usize);
+        while byte <= last {
+            let end = if last < byte | 63 { last } else { byte | 63 };
+            self.0[byte / 64] |= u64::MAX >> (63 - (end - byte)) << (byte % 64);
+            byte = end + 1;
         }
     }
 
@@ -81,10 +82,15 @@ impl ByteSet {
 
     pub(crate) fn ranges(self) -> Vec<ByteRange> {
         let mut ranges: Vec<ByteRange> = Vec::new();
-        for byte in self.iter() {
-            match ranges.last_mut() {
-                Some(range) if range.last() + 1 == byte => range.span += 1,
-                _ => ranges.push(ByteRange { first: byte, span: 0 }),
+        for (word, mut bits) in self.0.into_iter().enumerate() {
+            while bits != 0 {
+                let low = bits.trailing_zeros();
+                let (first, len) = (word as u8 * 64 + low as u8, (bits >> low).trailing_ones());
+                match ranges.last_mut() {
+                    Some(range) if range.last() + 1 == first => range.span += len as u8,
+                    _ => ranges.push(ByteRange { first, span: len as u8 - 1 }),
+                }
+                bits &= u64::MAX.unbounded_shl(low + len);
             }
         }
         ranges

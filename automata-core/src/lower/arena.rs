@@ -14,6 +14,11 @@ impl Arena {
         Self::default()
     }
 
+    /// What its values take, with the room that it has set aside for more.
+    pub fn bytes(&self) -> usize {
+        self.0.allocated_bytes()
+    }
+
     pub fn keep<T: Copy>(&self, value: T) -> &T {
         self.0.alloc(value)
     }

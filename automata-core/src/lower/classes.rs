@@ -31,6 +31,21 @@ pub(super) fn lower<'a>(
     codegen: Codegen,
 ) -> &'a Classes<'a> {
     let large: LargeMap = if codegen == Codegen::Size { run_lengths } else { trie };
+    with_map(arena, nfa, unit, codegen, large)
+}
+
+/// With the map that takes the least time to make. ASCII is as quick as ever.
+pub(super) fn lower_quickly<'a>(arena: &'a Arena, nfa: &Nfa, unit: Unit) -> &'a Classes<'a> {
+    with_map(arena, nfa, unit, Codegen::Speed, run_lengths)
+}
+
+fn with_map<'a>(
+    arena: &'a Arena,
+    nfa: &Nfa,
+    unit: Unit,
+    codegen: Codegen,
+    large: LargeMap,
+) -> &'a Classes<'a> {
     let alphabet = &*nfa.alphabet;
     let mut narrow = vec![0; if unit == Unit::Byte { 256 } else { 128 }];
     for &(first, last, class) in alphabet.spans() {

@@ -1,5 +1,7 @@
 //! Any part of a program in, a hash of all that it holds out.
 
+use std::sync::Mutex;
+
 use automata_program::describe::{Describe, Shape};
 
 /// The same on every build and platform.
@@ -7,6 +9,16 @@ pub(super) fn fingerprint(value: &dyn Describe) -> u64 {
     let mut hash = 0;
     add(value, &mut hash);
     hash
+}
+
+/// Takes the place of the hash at run time. There an address is used again, and a stranger could craft two patterns with
+/// one hash. No number is given twice.
+pub(super) fn serial_number() -> u64 {
+    static COUNT: Mutex<u64> = Mutex::new(0);
+    let mut count = COUNT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+    *count += 1;
+    // An odd factor spreads the numbers, and keeps them distinct.
+    count.wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
 
 fn add(value: &dyn Describe, hash: &mut u64) {

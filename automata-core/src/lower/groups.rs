@@ -2,13 +2,13 @@
 
 use automata_program::register::{ABSENT, SPARE, START};
 use automata_program::{
-    Attempt, BodyGroups, Candidates, GroupFinder, Groups, Layouts, Search, Strategy, Tagged,
+    Attempt, BodyGroups, Candidates, GroupFinder, Groups, Layouts, MOST_GROUPS, Search, Strategy,
+    Tagged,
 };
 
 use super::arena::{Arena, Numbering};
 use super::dfa::starts;
 use super::lowering::Lowering;
-use super::options::Codegen;
 use super::{nfa, record, stack};
 use crate::analysis::source::Source;
 use crate::construct::tdfa::places::{
@@ -28,9 +28,6 @@ pub enum Presence {
     Always,
     Sometimes,
 }
-
-/// The most groups in a pattern, so that 16 bits can number their registers.
-const MOST_GROUPS: usize = 10_000;
 
 pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
     if pattern.tree.names.len() <= MOST_GROUPS {
@@ -68,15 +65,17 @@ pub(super) fn lower<'a>(
     {
         tagged(arena, &tdfa, &allocation, &places)
     } else {
-        stack::check(lowering.nfa())?;
+        stack::check(lowering.nfa(), lowering.options)?;
         offsets.fill(0);
         // The match's ends are in `START` and `SPARE`, and the other slots follow.
         let (nfa, registers) = (lowering.nfa(), usize::from(START) + places.len());
         let finder = GroupFinder::Nfa { nfa, bodies: arena.slice(bodies) };
         Machine { finder, registers, layouts: (u32::from(START)..registers as u32).collect() }
     };
-    let record = match (lowering.options.codegen, layouts.get(..offsets.len())) {
-        (Codegen::Speed, Some(first)) if is_plain => record::lower(arena, expr, first, &offsets),
+    let record = match layouts.get(..offsets.len()) {
+        Some(first) if is_plain && lowering.options.wants_speed() => {
+            record::lower(arena, expr, first, &offsets)
+        }
         _ => None,
     };
     let static_len = static_len(written.as_ref().unwrap_or(expr)).map(|len| len + 1);

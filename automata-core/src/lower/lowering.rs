@@ -7,7 +7,7 @@ use automata_program::{Classes, Nfa};
 use super::arena::Arena;
 use super::around::bodies;
 use super::bodies::Bodies;
-use super::options::Options;
+use super::options::{Effort, Options};
 use super::{classes, nfa};
 use crate::Error;
 use crate::analysis::parts::Heat;
@@ -40,7 +40,12 @@ impl<'a, 's> Lowering<'a, 's> {
         options: Options,
         heat: Heat,
     ) -> Result<Self, Error> {
-        let mut classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+        let mut classes = match options.effort {
+            Effort::Least => classes::lower_quickly(arena, &source.nfa, source.unit),
+            Effort::Ahead | Effort::Full => {
+                classes::lower(arena, &source.nfa, source.unit, options.codegen)
+            }
+        };
         // A pattern that names letters of another script will meet many.
         if heat == Heat::Cold
             && !source
@@ -58,7 +63,9 @@ impl<'a, 's> Lowering<'a, 's> {
 
     /// The tables of the NFA, which are built when a machine first needs them.
     pub(super) fn nfa(&self) -> &'a Nfa<'a> {
-        self.nfa.get_or_init(|| nfa::lower(self.arena, self.source, self.classes, &self.bodies))
+        self.nfa.get_or_init(|| {
+            nfa::lower(self.arena, self.source, self.classes, &self.bodies, self.options.effort)
+        })
     }
 
     pub(super) fn note(&self, pass: &'static str, text: String) {

@@ -25,6 +25,7 @@ mod planes;
 mod prefilter;
 mod quick;
 mod record;
+mod refusal;
 mod room;
 mod set;
 #[cfg(feature = "theory")]
@@ -39,7 +40,7 @@ pub use automata_program::text::Unit;
 pub use combination::{Combination, Formula};
 pub use groups::Presence;
 pub use lowering::Note;
-pub use options::{Codegen, ForcedLoop, ForcedStrategy, Methods, Options};
+pub use options::{Codegen, Effort, ForcedLoop, ForcedStrategy, Methods, Options};
 pub use plan::Plan;
 pub use set::Set;
 #[cfg(feature = "theory")]
@@ -49,3 +50,4 @@ pub use whole::{Arms, Step};
 pub use crate::order::{group_by_number, sort_by_number};
 pub use crate::syntax::perl::Flavor;
 pub use crate::syntax::regex::Input;
+pub use crate::syntax::settings::Syntax;

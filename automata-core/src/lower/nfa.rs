@@ -6,9 +6,9 @@ use automata_program::{ByteRange, CACHE_CELLS, Classes, Count, Looks, Nfa, Order
 
 use super::arena::Arena;
 use super::bodies::Bodies;
-use super::fingerprint::fingerprint;
+use super::fingerprint::{fingerprint, serial_number};
 use super::guards::Guards;
-use super::options::Codegen;
+use super::options::{Codegen, Effort};
 use super::{classes, stack};
 use crate::StateId;
 use crate::analysis::bytes::{ByteSet, Frequencies};
@@ -26,6 +26,7 @@ pub(super) fn lower<'a>(
     source: &Source,
     classes: &'a Classes<'a>,
     bodies: &Bodies<'a>,
+    effort: Effort,
 ) -> &'a Nfa<'a> {
     let states = &source.nfa.graph.states[..source.anywhere.index()];
     let counted = counted(source);
@@ -74,11 +75,13 @@ pub(super) fn lower<'a>(
         depth: tables.depth,
         width: 0,
         fingerprint: None,
+        has_heap: effort != Effort::Ahead,
     };
     // The cache must hold a few of the largest states, and the class of a symbol must tell its context.
     let is_lazy =
         nfa.edge_count.max(classes.count) <= CACHE_CELLS as usize / 8 && source.allows_dfa();
-    let fingerprint = is_lazy.then(|| fingerprint(&nfa));
+    let fingerprint =
+        is_lazy.then(|| if nfa.has_heap { serial_number() } else { fingerprint(&nfa) });
     arena.keep(Nfa { width: stack::widest_window(&nfa, tables.slots), fingerprint, ..nfa })
 }
 

@@ -20,6 +20,21 @@ pub enum Methods {
     /// A value that holds all its machines at once. It has no streams, so no DFA is built for a scanner,
     /// and `accepts` has one only if that is small.
     Searches,
+    /// The same for a value that is built at run time. It adds nothing to a program's file, so its searches get the
+    /// machines that a type's would.
+    QuickSearches,
+}
+
+/// When a plan is made, and how long that may take.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Effort {
+    /// By a macro. Its program has no heap, and so is refused if it could need much memory.
+    #[default]
+    Ahead,
+    /// At run time: the NFA and nothing more.
+    Least,
+    /// At run time: all that a macro would build.
+    Full,
 }
 
 /// A loop for `accepts` that tests ask for. It is an error if the machine does not allow it.
@@ -42,8 +57,16 @@ pub struct Options {
     pub codegen: Codegen,
     pub limits: Limits,
     pub methods: Methods,
+    pub effort: Effort,
     pub forced_loop: Option<ForcedLoop>,
     pub forced_strategy: Option<ForcedStrategy>,
+}
+
+impl Options {
+    /// Whether to look for the literals and the shapes that shortcuts need.
+    pub(super) fn wants_speed(self) -> bool {
+        self.codegen == Codegen::Speed && self.effort != Effort::Least
+    }
 }
 
 /// A way to search that tests ask for. It is an error if the pattern does not allow it.

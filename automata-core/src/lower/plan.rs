@@ -6,10 +6,10 @@ use super::arena::Arena;
 use super::dfa::start_contexts;
 use super::groups::Presence;
 use super::lowering::{Lowering, Note};
-use super::options::{Codegen, Methods, Options};
+use super::options::{Effort, Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{around, bounds, ends, groups, stack, strategy, whole};
+use super::{around, bounds, ends, groups, refusal, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
 use crate::construct::subset::{Direction, Report};
@@ -51,7 +51,9 @@ impl<'a> Plan<'a> {
         let factored = factored(expr);
         let graph =
             thompson(&[factored.as_ref().unwrap_or(expr)], &pattern.universe, options.limits)?;
+        refusal::check_sets(&graph, options)?;
         let mut source = Source::new(graph, input)?;
+        refusal::check_classes(&source.nfa, options)?;
         if anchored.is_some() {
             source.anchor();
         }
@@ -67,8 +69,9 @@ impl<'a> Plan<'a> {
         let search = bounds::lower(&lowering, &pattern.tree, search)?;
         let groups = groups::lower(&lowering, pattern, (search, &bodies), frugal.side)?;
 
+        let has_language = source.looks_far() && options.effort != Effort::Least;
         let language =
-            source.looks_far().then(|| around::language::lower(expr, input, options)).flatten();
+            has_language.then(|| around::language::lower(expr, input, options)).flatten();
         let short = match language {
             Some(_) => around::short::lower(&lowering, expr, search, frugal.first_end),
             None => short,
@@ -131,7 +134,7 @@ impl<'a> Plan<'a> {
         let source = lowering.source;
         let (whole, accepts, step) = whole::lower(lowering, budget)?;
         if let Whole::Nfa(nfa) = whole {
-            stack::check(nfa)?;
+            stack::check(nfa, lowering.options)?;
         }
         let is_past_limit = matches!(whole, Whole::Nfa(_))
             || lowering.options.limits.is_explicit() && search.strategy.fallback().is_some();
@@ -185,7 +188,7 @@ impl<'a> Plan<'a> {
 /// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a
 /// large table, which are what must be small, have groups or large counts, or are values.
 fn is_used_hot(source: &Source, options: Options) -> bool {
-    options.methods == Methods::All
+    options.methods != Methods::Searches
         && source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
         && (!source.has_groups()
             || start_contexts(&source.written, Direction::Forward) == [Context::Edge])
@@ -198,9 +201,12 @@ fn prepare<'a, 's>(
     ahead: Option<&Source>,
     options: Options,
 ) -> Result<(Lowering<'a, 's>, Option<Parts>), Error> {
-    let parts = (options.codegen == Codegen::Speed).then(|| Parts::of(ahead.unwrap_or(source)));
-    let heat =
-        parts.as_ref().filter(|_| !is_used_hot(source, options)).map_or(Heat::Hot, Parts::heat);
+    let parts = options.wants_speed().then(|| Parts::of(ahead.unwrap_or(source)));
+    let heat = match &parts {
+        _ if options.effort == Effort::Least => Heat::Cold,
+        Some(parts) if !is_used_hot(source, options) => parts.heat(),
+        _ => Heat::Hot,
+    };
     let lowering = Lowering::new(arena, source, options, heat)?;
     lowering.note("NFA", source.summary());
     if lowering.heat == Heat::Cold {

@@ -4,7 +4,7 @@
 //! where the time will go into it, or where it is small.
 
 use super::dfa::start_contexts;
-use super::options::{Codegen, Methods, Options};
+use super::options::{Effort, Methods, Options};
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
 use crate::construct::subset::Direction;
@@ -35,7 +35,11 @@ impl Room {
     /// All that the state limit allows.
     pub(super) fn full(source: &Source, options: Options) -> Self {
         let size = source.nfa.state_count();
-        let needed = options.limits.budget(size);
+        let needed = if options.effort == Effort::Least {
+            Budget::NONE
+        } else {
+            options.limits.budget(size)
+        };
         let optional = needed.optional(SPARE_STATES + size);
         Self {
             needed,
@@ -52,10 +56,10 @@ impl Room {
     pub(super) fn frugal(source: &Source, options: Options, heat: Heat) -> Self {
         let (full, columns) = (Self::full(source, options), source.nfa.alphabet.class_count() + 1);
         let (main, side_cells) = match heat {
-            _ if options.codegen != Codegen::Speed || options.limits.is_explicit() => return full,
+            _ if !options.wants_speed() || options.limits.is_explicit() => return full,
             Heat::Hot if !source.has_long_counts() => {
                 // A validator has no prefilter, so all its time would go into the fallback.
-                let is_validator = options.methods == Methods::All
+                let is_validator = options.methods != Methods::Searches
                     && start_contexts(&source.written, Direction::Forward) == [Context::Edge];
                 let states = (HOT_CELLS / columns).max(SPARE_STATES + source.nfa.state_count());
                 let needed = if is_validator { full.needed } else { full.needed.optional(states) };
@@ -72,11 +76,11 @@ impl Room {
         } else {
             full.reverse_prefix.within(HOT_CELLS, columns)
         };
-        let is_larger = options.methods == Methods::All && side_cells < COLD_CELLS;
+        let is_larger = options.methods != Methods::Searches && side_cells < COLD_CELLS;
         let short_cells = if source.has_long_counts() { COLD_CELLS } else { MODEST_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
         // A value that is data alone stays small.
-        let has_second_try = heat == Heat::Cold && options.methods == Methods::All;
+        let has_second_try = heat == Heat::Cold && options.methods != Methods::Searches;
         Self {
             needed: main,
             second_try: has_second_try.then(|| full.optional.within(HOT_CELLS, columns)),

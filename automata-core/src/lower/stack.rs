@@ -2,6 +2,7 @@
 
 use automata_program::{MOST_SCRATCH_WORDS, Nfa, words_for};
 
+use super::options::{Effort, Options};
 use crate::{Error, ErrorKind};
 
 /// The most bytes that one simulation may take, with words of 64 bits.
@@ -19,11 +20,11 @@ pub(super) fn is_modest(nfa: &Nfa<'_>) -> bool {
     bytes(nfa, 1) <= 64 * 1024
 }
 
-/// Refuses a simulation with threads that would take too much memory.
-pub(super) fn check(nfa: &Nfa<'_>) -> Result<(), Error> {
+/// Refuses a simulation with threads that would take too much memory. One that is planned at run time has the heap.
+pub(super) fn check(nfa: &Nfa<'_>, options: Options) -> Result<(), Error> {
     // `longest_prefix` takes four sets of states, in as many bytes as the others have words.
     let needed = bytes(nfa, 1).max(8 * 4 * nfa.set_bytes());
-    if needed <= LIMIT {
+    if needed <= LIMIT || options.effort != Effort::Ahead {
         return Ok(());
     }
     let (needed, limit) = (needed.div_ceil(1024), LIMIT / 1024);

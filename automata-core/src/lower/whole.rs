@@ -84,7 +84,7 @@ pub(super) fn lower<'a>(
 /// The minimal DFA, with its accepting states first and a dead state last.
 pub(super) fn minimal<'a>(lowering: &Lowering<'a, '_>, budget: Budget) -> Option<&'a Tabled<'a>> {
     let source = lowering.source;
-    let built = (source.allows_dfa() && !source.looks_far())
+    let built = (source.allows_dfa() && !source.looks_far() && !budget.is_none())
         .then(|| subset::construct(&source.nfa, Semantics::LANGUAGE, &[Graph::START], budget));
     let Some(Ok(subsets)) = built else {
         lowering.note("accepts", "no DFA within the state limit, so it simulates the NFA".into());

@@ -19,44 +19,79 @@ pub(super) struct Folding {
     pub(super) is_unicode: bool,
 }
 
-impl Default for Folding {
-    fn default() -> Self {
-        Self { ignores_case: false, is_unicode: true }
-    }
-}
-
 impl Folding {
+    /// What it adds to the work of a class that `regex-syntax` folds, which may hold every character.
+    fn work(self) -> usize {
+        if self.ignores_case { 16 } else { 0 }
+    }
+
     fn set(&mut self, flags: &ast::Flags) {
         self.ignores_case = flags.flag_state(Flag::CaseInsensitive).unwrap_or(self.ignores_case);
         self.is_unicode = flags.flag_state(Flag::Unicode).unwrap_or(self.is_unicode);
     }
 }
 
-/// Flags hold to the end of their group, so `folding` is left as the tree sets it.
-pub(super) fn fold_large_classes(ast: &mut Ast, folding: &mut Folding) {
+/// Flags hold to the end of their group, so `folding` is left as the tree sets it. Returns the work that is left to
+/// `regex-syntax`, in units of one class of Unicode.
+pub(super) fn prepare_classes(ast: &mut Ast, folding: &mut Folding) -> usize {
+    let mut each =
+        |asts: &mut [Ast]| asts.iter_mut().map(|ast| prepare_classes(ast, folding)).sum();
     match ast {
-        Ast::Flags(set) => folding.set(&set.flags),
+        Ast::Repetition(repetition) => prepare_classes(&mut repetition.ast, folding),
+        Ast::Concat(concat) => each(&mut concat.asts),
+        Ast::Alternation(union) => each(&mut union.asts),
+        Ast::Flags(set) => {
+            folding.set(&set.flags);
+            0
+        }
         Ast::Group(group) => {
             let mut inside = *folding;
             group.flags().into_iter().for_each(|flags| inside.set(flags));
-            fold_large_classes(&mut group.ast, &mut inside);
+            prepare_classes(&mut group.ast, &mut inside)
         }
-        Ast::Repetition(repetition) => fold_large_classes(&mut repetition.ast, folding),
-        Ast::Concat(concat) => {
-            concat.asts.iter_mut().for_each(|ast| fold_large_classes(ast, folding))
-        }
-        Ast::Alternation(union) => {
-            union.asts.iter_mut().for_each(|ast| fold_large_classes(ast, folding))
-        }
-        Ast::ClassBracketed(class) if folding.ignores_case && folding.is_unicode => {
-            if let Some(items) = folded(&class.kind) {
+        _ if !folding.is_unicode => 0,
+        Ast::ClassPerl(_) => 1,
+        Ast::ClassUnicode(_) => 1 + folding.work(),
+        Ast::ClassBracketed(class) => {
+            let work = work_of_set(&class.kind, *folding);
+            if folding.ignores_case
+                && let Some(items) = folded(&class.kind)
+            {
                 let span = class.span;
                 class.kind = ClassSet::union(ast::ClassSetUnion { span, items });
                 *ast = in_its_own_case(std::mem::replace(ast, Ast::empty(span)));
             }
+            work
         }
-        _ => {}
+        _ => 0,
     }
+}
+
+fn work_of_set(set: &ClassSet, folding: Folding) -> usize {
+    match set {
+        ClassSet::Item(item) => work_of_item(item, folding),
+        ClassSet::BinaryOp(op) => {
+            folding.work() + work_of_set(&op.lhs, folding) + work_of_set(&op.rhs, folding)
+        }
+    }
+}
+
+fn work_of_item(item: &ClassSetItem, folding: Folding) -> usize {
+    match item {
+        ClassSetItem::Perl(_) => 1,
+        ClassSetItem::Range(range) => usize::from(folding.ignores_case && is_wide(range)),
+        ClassSetItem::Unicode(_) => 1 + folding.work(),
+        ClassSetItem::Ascii(_) => folding.work(),
+        ClassSetItem::Bracketed(class) => folding.work() + work_of_set(&class.kind, folding),
+        ClassSetItem::Union(union) => {
+            union.items.iter().map(|item| work_of_item(item, folding)).sum()
+        }
+        _ => 0,
+    }
+}
+
+fn is_wide(range: &ast::ClassSetRange) -> bool {
+    range.end.c as u32 - range.start.c as u32 >= LARGE
 }
 
 /// The items of a class with their other cases, if it is a large union of characters, ranges and Perl's classes.
@@ -66,7 +101,7 @@ fn folded(set: &ClassSet) -> Option<Vec<ClassSetItem>> {
         ClassSet::Item(item) => vec![item.clone()],
         ClassSet::BinaryOp(_) => return None,
     };
-    let (mut ranges, mut is_large, mut is_wide) = (Vec::new(), false, false);
+    let (mut ranges, mut is_large, mut has_wide) = (Vec::new(), false, false);
     for item in &items {
         match item {
             ClassSetItem::Perl(_) => is_large = true,
@@ -74,18 +109,18 @@ fn folded(set: &ClassSet) -> Option<Vec<ClassSetItem>> {
                 ranges.push(ClassUnicodeRange::new(literal.c, literal.c))
             }
             ClassSetItem::Range(range) => {
-                is_wide |= range.end.c as u32 - range.start.c as u32 >= LARGE;
+                has_wide |= is_wide(range);
                 ranges.push(ClassUnicodeRange::new(range.start.c, range.end.c));
             }
             _ => return None,
         }
     }
-    if !is_large && !is_wide {
+    if !is_large && !has_wide {
         return None;
     }
     let written = ClassUnicode::new(ranges);
     let mut others = written.clone();
-    if is_wide {
+    if has_wide {
         others.intersect(cased());
     }
     others.case_fold_simple();
@@ -133,14 +168,14 @@ mod tests {
             r"(?i-u)[\dk](?u)[\dk]",
             r"(?i)[\d[^k]][\w&&k]",
         ] {
-            let ours = translate(pattern, Input::Text).unwrap().1;
+            let ours = translate(pattern, Input::Text, &Default::default()).unwrap().1;
             assert!(ours == regex_syntax::parse(pattern).unwrap(), "{pattern}");
         }
     }
 
     #[test]
     fn a_large_class_is_not_left_to_regex_syntax() {
-        let ast = translate(r"(?i)[\s\S]", Input::Text).unwrap().0;
+        let ast = translate(r"(?i)[\s\S]", Input::Text, &Default::default()).unwrap().0;
         assert_eq!(ast.to_string(), r"(?i)(?-i:[\s\S])");
     }
 

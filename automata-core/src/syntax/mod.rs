@@ -10,6 +10,7 @@ mod follow;
 pub(crate) mod look;
 pub(crate) mod perl;
 pub(crate) mod regex;
+pub(crate) mod settings;
 mod simplify;
 pub(crate) mod textbook;
 
@@ -210,8 +211,7 @@ fn too_large(text: &str, span: Range<usize>) -> Error {
         .with_help("use a smaller count, or repeat without a bound and check the length in code")
 }
 
-fn too_deep(text: &str, span: Range<usize>) -> Error {
-    let limit = Limits::NESTING;
+fn too_deep(text: &str, span: Range<usize>, limit: usize) -> Error {
     let message = format!("the pattern passes the nesting limit of {limit} levels");
     Error::new(ErrorKind::NestingLimit, message)
         .at(text, span)

@@ -5,11 +5,12 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Capture, Class, Hir, HirKind};
 
-use super::folding::{Folding, fold_large_classes};
-use super::look::{Look, Words};
+use super::folding::{Folding, prepare_classes};
+use super::look::{Around, Look, Words};
+use super::settings::Syntax;
 use super::{Expr, Greed, Tree, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
-use crate::{Error, Limits, SymbolSet};
+use crate::{Error, ErrorKind, Limits, SymbolSet};
 
 /// What a pattern is matched against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,15 +21,18 @@ pub enum Input {
     Bytes,
 }
 
-pub(crate) fn parse(text: &str, input: Input) -> Result<Tree, Error> {
-    let (ast, hir) = translate(text, input)?;
+pub(crate) fn parse(text: &str, input: Input, syntax: &Syntax) -> Result<Tree, Error> {
+    let (ast, hir) = translate(text, input, syntax)?;
     let mut names = vec![None];
-    let expr = lower(&hir, &mut |group, inner| {
+    let mut expr = lower(&hir, &mut |group, inner| {
         let index = group.index as usize;
         names.resize(names.len().max(index + 1), None);
         names[index] = group.name.as_deref().map(str::to_owned);
         Expr::Group { index, inner: Box::new(inner) }
     });
+    if syntax.line_terminator != b'\n' {
+        end_lines_at(syntax.line_terminator, &mut expr, text, input)?;
+    }
     let warnings = stacked_repeat(&ast).map(|span| {
         let message = "this `+` repeats a repetition, as in the `regex` crate; in Perl it would make it possessive";
         Error::syntax(message, text, span)
@@ -37,17 +41,40 @@ pub(crate) fn parse(text: &str, input: Input) -> Result<Tree, Error> {
     Ok(Tree { names, warnings: warnings.into_iter().collect(), ..Tree::plain(expr) })
 }
 
-pub(super) fn translate(text: &str, input: Input) -> Result<(Ast, Hir), Error> {
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING as u32).build();
-    let mut ast = parser.parse(text).map_err(|error| syntax_error(text, &error))?;
+pub(super) fn translate(text: &str, input: Input, syntax: &Syntax) -> Result<(Ast, Hir), Error> {
+    let mut ast = syntax.parser().parse(text).map_err(|error| syntax_error(text, &error))?;
     check_size(text, &ast)?;
-    fold_large_classes(&mut ast, &mut Folding::default());
-    let hir = hir::translate::TranslatorBuilder::new()
-        .utf8(input == Input::Text)
-        .build()
+    let mut folding = Folding { ignores_case: syntax.case_insensitive, is_unicode: syntax.unicode };
+    if prepare_classes(&mut ast, &mut folding) > syntax.class_limit {
+        return Err(Error::new(
+            ErrorKind::SizeLimit,
+            "the pattern has too many of Unicode's classes",
+        ));
+    }
+    let hir = syntax
+        .translator(input)
         .translate(text, &ast)
         .map_err(|error| meaning_error(text, &error))?;
     Ok((ast, hir))
+}
+
+/// Writes `(?m:^)` and `(?m:$)` as look-arounds, for lines that end in another byte than `\n`.
+fn end_lines_at(byte: u8, expr: &mut Expr, text: &str, input: Input) -> Result<(), Error> {
+    let anchor = |expr: &Expr| match expr {
+        Expr::Look(Look::LineStart) => Some((Look::Start, Around::BEHIND)),
+        Expr::Look(Look::LineEnd) => Some((Look::End, Around::AHEAD)),
+        _ => None,
+    };
+    if !byte.is_ascii() && input == Input::Text && expr.any(&|part| anchor(part).is_some()) {
+        let message = "in text, `^` and `$` need a line terminator that is ASCII";
+        return Err(Error::syntax(message, text, 0..text.len()).with_help("search in bytes"));
+    }
+    let terminator = Expr::Set(byte_set([(byte, byte)]));
+    expr.replace(&|part| {
+        let (edge, kind) = anchor(part)?;
+        Some(Expr::Union(vec![Expr::Look(edge), terminator.clone().around(kind)]))
+    });
+    Ok(())
 }
 
 /// The place of the first `+` that stands right after another repetition.
@@ -177,7 +204,7 @@ fn lower_look(look: hir::Look) -> Look {
 fn syntax_error(text: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind as K;
     let help = match error.kind() {
-        K::NestLimitExceeded(_) => return too_deep(text, range(error.span())),
+        K::NestLimitExceeded(limit) => return too_deep(text, range(error.span()), *limit as usize),
         K::DecimalInvalid => return too_large(text, range(error.span())),
         K::GroupUnclosed => r"add a `)`, or write `\(` for the character",
         K::GroupUnopened => r"add a `(`, or write `\)` for the character",

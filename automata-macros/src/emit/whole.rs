@@ -40,7 +40,8 @@ pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> Accepts {
         }
         Whole::Table(dfa) => {
             let functions = match &plan.step {
-                Step::Tabulated(arms) => tabulated(dfa, arms, printer),
+                // The empty language has no move to show.
+                Step::Tabulated(arms) if dfa.table.states > 1 => tabulated(dfa, arms, printer),
                 _ => TokenStream::new(),
             };
             if let Loop::Blocks { steps: Steps::Shift(rows), .. } = how {

@@ -25,7 +25,37 @@ pub struct Captures<'h, H: ?Sized = str, R: ?Sized = [usize]> {
     whole: Match<'h, H>,
     layouts: &'static Layouts<'static>,
     layout: &'static [Entry],
+    labels: Labels,
     registers: R,
+}
+
+/// What stands in for the names and the count in `layouts`, where the pattern is no constant and may be dropped first.
+#[derive(Clone)]
+pub(crate) struct Labels {
+    /// `None` if no group has a name, which spares the threads that share a pattern from counting references.
+    #[cfg(feature = "runtime")]
+    names: Option<alloc::sync::Arc<alloc::vec::Vec<Option<alloc::boxed::Box<str>>>>>,
+    #[cfg(feature = "runtime")]
+    static_len: Option<u32>,
+}
+
+impl Labels {
+    const NONE: Self = Self {
+        #[cfg(feature = "runtime")]
+        names: None,
+        #[cfg(feature = "runtime")]
+        static_len: None,
+    };
+
+    #[cfg(feature = "runtime")]
+    pub(crate) fn of(Layouts { names, static_len, .. }: &Layouts<'_>) -> Self {
+        let owned =
+            || alloc::sync::Arc::new(names.iter().map(|name| name.map(Into::into)).collect());
+        Self {
+            names: names.iter().any(Option::is_some).then(owned),
+            static_len: static_len.map(|len| len as u32),
+        }
+    }
 }
 
 impl<'h, H: Haystack + ?Sized, R> Captures<'h, H, R> {
@@ -36,7 +66,18 @@ impl<'h, H: Haystack + ?Sized, R> Captures<'h, H, R> {
         layout: &'static [Entry],
         registers: R,
     ) -> Self {
-        Self { whole, layouts, layout, registers }
+        Self { whole, layouts, layout, labels: Labels::NONE, registers }
+    }
+
+    #[cfg(feature = "runtime")]
+    #[inline(always)]
+    pub(crate) fn labelled(
+        whole: Match<'h, H>,
+        (layouts, layout): (&'static Layouts<'static>, &'static [Entry]),
+        labels: Labels,
+        registers: R,
+    ) -> Self {
+        Self { whole, layouts, layout, labels, registers }
     }
 
     /// The same offsets, whose text must not be read.
@@ -63,7 +104,25 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
     /// The group with this name, if there is one and it took part in the match. Of several groups with one
     /// name, it is the last.
     pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
-        self.get(self.layouts.names.iter().rposition(|&group| group == Some(name))?)
+        self.get((0..self.len()).rfind(|&index| self.name_of(index) == Some(name))?)
+    }
+
+    #[inline]
+    fn name_of(&self, index: usize) -> Option<&str> {
+        #[cfg(feature = "runtime")]
+        if let Some(names) = &self.labels.names {
+            return names.get(index)?.as_deref();
+        }
+        *self.layouts.names.get(index)?
+    }
+
+    #[inline]
+    fn static_len(&self) -> Option<usize> {
+        #[cfg(feature = "runtime")]
+        if let Some(len) = self.labels.static_len {
+            return Some(len as usize);
+        }
+        self.layouts.static_len
     }
 
     /// The number of groups in the pattern, the whole match included.
@@ -90,7 +149,7 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
     /// # Panics
     /// Unless exactly `N` groups take part in every match of the pattern.
     pub fn extract<const N: usize>(&self) -> (&'h H, [&'h H; N]) {
-        assert!(self.layouts.static_len == Some(N + 1), "not every match has exactly {N} groups");
+        assert!(self.static_len() == Some(N + 1), "not every match has exactly {N} groups");
         let mut groups = self.iter().skip(1).flatten();
         (self.whole.part(), [(); N].map(|()| groups.next().unwrap_or(self.whole).part()))
     }
@@ -198,16 +257,16 @@ impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Index<&str> for Captures<
 
 impl<H: ?Sized, R: Clone> Clone for Captures<'_, H, R> {
     fn clone(&self) -> Self {
-        Self { registers: self.registers.clone(), ..*self }
+        Self { registers: self.registers.clone(), labels: self.labels.clone(), ..*self }
     }
 }
 
 impl<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> fmt::Debug for Captures<'_, H, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut map = f.debug_map();
-        for (index, (name, group)) in self.layouts.names.iter().zip(self.iter()).enumerate() {
-            match name {
-                Some(name) => map.entry(name, &group),
+        for (index, group) in self.iter().enumerate() {
+            match self.name_of(index) {
+                Some(name) => map.entry(&name, &group),
                 None => map.entry(&index, &group),
             };
         }

@@ -53,7 +53,7 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     #[inline]
     pub fn is_match_at(mut self, from: usize) -> bool {
         let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        short::is_match(self.program.short.as_ref(), self.haystack.as_ref(), from)
+        short::is_match::<true>(self.program.short.as_ref(), self.haystack.as_ref(), from)
             .unwrap_or_else(|| search::is_match::<true>(search, &mut self.job(), from))
     }
 

@@ -4,7 +4,6 @@
 //! searches to be inlined, those functions are compiled for that pattern. All other patterns share one
 //! set of them, and so add no code.
 
-use core::fmt;
 use core::marker::PhantomData;
 
 use automata_program::text::Span;
@@ -15,24 +14,24 @@ use super::compiled::Compiled;
 use super::definition::NO_GROUPS;
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
-use super::searcher::{Finding, Grouping, Progress, Searched, Searcher};
+use super::searcher::{Finding, Progress, Searched, Searcher};
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
 use crate::strategy::job::Checked;
 use crate::strategy::{search, short};
 
-type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
+pub(super) type AnySearcher<'h, H> = Searcher<'h, H, AnyMemo>;
 type AnyCaptures<'h, H> = Captures<'h, H, Registers>;
 
 /// What finds matches. It is apart from [`AnyRegex`] so that `dyn Matcher` links no machine for groups.
 pub struct AnyFinder<H: ?Sized + 'static> {
-    pattern: &'static str,
-    search: &'static Search<'static>,
+    pub(super) pattern: &'static str,
+    pub(super) search: &'static Search<'static>,
     find: fn(&Self, &mut AnySearcher<'_, H>, usize) -> Option<Span>,
 }
 
 pub struct AnyRegex<H: ?Sized + 'static> {
-    finder: AnyFinder<H>,
+    pub(super) finder: AnyFinder<H>,
     pub(super) groups: &'static Groups<'static>,
     /// For `accepts`, where that has no code of its own.
     program: Option<&'static Program<'static>>,
@@ -44,7 +43,7 @@ pub struct AnyRegex<H: ?Sized + 'static> {
 
 /// One copy for all calls.
 #[inline(never)]
-fn precheck(search: &Search<'_>, input: &[u8], from: usize) -> Option<Checked> {
+pub(super) fn precheck(search: &Search<'_>, input: &[u8], from: usize) -> Option<Checked> {
     search::precheck::<true>(search, input, from)
 }
 
@@ -110,7 +109,7 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
                 fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
                     Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
                 }
-                short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
+                short::is_match::<false>(P::SHORT.as_ref(), haystack.as_ref(), from)
                     .unwrap_or_else(|| by_search::<P>(haystack, from))
             };
             this.captures = |_, searcher, progress| {
@@ -118,11 +117,6 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             };
         }
         this
-    }
-
-    #[inline]
-    pub(super) fn as_str(&self) -> &'static str {
-        self.finder.pattern
     }
 
     #[inline]
@@ -135,14 +129,13 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
         (self.is_match)(self, haystack, from)
     }
 
-    pub(super) fn earliest_end(&self, haystack: &H, from: usize) -> Option<usize> {
-        Searcher::new(haystack, AnyMemo(None)).earliest_end::<true>(self.finder.search, from)
-    }
-}
-
-impl<H: ?Sized> fmt::Debug for AnyRegex<H> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(self.finder.pattern, f)
+    #[inline]
+    pub(super) fn captures<'h>(
+        &self,
+        searcher: &mut AnySearcher<'h, H>,
+        progress: &mut Progress,
+    ) -> Option<AnyCaptures<'h, H>> {
+        (self.captures)(self, searcher, progress)
     }
 }
 
@@ -178,41 +171,5 @@ impl<H: Haystack + ?Sized> Finding<Any<H>> for &AnyFinder<H> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find(self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
         (self.find)(self, searcher, from)
-    }
-}
-
-impl<H: Haystack + ?Sized> Finding<Any<H>> for &AnyRegex<H> {
-    #[inline]
-    fn pattern(&self) -> &str {
-        self.finder.pattern
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn precheck(self, input: &[u8], from: usize) -> Option<Checked> {
-        self.finder.precheck(input, from)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(self, searcher: &mut AnySearcher<'_, H>, from: usize) -> Option<Span> {
-        self.finder.find(searcher, from)
-    }
-}
-
-impl<H: Haystack + ?Sized> Grouping<Any<H>> for &AnyRegex<H> {
-    type Slots = Registers;
-    type Item<'h> = AnyCaptures<'h, H>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn captures<'h>(
-        self,
-        searcher: &mut AnySearcher<'h, H>,
-        progress: &mut Progress,
-    ) -> Option<AnyCaptures<'h, H>> {
-        (self.captures)(self, searcher, progress)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn items<'h>(captures: Option<AnyCaptures<'h, H>>) -> Option<AnyCaptures<'h, H>> {
-        captures
     }
 }

@@ -1,5 +1,7 @@
 //! What users call. These types know a pattern's type, and hand its program to the strategies.
 
+#[cfg(feature = "runtime")]
+pub(crate) mod built;
 pub(crate) mod captures;
 pub mod compat;
 #[allow(missing_docs, reason = "only generated code sees these items")]
@@ -13,6 +15,8 @@ pub mod direct;
 pub(crate) mod erased;
 pub(crate) mod found;
 pub(crate) mod haystack;
+#[allow(missing_docs, reason = "only generated code sees these items")]
+pub(crate) mod held;
 pub(crate) mod iter;
 pub(crate) mod language;
 pub mod lexer;

@@ -22,11 +22,17 @@ const FEW: usize = 12;
 const IN_ORDER: &[Entry; MOST_GROUPS] = &{
     let (mut layout, mut group) = ([[0; 4]; MOST_GROUPS], 0);
     while group < MOST_GROUPS {
-        layout[group] = [2 * group as u8 + 1, 0, 2 * group as u8 + 2, 0];
+        layout[group] = in_order(group);
         group += 1;
     }
     layout
 };
+
+const fn in_order(group: usize) -> Entry {
+    let ([a, b], [c, d]) =
+        ((2 * group as u16 + 1).to_le_bytes(), (2 * group as u16 + 2).to_le_bytes());
+    [a, b, c, d]
+}
 
 #[derive(Clone)]
 pub enum Registers {
@@ -94,4 +100,72 @@ fn fill_from_scratch<'h, H: Haystack + ?Sized, M: Memo>(
         let layout = IN_ORDER.get(..layout.len())?;
         Some(Captures::new(whole, groups.layouts, layout, Registers::Many(kept)))
     })
+}
+
+/// As [`fill`], for a program that the captures may outlive. They get registers of their own, two for each group.
+#[cfg(feature = "runtime")]
+#[inline(always)]
+pub(super) fn fill_in_order<'h, H: Haystack + ?Sized, M: Memo>(
+    searcher: &mut Searcher<'h, H, M>,
+    search: &Search<'_>,
+    (groups, labels): (&Groups<'_>, &super::captures::Labels),
+    progress: &mut Progress,
+) -> Option<Captures<'h, H, Registers>> {
+    let (mut few, mut many, mut heap) = ([UNSET; FEW], None, None);
+    let room = match groups.registers {
+        count @ ..=FEW => &mut few[..count],
+        count @ ..=MANY => &mut many.insert([UNSET; MANY])[..count],
+        count => &mut heap.insert(alloc::vec![UNSET; count])[..],
+    };
+    let (whole, layout) = searcher.captures::<true>(search, groups, progress, room)?;
+    let write = |kept: &mut [usize]| {
+        for (index, ends) in kept[1..].as_chunks_mut().0.iter_mut().take(layout.len()).enumerate() {
+            if let Some(span) = groups.layouts.span(layout, room, index) {
+                *ends = [span.start, span.end];
+            }
+        }
+    };
+    let (layouts, labels) = (plain::layouts(layout.len()), labels.clone());
+    // Each arm makes the whole value, so that the first need not copy the room of the second.
+    if 2 * layout.len() < FEW {
+        let mut kept = [UNSET; FEW];
+        write(&mut kept);
+        Some(Captures::labelled(whole, layouts, labels, Registers::Few(kept)))
+    } else if layout.len() <= MOST_GROUPS {
+        let mut kept = [UNSET; MANY];
+        write(&mut kept);
+        Some(Captures::labelled(whole, layouts, labels, Registers::Many(kept)))
+    } else {
+        let mut kept = alloc::vec![UNSET; 1 + 2 * layout.len()];
+        write(&mut kept);
+        Some(Captures::labelled(whole, layouts, labels, Registers::Heap(kept.into())))
+    }
+}
+
+/// The layouts with no names and no offsets, which serve any pattern.
+#[cfg(feature = "runtime")]
+mod plain {
+    use alloc::vec::Vec;
+    use std::sync::LazyLock;
+
+    use automata_program::{Entry, Layouts, MOST_GROUPS as ALL};
+
+    use super::{IN_ORDER, MOST_GROUPS, in_order};
+
+    static SMALL: Layouts<'_> = Layouts {
+        names: &[],
+        static_len: None,
+        entries: IN_ORDER.as_flattened(),
+        offsets: &[[0; 2]; MOST_GROUPS],
+    };
+    static LARGE: LazyLock<Layouts<'_>> = LazyLock::new(|| {
+        let entries = (0..ALL).flat_map(in_order).collect::<Vec<_>>().leak();
+        Layouts { entries, offsets: alloc::vec![[0; 2]; ALL].leak(), ..SMALL }
+    });
+
+    #[inline]
+    pub(super) fn layouts(groups: usize) -> (&'static Layouts<'static>, &'static [Entry]) {
+        let layouts = if groups <= MOST_GROUPS { &SMALL } else { &*LARGE };
+        (layouts, &layouts.entries.as_chunks().0[..groups])
+    }
 }

@@ -189,7 +189,7 @@ pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool
         searcher.after(checked);
         by_code!(searcher.is_match(P::SEARCH, from))
     }
-    short::is_match(P::SHORT.as_ref(), haystack.as_ref(), from)
+    short::is_match::<false>(P::SHORT.as_ref(), haystack.as_ref(), from)
         .unwrap_or_else(|| by_search::<P>(haystack, from))
 }
 

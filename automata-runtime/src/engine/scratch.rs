@@ -77,6 +77,11 @@ fn frame<C: Copy + Default, const N: usize>(cells: usize, work: Work<'_, C>) {
 
 #[inline(never)]
 fn in_pool(words: usize, work: Work<'_>) {
+    // A macro refuses a pattern that could need so much.
+    #[cfg(feature = "runtime")]
+    if words > MOST_WORDS {
+        return work(&mut alloc::vec![0; words]);
+    }
     loop {
         if let Some(mut memory) = pool::borrow(&LARGE) {
             let memory = &mut memory[..words.min(MOST_WORDS)];

@@ -4,23 +4,25 @@ use automata_program::{Quick, Short};
 
 use super::prefilter::hits;
 use crate::engine::quick;
+use crate::engine::shareable::shareable;
 use crate::switches::Mechanism;
 use crate::tuning::START_UP;
 
-/// `None` if the search must decide.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> Option<bool> {
-    let (short, len) = (short.filter(|_| from == 0 && Mechanism::ShortDfa.is_on())?, input.len());
-    if len < short.min_len || short.max_len.is_some_and(|max| len > max) {
-        return Some(false);
-    }
-    match short.precheck {
-        _ if len > Quick::LONGEST => None,
-        Some(precheck)
-            if len > START_UP && hits::first_block::<false>(precheck, input, 0).hits == 0 =>
-        {
-            Some(false)
+shareable!(in_debug:
+    /// `None` if the search must decide.
+    pub(crate) fn is_match(short: Option<&Short<'_>>, input: &[u8], from: usize) -> Option<bool> {
+        let (short, len) = (short.filter(|_| from == 0 && Mechanism::ShortDfa.is_on())?, input.len());
+        if len < short.min_len || short.max_len.is_some_and(|max| len > max) {
+            return Some(false);
         }
-        _ => quick::accepts(short.machine, input),
+        match short.precheck {
+            _ if len > Quick::LONGEST => None,
+            Some(precheck)
+                if len > START_UP && hits::first_block::<SHARED>(precheck, input, 0).hits == 0 =>
+            {
+                Some(false)
+            }
+            _ => quick::accepts(short.machine, input),
+        }
     }
-}
+);

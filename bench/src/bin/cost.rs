@@ -8,10 +8,12 @@ type Lines = Vec<Vec<String>>;
 
 fn main() {
     let args = Args::from_env(&[]);
-    let tables: [(_, fn() -> Lines); 6] = [
+    let tables: [(_, fn() -> Lines); 8] = [
         ("A clean build", clean_builds),
         ("Large patterns", large_patterns),
         ("Many patterns", many_patterns),
+        ("An edit", edits),
+        ("Memory", memory),
         ("A table of rules", rule_table),
         ("Refusals", refusals),
         ("Program size", sizes),
@@ -31,9 +33,17 @@ fn line(name: &str, figures: impl IntoIterator<Item = f64>) -> Vec<String> {
 
 /// A program that searches its input for each of the `patterns`, in a function of its own.
 fn searching<S: AsRef<str>>(patterns: &[S]) -> String {
+    searching_with("automata::regex!(PATTERN)", patterns)
+}
+
+/// The same with this form of a matcher.
+fn searching_with<S: AsRef<str>>(form: &str, patterns: &[S]) -> String {
     let (mut functions, mut names) = (String::new(), String::new());
     for (index, pattern) in patterns.iter().map(S::as_ref).enumerate() {
-        let body = format!("automata::regex!({pattern:?}).find(text).map_or(0, |m| m.end())");
+        let body = format!(
+            "({}).find(text).map_or(0, |m| m.end())",
+            form.replace("PATTERN", &format!("{pattern:?}"))
+        );
         functions += &format!("fn find{index}(text: &str) -> usize {{ {body} }}\n");
         names += &format!("find{index}, ");
     }
@@ -41,32 +51,107 @@ fn searching<S: AsRef<str>>(patterns: &[S]) -> String {
     Package::program(&items, "ALL.iter().map(|find| find(&text)).sum::<usize>()")
 }
 
-fn searching_by_regex() -> String {
+/// A program that calls `Regex::new` of this module.
+fn searching_by(module: &str) -> String {
     let answer =
-        format!("regex::Regex::new({EMAIL:?}).unwrap().find(&text).map_or(0, |m| m.end())");
+        format!("{module}::Regex::new({EMAIL:?}).unwrap().find(&text).map_or(0, |m| m.end())");
     Package::program("", &answer)
 }
 
 fn clean_builds() -> Lines {
     let lexer =
         format!("use logos::Logos; #[derive(Logos)] enum Token {{ #[regex({EMAIL:?})] A }}");
-    let programs = [
-        ("regex", searching_by_regex()),
+    // Each names the row that it is compared with.
+    let rows: [(&[&str], _, _); 7] = [
+        (&["regex"], searching_by("regex"), 0),
         // Cargo builds a dependency by path incrementally, which is slower the first time.
-        ("automata-git", searching(&[EMAIL])),
-        ("automata", searching(&[EMAIL])),
-        ("logos", Package::program(&lexer, "Token::lexer(&text).count()")),
+        (&["automata-git"], searching(&[EMAIL]), 0),
+        (&["automata"], searching(&[EMAIL]), 0),
+        (&["automata-runtime"], searching_by("automata::compat"), 0),
+        (&["logos"], Package::program(&lexer, "Token::lexer(&text).count()"), 0),
+        (&["regex", "serde"], searching_by("regex"), 5),
+        (&["automata-git", "serde"], searching(&[EMAIL]), 5),
     ];
-    let packages = programs.each_ref().map(|(name, _)| Package::create(name, &[name]));
+    let packages = rows.each_ref().map(|(names, ..)| Package::create(&names.join("-"), names));
     // Taking turns spreads a slow spell of the machine over all of them.
-    let mut seconds = [f64::MAX; 4];
-    for index in (0..4).cycle().take(20) {
+    let mut seconds = rows.each_ref().map(|_| f64::MAX);
+    for index in (0..rows.len()).cycle().take(3 * rows.len()) {
         seconds[index] =
-            seconds[index].min(packages[index].clean_build(&programs[index].1, Profile::Debug));
+            seconds[index].min(packages[index].clean_build(&rows[index].1, Profile::Debug));
     }
     let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
+    lines.extend(
+        rows.iter()
+            .zip(seconds)
+            .map(|((names, _, peer), s)| line(&names.join(", "), [s, s / seconds[*peer]])),
+    );
     lines
-        .extend(programs.iter().zip(seconds).map(|((name, _), s)| line(name, [s, s / seconds[0]])));
+}
+
+/// The valid patterns of RegExLib, up to so many.
+fn regexlib(count: usize) -> Vec<String> {
+    let text = data::read("regexlib/patterns.txt");
+    text.lines()
+        .filter(|pattern| regex::Regex::new(pattern).is_ok())
+        .take(count)
+        .map(String::from)
+        .collect()
+}
+
+fn edits() -> Lines {
+    let thirty: Vec<_> = regexlib(990).into_iter().step_by(33).collect();
+    let forms = [
+        (
+            "regex",
+            "{ static R: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| regex::Regex::new(PATTERN).unwrap()); &R }",
+        ),
+        ("automata", "automata::regex!(PATTERN)"),
+        ("automata", "automata::compat::regex!(PATTERN)"),
+    ];
+    let seconds = forms.map(|(name, form)| {
+        Package::create(name, &[name]).check_after_edit(&searching_with(form, &thirty))
+    });
+    let mut lines = header(&["30 patterns, with", "`cargo check` after an edit, s", "÷ regex"]);
+    lines.extend(
+        ["`regex`", "`regex!`", "`compat::regex!`"]
+            .iter()
+            .zip(seconds)
+            .map(|(name, s)| line(name, [s, s / seconds[0]])),
+    );
+    lines
+}
+
+/// Each user-agent rule from `Regex::new`, and the groups of the first that matches each string. It reads Linux's count
+/// of the pages that the process has in memory, and so includes the pools.
+fn memory() -> Lines {
+    let rules: Vec<_> = data::read("rules/agent-patterns.txt").lines().map(String::from).collect();
+    let items = format!(
+        "static RULES: &[&str] = &{rules:?};
+        fn resident() -> usize {{
+            let status = std::fs::read_to_string(\"/proc/self/status\").unwrap();
+            status.split(\"RssAnon:\").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap()
+        }}"
+    );
+    let held = [("regex", "regex"), ("automata-runtime", "automata::compat")].map(|(name, path)| {
+        let answer = format!(
+            "{{ let before = resident();
+            let rules: Vec<_> = RULES.iter().map(|rule| {path}::Regex::new(rule).unwrap()).collect();
+            let found = text.lines().filter_map(|line| rules.iter().find_map(|rule| rule.captures(line))).count();
+            assert!(found > 0);
+            resident() - before }}"
+        );
+        let package = Package::create(name, &[name]);
+        package.rebuild(&Package::program(&items, &answer), Profile::Release);
+        let printed = package.run(&data::path("rules/agent-strings.txt"));
+        printed.trim().parse::<f64>().unwrap_or_else(|_| automata_bench::fail("this table needs Linux")) / 1024.0
+    });
+    let mut lines = header(&[&format!("{} rules after use", rules.len()), "MiB", "÷ regex"]);
+    lines.extend(
+        ["`regex`", "`compat::Regex::new`"]
+            .iter()
+            .zip(held)
+            .map(|(name, mib)| line(name, [mib, mib / held[0]])),
+    );
     lines
 }
 
@@ -98,17 +183,23 @@ fn large_patterns() -> Lines {
 }
 
 fn many_patterns() -> Lines {
-    let text = data::read("regexlib/patterns.txt");
-    let valid = text.lines().filter(|pattern| regex::Regex::new(pattern).is_ok());
-    let thousand: Vec<_> = valid.take(1_000).map(String::from).collect();
+    let thousand = regexlib(1_000);
     let watch = stopwatch(Profile::Debug);
     // A few patterns cost far more than the rest, so one sample of a hundred would say little.
     let sample = |first| thousand.iter().skip(first).step_by(10).cloned().collect::<Vec<_>>();
     let hundreds: Vec<_> = (0..10).map(|first| watch(&sample(first))).collect();
-    let mut lines = header(&["RegExLib patterns", "add to debug, s"]);
-    lines.push(line("100, mean of ten samples", [hundreds.iter().sum::<f64>() / 10.0]));
-    lines.push(line("100, slowest sample", hundreds.iter().copied().reduce(f64::max)));
-    lines.push(line("all 1,000", [watch(&thousand)]));
+    let by_regex = Package::create("regex", &["regex"]);
+    let by_regex = (0..3)
+        .map(|_| by_regex.clean_build(&searching_by("regex"), Profile::Debug))
+        .fold(f64::MAX, f64::min);
+    let mut lines = header(&["RegExLib patterns", "add to debug, s", "÷ a clean build of regex"]);
+    for (name, seconds) in [
+        ("100, mean of ten samples", hundreds.iter().sum::<f64>() / 10.0),
+        ("100, slowest sample", hundreds.iter().copied().fold(0.0, f64::max)),
+        ("all 1,000", watch(&thousand)),
+    ] {
+        lines.push(line(name, [seconds, seconds / by_regex]));
+    }
     lines
 }
 
@@ -175,6 +266,10 @@ fn sizes() -> Lines {
     let mut lines = header(&["an e-mail pattern", "adds, KiB"]);
     lines.push(line("`accepts`", [ours("accepts(&text) as usize") - none]));
     lines.push(line("`find`", [ours("find(&text).map_or(0, |m| m.end())") - none]));
-    lines.push(line("`find` in `regex`", [size("regex", searching_by_regex()) - none]));
+    lines.push(line("`find` in `regex`", [size("regex", searching_by("regex")) - none]));
+    lines.push(line(
+        "`find` after `compat::Regex::new`",
+        [size("automata-runtime", searching_by("automata::compat")) - none],
+    ));
     lines
 }

@@ -54,3 +54,35 @@ macro_rules! job {
         }) as $crate::Job
     };
 }
+
+/// What the jobs of a sweep do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Timed {
+    /// They call a method on all the inputs.
+    Searches,
+    /// They compile the pattern, and find the first match in the first input.
+    FirstAnswer,
+}
+
+impl Timed {
+    /// As `--new` asks.
+    pub fn of(args: &automata_bench::Args) -> Self {
+        match args.option("--new") {
+            Some("first") => Self::FirstAnswer,
+            None | Some("later") => Self::Searches,
+            Some(other) => automata_bench::fail(format!("`{other}` is neither first nor later")),
+        }
+    }
+}
+
+/// The [`Job`] for [`Timed::FirstAnswer`] with a type of `Regex`.
+#[macro_export]
+macro_rules! first_answer {
+    ($mode:ident, $regex:ty, $pattern:expr) => {{
+        let pattern = $pattern.to_string();
+        Box::new(move |inputs: &[&str]| {
+            let (regex, input) = (<$regex>::new(&pattern).expect("it has compiled before"), &inputs[0]);
+            $crate::fold(0, regex.find($crate::job!(@$mode input)).map(|found| found.range()))
+        }) as $crate::Job
+    }};
+}

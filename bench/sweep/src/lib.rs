@@ -16,7 +16,7 @@ use std::time::Duration;
 use automata_bench::{Args, fail};
 pub use case::{Case, Inputs, Method, Mode, Peer, Row};
 pub use half::Half;
-pub use job::{Compiled, Job, fold};
+pub use job::{Compiled, Job, Timed, fold};
 pub use report::shown;
 pub use sets::cases;
 
@@ -44,7 +44,9 @@ pub fn sweep(args: &Args, compile: &mut dyn FnMut(&Case) -> Outcome) {
     for case in cases(args) {
         match compile(&case) {
             Ok(None) => {}
-            Ok(Some(ours)) => measure::case(&case, &ours, time_each, &mut report),
+            Ok(Some(ours)) => {
+                measure::case(&case, &ours, (Timed::of(args), time_each), &mut report)
+            }
             Err(reason) => report.refused(&case, &reason),
         }
     }

@@ -3,12 +3,15 @@
 mod compare;
 mod expansions;
 mod program;
+#[cfg(feature = "runtime")]
+mod run_time;
 mod spread;
 
 use automata_bench::{Args, fail};
 
 fn main() {
-    let options = [&sweep::OPTIONS[..], &["--draw", "--before", "--after", "--off"]].concat();
+    let options =
+        [&sweep::OPTIONS[..], &["--draw", "--before", "--after", "--off", "--new"]].concat();
     let args = Args::with_flags(&options, &expansions::FLAGS);
     match ["--before", "--after"].map(|name| args.option(name)) {
         [Some(before), Some(after)] => return compare::print(&args, [before, after]),
@@ -18,6 +21,11 @@ fn main() {
     if let Some(path) = args.option("--draw") {
         let chart = spread::chart(&read(path));
         print!("{}", chart.unwrap_or_else(|| fail(format!("{path} has no rows"))));
+    } else if args.option("--new").is_some() {
+        #[cfg(feature = "runtime")]
+        sweep::sweep(&args, &mut |case| run_time::compile(case, sweep::Timed::of(&args)).map(Some));
+        #[cfg(not(feature = "runtime"))]
+        fail("--new needs `--features runtime`");
     } else if args.option("--expansions").is_some() {
         expansions::sweep(&args);
     } else {

@@ -9,7 +9,7 @@ use automata_bench::Race;
 use crate::case::Inputs;
 use crate::peer::Matcher;
 use crate::report::{Report, Timing};
-use crate::{Case, Compiled, Job, Peer};
+use crate::{Case, Compiled, Job, Peer, Timed};
 
 /// A row is timed on a part of its inputs if one pass over all of them would take longer.
 const LONGEST_PASS: Duration = Duration::from_millis(100);
@@ -17,13 +17,18 @@ const LONGEST_PASS: Duration = Duration::from_millis(100);
 const PARTS: [usize; 3] = [64, 8, 1];
 const DIFFERS: &str = "differs from the peer";
 
-pub(crate) fn case(case: &Case, ours: &Compiled, time_each: Duration, report: &mut Report) {
+pub(crate) fn case(
+    case: &Case,
+    ours: &Compiled,
+    (timed, time_each): (Timed, Duration),
+    report: &mut Report,
+) {
     let Some(peer) = Matcher::new(case) else { return report.left_out(case) };
     for row in &case.rows {
         let Some((_, job, strategy)) = ours.jobs.iter().find(|job| job.0 == row.method) else {
             continue;
         };
-        let peer = peer.job(row.method);
+        let peer = peer.job(row.method, timed);
         let inputs = (row.inputs)(&case.pattern);
         if inputs.list().is_empty() {
             continue;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use crate::{Case, Job, Method, Mode, Peer, fold, job};
+use crate::{Case, Job, Method, Mode, Peer, Timed, first_answer, fold, job};
 
 pub(crate) enum Matcher {
     Text(regex::Regex),
@@ -28,7 +28,7 @@ impl Matcher {
 
     /// A clone has a cache of its own, so no row inherits the lazy DFA that another has filled. The sets in Perl's
     /// syntax call only `captures`.
-    pub(crate) fn job(&self, method: Method) -> Job {
+    pub(crate) fn job(&self, method: Method, timed: Timed) -> Job {
         macro_rules! by_method {
             ($mode:ident, $regex:ident) => {{
                 let regex = $regex.clone();
@@ -41,6 +41,12 @@ impl Matcher {
             }};
         }
         match self {
+            Self::Text(regex) if timed == Timed::FirstAnswer => {
+                first_answer!(Text, regex::Regex, regex)
+            }
+            Self::Bytes(regex) if timed == Timed::FirstAnswer => {
+                first_answer!(Bytes, regex::bytes::Regex, regex)
+            }
             Self::Text(regex) => by_method!(Text, regex),
             Self::Bytes(regex) => by_method!(Bytes, regex),
             Self::Fancy(regex) => {

@@ -54,6 +54,7 @@ fn command() -> Command {
         .args([part.global(true), options.global(true)])
         .subcommands([
             Command::new("testdata").about("The regex crate's own test cases").arg(&data),
+            Command::new("builders").about("The same cases, compiled at run time").arg(&data),
             Command::new("regexlib").about("Patterns that users of RegExLib wrote").arg(&data),
             Command::new("random").about("Random patterns").args([
                 number("count", "500", "How many patterns"),
@@ -133,6 +134,7 @@ fn run(suite: &str, args: &ArgMatches) -> Result<Tally> {
     let &(first, step): &(usize, usize) = value(args, "part");
     match suite {
         "differential" => return long::differential(args),
+        "builders" => return testdata::builders::run(value::<PathBuf>(args, "data")),
         "slow" => return long::slow(args),
         _ => {}
     }

@@ -25,6 +25,17 @@ pub struct Known<'a> {
 /// # Errors
 /// At the first difference.
 pub fn check_known(subject: &Subject, case: &Known) -> Verdict {
+    check_answers(&|question| subject.answer(question, case.haystack), case)?;
+    let mut haystacks = vec![case.haystack.to_vec()];
+    haystacks.extend(inputs(subject.pattern, subject.mode, 2));
+    compare_on(subject, haystacks)
+}
+
+/// Checks only the case's own matches and groups.
+///
+/// # Errors
+/// At the first difference.
+pub fn check_answers(answer: &dyn Fn(Question) -> Answer, case: &Known) -> Result<(), String> {
     let (questions, limit) = if case.start > 0 || case.anchored {
         ([Question::Find(case.start), Question::Captures(case.start)], 1)
     } else {
@@ -36,14 +47,12 @@ pub fn check_known(subject: &Subject, case: &Known) -> Verdict {
     let groups_given = case.matches.iter().map(|groups| groups.len()).max().unwrap_or(1);
     for (question, groups) in questions.into_iter().zip([1, groups_given]) {
         let cut = |spans: &[Option<Range<usize>>]| spans[..groups.min(spans.len())].to_vec();
-        let all = subject.answer(question, case.haystack).0;
+        let all = answer(question).0;
         let ours = Answer(all.iter().filter(counts).take(limit).map(|spans| cut(spans)).collect());
         let right = Answer(case.matches.iter().take(limit).map(|spans| cut(spans)).collect());
         if ours != right {
             return Err(format!("{question:?} gives {ours:?}, but the case has {right:?}"));
         }
     }
-    let mut haystacks = vec![case.haystack.to_vec()];
-    haystacks.extend(inputs(subject.pattern, subject.mode, 2));
-    compare_on(subject, haystacks)
+    Ok(())
 }

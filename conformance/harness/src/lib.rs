@@ -22,7 +22,7 @@ pub use backtracker::{Backtracker, Groups};
 pub use call::{Call, Mode, Semantics};
 pub use compare::compare;
 pub use inputs::inputs;
-pub use known::{Known, check_known};
+pub use known::{Known, check_answers, check_known};
 pub use many::{Lexeme, Many, check_lexer, check_set};
 pub use oracle::Oracle;
 pub use report::{Pass, Verdict, guarded, read_report, report};

@@ -76,7 +76,7 @@ fn one<'a>(
         let count = running.min(Body::MOST_TRAILS);
         Body::Dfa { classes, dfa, first: trails.replace(trails.get() + count), trails: count }
     } else {
-        let nfa = nfa::lower(arena, &source, classes, bodies);
+        let nfa = nfa::lower(arena, &source, classes, bodies, options.effort);
         if nfa.edge_count > Body::MOST_EDGES as usize {
             let message = "the body of a look-around has no DFA within the state limit, and is too large to run without one";
             return Err(Error::new(ErrorKind::StateLimit, message)

@@ -54,8 +54,8 @@ pub(in crate::lower) fn nfa_of<'a>(
     let (arena, options, source) = (lowering.arena, lowering.options, source_of(lowering, expr)?);
     let bodies = bodies::lower(arena, &source, options, trails)?;
     let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
-    let nfa = nfa::lower(arena, &source, classes, &bodies);
-    stack::check(nfa).map(|()| nfa)
+    let nfa = nfa::lower(arena, &source, classes, &bodies, options.effort);
+    stack::check(nfa, lowering.options).map(|()| nfa)
 }
 
 fn furthest<'a>(lowering: &Lowering<'a, '_>, body: &Expr) -> Result<BodyStart<'a>, Error> {

@@ -61,7 +61,9 @@ fn dfas<'a, 's>(survey: &'s Survey<'a, '_>) -> Result<Builder<'a, 's>, &'static 
 
 fn anchored<'a>(survey: &Survey<'a, '_>, dfa: &'a Dfa<'a>) -> Strategy<'a> {
     let nfa = (survey.lowering.options.codegen == Codegen::Speed).then(|| survey.lowering.nfa());
-    let nfa = nfa.filter(|nfa| nfa.fingerprint.is_some() && stack::check(nfa).is_ok());
+    let nfa = nfa.filter(|nfa| {
+        nfa.fingerprint.is_some() && stack::check(nfa, survey.lowering.options).is_ok()
+    });
     strategy(survey, Attempt::Dfa(dfa), nfa.map_or(Floor::None, Floor::Nfa))
 }
 

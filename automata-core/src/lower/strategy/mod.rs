@@ -15,7 +15,7 @@ use automata_program::{
 };
 
 use super::lowering::Lowering;
-use super::options::{ForcedStrategy, Methods, cannot_apply};
+use super::options::{Effort, ForcedStrategy, Methods, cannot_apply};
 use super::room::Room;
 use super::{prefilter, stack};
 use crate::Error;
@@ -45,7 +45,9 @@ pub(super) fn choose<'a>(
 ) -> Result<(&'a Search<'a>, Option<Short<'a>>), Error> {
     let mut survey = Survey::new(lowering, expr, parts, room);
     let mut strategy = first_that_applies(&survey)?;
-    if strategy.fallback().is_some_and(|nfa| !is_good(nfa)) {
+    if lowering.options.effort != Effort::Least
+        && strategy.fallback().is_some_and(|nfa| !is_good(nfa))
+    {
         lowering.note(
             "search",
             "the fallback would be slow or take much stack, so a larger DFA is tried".into(),
@@ -73,7 +75,9 @@ pub(super) fn choose<'a>(
         Strategy::Candidates(plan) => match (plan.attempt, plan.floor) {
             (Attempt::Dfa(dfa), Floor::Nfa(nfa)) => dfa.table.states.max(nfa.edge_count),
             (Attempt::Dfa(dfa), _) => dfa.table.states,
-            (Attempt::Backtracker(nfa), _) => stack::check(nfa).map(|()| nfa.edge_count)?,
+            (Attempt::Backtracker(nfa), _) => {
+                stack::check(nfa, lowering.options).map(|()| nfa.edge_count)?
+            }
         },
         _ => 0,
     };

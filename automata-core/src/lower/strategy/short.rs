@@ -13,7 +13,7 @@ use crate::lower::quick::{self, Given};
 
 /// A value that is data alone should be small.
 pub(in crate::lower) fn is_wanted(options: Options, search: &Search<'_>) -> bool {
-    search.code == Code::Inlined || options.methods == Methods::All
+    search.code == Code::Inlined || options.methods != Methods::Searches
 }
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<Short<'a>> {

@@ -61,6 +61,9 @@ impl<'a, 's> Survey<'a, 's> {
         if !source.allows_dfa() {
             return Err("no DFA over bytes can decide a Unicode word boundary");
         }
+        if self.room.needed.is_none() {
+            return Err("there is no time for a DFA");
+        }
         Ok(Builder {
             arena,
             source,

@@ -16,6 +16,7 @@ use regex_syntax::hir::Capture;
 
 use super::look::Around;
 use super::regex::{self, Input};
+use super::settings::Syntax;
 use super::{Expr, Reference, Tree, simplify, too_large};
 use crate::id::TagId;
 use crate::{Error, ErrorKind, Limits};
@@ -27,9 +28,15 @@ use respelt::{Respelt, Use};
 /// Each may need a machine, and is compared with the others.
 const MOST_AROUNDS: usize = 2000;
 
-pub(crate) fn parse(text: &str, input: Input, flavor: Flavor) -> Result<Tree, Error> {
-    let mut respelt = respell::respell(text, flavor)?;
-    let hir = regex::translate(&respelt.text, input).map_err(|error| respelt.placed(error))?.1;
+pub(crate) fn parse(
+    text: &str,
+    input: Input,
+    flavor: Flavor,
+    syntax: &Syntax,
+) -> Result<Tree, Error> {
+    let mut respelt = respell::respell(text, flavor, syntax)?;
+    let hir =
+        regex::translate(&respelt.text, input, syntax).map_err(|error| respelt.placed(error))?.1;
     let written = regex::lower(&hir, &mut |group, inner| marked(&respelt, group, inner));
     groups::check(text, &written, &respelt.groups)?;
 

@@ -10,8 +10,13 @@ use super::respelt::{Group, Respelt, Use};
 use crate::Error;
 use crate::syntax::Case;
 use crate::syntax::look::Around;
+use crate::syntax::settings::Syntax;
 
-pub(super) fn respell(written: &str, flavor: Flavor) -> Result<Respelt<'_>, Error> {
+pub(super) fn respell<'t>(
+    written: &'t str,
+    flavor: Flavor,
+    syntax: &Syntax,
+) -> Result<Respelt<'t>, Error> {
     let groups = vec![Group { name: None, place: 0..written.len() }];
     let (text, places, marks, references, warnings) = Default::default();
     let mut reader = Reader {
@@ -19,7 +24,12 @@ pub(super) fn respell(written: &str, flavor: Flavor) -> Result<Respelt<'_>, Erro
         flavor,
         at: 0,
         pieces: Vec::new(),
-        flags: Flags { is_unicode: true, ..Flags::default() },
+        flags: Flags {
+            is_caseless: syntax.case_insensitive,
+            is_spaced: syntax.ignore_whitespace,
+            is_crlf: syntax.crlf,
+            is_unicode: syntax.unicode,
+        },
         open: Vec::new(),
         last: Last::Nothing,
     };
@@ -52,7 +62,7 @@ struct Piece {
 }
 
 /// Those that change how the text is respelt.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Flags {
     is_caseless: bool,
     is_spaced: bool,

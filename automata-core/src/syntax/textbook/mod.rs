@@ -165,7 +165,7 @@ impl Parser<'_> {
         self.next += 1;
         self.open += 1;
         if self.open > Limits::NESTING {
-            return Err(too_deep(self.text, open));
+            return Err(too_deep(self.text, open, Limits::NESTING));
         }
         let tree = match self.peek() {
             None | Some(Token::Close) => Tree { expr: Expr::EPSILON, size: 1, depth: 0 },
@@ -191,7 +191,7 @@ impl Parser<'_> {
         if size > Limits::EXPANDED_SIZE {
             Err(too_large(self.text, self.span(operator)))
         } else if depth >= Limits::NESTING {
-            Err(too_deep(self.text, self.span(operator)))
+            Err(too_deep(self.text, self.span(operator), Limits::NESTING))
         } else {
             Ok(Tree { expr, size, depth: depth + 1 })
         }

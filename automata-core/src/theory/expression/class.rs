@@ -10,7 +10,7 @@ use crate::syntax::{Expr, Tree};
 /// The classes that people write by name, each before those that it contains.
 static NAMED: LazyLock<Vec<(&str, SymbolSet)>> = LazyLock::new(|| {
     let names = [r"\w", r"\pL", r"\p{Ll}", r"\p{Lu}", r"\pN", r"\d", r"\pP", r"\s"];
-    let class = |name| match parse(name, Input::Text) {
+    let class = |name| match parse(name, Input::Text, &Default::default()) {
         Ok(Tree { expr: Expr::Set(set), .. }) => Some((name, set)),
         _ => None,
     };

@@ -9,10 +9,9 @@ macro_rules! front {
         pub use super::locations::CaptureLocations;
         use crate::api::compiled::Compiled;
         use crate::api::erased::{Any, AnyRegex};
+        use crate::api::held::{Handle, Held};
         use crate::api::registers::Registers;
         use crate::api::searcher;
-
-        type Program<'r> = &'r AnyRegex<$text>;
 
         /// Where a pattern or a group matched. [`Match`](crate::Match) has the methods.
         pub type Match<'h> = crate::Match<'h, $text>;
@@ -23,11 +22,11 @@ macro_rules! front {
         pub type SubCaptureMatches<'c, 'h> =
             crate::api::captures::GroupsIter<'c, 'h, $text, Registers>;
         /// The matches in a haystack, from [`Regex::find_iter`].
-        pub type Matches<'r, 'h> = crate::Matches<'h, Any<$text>, Program<'r>>;
+        pub type Matches<'r, 'h> = crate::Matches<'h, Any<$text>, Handle<'r, $text>>;
         /// The groups of each match, from [`Regex::captures_iter`].
-        pub type CaptureMatches<'r, 'h> = crate::CaptureMatches<'h, Any<$text>, Program<'r>>;
+        pub type CaptureMatches<'r, 'h> = crate::CaptureMatches<'h, Any<$text>, Handle<'r, $text>>;
         /// The parts between matches, from [`Regex::split`].
-        pub type Split<'r, 'h> = crate::Split<'h, Any<$text>, Program<'r>>;
+        pub type Split<'r, 'h> = crate::Split<'h, Any<$text>, Handle<'r, $text>>;
         /// The parts between matches, from [`Regex::splitn`].
         pub type SplitN<'r, 'h> = Split<'r, 'h>;
         /// The name of each group, from [`Regex::capture_names`].
@@ -35,35 +34,39 @@ macro_rules! front {
 
         /// A compiled pattern, with the methods of the `regex` crate's type of this name.
         ///
-        /// This module's `regex!` makes one, and so does `Regex::from` out of any typed matcher. It is
-        /// one pointer to constant data, so a clone costs nothing. An offset past the end of a
-        /// haystack finds nothing.
+        /// This module's `regex!` makes one, and so does `Regex::from` out of any typed matcher. With the feature
+        /// `runtime`, `Regex::new` makes one of any text. A clone shares its program, and so costs little. An offset past
+        /// the end of a haystack finds nothing.
         #[doc = example!($module,
             r#"static DATE: &Regex = regex!("(?<year>[0-9]{4})-(?<month>[0-9]{2})");"# "\n"
             "assert!(DATE.is_match(" {"due 2026-12"} "));" "\n"
             "assert_eq!(&DATE.captures(" {"due 2026-12"} r#").unwrap()["month"], "# {"12"} ");"
         )]
         #[derive(Clone)]
-        pub struct Regex(Program<'static>);
+        pub struct Regex(pub(super) Held<$text>);
 
         impl Regex {
             #[doc(hidden)]
             #[inline]
-            pub const fn __new(program: Program<'static>) -> Self {
-                Self(program)
+            pub const fn __new(program: &'static AnyRegex<$text>) -> Self {
+                Self(Held::Fixed(program))
             }
 
             /// `clone`, for a constant.
             #[doc(hidden)]
             #[inline]
             pub const fn __copy(&self) -> Self {
-                Self(self.0)
+                match self.0 {
+                    Held::Fixed(program) => Self::__new(program),
+                    #[cfg(feature = "runtime")]
+                    Held::Built(_) => panic!("only a macro's value is a constant"),
+                }
             }
 
             /// Whether the whole of `input` matches. The `regex` crate has no such method.
             #[inline]
             pub fn accepts(&self, input: &$text) -> bool {
-                self.0.accepts(input.as_ref())
+                self.0.handle(input).accepts(input.as_ref())
             }
 
             /// Whether there is a match anywhere.
@@ -75,7 +78,7 @@ macro_rules! front {
             /// As [`is_match`](Self::is_match), from the offset `start`.
             #[inline]
             pub fn is_match_at(&self, haystack: &$text, start: usize) -> bool {
-                self.0.is_match(haystack, start)
+                self.0.handle(haystack).is_match(haystack, start)
             }
 
             /// The earliest offset at which some match ends.
@@ -87,7 +90,7 @@ macro_rules! front {
             /// As [`shortest_match`](Self::shortest_match), from the offset `start`.
             #[inline]
             pub fn shortest_match_at(&self, haystack: &$text, start: usize) -> Option<usize> {
-                self.0.earliest_end(haystack, start)
+                self.0.handle(haystack).earliest_end(haystack, start)
             }
 
             /// The leftmost match.
@@ -99,13 +102,13 @@ macro_rules! front {
             /// As [`find`](Self::find), from the offset `start`. Assertions see what comes before it.
             #[inline]
             pub fn find_at<'h>(&self, haystack: &'h $text, start: usize) -> Option<Match<'h>> {
-                searcher::find_once::<Any<$text>, _>(self.0, haystack, start)
+                searcher::find_once::<Any<$text>, _>(self.0.handle(haystack), haystack, start)
             }
 
             /// The matches that do not overlap, from left to right.
             #[inline]
             pub fn find_iter<'r, 'h>(&'r self, haystack: &'h $text) -> Matches<'r, 'h> {
-                Matches::new(self.0, haystack)
+                Matches::new(self.0.handle(haystack), haystack)
             }
 
             /// The groups of the leftmost match.
@@ -121,13 +124,13 @@ macro_rules! front {
                 haystack: &'h $text,
                 start: usize,
             ) -> Option<Captures<'h>> {
-                searcher::captures_once::<Any<$text>, _>(self.0, haystack, start)
+                searcher::captures_once::<Any<$text>, _>(self.0.handle(haystack), haystack, start)
             }
 
             /// The groups of each match that [`find_iter`](Self::find_iter) gives.
             #[inline]
             pub fn captures_iter<'r, 'h>(&'r self, haystack: &'h $text) -> CaptureMatches<'r, 'h> {
-                CaptureMatches::new(self.0, haystack)
+                CaptureMatches::new(self.0.handle(haystack), haystack)
             }
 
             /// Room for [`captures_read`](Self::captures_read).
@@ -188,31 +191,48 @@ macro_rules! front {
             /// As [`split`](Self::split), with at most `limit` parts. The last is the rest.
             #[inline]
             pub fn splitn<'r, 'h>(&'r self, haystack: &'h $text, limit: usize) -> SplitN<'r, 'h> {
-                Split::new(self.0, haystack, limit)
+                Split::new(self.0.handle(haystack), haystack, limit)
             }
 
-            /// The pattern.
+            /// The pattern. Without the feature `runtime`, it is `'static`.
             #[inline]
-            pub fn as_str(&self) -> &'static str {
-                self.0.as_str()
+            pub fn as_str(&self) -> lent!(str) {
+                match &self.0 {
+                    Held::Fixed(regex) => regex.finder.pattern,
+                    #[cfg(feature = "runtime")]
+                    Held::Built(regex) => &regex.text,
+                }
             }
 
             /// The name of each group, starting with `None` for the whole match.
             #[inline]
             pub fn capture_names(&self) -> CaptureNames<'_> {
-                self.0.groups.layouts.names.iter().copied()
+                self.0.layouts().names.iter().copied()
             }
 
             /// The number of groups, the whole match included.
             #[inline]
             pub fn captures_len(&self) -> usize {
-                self.0.groups.layouts.names.len()
+                self.0.layouts().names.len()
             }
 
             /// The number of groups that take part in a match, if that is the same for every match.
             #[inline]
             pub fn static_captures_len(&self) -> Option<usize> {
-                self.0.groups.layouts.static_len
+                self.0.layouts().static_len
+            }
+        }
+
+        /// An older name of [`CaptureLocations`], which `regex` hides too.
+        #[doc(hidden)]
+        pub type Locations = CaptureLocations;
+
+        #[cfg(not(feature = "runtime"))]
+        impl Regex {
+            /// Is there so that a call gets an error which says what to do.
+            #[doc(hidden)]
+            pub fn new<T: super::NeedsRuntime>(_: T) -> Result<Self, core::convert::Infallible> {
+                T::refuse()
             }
         }
 
@@ -220,7 +240,7 @@ macro_rules! front {
         impl<P: Compiled<Haystack = $text>> From<P> for Regex {
             #[inline]
             fn from(_: P) -> Self {
-                Self(const { &AnyRegex::of::<P>() })
+                Self::__new(const { &AnyRegex::of::<P>() })
             }
         }
 

@@ -1,5 +1,19 @@
 //! The names and the signatures of the `regex` crate, of lazy-regex and of fancy-regex, over this crate's searches.
 
+/// A reference to what a pattern holds. Only with the feature `runtime` can that be freed.
+#[cfg(not(feature = "runtime"))]
+macro_rules! lent {
+    ($kind:ty) => { &'static $kind };
+}
+#[cfg(feature = "runtime")]
+macro_rules! lent {
+    ($kind:ty) => {
+        &$kind
+    };
+}
+
+#[cfg(feature = "runtime")]
+mod builders;
 pub mod fancy;
 mod front;
 #[allow(missing_docs, reason = "only generated code sees the items without docs")]
@@ -10,6 +24,22 @@ mod replacing;
 mod set;
 
 pub use lazy::Lazy;
+
+#[cfg(feature = "runtime")]
+pub use super::built::Error;
+
+/// No type has this trait.
+#[cfg(not(feature = "runtime"))]
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`new` needs the feature `runtime` of automata",
+    label = "this pattern would be compiled at run time",
+    note = "for a fixed pattern, call this module's `regex!` or `regex_set!`",
+    note = "for any other, add `features = [\"runtime\"]` to the dependency"
+)]
+pub trait NeedsRuntime {
+    fn refuse() -> !;
+}
 
 /// An example for an item that is written once for text and for bytes. `{"…"}` stands for a haystack of either kind.
 macro_rules! example {
@@ -29,6 +59,8 @@ macro_rules! example {
 pub mod text {
     super::front::front!(text, str);
     super::set::set!(text, str);
+    #[cfg(feature = "runtime")]
+    super::builders::builders!(text, Text);
     #[cfg(feature = "alloc")]
     super::replacing::replacing!(text, str, alloc::string::String);
 }
@@ -37,6 +69,8 @@ pub mod text {
 pub mod bytes {
     super::front::front!(bytes, [u8]);
     super::set::set!(bytes, [u8]);
+    #[cfg(feature = "runtime")]
+    super::builders::builders!(bytes, Bytes);
     #[cfg(feature = "alloc")]
     super::replacing::replacing!(bytes, [u8], alloc::vec::Vec<u8>, [u8; N] where N, &[u8; N] where N);
 }

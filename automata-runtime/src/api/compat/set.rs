@@ -1,21 +1,14 @@
 //! `RegexSet`, one type for every set, which a macro writes for text and for bytes.
 
-use automata_program::{RuleSet, SetMachine, words_for};
+use automata_program::{SetMachine, words_for};
+
+use crate::api::set::NO_RULES;
 
 /// The most patterns whose table for `find_iter` needs no heap.
 pub(super) const MOST_PATTERNS: usize = 64;
 pub(super) type Table = Room<{ MOST_PATTERNS + words_for(MOST_PATTERNS) }>;
 pub(super) type Marks = Room<{ words_for(256) }>;
 
-pub(super) const NO_RULES: &RuleSet<'static> = &RuleSet {
-    union: None,
-    searches: &[],
-    is_text: false,
-    filter: None,
-    unfiltered: automata_program::Cells::U8(&[]),
-    shared: 0,
-    groups: &[],
-};
 pub(super) const NO_MACHINE: SetMachine<'static> = SetMachine::ByRule(NO_RULES);
 
 /// Words that are on the heap only if there are more than `N`.
@@ -64,12 +57,13 @@ macro_rules! set {
         mod any_set {
             use core::fmt;
 
-            use automata_program::{RuleSet, SetMachine, words_for};
+            use automata_program::words_for;
 
             use super::Regex;
-            use crate::api::compat::set::{MOST_PATTERNS, Marks, NO_MACHINE, NO_RULES, Table};
+            use crate::api::compat::set::{MOST_PATTERNS, Marks, NO_MACHINE, Table};
             use crate::api::haystack::Sealed;
-            use crate::api::set::{Iterating, Marking, SetProgram};
+            use crate::api::held::{HeldRules, HeldSet};
+            use crate::api::set::{Iterating, Marking, NO_RULES, SetProgram};
             use crate::strategy::set::{self, Want};
 
             /// Which patterns of a set matched, from [`RegexSet::matches`].
@@ -84,20 +78,15 @@ macro_rules! set {
             /// A compiled set of patterns, with the methods of the `regex` crate's type of this name, and
             /// those of [a typed set](crate::RegexSet).
             ///
-            /// This module's `regex_set!` makes one, and so does `RegexSet::from` out of a typed set. It
-            /// refers to constant data, so a clone costs little. `matches` uses the heap past 256 patterns,
+            /// This module's `regex_set!` makes one, and so does `RegexSet::from` out of a typed set. With the feature
+            /// `runtime`, so does `RegexSet::new`. A clone costs little. `matches` uses the heap past 256 patterns,
             /// and `find_iter` past 64. Without the feature `alloc`, more than 64 are a compile error.
             #[doc = example!($module,
                 r#"static LEVELS: &RegexSet = regex_set!["(?i)error", "(?i)warn"];"# "\n"
                 "assert!(LEVELS.matches(" {"Warning: low battery"} ").iter().eq([1]));"
             )]
             #[derive(Clone)]
-            pub struct RegexSet {
-                patterns: &'static [&'static str],
-                machine: SetMachine<'static>,
-                by_rule: &'static RuleSet<'static>,
-                regexes: &'static [Regex],
-            }
+            pub struct RegexSet(pub(super) HeldSet<Regex>);
 
             impl Marking for RegexSet {
                 type Marks = Marks;
@@ -106,6 +95,7 @@ macro_rules! set {
             impl Iterating for RegexSet {
                 type Text = $text;
                 type Room = Table;
+                type Rules = HeldRules;
             }
 
             impl RegexSet {
@@ -118,13 +108,13 @@ macro_rules! set {
                              use `automata::regex_set!`"
                         );
                     }
-                    Self { patterns: P::PATTERNS, machine: P::MACHINE, by_rule: P::BY_RULE, regexes: P::REGEXES }
+                    Self(HeldSet::Fixed { patterns: P::PATTERNS, machine: P::MACHINE, by_rule: P::BY_RULE, regexes: P::REGEXES })
                 }
 
                 /// The set with no patterns, which matches nothing.
                 #[inline]
                 pub const fn empty() -> Self {
-                    Self { patterns: &[], machine: NO_MACHINE, by_rule: NO_RULES, regexes: &[] }
+                    Self(HeldSet::Fixed { patterns: &[], machine: NO_MACHINE, by_rule: NO_RULES, regexes: &[] })
                 }
 
                 /// Whether any pattern matches somewhere in the haystack.
@@ -137,7 +127,7 @@ macro_rules! set {
                 #[inline]
                 pub fn is_match_at(&self, haystack: &$text, start: usize) -> bool {
                     let from = haystack.boundary_from(start);
-                    set::first(self.machine, haystack.as_ref(), from, Want::Any).is_some()
+                    set::first(self.0.machine(haystack.len()), haystack.as_ref(), from, Want::Any).is_some()
                 }
 
                 /// The patterns that match somewhere in the haystack.
@@ -151,14 +141,14 @@ macro_rules! set {
                 pub fn matches_at(&self, haystack: &$text, start: usize) -> SetMatches {
                     let (patterns, from) = (self.len(), haystack.boundary_from(start));
                     let mut bits = Marks::zeros(words_for(patterns));
-                    set::matches(self.machine, patterns, haystack.as_ref(), from, bits.as_mut());
+                    set::matches(self.0.machine(haystack.len()), patterns, haystack.as_ref(), from, bits.as_mut());
                     SetMatches { bits, patterns }
                 }
 
                 /// The lowest index of a pattern that matches. The `regex` crate has no such method.
                 #[inline]
                 pub fn first(&self, haystack: &$text) -> Option<usize> {
-                    set::first(self.machine, haystack.as_ref(), 0, Want::Lowest)
+                    set::first(self.0.machine(haystack.len()), haystack.as_ref(), 0, Want::Lowest)
                 }
 
                 /// The pattern at `index`. The `regex` crate has no such method.
@@ -167,8 +157,12 @@ macro_rules! set {
                 /// If `index` is not below [`len`](Self::len).
                 #[inline]
                 #[track_caller]
-                pub fn regex(&self, index: usize) -> &'static Regex {
-                    &self.regexes[index]
+                pub fn regex(&self, index: usize) -> lent!(Regex) {
+                    match &self.0 {
+                        HeldSet::Fixed { regexes, .. } => &regexes[index],
+                        #[cfg(feature = "runtime")]
+                        HeldSet::Built(set) => &set.regexes[index],
+                    }
                 }
 
                 /// The matches that do not overlap, each with the index of its pattern, as
@@ -176,25 +170,60 @@ macro_rules! set {
                 #[inline]
                 pub fn find_iter<'h>(&self, haystack: &'h $text) -> SetFindIter<'h> {
                     let table = Table::zeros(self.len() + words_for(self.len()));
-                    SetFindIter::new(self.by_rule, haystack, table)
+                    SetFindIter::new(self.0.rules(haystack.len()), haystack, table)
                 }
 
                 /// The patterns, in order.
+                #[cfg(not(feature = "__drop_in"))]
                 #[inline]
-                pub fn patterns(&self) -> &'static [&'static str] {
-                    self.patterns
+                pub fn patterns(&self) -> lent!([lent!(str)]) {
+                    match &self.0 {
+                        HeldSet::Fixed { patterns, .. } => patterns,
+                        #[cfg(feature = "runtime")]
+                        HeldSet::Built(set) => &set.first().patterns,
+                    }
+                }
+
+                /// The patterns, in order.
+                #[cfg(feature = "__drop_in")]
+                pub fn patterns(&self) -> &[alloc::string::String] {
+                    match &self.0 {
+                        HeldSet::Fixed { patterns, .. } => crate::api::held::as_strings(patterns),
+                        HeldSet::Built(set) => &set.strings,
+                    }
+                }
+
+                /// Sets the flag of each pattern that matches from `start` on. `regex` hides it too.
+                #[doc(hidden)]
+                pub fn matches_read_at(&self, flags: &mut [bool], haystack: &$text, start: usize) -> bool {
+                    let matches = self.matches_at(haystack, start);
+                    matches.iter().for_each(|index| flags[index] = true);
+                    matches.matched_any()
+                }
+
+                /// An older name of `matches_read_at`.
+                #[doc(hidden)]
+                pub fn read_matches_at(&self, flags: &mut [bool], haystack: &$text, start: usize) -> bool {
+                    self.matches_read_at(flags, haystack, start)
+                }
+
+                /// Is there so that a call gets an error which says what to do.
+                #[cfg(not(feature = "runtime"))]
+                #[doc(hidden)]
+                pub fn new<T: crate::api::compat::NeedsRuntime>(_: T) -> Result<Self, core::convert::Infallible> {
+                    T::refuse()
                 }
 
                 /// The number of patterns.
                 #[inline]
                 pub fn len(&self) -> usize {
-                    self.patterns.len()
+                    self.0.len()
                 }
 
                 /// Whether there are no patterns.
                 #[inline]
                 pub fn is_empty(&self) -> bool {
-                    self.patterns.is_empty()
+                    self.len() == 0
                 }
             }
 
@@ -214,7 +243,7 @@ macro_rules! set {
             impl fmt::Debug for RegexSet {
                 #[inline]
                 fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    write!(f, "RegexSet({:?})", self.patterns)
+                    write!(f, "RegexSet({:?})", self.patterns())
                 }
             }
         }

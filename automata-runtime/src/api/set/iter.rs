@@ -16,6 +16,19 @@ pub trait Iterating {
     type Text: Haystack + ?Sized;
     /// A word and a bit for each pattern.
     type Room: Clone + AsMut<[usize]>;
+    type Rules: HasRules;
+}
+
+/// Keeps the rules of a set alive.
+pub trait HasRules: Clone {
+    fn rules(&self) -> &RuleSet<'_>;
+}
+
+impl HasRules for &RuleSet<'_> {
+    #[inline(always)]
+    fn rules(&self) -> &RuleSet<'_> {
+        self
+    }
 }
 
 /// What an iteration keeps, beside its table.
@@ -56,7 +69,7 @@ impl Walk {
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct SetFindIter<'h, P: Iterating> {
-    set: &'static RuleSet<'static>,
+    set: P::Rules,
     haystack: &'h P::Text,
     walk: Walk,
     table: P::Room,
@@ -65,11 +78,7 @@ pub struct SetFindIter<'h, P: Iterating> {
 impl<'h, P: Iterating> SetFindIter<'h, P> {
     /// The `table` is all zeros.
     #[inline(always)]
-    pub(in crate::api) fn new(
-        set: &'static RuleSet<'static>,
-        haystack: &'h P::Text,
-        table: P::Room,
-    ) -> Self {
+    pub(in crate::api) fn new(set: P::Rules, haystack: &'h P::Text, table: P::Room) -> Self {
         Self { set, haystack, walk: Walk::new(), table }
     }
 }
@@ -79,7 +88,8 @@ impl<'h, H: Haystack + ?Sized, P: Iterating<Text = H>> Iterator for SetFindIter<
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (rule, span) = self.walk.next(self.set, self.haystack.as_ref(), self.table.as_mut())?;
+        let (rule, span) =
+            self.walk.next(self.set.rules(), self.haystack.as_ref(), self.table.as_mut())?;
         Some((rule, Match::new(self.haystack, span)))
     }
 }
@@ -88,7 +98,7 @@ impl<P: Iterating> FusedIterator for SetFindIter<'_, P> {}
 
 impl<P: Iterating> Clone for SetFindIter<'_, P> {
     fn clone(&self) -> Self {
-        Self { walk: self.walk.clone(), table: self.table.clone(), ..*self }
+        Self { set: self.set.clone(), walk: self.walk.clone(), table: self.table.clone(), ..*self }
     }
 }
 

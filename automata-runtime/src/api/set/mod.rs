@@ -8,12 +8,22 @@ use core::marker::PhantomData;
 use automata_program::{RuleSet, SetMachine};
 #[cfg(feature = "__direct")]
 pub(super) use iter::Walk;
-pub use iter::{Iterating, SetFindIter};
+pub use iter::{HasRules, Iterating, SetFindIter};
 pub use matches::{Marking, SetMatches, SetMatchesIter};
 
 use crate::Haystack;
 use crate::api::definition::Words;
 use crate::strategy::set::{self, Want};
+
+pub(crate) const NO_RULES: &RuleSet<'static> = &RuleSet {
+    union: None,
+    searches: &[],
+    is_text: false,
+    filter: None,
+    unfiltered: automata_program::Cells::U8(&[]),
+    shared: 0,
+    groups: &[],
+};
 
 /// Implemented by the types that `regex_set!` makes.
 #[allow(missing_docs, reason = "only generated code sees these items")]
@@ -40,6 +50,7 @@ impl<P: SetProgram> Marking for P {
 impl<P: SetProgram> Iterating for P {
     type Text = P::Haystack;
     type Room = P::Table;
+    type Rules = &'static RuleSet<'static>;
 }
 
 /// The methods of a `regex_set!`, which makes a type of no size that dereferences

@@ -3,7 +3,7 @@
 //! A state is its key, the length of that key, and then its row of transitions. Its number is the index of
 //! that row. When the cache is full, all states are forgotten.
 
-use automata_program::CACHE_CELLS;
+use automata_program::{CACHE_CELLS, Nfa};
 
 use crate::engine::pool::{self, IS_HOSTED, Place};
 
@@ -18,17 +18,20 @@ pub(super) const UNKNOWN: u32 = u32::MAX;
 pub(super) const TRACE: usize = CELLS / 32;
 const WORK: usize = CELLS / 16;
 
-static STORES: [Place<Store>; pool::places(16)] = [const {
-    let cache = Cache {
+const EMPTY: Store = Store {
+    cache: Cache {
         used: 0,
         states: 0,
         debt: 0,
         roots: [(0, 0, 0); ROOTS],
         slots: [0; SLOTS],
         cells: [0; CELLS],
-    };
-    Place::new(Store { cache, trace: [[0; 2]; TRACE], work: [0; WORK] })
-}; pool::places(16)];
+    },
+    trace: [[0; 2]; TRACE],
+    work: [0; WORK],
+};
+
+static STORES: [Place<Store>; pool::places(16)] = [const { Place::new(EMPTY) }; pool::places(16)];
 
 /// A cache, with memory that a search need not clear before it uses it.
 #[derive(Clone, Copy)]
@@ -39,9 +42,22 @@ pub(super) struct Store {
 }
 
 impl Store {
+    /// `None` if other threads hold them all, and the NFA may not allocate another.
     #[inline]
-    pub(super) fn borrow() -> Option<impl core::ops::DerefMut<Target = Self>> {
-        pool::borrow(&STORES)
+    #[cfg_attr(not(feature = "runtime"), expect(unused_variables))]
+    pub(super) fn borrow(nfa: &Nfa<'_>) -> Option<impl core::ops::DerefMut<Target = Self>> {
+        let store = pool::borrow(&STORES);
+        #[cfg(feature = "runtime")]
+        let store = store.or_else(|| nfa.has_heap.then(Self::borrow_extra)?);
+        store
+    }
+
+    /// The pool grows by a store for each further thread that needs one at the same time.
+    #[cfg(feature = "runtime")]
+    #[cold]
+    fn borrow_extra() -> Option<pool::Borrowed<Self>> {
+        static EXTRA: pool::Growing<Store> = pool::Growing::new();
+        EXTRA.borrow(|| alloc::boxed::Box::new(Place::new(EMPTY)))
     }
 }
 

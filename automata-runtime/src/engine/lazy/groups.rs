@@ -48,7 +48,7 @@ pub(crate) fn groups(
     verdicts: &mut Verdicts<'_>,
 ) -> Option<(Option<usize>, usize)> {
     let mut store =
-        (super::applies(nfa) && Mechanism::LazyGroups.is_on()).then(Store::borrow)??;
+        (super::applies(nfa) && Mechanism::LazyGroups.is_on()).then(|| Store::borrow(nfa))??;
     let Store { cache, trace, work } = &mut *store;
     let mut dfa = Lazy { nfa, input, cache, root: 0, lost: 0, verdicts };
     dfa.find_root();

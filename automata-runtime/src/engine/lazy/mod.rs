@@ -71,7 +71,7 @@ pub(crate) fn find(
     (goal, most): (Goal, usize),
     verdicts: &mut Verdicts<'_>,
 ) -> Option<Outcome> {
-    let mut store = Store::borrow()?;
+    let mut store = Store::borrow(nfa)?;
     let mut dfa = Lazy { nfa, input, cache: &mut store.cache, root: 0, lost: 0, verdicts };
     dfa.find_root();
     let kind = if search.anchor.at_start() { Kind::Anchored } else { Kind::Unanchored };

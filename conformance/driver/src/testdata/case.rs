@@ -41,6 +41,18 @@ fn yes() -> bool {
 }
 
 impl Case {
+    /// Of a set, if the case tells them all.
+    pub fn matching_patterns(&self) -> Option<Vec<usize>> {
+        let mut matched: Vec<_> = self.matches.iter().map(Match::pattern).collect();
+        matched.sort_unstable();
+        matched.dedup();
+        let is_complete = self.search_kind.as_deref() == Some("overlapping")
+            && self.match_kind.as_deref() == Some("all")
+            && !self.anchored
+            && self.bounds.is_none();
+        is_complete.then_some(matched)
+    }
+
     pub fn haystack(&self) -> Vec<u8> {
         if self.unescape {
             Vec::unescape_bytes(&self.haystack)

@@ -4,9 +4,10 @@ use std::fmt;
 
 use automata_core::Pattern;
 use automata_core::lower::program::Program;
-use automata_core::lower::{Arena, Set};
+use automata_core::lower::{Arena, Effort, Methods, Options, Plan, Set, Syntax};
 
 use super::case::Case;
+use super::run_time::{NewRegex, NewSet};
 use crate::guarded;
 use crate::programs::Variant;
 
@@ -14,6 +15,11 @@ pub(super) enum Built<'a> {
     Typed(Program<'a>),
     Compat(Program<'a>),
     Set(Set<'a>),
+    /// The first stage of `Regex::new`, which is the only one if the later one passes a limit.
+    Least(Program<'a>),
+    /// These two change their stage on the way.
+    New(NewRegex),
+    NewSet(NewSet),
 }
 
 impl<'a> Built<'a> {
@@ -26,6 +32,29 @@ impl<'a> Built<'a> {
         let typed = build(Variant::Default).map_err(|problem| format!("regex! {problem}"))?;
         let compat = build(Variant::Searches).map_err(|problem| format!("compat {problem}"))?;
         Ok(typed.map(Self::Typed).into_iter().chain(compat.map(Self::Compat)).collect())
+    }
+
+    /// What is built at run time, if the case is in the `regex` crate's syntax.
+    pub(super) fn at_run_time(arena: &'a Arena, case: &Case) -> Result<Vec<Self>, String> {
+        let input = case.mode.input();
+        let parse = |text: &String| Pattern::strict(text, input, &Syntax::default()).ok();
+        let Some(parsed) = case.patterns.iter().map(parse).collect::<Option<Vec<_>>>() else {
+            return Ok(Vec::new());
+        };
+        let refusal = |error: &dyn fmt::Display| format!("at run time it is refused: {error}");
+        guarded(|| {
+            let ([text], [pattern]) = (&case.patterns[..], &parsed[..]) else {
+                return Ok(vec![Self::NewSet(
+                    NewSet::new(&case.patterns, case.mode).map_err(|error| refusal(&error))?,
+                )]);
+            };
+            let options =
+                Options { methods: Methods::Searches, effort: Effort::Least, ..Options::default() };
+            let least =
+                Plan::for_regex(arena, pattern, input, options).map_err(|error| refusal(&error))?;
+            let new = NewRegex::new(text, case.mode).map_err(|error| refusal(&error))?;
+            Ok(vec![Self::Least(least.program), Self::New(new)])
+        })
     }
 
     fn set(arena: &'a Arena, case: &Case) -> Result<Option<Self>, String> {
@@ -48,6 +77,9 @@ impl fmt::Display for Built<'_> {
             Self::Typed(_) => "regex!",
             Self::Compat(_) => "compat",
             Self::Set(_) => "regex_set!",
+            Self::Least(_) => "the first stage",
+            Self::New(_) => "Regex::new",
+            Self::NewSet(_) => "RegexSet::new",
         })
     }
 }

@@ -48,10 +48,11 @@ pub struct Compared {
 /// At the first difference, panic or unexpected refusal.
 pub fn differential(case: &Case, patience: Duration) -> Result<Compared, String> {
     let (arena, mode, mut compared) = (Arena::new(), case.mode, Compared::default());
-    let programs = Built::all(&arena, case)?;
+    let mut programs = Built::all(&arena, case)?;
     if programs.is_empty() {
         return Ok(compared);
     }
+    programs.append(&mut Built::at_run_time(&arena, case)?);
     let references = case.patterns.iter().map(|pattern| Reference::new(pattern, mode));
     let Some(references) = references.collect() else { return Ok(compared) };
     let (judge, grammar, kind) = (Judge { mode, references }, Grammar::new(case), case.kind());

@@ -12,10 +12,12 @@ mod pieces;
 mod realistic;
 mod reference;
 mod results;
+mod run_time;
 mod slow;
 mod thin;
 
 pub use case::{Case, Kind};
 pub use differential::{Compared, differential};
 pub use haystacks::Periodic;
+pub use run_time::{NewRegex, NewSet};
 pub use slow::{Row, slowest};

@@ -34,10 +34,22 @@ impl Item {
 
 pub(super) fn ours(built: &Built, mode: Mode, question: Question, input: &[u8]) -> Vec<Item> {
     match built {
-        Built::Typed(program) | Built::Compat(program) => {
+        Built::Typed(program) | Built::Compat(program) | Built::Least(program) => {
             ask(program, mode, question, input).0.into_iter().map(Item::Spans).collect()
         }
         Built::Set(set) => of_set(set, mode, question, input),
+        Built::New(regex) => regex.answer(question, input).0.into_iter().map(Item::Spans).collect(),
+        Built::NewSet(set) => match question {
+            Question::IsMatch(from) => {
+                let (any, all) = set.matches(input, from);
+                matching(any, all.first().copied(), all)
+            }
+            _ => set
+                .find_all(input)
+                .into_iter()
+                .map(|(rule, span)| Item::RuleAt(rule, span))
+                .collect(),
+        },
     }
 }
 

@@ -134,6 +134,9 @@ impl Runner<'_> {
                 std::iter::from_fn(|| searches.next_match()).count()
             }
             Built::Set(set) => direct::set_find_all(set.by_rule, haystack.as_ref()).len(),
+            Built::Least(_) | Built::New(_) | Built::NewSet(_) => {
+                unreachable!("only a macro's programs are timed")
+            }
         });
         (time, take_steps())
     }

@@ -1,9 +1,17 @@
 //! fancy-regex's names for text. Its searches can fail, so each answer of [`super::text::Regex`] is put in an `Ok`.
 
+#[cfg(feature = "runtime")]
+mod builder;
+mod error;
+
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
 use core::fmt;
 use core::iter::FusedIterator;
+
+#[cfg(feature = "runtime")]
+pub use builder::RegexBuilder;
+pub use error::*;
 
 use super::text;
 pub use super::text::{CaptureNames, Match};
@@ -11,23 +19,11 @@ pub use super::text::{CaptureNames, Match};
 pub use super::text::{NoExpand, Replacer, ReplacerRef};
 use crate::api::captures::GroupsIter;
 use crate::api::erased::{Any, AnyRegex};
+use crate::api::held::Handle;
 use crate::api::iter;
 use crate::api::registers::Registers;
 
-/// Why a search has failed. None does, so there is no such value.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Error {}
-
-impl fmt::Display for Error {
-    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {}
-    }
-}
-
-impl core::error::Error for Error {}
-
-/// The result of a search, which is always `Ok`.
+/// The result of a search, which is always `Ok`, or of `Regex::new`.
 pub type Result<T> = core::result::Result<T, Error>;
 
 /// The groups of one match. [`Captures`](crate::Captures) has the methods.
@@ -35,10 +31,10 @@ pub type Captures<'t, S = str> = crate::Captures<'t, S, Registers>;
 /// The groups of a match in order, from `Captures::iter`.
 pub type SubCaptureMatches<'c, 't, S = str> = GroupsIter<'c, 't, S, Registers>;
 /// The matches in a text, from [`Regex::find_iter`].
-pub type Matches<'r, 't, S = str> = Results<'r, 't, iter::Matches<'t, Any<S>, &'r AnyRegex<S>>>;
+pub type Matches<'r, 't, S = str> = Results<'r, 't, iter::Matches<'t, Any<S>, Handle<'r, S>>>;
 /// The groups of each match, from [`Regex::captures_iter`].
 pub type CaptureMatches<'r, 't, S = str> =
-    Results<'r, 't, iter::CaptureMatches<'t, Any<S>, &'r AnyRegex<S>>>;
+    Results<'r, 't, iter::CaptureMatches<'t, Any<S>, Handle<'r, S>>>;
 /// The parts between matches, from [`Regex::split`].
 pub type Split<'r, 't> = Results<'r, 't, text::Split<'r, 't>>;
 /// The parts between matches, from [`Regex::splitn`].
@@ -103,9 +99,16 @@ impl Regex {
         Self(text::Regex::__new(program))
     }
 
+    /// Is there so that a call gets an error which says what to do.
+    #[cfg(not(feature = "runtime"))]
+    #[doc(hidden)]
+    pub fn new<T: super::NeedsRuntime>(_: T) -> Result<Self> {
+        T::refuse()
+    }
+
     /// The pattern.
     #[inline]
-    pub fn as_str(&self) -> &'static str {
+    pub fn as_str(&self) -> lent!(str) {
         self.0.as_str()
     }
 
