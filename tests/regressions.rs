@@ -67,3 +67,9 @@ fn a_shared_regex_with_several_needles_compiles() {
     let browser = automata::compat::regex!(r"(?:Chrome|CrMo|CriOS)/([.0-9]+)");
     assert_eq!(&browser.captures("CriOS/1.2").unwrap()[1], "1.2");
 }
+
+#[test]
+fn a_bracket_that_ends_a_range_opens_no_class() {
+    let groups = automata::regex!(r"[+-[](a)[--[b]](?=c)(c)").captures("Aabc").unwrap();
+    assert_eq!((&groups[1], &groups[2]), ("a", "c"));
+}

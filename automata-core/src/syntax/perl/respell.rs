@@ -82,6 +82,18 @@ enum Last {
     Repeated(usize),
 }
 
+/// What has last been read in a class.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Within {
+    /// Its `[`, and any hyphens, which are characters there.
+    AfterOpening,
+    /// What could start a range.
+    AfterItem,
+    /// The hyphen of a range.
+    Range,
+    Between,
+}
+
 struct Reader<'t> {
     out: Respelt<'t>,
     flavor: Flavor,
@@ -301,10 +313,24 @@ impl<'t> Reader<'t> {
         }
     }
 
+    /// The class must end where it will for `regex-syntax`, which takes a `[` that ends a range as a character.
     fn class(&mut self) -> Result<(), Error> {
-        let mut depth = 0;
+        let (mut depth, mut within) = (0, Within::Between);
         while let Some(symbol) = self.rest().chars().next() {
+            let starts = |forms: &[&str]| forms.iter().any(|form| self.rest().starts_with(form));
+            let before = std::mem::replace(&mut within, Within::Between);
+            within = match (before, symbol) {
+                (Within::Range, _) | (_, '[' | ']') => Within::Between,
+                (Within::AfterOpening, '-') => Within::AfterOpening,
+                _ if starts(&["&&", "--", "~~"]) => {
+                    self.copy(2);
+                    continue;
+                }
+                (Within::AfterItem, '-') if !starts(&["-]"]) => Within::Range,
+                _ => Within::AfterItem,
+            };
             match symbol {
+                '[' if before == Within::Range => self.copy(1),
                 '\\' => self.escape(true)?,
                 // A `]` that comes first is a character.
                 '[' => {
@@ -312,6 +338,9 @@ impl<'t> Reader<'t> {
                     let opener =
                         ["[^]", "[]", "[^"].into_iter().find(|each| self.rest().starts_with(each));
                     self.copy(opener.map_or(1, str::len));
+                    if opener.is_none_or(|opener| !opener.ends_with(']')) {
+                        within = Within::AfterOpening;
+                    }
                 }
                 _ => {
                     if self.flags.is_spaced && (symbol.is_whitespace() || symbol == '#') {
