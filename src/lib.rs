@@ -15,12 +15,13 @@
 //! | search with the `regex` crate's syntax | [`regex!`], or [`bytes::regex!`] | [`Regex`] and [`Language`] |
 //! | give every pattern one type, or move from another crate | [`compat`] | [`compat::Regex`] |
 //! | try many patterns in one pass | [`regex_set!`] | [`RegexSet`] |
+//! | parse a line into a struct or an enum | [`derive(FromPattern)`](macro@FromPattern) | [`FromPattern`](trait@FromPattern) |
 //! | cut a text into tokens | [`derive(Lexer)`](macro@Lexer) | [`Lexer`](struct@Lexer) |
 //! | decide an input that comes in chunks | a matcher's `stream` or `scanner` | [`Stream`] and [`Scanner`] |
 //! | write a language as a textbook does | [`dfa!`] or [`automaton!`] | [`Language`] |
 //!
 //! The feature `std` is on by default, and chooses vector instructions at run time. `alloc` alone gives the methods
-//! that return a `String` or a `Cow`. The manual is in the package's folder `docs`.
+//! that return a `String` or a `Cow`, and `runtime` gives `compat::Regex::new`. The manual is in the package's folder `docs`.
 #![no_std]
 
 pub mod bytes;
@@ -37,6 +38,13 @@ pub mod lexer {
     pub use automata_runtime::lexer::*;
 }
 
+/// Parses a line straight into a struct or an enum.
+///
+/// [notations/writing-a-pattern]: crate::regex!
+/// [lexers]: crate::lexer
+///
+#[doc = include_str!("../docs/parsing.md")]
+pub use automata_macros::FromPattern;
 /// Makes a lexer of an enum whose variants have rules. The module [`lexer`] has the manual.
 ///
 /// ```
@@ -53,9 +61,10 @@ pub mod lexer {
 pub use automata_macros::Lexer;
 #[doc(inline)]
 pub use automata_runtime::{
-    CaptureMatches, Captures, CapturesOf, DynMatches, Engine, Haystack, Language, LexError, Lexer,
-    Match, MatchEnds, Matcher, Matches, NoExpand, Output, Regex, RegexSet, Replacer, Scanner,
-    SetFindIter, SetMatches, SetMatchesIter, Split, Stream,
+    CaptureMatches, Captures, CapturesOf, DynMatches, Engine, FromPattern, Haystack, Language,
+    LexError, Lexer, Match, MatchEnds, Matcher, Matches, NoExpand, Output, ParseError,
+    ParseErrorKind, ParseIter, Regex, RegexSet, Replacer, Scanner, SetFindIter, SetMatches,
+    SetMatchesIter, Split, Stream,
 };
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.

@@ -92,6 +92,20 @@ fn sixteen_groups_of_the_shared_type_do_not_allocate() {
 }
 
 #[test]
+fn typed_parsing_and_its_errors_do_not_allocate() {
+    #[derive(automata::FromPattern)]
+    #[pattern(r"([0-9.]+):([0-9]+)")]
+    struct Socket(std::net::Ipv4Addr, u16);
+
+    let count = allocations(|| {
+        let socket = Socket::parse(black_box("127.0.0.1:80")).unwrap();
+        assert!(socket.0.is_loopback() && socket.1 == 80);
+        assert_eq!(Socket::parse_iter("1.2:3 1.2.3.4:70000").filter(Result::is_err).count(), 2);
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn lexers_and_sets_do_not_allocate() {
     #[derive(automata::Lexer)]
     #[lexer(skip = r"/\*.*?\*/")]

@@ -11,6 +11,8 @@ mod call;
 mod compile;
 mod editor;
 mod emit;
+mod fields;
+mod from_pattern;
 mod input;
 mod lazy;
 mod lexer;
@@ -107,7 +109,7 @@ pub fn bytes_regex_set(tokens: TokenStream) -> TokenStream {
 }
 
 #[allow(missing_docs, reason = "the `automata` crate documents it, with examples that run there")]
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, pattern))]
 pub fn lexer(tokens: TokenStream) -> TokenStream {
     lexer::derive(tokens.into(), Dialect::Own).into()
 }
@@ -116,4 +118,10 @@ pub fn lexer(tokens: TokenStream) -> TokenStream {
 #[proc_macro_derive(Logos, attributes(logos, token, regex, extras, end))]
 pub fn logos(tokens: TokenStream) -> TokenStream {
     lexer::derive(tokens.into(), Dialect::Logos).into()
+}
+
+#[allow(missing_docs, reason = "the `automata` crate documents it, with examples that run there")]
+#[proc_macro_derive(FromPattern, attributes(pattern))]
+pub fn from_pattern(tokens: TokenStream) -> TokenStream {
+    from_pattern::derive(tokens.into()).into()
 }

@@ -4,10 +4,12 @@
 //! steps see through such a group, as `syn` does, and those that copy tokens keep it whole.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::buffer::{Cursor, TokenBuffer};
 use syn::ext::IdentExt;
+use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Result, Token};
+use syn::{Error, Lit, Path, Result, Token, token};
 
 /// The place of the next token, or else of the end.
 pub(crate) fn place(input: ParseStream) -> Span {
@@ -91,4 +93,51 @@ pub(crate) fn is_identifier(name: &str) -> bool {
     let mut symbols = name.chars();
     symbols.next().is_some_and(|first| first == '_' || unicode_ident::is_xid_start(first))
         && symbols.all(unicode_ident::is_xid_continue)
+}
+
+/// Whether `name = ...` or `name(...)` comes next. A fragment such as `$callback:expr` is no option.
+pub(crate) fn is_option(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let Ok(name) = Ident::parse_any(&ahead) else { return false };
+    let is_call = ahead.peek(token::Paren);
+    ahead.peek(Token![=]) || (is_call && (name == "ignore" || !input.peek(token::Group)))
+}
+
+/// Reads a path or a closure, and the comma after it. A comma ends it only before an option, since
+/// `f::<A, B>` has one too. Only with its feature `full`, which is slow to build, does `syn` read closures.
+pub(crate) fn callback(input: ParseStream) -> Result<TokenStream> {
+    let ahead = input.fork();
+    if let Ok(name) = Ident::parse_any(&ahead)
+        && value(&ahead).is_ok()
+    {
+        if name != "callback" {
+            return Err(Error::new(name.span(), "expected `callback`"));
+        }
+        input.advance_to(&ahead);
+    }
+    if input.is_empty() || input.peek(Token![,]) {
+        return Err(refuse(input, "expected a callback: a function's name or a closure"));
+    }
+    let mut tokens = TokenStream::new();
+    loop {
+        input.parse::<TokenTree>()?.to_tokens(&mut tokens);
+        let ahead = input.fork();
+        let has_comma = ahead.parse::<Token![,]>().is_ok();
+        if ahead.is_empty() || (has_comma && is_option(&ahead)) {
+            input.advance_to(&ahead);
+            return Ok(tokens);
+        }
+    }
+}
+
+/// Reads a path, which may be in quotes.
+pub(crate) fn path(input: ParseStream) -> Result<TokenStream> {
+    let span = place(input);
+    let path = match input.parse() {
+        Ok(Lit::Str(text)) => text.parse_with(Path::parse_mod_style).ok(),
+        Ok(_) => None,
+        Err(_) => Path::parse_mod_style(input).ok(),
+    };
+    let path = path.ok_or_else(|| Error::new(span, "expected a path, such as `my::automata`"))?;
+    Ok(path.into_token_stream())
 }

@@ -27,6 +27,7 @@ pub use api::iter::{CaptureMatches, Matches, Split};
 pub use api::language::{Engine, Language};
 pub use api::lexer::{self, LexError, Lexer};
 pub use api::matcher::{DynMatches, Matcher};
+pub use api::parse::{FromPattern, ParseError, ParseErrorKind, ParseIter};
 pub use api::regex::Regex;
 pub use api::replace::{NoExpand, Output, Replacer};
 pub use api::set::{RegexSet, SetFindIter, SetMatches, SetMatchesIter};
@@ -37,7 +38,7 @@ pub use api::stream::{MatchEnds, Scanner, Stream};
 pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
-    pub use core::result::Result::Ok;
+    pub use core::result::Result::{self, Err, Ok};
 
     pub use automata_program::describe::size;
     pub use automata_program::text::Unit;
@@ -63,6 +64,7 @@ pub mod __private {
     pub use crate::api::lexer::cursor::{Cursor as LexerCursor, Found};
     pub use crate::api::lexer::program::{LexerProgram, Scanned, keyword, letter, symbol};
     pub use crate::api::lexer::{LexError, Lexer, Token};
+    pub use crate::api::parse::{FromPattern, ParseError, ParseIter, field as fields, whole};
     pub use crate::api::regex::regex as regex_methods;
     pub use crate::api::set::{RegexSet, SetProgram, set_methods};
     pub use crate::api::stack::stack_bytes;

@@ -53,6 +53,17 @@ enum Token<'s> {
     Name(&'s primitive::str),
     #[regex("[0-9]+", |digits| digits.slice().len())]
     Digits(primitive::usize),
+    #[regex("%(?<share>[0-9]+)")]
+    Percent { share: primitive::u8 },
+}
+
+#[derive(::automata::FromPattern)]
+#[pattern(crate = ::automata)]
+enum Setting<'s> {
+    #[pattern("(?<name>[a-z]+)=(?<value>[0-9]+)?")]
+    Pair { name: &'s primitive::str, value: option::Option<primitive::u8> },
+    #[pattern("#([0-9a-f]{2})")]
+    Shade(#[pattern(radix = 16)] primitive::u8),
 }
 
 #[derive(::automata::compat::logos::Logos)]
@@ -112,8 +123,12 @@ pub fn check() {
     assert!(compat::regex_captures!(r"(\d+)x(\d+)", "4x3") == Found(("4x3", "4", "3")));
     assert!(matches!(Moved::lexer(" moved").next(), Found(Lexed(Moved::Word))));
 
-    let mut tokens = Token::lexer("if été 42");
+    assert!(matches!(Setting::parse("a=7"), Lexed(Setting::Pair { name: "a", value: Found(7) })));
+    assert!(matches!(Setting::parse("#ff"), Lexed(Setting::Shade(255))));
+
+    let mut tokens = Token::lexer("if été 42 %5");
     assert!(matches!(tokens.next(), Found(Lexed(Token::If))));
     assert!(matches!(tokens.next(), Found(Lexed(Token::Name("été")))));
     assert!(matches!(tokens.next(), Found(Lexed(Token::Digits(2)))));
+    assert!(matches!(tokens.next(), Found(Lexed(Token::Percent { share: 5 }))));
 }

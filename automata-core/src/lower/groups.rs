@@ -162,7 +162,7 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
     }
 }
 
-pub(super) fn presence(pattern: &Pattern) -> Vec<Presence> {
+pub fn presence(pattern: &Pattern) -> Vec<Presence> {
     let mut groups = vec![Presence::Sometimes; pattern.tree.names.len()];
     groups[0] = Presence::Always;
     mark_certain(pattern.tree.written.as_ref().unwrap_or(&pattern.tree.expr), &mut groups);

@@ -11,6 +11,7 @@ mod classes;
 mod combination;
 mod dfa;
 mod ends;
+pub mod fields;
 mod fingerprint;
 mod groups;
 mod guards;

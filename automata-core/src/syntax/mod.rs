@@ -114,12 +114,12 @@ impl Expr {
     }
 
     /// With no concatenation among its parts, and none around a single part.
-    fn concat(parts: Vec<Self>) -> Self {
+    pub(crate) fn concat(parts: Vec<Self>) -> Self {
         let mut flat: Vec<_> = parts.into_iter().flat_map(Self::into_parts).collect();
         if flat.len() == 1 { flat.remove(0) } else { Self::Concat(flat) }
     }
 
-    fn union(mut parts: Vec<Self>) -> Self {
+    pub(crate) fn union(mut parts: Vec<Self>) -> Self {
         if parts.len() > 1 { Self::Union(parts) } else { parts.pop().unwrap_or(Self::fail()) }
     }
 

@@ -12,7 +12,7 @@ use super::print::{Printer, Storage};
 use super::whole::{self, Accepts};
 use super::{Matcher, groups};
 
-pub(super) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
+pub(crate) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
     let (plan, haystack) = (&matcher.plan, data::haystack(matcher.plan.input));
     let program = &plan.program;
     let is_shared = program.search.code == Code::Shared;

@@ -1,7 +1,7 @@
 //! A plan in, tokens out: a private module that describes its machines, and a type of no size that has the methods.
 
 pub(crate) mod data;
-mod definition;
+pub(crate) mod definition;
 mod docs;
 pub(crate) mod erased;
 mod groups;

@@ -4,8 +4,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::buffer::TokenBuffer;
 
+use super::header::Header;
 use super::rule::{Product, Rule};
 use crate::emit::data::number;
+use crate::fields;
 use crate::tokens::{start, starts_closure};
 
 /// The callbacks that are known to do nothing but drop a match.
@@ -20,7 +22,7 @@ impl Rule {
     /// Whether the rule drops its match, and does nothing else.
     pub(super) fn is_silent(&self) -> bool {
         match (&self.product, &self.callback) {
-            (Product::Holding(..), _) | (Product::Unit(_), None) => false,
+            (Product::Holding(..) | Product::Filled(..), _) | (Product::Unit(_), None) => false,
             (Product::Skip, None) => true,
             (_, Some(callback)) => SKIPS.contains(&callback.to_string().replace(' ', "").as_str()),
         }
@@ -43,6 +45,8 @@ pub(super) fn assign(rules: &mut [Rule]) {
             }
             if rules[index].is_plain() == is_plain {
                 let twin = (first..index).find(|&other| callbacks[other] == callbacks[index]);
+                // Each rule has groups of its own.
+                let twin = twin.filter(|_| !matches!(rules[index].product, Product::Filled(..)));
                 rules[index].action = twin.map_or(count, |twin| rules[twin].action);
                 count += usize::from(twin.is_none());
             }
@@ -63,7 +67,7 @@ impl Names {
     ///
     /// Plain variants have a `match` of their own, which the optimiser turns into arithmetic or a table.
     /// Among the other arms they would cost each token a second jump that is hard to predict.
-    pub(super) fn act(&self, action: &Ident, rules: &[Rule]) -> TokenStream {
+    pub(super) fn act(&self, action: &Ident, rules: &[Rule], header: &Header) -> TokenStream {
         let (Self { rt, lexer, .. }, mut by_action) = (self, vec![None; rules.len()]);
         for rule in rules {
             by_action[rule.action] = Some(rule);
@@ -73,6 +77,7 @@ impl Names {
             let Some(rule) = rule else { break };
             let index = number(rule.action);
             let outcome = match (&rule.product, &rule.callback) {
+                (Product::Filled(name, _), _) => self.by_groups(name, rule, header),
                 (product, Some(callback)) => self.by_callback(product, callback),
                 (Product::Skip, None) => quote!(#rt::Outcome::Skip),
                 (Product::Holding(name, field), None) => {
@@ -97,6 +102,26 @@ impl Names {
         quote!(match #action { #arms _ => #rest })
     }
 
+    fn by_groups(&self, variant: &Ident, rule: &Rule, header: &Header) -> TokenStream {
+        let Self { rt, lexer, error } = self;
+        // After a mistake the lexer only stands in.
+        let Some((bound, machines)) = &rule.filling else { return quote!(#rt::Outcome::Refusal) };
+        let [groups, result] =
+            ["__groups", "__result"].map(|name| Ident::new(name, Span::mixed_site()));
+        let names =
+            fields::Names { rt, groups: groups.clone(), resolve: &|kind| header.resolve(kind) };
+        let value = names.value(&[(&quote!(Self::#variant), bound)]);
+        quote!({
+            #[allow(unused_imports)]
+            use #rt::fields::OwnError as _;
+            #machines
+            match __fields::machine::read(#lexer.slice()).and_then(|#groups| { let #groups = &#groups; #value }) {
+                #rt::Ok(#result) => #rt::Outcome::Item(#rt::Ok(#result)),
+                #rt::Err(#result) => #rt::fields::InToken::<#error>::new(#result, #lexer.span().start).__outcome(),
+            }
+        })
+    }
+
     fn by_callback(&self, product: &Product, callback: &TokenStream) -> TokenStream {
         let (Self { rt, error, .. }, call) = (self, self.call(callback));
         let variant = match product {
@@ -104,7 +129,7 @@ impl Names {
                 return quote!(#rt::holding::<_, Self, #error>(Self::#name, #call));
             }
             Product::Unit(name) => quote!(#rt::Some(|| Self::#name)),
-            Product::Skip => quote!(#rt::None),
+            Product::Skip | Product::Filled(..) => quote!(#rt::None),
         };
         let (span, unsettled) = (place(callback), self.function(callback, "Unsettled"));
         let returned = quote_spanned!(span=> #unsettled(#call).__filter().__filter_result().get());

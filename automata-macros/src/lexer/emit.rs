@@ -44,7 +44,7 @@ pub(super) fn implement(
             quote!(#default::default())
         }
     };
-    let act = names.act(&action, &definition.rules);
+    let act = names.act(&action, &definition.rules, &header);
 
     let program = program(&header, rt, plan);
     let inherent = is_own.then(|| inherent(item, &header, rt, &haystack, &extras));

@@ -5,15 +5,13 @@ use automata_core::lower::{Codegen, Input, Options};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
-use syn::{
-    Attribute, Data, DeriveInput, Error, Fields, Lit, Path, Result, Token, Type, Variant, token,
-};
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Lit, Result, Token, Type, Variant, token};
 
 use super::header::{Choices, check_one_lifetime};
-use super::rule::{Kind, Product, Rule, arguments, boolean, callback, subpattern};
+use super::rule::{Kind, Product, Rule, arguments, boolean, subpattern};
 use crate::input::state_limit;
 use crate::pattern::{Dependencies, Parts, Source};
-use crate::tokens::{self, one_of, place, refuse, separator, start, value};
+use crate::tokens::{self, callback, one_of, path, refuse, separator, start, value};
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
@@ -184,7 +182,7 @@ impl Definition {
             }
             let Some(kind) = rule_in(attribute) else { continue };
             let read = |input: ParseStream| {
-                Rule::read(input, &mut self.dependencies, kind, product(variant)?)
+                Rule::read(input, &mut self.dependencies, kind, product(variant, self.dialect)?)
             };
             match attribute.parse_args_with(read) {
                 Ok(rule) => self.rules.push(rule),
@@ -202,16 +200,26 @@ fn rule_in(attribute: &Attribute) -> Option<Kind> {
     }
 }
 
-fn product(variant: &Variant) -> Result<Product> {
+fn product(variant: &Variant, dialect: Dialect) -> Result<Product> {
     let name = variant.ident.clone();
     match &variant.fields {
         Fields::Unit => Ok(Product::Unit(name)),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
             Ok(Product::Holding(name, start(&fields.unnamed[0].ty.to_token_stream())))
         }
+        Fields::Named(_) if dialect == Dialect::Own => {
+            Ok(Product::Filled(name, crate::fields::Fields::read(&variant.fields)?))
+        }
         fields => {
-            let message = "a variant with a rule has no field, or one without a name\n\
-                help: hold a tuple or a struct, and make it in a callback";
+            let allowed = if dialect == Dialect::Own {
+                "one without a name, or named ones"
+            } else {
+                "or one without a name"
+            };
+            let message = format!(
+                "a variant with a rule has no field, {allowed}\n\
+                 help: hold a tuple or a struct, and make it in a callback"
+            );
             Err(Error::new_spanned(fields, message))
         }
     }
@@ -222,16 +230,4 @@ fn some_type(input: ParseStream) -> Result<TokenStream> {
         return Err(refuse(input, "expected a type, without quotes"));
     }
     Ok(input.parse::<Type>()?.into_token_stream())
-}
-
-/// Reads a path, which may be in quotes.
-fn path(input: ParseStream) -> Result<TokenStream> {
-    let span = place(input);
-    let path = match input.parse() {
-        Ok(Lit::Str(text)) => text.parse_with(Path::parse_mod_style).ok(),
-        Ok(_) => None,
-        Err(_) => Path::parse_mod_style(input).ok(),
-    };
-    let path = path.ok_or_else(|| Error::new(span, "expected a path, such as `my::automata`"))?;
-    Ok(path.into_token_stream())
 }

@@ -12,13 +12,15 @@ mod report;
 mod rule;
 
 use automata_core::Pattern;
+use automata_core::lower::fields::{Reach, without_outer_assertions};
 use automata_core::lower::lexer::{self as core_lexer, Dialect, Lexer};
 use automata_core::lower::{Arena, Input, Options, sort_by_number};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::{DeriveInput, Error};
 
+use crate::fields::{Bound, machines};
 use input::Definition;
-use rule::Rule;
+use rule::{Product, Rule};
 
 pub(crate) fn derive(tokens: TokenStream, dialect: Dialect) -> TokenStream {
     let item: DeriveInput = match syn::parse2(tokens) {
@@ -49,7 +51,9 @@ fn plan<'a>(arena: &'a Arena, definition: &mut Definition, name: Span) -> Option
     sort_by_number(&mut definition.rules, &|rule| rule.kind as u64);
     let mut patterns = Vec::new();
     for index in 0..definition.rules.len() {
-        match pattern(definition, &definition.rules[index]) {
+        match pattern(definition, &definition.rules[index])
+            .and_then(|pattern| fill(definition, index, pattern))
+        {
             Ok(pattern) => patterns.push(pattern),
             Err(error) => definition.mistakes.push(error),
         }
@@ -78,6 +82,20 @@ fn plan<'a>(arena: &'a Arena, definition: &mut Definition, name: Span) -> Option
         definition.mistakes.push(error);
     }
     None
+}
+
+/// Binds the named fields of a rule, if it has any, to the groups of its `pattern`.
+fn fill(definition: &mut Definition, index: usize, pattern: Pattern) -> Result<Pattern, Error> {
+    let rule = &mut definition.rules[index];
+    let Product::Filled(_, fields) = &rule.product else { return Ok(pattern) };
+    let resolved = definition.parts.resolve(&rule.source)?;
+    let inner = without_outer_assertions(&pattern).map_err(|error| resolved.report(error))?;
+    let bound = Bound::new(fields, resolved, inner)?;
+    let module = (&definition.runtime, &Ident::new("__fields", Span::call_site()));
+    let machines =
+        machines(module, &[&bound], Reach::Whole, (definition.input, definition.options))?;
+    rule.filling = Some((bound, machines));
+    Ok(pattern)
 }
 
 fn pattern(definition: &Definition, rule: &Rule) -> Result<Pattern, Error> {

@@ -1,14 +1,12 @@
 //! The arguments of `#[token(...)]`, `#[regex(...)]` or `skip(...)` in, a rule out.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::ext::IdentExt;
-use syn::parse::discouraged::Speculative;
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::{ParseBuffer, ParseStream};
-use syn::{Error, Lit, LitInt, Result, Token, parenthesized, token};
+use syn::{Error, Lit, LitInt, Result, Token, parenthesized};
 
+use crate::fields::{Bound, Fields};
 use crate::pattern::{Dependencies, Source, flags};
-use crate::tokens::{self, one_of, place, refuse, separator, value, word};
+use crate::tokens::{self, callback, is_option, one_of, place, refuse, separator, value, word};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -30,6 +28,8 @@ pub(super) struct Rule {
     pub(super) product: Product,
     /// What the lexer reports for a match, once the actions have been numbered.
     pub(super) action: usize,
+    /// For named fields, once the pattern is parsed: their groups, and the module that finds those.
+    pub(super) filling: Option<(Bound, TokenStream)>,
 }
 
 #[derive(Clone)]
@@ -38,13 +38,15 @@ pub(super) enum Product {
     Unit(Ident),
     /// With the place of the field's type.
     Holding(Ident, Span),
+    /// A variant with named fields, which the rule's groups fill.
+    Filled(Ident, Fields),
 }
 
 impl Product {
     pub(super) fn variant(&self) -> Option<&Ident> {
         match self {
             Self::Skip => None,
-            Self::Unit(name) | Self::Holding(name, _) => Some(name),
+            Self::Unit(name) | Self::Holding(name, _) | Self::Filled(name, _) => Some(name),
         }
     }
 }
@@ -74,6 +76,7 @@ impl Rule {
             callback: None,
             product,
             action: 0,
+            filling: None,
         })
     }
 
@@ -92,6 +95,10 @@ impl Rule {
                 rule.option(input)?;
             } else if rule.callback.replace(callback(input)?).is_some() {
                 return Err(Error::new(span, "a rule has one callback\nhelp: remove one"));
+            } else if let Product::Filled(..) = rule.product {
+                let message = "the groups fill named fields, so their rule has no callback\n\
+                    help: give a field `#[pattern(with = function)]`, or hold one value without a name";
+                return Err(Error::new(span, message));
             }
         }
         Ok(rule)
@@ -189,39 +196,4 @@ pub(super) fn boolean(input: ParseStream) -> Result<bool> {
 fn priority(input: ParseStream) -> Result<usize> {
     let refusal = refuse(input, "a `priority` is a whole number, such as 3");
     input.parse().and_then(|number: LitInt| number.base10_parse()).or(Err(refusal))
-}
-
-/// Whether `name = ...` or `name(...)` comes next. A fragment such as `$callback:expr` is no option.
-fn is_option(input: ParseStream) -> bool {
-    let ahead = input.fork();
-    let Ok(name) = Ident::parse_any(&ahead) else { return false };
-    let is_call = ahead.peek(token::Paren);
-    ahead.peek(Token![=]) || (is_call && (name == "ignore" || !input.peek(token::Group)))
-}
-
-/// Reads a path or a closure, and the comma after it. A comma ends it only before an option, since
-/// `f::<A, B>` has one too. Only with its feature `full`, which is slow to build, does `syn` read closures.
-pub(super) fn callback(input: ParseStream) -> Result<TokenStream> {
-    let ahead = input.fork();
-    if let Ok(name) = Ident::parse_any(&ahead)
-        && value(&ahead).is_ok()
-    {
-        if name != "callback" {
-            return Err(Error::new(name.span(), "expected `callback`"));
-        }
-        input.advance_to(&ahead);
-    }
-    if input.is_empty() || input.peek(Token![,]) {
-        return Err(refuse(input, "expected a callback: a function's name or a closure"));
-    }
-    let mut tokens = TokenStream::new();
-    loop {
-        input.parse::<TokenTree>()?.to_tokens(&mut tokens);
-        let ahead = input.fork();
-        let has_comma = ahead.parse::<Token![,]>().is_ok();
-        if ahead.is_empty() || (has_comma && is_option(&ahead)) {
-            input.advance_to(&ahead);
-            return Ok(tokens);
-        }
-    }
 }

@@ -73,6 +73,12 @@ impl Resolved {
         source.error(written(place.start)..written(place.end), error.message(), error.help())
     }
 
+    /// An error about a part of the text, or about all of it.
+    pub(crate) fn error(&self, place: Option<Range<usize>>, message: &str, help: &str) -> Error {
+        let place = place.unwrap_or(self.stretches[0].start..self.text.len());
+        self.report(automata_core::Error::syntax(message, &self.text, place).with_help(help))
+    }
+
     fn copy(&mut self, source: &Rc<Source>, range: Range<usize>) {
         let start = self.text.len();
         self.text += &source.text[range.clone()];

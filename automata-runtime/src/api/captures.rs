@@ -95,6 +95,12 @@ impl<'h, H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized> Captures<'h, H, R> {
         Some(self.whole.moved(self.layouts.span(self.layout, self.registers.as_ref(), index)?))
     }
 
+    /// A group that is known to have taken part.
+    #[inline(always)]
+    pub(crate) fn get_sure(&self, index: usize) -> Match<'h, H> {
+        self.get(index).unwrap_or(self.whole)
+    }
+
     /// The whole match.
     #[inline]
     pub fn get_match(&self) -> Match<'h, H> {
@@ -229,7 +235,7 @@ pub fn field<'h, H: Haystack + ?Sized, const N: usize>(
     captures: &Captures<'h, H, [usize; N]>,
     index: usize,
 ) -> &'h H {
-    captures.get(index).unwrap_or(captures.whole).part()
+    captures.get_sure(index).part()
 }
 
 /// Panics if the group does not exist or took no part; [`Captures::get`] does not.

@@ -40,6 +40,12 @@ impl<'h, H: Haystack + ?Sized> Match<'h, H> {
         self.haystack.part(self.range())
     }
 
+    /// As [`part`](Self::part), with no check that text is cut between characters.
+    #[inline(always)]
+    pub(crate) fn bytes(&self) -> &'h [u8] {
+        self.haystack.as_ref().get(self.range()).unwrap_or_default()
+    }
+
     /// The offset of the first byte.
     #[inline]
     pub fn start(&self) -> usize {
@@ -73,7 +79,7 @@ impl<'h, H: Haystack + ?Sized> Match<'h, H> {
     /// The matched bytes.
     #[inline]
     pub fn as_bytes(&self) -> &'h [u8] {
-        self.part().as_ref()
+        self.bytes()
     }
 }
 

@@ -30,6 +30,7 @@ pub trait Sealed: 'static {
     fn part(&self, range: Range<usize>) -> &Self;
     /// The first position from `at` on where a match may start.
     fn boundary_from(&self, at: usize) -> usize;
+    fn as_text(&self) -> Option<&str>;
 }
 
 impl Sealed for str {
@@ -48,6 +49,11 @@ impl Sealed for str {
         }
         at
     }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
 }
 
 impl Sealed for [u8] {
@@ -62,5 +68,10 @@ impl Sealed for [u8] {
     #[cfg_attr(not(debug_assertions), inline)]
     fn boundary_from(&self, at: usize) -> usize {
         at
+    }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        str::from_utf8(self).ok()
     }
 }

@@ -77,8 +77,8 @@ impl<H: Haystack + ?Sized, P: Compiled<Haystack = H>> Language<P> {
         searcher::find_once::<P, ()>((), haystack, start)
     }
 
-    /// The matches that do not overlap, from left to right. On a DFA, all of them together take time
-    /// linear in the haystack.
+    /// The matches that do not overlap, from left to right. All of them together take time linear in
+    /// the haystack.
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, P> {
         Matches::new((), haystack)

@@ -21,6 +21,7 @@ pub(crate) mod iter;
 pub(crate) mod language;
 pub mod lexer;
 pub(crate) mod matcher;
+pub(crate) mod parse;
 pub(crate) mod regex;
 pub(crate) mod registers;
 pub(crate) mod replace;

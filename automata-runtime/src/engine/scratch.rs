@@ -83,7 +83,7 @@ fn in_pool(words: usize, work: Work<'_>) {
         return work(&mut alloc::vec![0; words]);
     }
     loop {
-        if let Some(mut memory) = pool::borrow(&LARGE) {
+        if let Some(memory) = &mut pool::borrow(&LARGE) {
             let memory = &mut memory[..words.min(MOST_WORDS)];
             memory.fill(0);
             return work(memory);

@@ -26,8 +26,8 @@ const GPS: &[u8] = b"\xFF\x00,N,0\r\n\
     $GNGGA,081532.50,3351.412,S,15112.918,E,2,11,0.8,4.2,M,22.1,M,,*6E\r\n";
 
 const FIXES: [Fix; 2] = [
-    Fix { time: b"081530", latitude: b"5128.674,N", longitude: b"00000.091,W", satellites: b"07" },
-    Fix { time: b"081532", latitude: b"3351.412,S", longitude: b"15112.918,E", satellites: b"11" },
+    Fix { time: 81_530, latitude: b"5128.674,N", longitude: b"00000.091,W", satellites: 7 },
+    Fix { time: 81_532, latitude: b"3351.412,S", longitude: b"15112.918,E", satellites: 11 },
 ];
 
 const MODEM: &[u8] = b"AT+CSQ\r\n+CSQ: 17,99\r\nOK\r\nAT+CPIN?\r\n+CME ERROR: 10\r\n";

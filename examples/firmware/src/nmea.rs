@@ -1,32 +1,32 @@
 //! Bytes from a GPS receiver in, one at a time; position fixes out.
 
-use automata::Stream;
 use automata::bytes::regex;
+use automata::{FromPattern, Stream};
 
 regex! {
     /// Any NMEA 0183 sentence.
     Sentence = r"(?-u)\$[A-Z]{5},[ -~&&[^$*]]*\*[0-9A-F]{2}\r\n", codegen = size
 }
 
-regex! {
-    /// The start of a sentence that reports a fix.
-    Gga = r"(?x-u) ^ \$ G[A-Z]GGA ,
-        (?<time> \d{6} ) (?: \.\d+ )? ,
-        (?<latitude> \d{4}\.\d+ , [NS] ) ,
-        (?<longitude> \d{5}\.\d+ , [EW] ) ,
-        [1-8] , (?<satellites> \d{2} ) ,", codegen = size
-}
-
 /// The standard's limit, with `$` and the line's end.
 const LONGEST: usize = 82;
 
-/// The fields of a fix, as they were sent.
-#[derive(PartialEq)]
+/// A sentence that reports a fix. The time is `hhmmss`, and the position is as it was sent.
+#[derive(FromPattern, PartialEq)]
+#[pattern(
+    r"(?xs-u) \$ G[A-Z]GGA ,
+    (?<time> \d{6} ) (?: \.\d+ )? ,
+    (?<latitude> \d{4}\.\d+ , [NS] ) ,
+    (?<longitude> \d{5}\.\d+ , [EW] ) ,
+    [1-8] , (?<satellites> \d{2} ) , .*",
+    bytes,
+    codegen = size
+)]
 pub struct Fix<'a> {
-    pub time: &'a [u8],
+    pub time: u32,
     pub latitude: &'a [u8],
     pub longitude: &'a [u8],
-    pub satellites: &'a [u8],
+    pub satellites: u8,
 }
 
 pub struct Receiver {
@@ -54,9 +54,7 @@ impl Receiver {
         if !self.sentence.is_accepting() || !has_right_checksum(line) {
             return None;
         }
-        let gga = Gga.captures(line)?;
-        let (time, latitude, longitude) = (gga.time, gga.latitude, gga.longitude);
-        Some(Fix { time, latitude, longitude, satellites: gga.satellites })
+        Fix::parse(line).ok()
     }
 }
 

@@ -3,6 +3,7 @@
 mod lazy;
 mod lexers;
 mod near;
+mod parsing;
 mod twin;
 
 use automata::{CapturesOf, automaton, bytes, compat, dfa, regex, regex_set};
@@ -86,5 +87,6 @@ fn main() {
     lazy::check();
     lexers::check();
     near::check();
+    parsing::check();
     twin::check();
 }

@@ -3,10 +3,34 @@
 use super::program::LexerProgram;
 
 /// A callback returns this to drop its match.
+///
+/// ```
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(extras = usize)]
+/// enum Token {
+///     #[token("\n", |lexer| { lexer.extras += 1; automata::lexer::Skip })] Line,
+///     #[regex("[a-z]+")] Word,
+/// }
+///
+/// let mut lexer = Token::lexer("\n\nend");
+/// assert_eq!((lexer.next(), lexer.extras), (Some(Ok(Token::Word)), 2));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
 
 /// A callback returns this to choose whether its match is a token.
+///
+/// ```
+/// use automata::lexer::Filter;
+///
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[regex(" +|-+", |lexer| match lexer.slice().len() { 1 => Filter::Skip, len => Filter::Emit(len) })]
+///     Run(usize),
+/// }
+///
+/// assert!(Token::lexer("- --- ").eq([Ok(Token::Run(3))]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter<V> {
     /// The variant, with this value.
@@ -16,6 +40,23 @@ pub enum Filter<V> {
 }
 
 /// As [`Filter`], for a callback that can fail.
+///
+/// ```
+/// use automata::lexer::FilterResult;
+///
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(error = (), skip = " ")]
+/// enum Token {
+///     #[regex("[0-9]+", |lexer| match lexer.slice().parse::<u8>() {
+///         Ok(0) => FilterResult::Skip,
+///         Ok(byte) => FilterResult::Emit(byte),
+///         Err(_) => FilterResult::Error(()),
+///     })]
+///     Byte(u8),
+/// }
+///
+/// assert!(Token::lexer("0 7 256").eq([Ok(Token::Byte(7)), Err(())]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FilterResult<V, E> {
     /// The variant, with this value.

@@ -25,6 +25,18 @@ pub fn skip<'s, T: Token<'s>>(_: &mut Lexer<'s, T>) -> Skip {
 
 /// An enum of tokens. `derive(Lexer)` implements this, and nothing else should;
 /// name it to write code that works with any lexer.
+///
+/// ```
+/// fn errors<'s, T: automata::lexer::Token<'s>>(lexer: automata::Lexer<'s, T>) -> usize {
+///     lexer.filter(Result::is_err).count()
+/// }
+///
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// assert_eq!(errors(Token::lexer("a ? b")), 1);
+/// ```
 pub trait Token<'s>: LexerProgram + Sized {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
     type Source: Haystack + ?Sized;
@@ -64,6 +76,16 @@ pub trait Token<'s>: LexerProgram + Sized {
 }
 
 /// An iterator over the tokens of a source, which `Token::lexer(source)` returns.
+///
+/// ```
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// let mut lexer = Token::lexer("one two");
+/// assert_eq!(lexer.next(), Some(Ok(Token::Word)));
+/// assert_eq!((lexer.slice(), lexer.remainder()), ("one", " two"));
+/// ```
 pub struct Lexer<'s, T: Token<'s>> {
     /// The state that callbacks share.
     pub extras: T::Extras,
@@ -178,6 +200,14 @@ impl<'s, T: Token<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
 }
 
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
+///
+/// ```
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// assert!(Token::lexer("a bc").spanned().eq([(Ok(Token::Word), 0..1), (Ok(Token::Word), 2..4)]));
+/// ```
 pub struct Spanned<'s, T: Token<'s>>(Lexer<'s, T>);
 
 impl<'s, T: Token<'s>> Iterator for Spanned<'s, T> {
@@ -218,6 +248,14 @@ impl<'s, T: Token<'s, Extras: fmt::Debug>> fmt::Debug for Spanned<'s, T> {
 }
 
 /// Input that no rule matches, or that a callback refused.
+///
+/// ```
+/// #[derive(automata::Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// assert_eq!(Token::lexer("a ?").find_map(Result::err).unwrap().span(), 2..3);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct LexError {
     start: usize,

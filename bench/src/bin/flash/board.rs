@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::rows::ROWS;
-use crate::{Result, output};
+use crate::{Result, fields, output};
 
 const TARGET: &str = "thumbv7m-none-eabi";
 
@@ -65,11 +65,14 @@ impl Package {
         self.folder.join("src").join(name)
     }
 
-    /// Adds a program that tries the function `check` of `code` on a row's samples; with no code, the
+    /// Adds a program that tries the function `check` of `code` on a row's samples, where the rows with fields come last; with no code, the
     /// empty program.
     pub fn add(&self, name: &str, row: usize, code: Option<&str>) -> Result<()> {
-        let samples: Vec<_> =
-            ROWS.iter().map(|row| format!("[&{:?}, &{:?}]", row.refused, row.accepted)).collect();
+        let samples: Vec<_> = ROWS
+            .iter()
+            .chain(fields::ROWS.iter().map(|row| &row.samples))
+            .map(|row| format!("[&{:?}, &{:?}]", row.refused, row.accepted))
+            .collect();
         let (samples, check) = (samples.join(", "), code.map_or("None", |_| "Some(check)"));
         let code = code.unwrap_or_default();
         let program = format!(

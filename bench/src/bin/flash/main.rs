@@ -4,6 +4,7 @@
 //! smaller than `codegen = size`, or if one of our matchers brings static RAM or panic code.
 
 mod board;
+mod fields;
 mod matchers;
 mod rows;
 
@@ -47,12 +48,28 @@ fn run(args: &Args) -> Result<()> {
             )?;
         }
     }
+    let with_fields: Vec<_> =
+        fields::ROWS.iter().enumerate().filter(|(_, row)| args.wants(row.samples.name)).collect();
+    for &(index, row) in &with_fields {
+        for (column, program) in row.programs.iter().enumerate() {
+            package.add(
+                &format!("{}_{column}", row.samples.name),
+                ROWS.len() + index,
+                Some(&fields::code(program)),
+            )?;
+        }
+    }
     package.build()?;
 
     let header = ["pattern"].into_iter().chain(COLUMNS.map(|(title, _)| title));
     let (mut lines, mut faults) = (vec![header.map(String::from).collect()], Vec::new());
     for (_, row) in rows {
         lines.push(measure(&package, row, &mut faults)?);
+    }
+    println!("{}", markdown(&lines));
+    let mut lines = vec![["fields"].into_iter().chain(fields::COLUMNS).map(String::from).collect()];
+    for (_, row) in with_fields {
+        lines.push(measure_fields(&package, row.samples.name, &mut faults)?);
     }
     print!("{}", markdown(&lines));
     if faults.is_empty() { Ok(()) } else { Err(faults.join("\n").into()) }
@@ -88,6 +105,21 @@ fn measure(package: &Package, row: &Row, faults: &mut Vec<String>) -> Result<Vec
             sizes.extend(is_right.then_some(added));
         }
         line.push(sizes.iter().min().map_or("wrong".into(), usize::to_string));
+    }
+    Ok(line)
+}
+
+fn measure_fields(package: &Package, name: &str, faults: &mut Vec<String>) -> Result<Vec<String>> {
+    let (empty, mut line) = (package.measure("empty")?, vec![name.replace('_', " ")]);
+    for (column, title) in fields::COLUMNS.iter().enumerate() {
+        let program = format!("{name}_{column}");
+        let size = package.measure(&program)?;
+        if !package.is_right(&program)
+            || (column == 0 && (size.ram != empty.ram || size.has_panic_code))
+        {
+            faults.push(format!("{name}, {title}: a wrong answer, static RAM or panic code"));
+        }
+        line.push((size.flash - empty.flash).to_string());
     }
     Ok(line)
 }
