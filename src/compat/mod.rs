@@ -1,11 +1,13 @@
 //! Other crates' names for this crate's matchers, so that a program moves over by changing its imports.
 //!
 //! [fallback]: crate::Engine
+//! [fallback/memory]: crate::Engine
+//! [fancy]: fancy
 //! [firmware]: crate::Stream
 //! [look-around]: crate::regex!
 //! [look-around/time]: crate::regex!
-//! [notations/options]: crate::regex!
 //! [notations/writing-a-pattern]: crate::regex!
+//! [parsing]: macro@crate::FromPattern
 //! [perl]: crate::regex!
 //!
 #![doc = include_str!("../../docs/moving-from-regex.md")]

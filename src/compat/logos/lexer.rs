@@ -13,6 +13,16 @@ use super::source::sealed::Lexable;
 pub type Span = Range<usize>;
 
 /// An enum of tokens. `derive(Logos)` implements this, and nothing else should.
+///
+/// ```
+/// use automata::compat::logos::{self, Logos};
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// assert_eq!(Token::lexer("one two").count(), 2);
+/// ```
 pub trait Logos<'source>: LexerProgram + Sized {
     /// `()`, or the type in `#[logos(extras = ...)]`.
     type Extras;
@@ -58,6 +68,17 @@ pub fn skip<'source, T: Logos<'source>>(_: &mut Lexer<'source, T>) -> Skip {
 }
 
 /// An iterator over the tokens of a source.
+///
+/// ```
+/// use automata::compat::logos::{self, Logos};
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// let mut lexer = Token::lexer("one two");
+/// assert_eq!((lexer.next(), lexer.slice()), (Some(Ok(Token::Word)), "one"));
+/// ```
 pub struct Lexer<'source, T: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: T::Extras,
@@ -204,6 +225,16 @@ impl<'source, T: Logos<'source, Extras: Debug>> Debug for Lexer<'source, T> {
 }
 
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
+///
+/// ```
+/// use automata::compat::logos::{self, Logos};
+///
+/// #[derive(Logos, Debug, PartialEq)]
+/// #[logos(skip " ")]
+/// enum Token { #[regex("[a-z]+")] Word }
+///
+/// assert!(Token::lexer("a ?").spanned().eq([(Ok(Token::Word), 0..1), (Err(()), 2..3)]));
+/// ```
 pub struct SpannedIter<'source, T: Logos<'source>>(Lexer<'source, T>);
 
 impl<'source, T: Logos<'source>> Iterator for SpannedIter<'source, T> {

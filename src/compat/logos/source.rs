@@ -4,6 +4,13 @@ use core::fmt::Debug;
 use core::ops::{Deref, Range};
 
 /// Text or bytes, or a pointer to either.
+///
+/// ```
+/// use automata::compat::logos::Source;
+///
+/// assert_eq!(Source::slice("größe", 0..2), Some("gr"));
+/// assert!(!Source::is_boundary("größe", 3));
+/// ```
 #[allow(clippy::len_without_is_empty, reason = "logos's trait has none")]
 pub trait Source {
     /// A part of the source.
@@ -33,6 +40,13 @@ pub trait Source {
 }
 
 /// What [`Source::read`] can give: `u8`, or `&[u8; N]`.
+///
+/// ```
+/// use automata::compat::logos::Source;
+///
+/// assert_eq!("abc".read::<u8>(0), Some(b'a'));
+/// assert_eq!("abc".read::<&[u8; 2]>(1), Some(b"bc"));
+/// ```
 pub trait Chunk<'source>: Copy + Eq {
     /// The length in bytes.
     const SIZE: usize;
