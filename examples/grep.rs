@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, ErrorKind, Write};
 use std::process::ExitCode;
 
+use automata::Piece;
 use automata::bytes::regex;
 
 /// Returns whether any line matched.
@@ -16,17 +17,14 @@ fn search(mut input: impl BufRead, out: &mut impl Write) -> io::Result<bool> {
     } else if start.starts_with("\u{FEFF}".as_bytes()) {
         input.consume(3);
     }
-    let mut found = false;
-    for line in input.split(b'\n') {
-        // A carriage return ends a line too, alone or before a line feed.
-        for line in line?.split(|&byte| byte == b'\r') {
-            if regex!("^u.*ity$").is_match(line) {
-                out.write_all(line)?;
-                out.write_all(b"\n")?;
-                found = true;
-            }
-        }
-    }
+    // With the flag `R`, a line ends in a line feed, a carriage return or both. Only one that could match is kept.
+    let (mut buffer, mut found) = (vec![0; 1 << 20], false);
+    regex!("(?mR)^u.*ity$").chunked(&mut buffer).read(input, |piece| {
+        let Piece::Match(line) = piece else { return Ok(()) };
+        found = true;
+        out.write_all(line.as_bytes())?;
+        out.write_all(b"\n")
+    })?;
     Ok(found)
 }
 

@@ -3,26 +3,31 @@
 //! Each line of `secrets.txt` is a rule. Its one group is the secret, and that group's name says what kind.
 //! The exit status is 1 if a secret was found, and 2 if something could not be read.
 
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
+
+use automata::Piece;
 
 automata::bytes::regex_set! {
     Rules = include_str!("secrets.txt").lines()
 }
 
 /// The line, the kind and the length of each secret. The secret itself is not to reach a log.
-fn findings(text: &[u8]) -> Vec<(usize, &'static str, usize)> {
-    let (mut found, mut line, mut counted) = (Vec::new(), 1, 0);
-    for (index, whole) in Rules.find_iter(text) {
-        line += text[counted..whole.start()].iter().filter(|&&byte| byte == b'\n').count();
-        counted = whole.start();
-        let rule = Rules.regex(index);
-        let secret = rule.captures_at(text, whole.start()).and_then(|groups| groups.get(1));
-        let kind = rule.capture_names().flatten().next().unwrap_or("secret");
-        found.push((line, kind, secret.unwrap_or(whole).len()));
-    }
-    found
+fn findings(input: impl Read) -> io::Result<Vec<(usize, &'static str, usize)>> {
+    let (mut buffer, mut findings, mut line) = (vec![0; 1 << 20], Vec::new(), 1);
+    Rules.chunked(&mut buffer).read(input, |piece| {
+        if let Piece::Match(found) = &piece {
+            let groups = found.captures();
+            let kind =
+                Rules.regex(found.index()).capture_names().flatten().next().unwrap_or("secret");
+            findings.push((line, kind, groups.get(1).unwrap_or(groups.get_match()).len()));
+        }
+        line += piece.as_bytes().iter().filter(|&&byte| byte == b'\n').count();
+        Ok(())
+    })?;
+    Ok(findings)
 }
 
 /// Reports on a file, or on all the files under a folder, and returns the exit status.
@@ -46,7 +51,7 @@ fn try_scan(path: &Path, out: &mut dyn Write) -> io::Result<u8> {
             }
         }
     } else {
-        for (line, kind, bytes) in findings(&std::fs::read(path)?) {
+        for (line, kind, bytes) in findings(File::open(path)?)? {
             writeln!(out, "{}:{line}: {kind} ({bytes} bytes)", path.display())?;
             status = 1;
         }
@@ -64,6 +69,9 @@ fn secrets_are_found_with_their_lines() {
     // In parts, so that no scanner finds a secret in this file.
     let text =
         ["# notes\nPASS", "WORD = 'opensesame'\n\ndb: postgres:", "//app:hunter2@db\n"].concat();
-    assert_eq!(findings(text.as_bytes()), [(2, "password", 10), (4, "password_in_url", 7)]);
-    assert_eq!(findings(b"password = read()\xFF"), []);
+    assert_eq!(
+        findings(text.as_bytes()).unwrap(),
+        [(2, "password", 10), (4, "password_in_url", 7)]
+    );
+    assert_eq!(findings(&b"password = read()\xFF"[..]).unwrap(), []);
 }

@@ -61,10 +61,10 @@ pub use automata_macros::FromPattern;
 pub use automata_macros::Lexer;
 #[doc(inline)]
 pub use automata_runtime::{
-    CaptureMatches, Captures, CapturesOf, DynMatches, Engine, FromPattern, Haystack, Language,
-    LexError, Lexer, Match, MatchEnds, Matcher, Matches, NoExpand, Output, ParseError,
-    ParseErrorKind, ParseIter, Regex, RegexSet, Replacer, Scanner, SetFindIter, SetMatches,
-    SetMatchesIter, Split, Stream,
+    CaptureMatches, Captures, CapturesOf, ChunkError, ChunkErrorKind, ChunkMatch, Chunked,
+    DynMatches, Engine, FromPattern, Haystack, Language, LexError, Lexer, Match, MatchEnds,
+    Matcher, Matches, NoExpand, Output, ParseError, ParseErrorKind, ParseIter, Piece, Regex,
+    RegexSet, Replacer, Scanner, SetFindIter, SetMatches, SetMatchesIter, Split, Stream,
 };
 
 /// What generated code calls. It is no part of the public interface, and changes in any release.
@@ -81,6 +81,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/algebra.md")]
     struct Algebra;
+    #[doc = include_str!("../docs/chunks.md")]
+    struct Chunks;
     #[doc = include_str!("../docs/fallback.md")]
     struct Fallback;
     #[doc = include_str!("../docs/firmware.md")]

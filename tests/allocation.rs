@@ -106,6 +106,23 @@ fn typed_parsing_and_its_errors_do_not_allocate() {
 }
 
 #[test]
+fn input_in_chunks_does_not_allocate() {
+    let (input, mut buffer) = ("é key=2026 ".repeat(500), [0; 64]);
+    let count = allocations(|| {
+        let replaced = regex!(r"(\w+)=\d+\b").chunked(&mut buffer).replace_all(
+            input.as_bytes(),
+            std::io::sink(),
+            "$1",
+        );
+        assert_eq!(replaced.unwrap(), 500);
+        assert!(
+            automata::regex_set!["é", r"\d+"].chunked(&mut buffer).feed(&input, |_| {}).is_ok()
+        );
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn lexers_and_sets_do_not_allocate() {
     #[derive(automata::Lexer)]
     #[lexer(skip = r"/\*.*?\*/")]

@@ -1,5 +1,6 @@
 //! `derive(FromPattern)`, and named fields in a lexer.
 
+use std::hint::black_box;
 use std::net::IpAddr;
 use std::str::FromStr;
 
@@ -117,7 +118,7 @@ fn integers_are_those_of_the_standard_library() {
             struct Number(#[pattern(radix = $radix)] $kind);
             for word in words.iter().filter(|word| automata::regex!($pattern).accepts(word)) {
                 let ours = Number::parse(word).map(|number| number.0).map_err(|error| error.kind());
-                let right = <$kind>::from_str_radix(word, $radix).map_err(|error| match error.kind() {
+                let right = <$kind>::from_str_radix(word, black_box($radix)).map_err(|error| match error.kind() {
                     std::num::IntErrorKind::Empty => Empty,
                     std::num::IntErrorKind::PosOverflow => TooLarge,
                     std::num::IntErrorKind::NegOverflow => TooSmall,

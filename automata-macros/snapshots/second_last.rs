@@ -176,6 +176,58 @@ const _: () = {
                         },
                     },
                 ),
+                chunks: rt::Option::Some(
+                    &rt::Chunks {
+                        nfa: &rt::Nfa {
+                            classes: CLASSES_1,
+                            edges: rt::Cells::U8(
+                                b"\x01\x01\0\t\x02\x02\x01\x01\x04\t\x02\x07\x01\x01\0\x01\x02\x02\x0C\0\0\x01\x01\x04\x01\x02\x07\x0C\0\0",
+                            ),
+                            stored: 10,
+                            edge_count: 10,
+                            counts: &[],
+                            jumps: rt::Cells::U8(b""),
+                            has_empty_cycle: false,
+                            sets: b"/t\x06",
+                            starts: 4,
+                            looks: rt::Option::None,
+                            threads: 5,
+                            depth: 0,
+                            width: 1,
+                            fingerprint: rt::Option::Some(15713889228963314366),
+                            has_heap: false,
+                        },
+                        firsts: &[
+                            rt::ByteRange {
+                                first: 48,
+                                span: 1,
+                            },
+                        ],
+                        probes: &[],
+                        ahead: rt::Stretch {
+                            sets: b"\0\0\0\0\0\0\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                            most: 0,
+                            outside_loops: rt::Option::Some(
+                                &[
+                                    rt::ByteRange {
+                                        first: 0,
+                                        span: 47,
+                                    },
+                                    rt::ByteRange {
+                                        first: 50,
+                                        span: 205,
+                                    },
+                                ],
+                            ),
+                        },
+                        behind: rt::Option::None,
+                        reads_characters: false,
+                        has_groups_ahead: false,
+                        is_anchored: false,
+                        has_keep: false,
+                        has_origin: false,
+                    },
+                ),
                 groups: rt::NO_GROUPS,
                 states: 4,
                 is_past_limit: false,

@@ -114,6 +114,106 @@ const _: () = {
                         },
                     },
                 ),
+                chunks: rt::Option::Some(
+                    &rt::Chunks {
+                        nfa: &rt::Nfa {
+                            classes: CLASSES_1,
+                            edges: rt::Cells::U8(
+                                b"\x08\0\n\x0C\0\0\x0B\x05\x01\x0E\0\x0B\x0B\x04\x03\t\x02\x04\0\x03\x05\x08\x01\x01\x0B\x03\x06\x0E\x01\x0F\x0B\x02\t",
+                            ),
+                            stored: 11,
+                            edge_count: 19,
+                            counts: &[
+                                rt::Count {
+                                    set: 1,
+                                    min: 1,
+                                    max: rt::Option::None,
+                                    order: rt::Order::Greedy,
+                                    first: 11,
+                                    exit: 2,
+                                    follow: 0,
+                                    stops: [
+                                        rt::ByteRange {
+                                            first: 0,
+                                            span: 47,
+                                        },
+                                        rt::ByteRange {
+                                            first: 58,
+                                            span: 197,
+                                        },
+                                        rt::ByteRange {
+                                            first: 0,
+                                            span: 47,
+                                        },
+                                        rt::ByteRange {
+                                            first: 0,
+                                            span: 47,
+                                        },
+                                    ],
+                                },
+                                rt::Count {
+                                    set: 3,
+                                    min: 1,
+                                    max: rt::Option::None,
+                                    order: rt::Order::Greedy,
+                                    first: 15,
+                                    exit: 8,
+                                    follow: 0,
+                                    stops: [
+                                        rt::ByteRange {
+                                            first: 0,
+                                            span: 64,
+                                        },
+                                        rt::ByteRange {
+                                            first: 91,
+                                            span: 5,
+                                        },
+                                        rt::ByteRange {
+                                            first: 123,
+                                            span: 132,
+                                        },
+                                        rt::ByteRange {
+                                            first: 0,
+                                            span: 64,
+                                        },
+                                    ],
+                                },
+                            ],
+                            jumps: rt::Cells::U8(b""),
+                            has_empty_cycle: false,
+                            sets: b"_\x10\xF4\0",
+                            starts: 3,
+                            looks: rt::Option::None,
+                            threads: 3,
+                            depth: 9,
+                            width: 4,
+                            fingerprint: rt::Option::Some(16426308727644780572),
+                            has_heap: false,
+                        },
+                        firsts: &[
+                            rt::ByteRange {
+                                first: 65,
+                                span: 25,
+                            },
+                            rt::ByteRange {
+                                first: 97,
+                                span: 25,
+                            },
+                        ],
+                        probes: &[],
+                        ahead: rt::Stretch {
+                            sets: b"\0\0\0\0\0\0\xFF#\xFE\xFF\xFF\x07\xFE\xFF\xFF\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xFF\x03\xFE\xFF\xFF\x07\xFE\xFF\xFF\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                            most: 1,
+                            outside_loops: rt::Option::None,
+                        },
+                        behind: rt::Option::None,
+                        reads_characters: false,
+                        has_groups_ahead: false,
+                        is_anchored: false,
+                        has_keep: false,
+                        has_origin: false,
+                    },
+                ),
                 groups: &rt::Groups {
                     layouts: &rt::Layouts {
                         names: &[

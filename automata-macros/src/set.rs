@@ -136,6 +136,7 @@ fn implement(
                 const PATTERNS: &'static [&'static #rt::str] = __machine::PATTERNS;
                 const MACHINE: #rt::SetMachine<'static> = __machine::MACHINE;
                 const BY_RULE: &'static #rt::RuleSet<'static> = __machine::BY_RULE;
+                const CHUNKS: &'static [#rt::Option<&'static #rt::Chunks<'static>>] = __machine::CHUNKS;
                 const REGEXES: &'static [#rt::#regex] = &[#(#rt::#regex::__new(__machine::#erased)),*];
             }
 
@@ -164,11 +165,16 @@ fn tables(set: &Set<'_>, rules: &[Ident]) -> TokenStream {
     // The optimiser is to see into the DFA of a small set, and nothing else is to be copied.
     printer.storage = Storage::Static;
     let by_rule = printer.value(&set.by_rule);
+    let chunks = match set.by_rule.union {
+        Some(union) if union.bounds.is_some() => printer.value(&set.chunks[0]),
+        _ => quote!(#(#rules.chunks),*),
+    };
     printer.storage = Storage::Const;
     let (machine, tables) = (printer.value(&set.machine), printer.items);
     quote! {
         #items #tables
         pub const BY_RULE: &rt::RuleSet = #by_rule;
+        pub const CHUNKS: &[rt::Option<&rt::Chunks>] = &[#chunks];
         pub const MACHINE: rt::SetMachine = #machine;
     }
 }

@@ -9,6 +9,7 @@
 mod around;
 mod bytes;
 mod cells;
+mod chunks;
 mod classes;
 pub mod describe;
 mod dfa;
@@ -28,7 +29,7 @@ pub mod text;
 mod whole;
 
 pub use {
-    around::*, bytes::*, cells::*, classes::*, dfa::*, ends::*, finder::*, groups::*, lexer::*,
-    literals::*, nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*, set::*,
-    whole::*,
+    around::*, bytes::*, cells::*, chunks::*, classes::*, dfa::*, ends::*, finder::*, groups::*,
+    lexer::*, literals::*, nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*,
+    set::*, whole::*,
 };

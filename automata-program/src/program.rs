@@ -1,5 +1,6 @@
 //! All the machines of one pattern.
 
+use crate::chunks::Chunks;
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::ends::Ends;
@@ -17,6 +18,7 @@ data!(
         pub search: &'a Search<'a>,
         pub short: Option<Short<'a>>,
         pub ends: Ends<'a>,
+        pub chunks: Option<&'a Chunks<'a>>,
         /// `None` for a language, which has no groups.
         pub groups: Option<&'a Groups<'a>>,
     }

@@ -19,6 +19,7 @@ mod switches;
 mod tuning;
 
 pub use api::captures::Captures;
+pub use api::chunked::{ChunkError, ChunkErrorKind, ChunkMatch, Chunked, Piece};
 pub use api::compat;
 pub use api::compiled::CapturesOf;
 pub use api::found::Match;

@@ -117,6 +117,9 @@ pub fn check() {
     );
     assert!(Date.scanner().feed(b"2026").eq([4]) && !SecondLast.stream().is_dead());
 
+    assert!(Date.chunked(&mut [0; 16]).feed("in 2026.", |_| {}).is_ok());
+    assert!(Alarms.chunked(&mut [0; 16]).feed("ERROR", |_| {}).is_ok());
+
     assert!(Colour.is_match("#FFaa00") && !Colour.is_match("#FFaa001"));
     assert!(SHARED.captures("to ann@home").is_some_and(|groups| &groups[2] == "home"));
     assert!(RULES.first("Chrome/120") == Found(1) && RULES.regex(0).is_match("Edge/18"));

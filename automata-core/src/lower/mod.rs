@@ -7,6 +7,7 @@ mod arena;
 mod around;
 mod bodies;
 mod bounds;
+mod chunks;
 mod classes;
 mod combination;
 mod dfa;

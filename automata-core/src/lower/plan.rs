@@ -9,7 +9,7 @@ use super::lowering::{Lowering, Note};
 use super::options::{Effort, Methods, Options};
 use super::room::Room;
 use super::whole::Step;
-use super::{around, bounds, ends, groups, refusal, stack, strategy, whole};
+use super::{around, bounds, chunks, ends, groups, refusal, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
 use crate::construct::subset::{Direction, Report};
@@ -98,6 +98,7 @@ impl<'a> Plan<'a> {
             None => Self::without_groups(&lowering, search, budget, &|| ends::lower(&lowering))?,
         };
         (plan.program.short, plan.program.groups) = (short, Some(groups));
+        plan.program.chunks = chunks::lower(&lowering, &[expr], pattern.tree.kept.is_some());
         lowering.note(
             "captures",
             format!("{} groups, by {}", pattern.tree.names.len() - 1, groups::summary(groups)),
@@ -119,8 +120,9 @@ impl<'a> Plan<'a> {
         let room = Room { needed: Budget::UNLIMITED, ..Room::full(&source, options) };
         let (search, _) =
             strategy::choose(&lowering, None, parts.as_ref().map(|parts| (parts, &source)), room)?;
-        let plan =
+        let mut plan =
             Self::without_groups(&lowering, search, Budget::UNLIMITED, &|| ends::lower(&lowering))?;
+        plan.program.chunks = chunks::lower(&lowering, &[], false);
         Ok(Self { notes: lowering.notes.take(), ..plan })
     }
 
@@ -146,6 +148,7 @@ impl<'a> Plan<'a> {
             search,
             short: None,
             ends,
+            chunks: None,
             groups: None,
         };
         Ok(Self {
@@ -161,7 +164,8 @@ impl<'a> Plan<'a> {
     /// The tables of every machine, each under the first that uses it.
     #[cfg(feature = "theory")]
     pub fn table_sizes(&self) -> Vec<super::sizes::TableSize> {
-        let Program { classes, whole, accepts, search, short, ends, groups } = &self.program;
+        let Program { classes, whole, accepts, search, short, ends, chunks, groups } =
+            &self.program;
         super::sizes::table_sizes(&[
             ("classes", classes),
             ("find", search),
@@ -170,6 +174,7 @@ impl<'a> Plan<'a> {
             ("accepts", whole),
             ("accepts", accepts),
             ("scanner", ends),
+            ("chunked", chunks),
         ])
     }
 

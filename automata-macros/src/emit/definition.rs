@@ -56,6 +56,7 @@ fn machines(
     let program = &plan.program;
     let (classes, search) = (printer.value(&program.classes), printer.value(&program.search));
     let (short, ends) = (printer.value(&program.short), printer.value(&program.ends));
+    let chunks = printer.value(&program.chunks);
     let groups = program.groups.map_or(quote!(rt::NO_GROUPS), |groups| printer.value(&groups));
     let (states, is_past_limit) = (number(states.unwrap_or(0)), plan.is_past_limit);
     quote! {
@@ -65,6 +66,7 @@ fn machines(
             search: #search,
             short: #short,
             ends: #ends,
+            chunks: #chunks,
             groups: #groups,
             states: #states,
             is_past_limit: #is_past_limit,

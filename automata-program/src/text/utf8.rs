@@ -41,3 +41,13 @@ pub const fn floor(input: &[u8], at: usize) -> usize {
     }
     start
 }
+
+/// The length of `input` without the start of a character that more bytes could complete.
+#[inline]
+pub fn whole_part(input: &[u8]) -> usize {
+    let last = floor(input, input.len().saturating_sub(1));
+    match str::from_utf8(input.get(last..).unwrap_or_default()) {
+        Err(error) if error.error_len().is_none() => last + error.valid_up_to(),
+        _ => input.len(),
+    }
+}

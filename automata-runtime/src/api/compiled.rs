@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use automata_program::{Classes, Ends, Groups, Search, Short, Whole};
+use automata_program::{Chunks, Classes, Ends, Groups, Search, Short, Whole};
 
 use super::captures::Captures;
 use super::definition::{Definition, Fields, Memory, Sizes, Words};
@@ -28,6 +28,7 @@ pub trait Compiled: Copy + 'static {
     const GROUPS: &'static Groups<'static>;
     const WHOLE: Whole<'static>;
     const ENDS: Ends<'static>;
+    const CHUNKS: Option<&'static Chunks<'static>>;
 
     fn decide(input: &[u8]) -> bool;
 }
@@ -46,6 +47,7 @@ impl<D: Definition, F: Front<Definition = D>> Compiled for F {
     const GROUPS: &'static Groups<'static> = D::MACHINES.groups;
     const WHOLE: Whole<'static> = D::WHOLE;
     const ENDS: Ends<'static> = D::MACHINES.ends;
+    const CHUNKS: Option<&'static Chunks<'static>> = D::MACHINES.chunks;
 
     #[inline]
     fn decide(input: &[u8]) -> bool {

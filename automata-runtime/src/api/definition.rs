@@ -6,7 +6,8 @@
 use core::fmt;
 
 use automata_program::{
-    Classes, Ends, GroupFinder, Groups, Layouts, Loop, Search, Short, Tabled, Whole, register,
+    Chunks, Classes, Ends, GroupFinder, Groups, Layouts, Loop, Search, Short, Tabled, Whole,
+    register,
 };
 
 use super::captures::Captures;
@@ -41,6 +42,7 @@ pub struct Machines {
     pub search: &'static Search<'static>,
     pub short: Option<Short<'static>>,
     pub ends: Ends<'static>,
+    pub chunks: Option<&'static Chunks<'static>>,
     pub groups: &'static Groups<'static>,
     /// For a language, the live states of its minimal DFA.
     pub states: usize,

@@ -7,12 +7,17 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use automata_program::text::Span;
-use automata_program::{Groups, Program, RuleSet, Rules, SetMachine, UNSET, words_for};
+use automata_program::{
+    Chunks, Groups, Program, RuleSet, Rules, Search, SetMachine, UNSET, words_for,
+};
 
+use super::chunked::Chunked;
+use super::chunked::subject::{Several, Start, Subject, several};
 use super::haystack::Haystack;
-use super::searcher::Progress;
+use super::searcher::{Progress, Searcher};
 use crate::engine::goal::Goal;
 use crate::engine::lexer::table;
+use crate::engine::memo::AnyMemo;
 use crate::engine::stream::window::Input;
 use crate::engine::stream::{ends, whole as stream};
 use crate::engine::whole;
@@ -216,4 +221,52 @@ impl table::Tables for &Rules<'_> {
     fn rules(&self) -> &Rules<'_> {
         self
     }
+}
+
+/// Stands for a program or a set in a search in chunks.
+#[derive(Debug)]
+pub struct InChunks<'p, H: ?Sized>(core::marker::PhantomData<(&'p (), H)>);
+
+/// What such a search runs.
+#[derive(Clone, Copy)]
+pub enum Machines<'p> {
+    One(&'p Search<'p>),
+    Set(&'p RuleSet<'p>),
+}
+
+impl<'p, H: Haystack + ?Sized> Subject for InChunks<'p, H> {
+    type Text = H;
+    type Handle = (Machines<'p>, &'p [Option<&'p Chunks<'p>>]);
+
+    fn chunks(handle: &Self::Handle) -> &[Option<&Chunks<'_>>] {
+        handle.1
+    }
+
+    fn searcher(
+        (machines, _): Self::Handle,
+        window: &H,
+    ) -> impl FnMut(Start) -> Option<(usize, Span)> {
+        let mut searcher = Searcher::new(window, AnyMemo(None));
+        let mut of_set = match machines {
+            Machines::Set(rules) => {
+                Some(several(rules, window.as_ref(), vec![0; 2 * rules.searches.len()]))
+            }
+            Machines::One(_) => None,
+        };
+        move |start| {
+            let Machines::One(search) = machines else { return of_set.as_mut()?(start) };
+            searcher.set_origin(start.is_origin);
+            Some((0, searcher.find::<true>(search, start.from)?))
+        }
+    }
+}
+
+impl<H: Haystack + ?Sized> Several for InChunks<'_, H> {}
+
+pub fn chunked<'p, 'b, H: Haystack + ?Sized>(
+    machines: Machines<'p>,
+    chunks: &'p [Option<&'p Chunks<'p>>],
+    buffer: &'b mut [u8],
+) -> Chunked<'b, InChunks<'p, H>> {
+    Chunked::new((machines, chunks), buffer)
 }

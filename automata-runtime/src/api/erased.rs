@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use automata_program::text::Span;
-use automata_program::{Code, Groups, Program, Search};
+use automata_program::{Chunks, Code, Groups, Program, Search};
 
 use super::captures::Captures;
 use super::compiled::Compiled;
@@ -33,6 +33,7 @@ pub struct AnyFinder<H: ?Sized + 'static> {
 pub struct AnyRegex<H: ?Sized + 'static> {
     pub(super) finder: AnyFinder<H>,
     pub(super) groups: &'static Groups<'static>,
+    pub(super) chunks: Option<&'static Chunks<'static>>,
     /// For `accepts`, where that has no code of its own.
     program: Option<&'static Program<'static>>,
     accepts: fn(Option<&Program<'_>>, &[u8]) -> bool,
@@ -75,6 +76,7 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
         Self {
             finder,
             groups,
+            chunks: None,
             program: None,
             accepts: |program, input| program.is_some_and(|program| whole::decide(program, input)),
             is_match: |this, haystack, from| {
@@ -95,6 +97,7 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
     pub const fn shared(pattern: &'static str, program: &'static Program<'static>) -> Self {
         let groups = if let Some(groups) = program.groups { groups } else { NO_GROUPS };
         Self {
+            chunks: program.chunks,
             program: Some(program),
             ..Self::new(AnyFinder::shared(pattern, program.search), groups)
         }
@@ -102,6 +105,7 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
 
     pub const fn of<P: Compiled<Haystack = H>>() -> Self {
         let mut this = Self::new(AnyFinder::of::<P>(), P::GROUPS);
+        this.chunks = P::CHUNKS;
         this.accepts = |_, input| P::decide(input);
         if matches!(P::SEARCH.code, Code::Inlined) {
             this.is_match = |_, haystack, from| {

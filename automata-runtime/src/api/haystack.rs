@@ -25,7 +25,10 @@ impl Haystack for [u8] {}
 
 pub trait Sealed: 'static {
     const EMPTY: &'static Self;
+    const IS_TEXT: bool;
 
+    /// The longest start of `bytes` that is of this type.
+    fn valid_part(bytes: &[u8]) -> &Self;
     /// The part at `range`, which a machine has found and so is in bounds and on boundaries.
     fn part(&self, range: Range<usize>) -> &Self;
     /// The first position from `at` on where a match may start.
@@ -35,6 +38,13 @@ pub trait Sealed: 'static {
 
 impl Sealed for str {
     const EMPTY: &'static Self = "";
+    const IS_TEXT: bool = true;
+
+    #[inline]
+    fn valid_part(bytes: &[u8]) -> &Self {
+        str::from_utf8(bytes)
+            .unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
+    }
 
     #[cfg_attr(not(debug_assertions), inline)]
     fn part(&self, range: Range<usize>) -> &Self {
@@ -58,6 +68,12 @@ impl Sealed for str {
 
 impl Sealed for [u8] {
     const EMPTY: &'static Self = &[];
+    const IS_TEXT: bool = false;
+
+    #[inline]
+    fn valid_part(bytes: &[u8]) -> &Self {
+        bytes
+    }
 
     #[cfg_attr(not(debug_assertions), inline)]
     fn part(&self, range: Range<usize>) -> &Self {

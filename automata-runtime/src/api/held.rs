@@ -5,7 +5,7 @@
 use alloc::sync::Arc;
 
 use automata_program::text::Span;
-use automata_program::{Layouts, RuleSet, SetMachine};
+use automata_program::{Chunks, Layouts, RuleSet, SetMachine};
 
 #[cfg(feature = "runtime")]
 use super::built::{BuiltRegex, BuiltSet, SetStage, Stage};
@@ -45,12 +45,17 @@ macro_rules! either {
 impl<H: Haystack + ?Sized> Held<H> {
     /// For a search of `haystack`.
     #[inline(always)]
-    #[cfg_attr(not(feature = "runtime"), expect(unused_variables))]
     pub(super) fn handle(&self, haystack: &H) -> Handle<'_, H> {
+        self.handle_for(haystack.as_ref().len())
+    }
+
+    #[inline(always)]
+    #[cfg_attr(not(feature = "runtime"), expect(unused_variables))]
+    pub(super) fn handle_for(&self, bytes: usize) -> Handle<'_, H> {
         match self {
             Self::Fixed(regex) => Handle::Fixed(regex),
             #[cfg(feature = "runtime")]
-            Self::Built(regex) => Handle::Built(regex, regex.stage(haystack.as_ref().len())),
+            Self::Built(regex) => Handle::Built(regex, regex.stage(bytes)),
         }
     }
 
@@ -64,7 +69,11 @@ impl<H: Haystack + ?Sized> Held<H> {
     }
 }
 
-impl<H: Haystack + ?Sized> Handle<'_, H> {
+impl<'r, H: Haystack + ?Sized> Handle<'r, H> {
+    pub(super) fn chunks(self) -> Option<&'r Chunks<'r>> {
+        either!(self, regex => regex.chunks, stage => stage.program().chunks)
+    }
+
     #[inline]
     pub(super) fn accepts(self, input: &[u8]) -> bool {
         either!(self, regex => regex.accepts(input), stage => stage.accepts(input))
@@ -147,6 +156,7 @@ pub(super) enum HeldSet<R: 'static> {
         patterns: &'static [&'static str],
         machine: SetMachine<'static>,
         by_rule: &'static RuleSet<'static>,
+        chunks: &'static [Option<&'static Chunks<'static>>],
         regexes: &'static [R],
     },
     #[cfg(feature = "runtime")]
@@ -179,6 +189,17 @@ impl<R> HeldSet<R> {
             Self::Fixed { by_rule, .. } => HeldRules::Fixed(by_rule),
             #[cfg(feature = "runtime")]
             Self::Built(set) => HeldRules::Built(Arc::clone(set.stage(bytes))),
+        }
+    }
+
+    pub(super) fn for_chunks(&self) -> (&RuleSet<'_>, &[Option<&Chunks<'_>>]) {
+        match self {
+            Self::Fixed { by_rule, chunks, .. } => (by_rule, chunks),
+            #[cfg(feature = "runtime")]
+            Self::Built(set) => {
+                let machines = set.stage(usize::MAX).machines();
+                (machines.by_rule, machines.chunks)
+            }
         }
     }
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::api::compiled::Compiled;
 use crate::api::searcher;
 use crate::engine::whole;
-use crate::{Haystack, Match, Matches};
+use crate::{Chunked, Haystack, Match, Matches};
 use automata_program::text::Span;
 
 /// How a matcher decides a whole input, or how a set runs.
@@ -82,6 +82,11 @@ impl<H: Haystack + ?Sized, P: Compiled<Haystack = H>> Language<P> {
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, P> {
         Matches::new((), haystack)
+    }
+
+    /// As [`find_iter`](Self::find_iter), for input that comes in chunks. The buffer must be larger than any possible match.
+    pub fn chunked<'b>(&self, buffer: &'b mut [u8]) -> Chunked<'b, P> {
+        Chunked::new((), buffer)
     }
 
     /// The longest prefix of `haystack` that `accepts` would accept.

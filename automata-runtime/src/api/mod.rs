@@ -3,6 +3,7 @@
 #[cfg(feature = "runtime")]
 pub(crate) mod built;
 pub(crate) mod captures;
+pub(crate) mod chunked;
 pub mod compat;
 #[allow(missing_docs, reason = "only generated code sees these items")]
 pub(crate) mod compiled;

@@ -53,6 +53,12 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         self
     }
 
+    /// Says whether `\G` holds where the next search starts.
+    #[inline(always)]
+    pub(crate) fn set_origin(&mut self, holds: bool) {
+        self.cursor.was_stuck = !holds;
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn job(&mut self, search: &Search<'_>) -> Job<'_> {
         Job::new(search, self.haystack.as_ref(), &mut self.cursor, &mut self.memo)
@@ -174,7 +180,7 @@ pub(crate) fn captures_once<P: Searched, R: Grouping<P>>(
     from: usize,
 ) -> Option<Bare<'_, P, R>> {
     let checked = handle.precheck(haystack.as_ref(), from)?;
-    handle.captures(P::searcher(haystack).after(checked), &mut Progress { from, last_end: None })
+    handle.captures(P::searcher(haystack).after(checked), &mut Progress::at(from))
 }
 
 #[inline]
@@ -277,7 +283,12 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub(crate) const START: Self = Self { from: 0, last_end: None };
+    pub(crate) const START: Self = Self::at(0);
+
+    #[inline(always)]
+    pub(crate) const fn at(from: usize) -> Self {
+        Self { from, last_end: None }
+    }
 
     /// In an input of `len` bytes, the positions at which a further match could start.
     #[inline]

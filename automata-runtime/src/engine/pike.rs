@@ -27,6 +27,14 @@ pub(crate) struct Threads<'a> {
     pub(crate) rule: usize,
 }
 
+/// What [`Threads::explore`] does at an edge.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Turn {
+    Follow,
+    Pass,
+    Stop,
+}
+
 /// Is told how the threads of a step fare. They must track no slots.
 pub(crate) trait Witness {
     const IS_PRESENT: bool;
@@ -74,13 +82,19 @@ impl<'a> Threads<'a> {
         (self.get(thread), self.get(thread + 1))
     }
 
-    /// Replaces the threads, which must track no slots, by one in each of these states.
+    /// Replaces the threads by one in each of these states. Their slots may hold anything.
     pub(crate) fn load(&mut self, states: impl Iterator<Item = usize>) {
         self.list.1 = self.list.0;
         for state in states {
             self.set(self.list.1, state);
-            self.list.1 += 1;
+            self.list.1 += 1 + self.width;
         }
+    }
+
+    /// Whether the last step, which has started with so many threads, has left them in the same states.
+    pub(crate) fn are_as_before(&self, count: usize) -> bool {
+        let is_same = |offset| self.get(self.list.0 + offset) == self.get(self.spare + offset);
+        self.len() == count && (0..count).all(|rank| is_same(rank * (1 + self.width)))
     }
 
     /// Visits each state that a thread is in, once, in priority order.
@@ -151,17 +165,28 @@ impl<'a> Threads<'a> {
 
     /// Whether the next step may come to an assertion, whatever it reads.
     pub(crate) fn may_look(&mut self) -> bool {
+        self.explore(|kind, _| if kind == LOOK { Turn::Stop } else { Turn::Pass }).is_some()
+    }
+
+    /// Follows the empty moves in priority order, whatever comes next, and asks `judge` of the kind and the payload of each
+    /// other edge. Returns the rank of the thread and the kind of the edge at which that has stopped.
+    pub(crate) fn explore(
+        &mut self,
+        mut judge: impl FnMut(usize, usize) -> Turn,
+    ) -> Option<(usize, usize)> {
         self.memory.get_mut(self.visited..self.stack).unwrap_or_default().fill(0);
         for rank in 0..self.len() {
             let (mut pending, mut top) = (self.visit(self.thread(rank).0), self.stack);
             while let Some(edge) = pending {
-                let (kind, _, target) = self.nfa.edge(edge);
+                let (kind, payload, target) = self.nfa.edge(edge);
                 pending = (kind < LAST).then_some(edge + 1);
-                if kind % LAST == LOOK {
-                    return true;
-                } else if matches!(kind % LAST, EPSILON | TAG | COUNT)
-                    && self.visit(target).is_some()
-                {
+                let turn = match kind % LAST {
+                    EPSILON | TAG | COUNT => Turn::Follow,
+                    kind => judge(kind, payload),
+                };
+                if turn == Turn::Stop {
+                    return Some((rank, kind % LAST));
+                } else if turn == Turn::Follow && self.visit(target).is_some() {
                     if let Some(sibling) = pending.replace(target) {
                         self.set(top, sibling);
                         top += 1;
@@ -172,7 +197,7 @@ impl<'a> Threads<'a> {
                 }
             }
         }
-        false
+        None
     }
 
     /// The tags on the path whose frames end at `top`.

@@ -24,7 +24,7 @@ pub(crate) struct Cursor {
     pub(super) ranking: Ranking,
     pub(super) waste: Waste,
     /// Whether the last match was empty, and at the start of its search.
-    pub(super) was_stuck: bool,
+    pub(crate) was_stuck: bool,
     /// For the next search only.
     pub(crate) checked: Checked,
 }

@@ -14,6 +14,7 @@ mod floor;
 pub(crate) mod groups;
 pub(crate) mod job;
 mod literal;
+pub(crate) mod open;
 mod prefilter;
 pub(crate) mod search;
 pub(crate) mod set;

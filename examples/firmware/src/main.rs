@@ -11,7 +11,7 @@ mod nmea;
 
 use core::hint::black_box;
 
-use automata::{Scanner, regex};
+use automata::{Piece, Scanner, bytes, regex};
 use cortex_m as _;
 use cortex_m_semihosting::{debug, hprintln};
 use nmea::{Fix, Receiver};
@@ -37,6 +37,11 @@ regex! {
     FinalResult = r"(?m)^(?:OK|ERROR|\+CME ERROR: [0-9]+)\r\n", codegen = size
 }
 
+bytes::regex! {
+    /// The strength of the signal, and the rate of errors.
+    Signal = r"\+CSQ: (?<strength>[0-9]{1,2}),(?<errors>[0-9]{1,2})\r\n", codegen = size
+}
+
 regex! {
     /// A network's name, in any script.
     Name = r"\w+(?: \w+)*", codegen = size
@@ -46,7 +51,12 @@ static FRESH_MODEM: Scanner<FinalResult> = FinalResult.scanner();
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let checks = [("GPS", reads_fixes()), ("modem", finds_replies()), ("UTF-8", reads_names())];
+    let checks = [
+        ("GPS", reads_fixes()),
+        ("modem", finds_replies()),
+        ("fields", takes_fields()),
+        ("UTF-8", reads_names()),
+    ];
     for (name, is_right) in checks {
         hprintln!("{}: {}", name, if is_right { "right" } else { "WRONG" });
     }
@@ -73,6 +83,23 @@ fn reads_fixes() -> bool {
 fn finds_replies() -> bool {
     let mut scanner = FRESH_MODEM;
     uart(MODEM).filter_map(|byte| scanner.feed(&[byte]).next()).eq([25, 51])
+}
+
+/// The buffer need hold only one reply, and its fields come with its last byte.
+fn takes_fields() -> bool {
+    let (mut buffer, mut right, mut wrong) = ([0; 16], 0, 0);
+    let mut search = Signal.chunked(&mut buffer);
+    for (at, byte) in uart(MODEM).enumerate() {
+        let fed = search.feed([byte], |piece| {
+            if let Piece::Match(reply) = piece {
+                let fields = reply.captures();
+                let is_right = at == 20 && fields.strength == b"17" && fields.errors == b"99";
+                *(if is_right { &mut right } else { &mut wrong }) += 1;
+            }
+        });
+        wrong += u32::from(fed.is_err());
+    }
+    (right, wrong) == (1, 0)
 }
 
 fn reads_names() -> bool {

@@ -32,6 +32,10 @@ enum Token<'s> {
 pub fn check() {
     let pair = Pair::<f32>::parse("a=1").unwrap();
     assert_eq!((pair.name, pair.value), ("a", Some(1.0)));
-    assert!(Reply::parse_iter(b"OK #FF =ab").flatten().eq([Reply::Done, Reply::Code(255), Reply::Text { len: 2 }]));
+    assert!(Reply::parse_iter(b"OK #FF =ab").flatten().eq([
+        Reply::Done,
+        Reply::Code(255),
+        Reply::Text { len: 2 }
+    ]));
     assert!(Token::lexer("3").flatten().eq([Token::Length { number: 3, unit: None }]));
 }

@@ -7,7 +7,7 @@ mod filter;
 mod shared;
 mod union;
 
-use automata_program::{RuleSet, Search, SetMachine};
+use automata_program::{Chunks, RuleSet, Search, SetMachine};
 
 use super::arena::Arena;
 use super::options::{Codegen, Methods, Options};
@@ -23,6 +23,8 @@ pub struct Set<'a> {
     pub machine: SetMachine<'a>,
     /// What `find_iter` runs.
     pub by_rule: &'a RuleSet<'a>,
+    /// For each rule; or, if the union has bounds, for that.
+    pub chunks: &'a [Option<&'a Chunks<'a>>],
     pub plans: Vec<Plan<'a>>,
     /// Whether some rule has neither a rare literal nor a DFA within the state limit.
     pub passes_limit: bool,
@@ -87,7 +89,11 @@ impl<'a> Set<'a> {
                     .with_help("search for this pattern on its own"),
             ));
         }
-        let by_rule = arena.keep(RuleSet { union, ..rules });
-        Ok(Self { machine, by_rule, plans, passes_limit })
+        let chunks = match union {
+            Some((Search { bounds: Some(_), .. }, chunks)) => vec![chunks],
+            _ => plans.iter().map(|plan| plan.program.chunks).collect(),
+        };
+        let by_rule = arena.keep(RuleSet { union: union.map(|(search, _)| search), ..rules });
+        Ok(Self { machine, by_rule, chunks: arena.slice(&chunks), plans, passes_limit })
     }
 }

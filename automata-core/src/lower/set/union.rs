@@ -1,6 +1,6 @@
 //! The rules of a set in, one search for them all out, on which `find_iter` is linear whatever the input.
 
-use automata_program::{Bounds, Origin, Search};
+use automata_program::{Bounds, Chunks, Origin, Search};
 
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
@@ -9,17 +9,17 @@ use crate::lower::arena::Arena;
 use crate::lower::lowering::Lowering;
 use crate::lower::options::{ForcedStrategy, Options};
 use crate::lower::room::Room;
-use crate::lower::strategy;
+use crate::lower::{chunks, strategy};
 use crate::syntax::regex::Input;
 use crate::{Pattern, SymbolSet};
 
-/// `None` if its NFA passes the limits.
+/// `None` if its NFA passes the limits. Only where a rule has `\G` or `\K` does a search in chunks need the union.
 pub(super) fn lower<'a>(
     arena: &'a Arena,
     patterns: &[Pattern],
     input: Input,
     options: Options,
-) -> Option<&'a Search<'a>> {
+) -> Option<(&'a Search<'a>, Option<&'a Chunks<'a>>)> {
     let exprs: Vec<_> = patterns.iter().map(|pattern| &pattern.tree.expr).collect();
     if exprs.iter().fold(0, |sum, expr| expr.expanded_size().saturating_add(sum)) > MOST_SYMBOLS {
         return None;
@@ -32,7 +32,9 @@ pub(super) fn lower<'a>(
     let origin =
         if exprs.iter().any(|expr| expr.has_origin()) { Origin::Tested } else { Origin::Unused };
     let bounds = has_bounds(patterns).then(|| arena.keep(Bounds { origin, keep: None }));
-    Some(arena.keep(Search { bounds, ..*search }))
+    let has_keep = patterns.iter().any(|pattern| pattern.tree.kept.is_some());
+    let chunks = bounds.and_then(|_| chunks::lower(&lowering, &exprs, has_keep));
+    Some((arena.keep(Search { bounds, ..*search }), chunks))
 }
 
 /// Whether a rule has `\G` or `\K`. Only the union can then tell which match comes next.

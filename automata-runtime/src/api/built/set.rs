@@ -17,6 +17,7 @@ use crate::api::set::NO_RULES;
 pub(crate) struct Machines<'a> {
     pub(crate) machine: SetMachine<'a>,
     pub(crate) by_rule: &'a RuleSet<'a>,
+    pub(crate) chunks: &'a [Option<&'a automata_program::Chunks<'a>>],
     pub(crate) patterns: Vec<&'a str>,
 }
 
@@ -104,7 +105,9 @@ impl SetStage {
                 ..*NO_RULES
             });
             let patterns = rules.iter().map(|rule| &*rule.text).collect();
-            Machines { machine: SetMachine::ByRule(by_rule), by_rule, patterns }
+            let chunks = arena
+                .slice(&rules.iter().map(|rule| rule.first().program().chunks).collect::<Vec<_>>());
+            Machines { machine: SetMachine::ByRule(by_rule), by_rule, chunks, patterns }
         })
     }
 
@@ -120,10 +123,10 @@ impl SetStage {
         let mut bytes = 0;
         let stage = Self::try_new((rules.clone(), MutBorrow::new(Arena::new())), |(_, arena)| {
             let arena = &*arena.borrow_mut();
-            let Set { machine, by_rule, .. } =
+            let Set { machine, by_rule, chunks, .. } =
                 Set::new(arena, &patterns, recipe.input, options).map_err(|(_, error)| error)?;
             bytes = arena.bytes();
-            Ok::<_, Failure>(Machines { machine, by_rule, patterns: Vec::new() })
+            Ok::<_, Failure>(Machines { machine, by_rule, chunks, patterns: Vec::new() })
         })?;
         Ok((stage, bytes))
     }

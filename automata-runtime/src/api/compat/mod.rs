@@ -14,6 +14,7 @@ macro_rules! lent {
 
 #[cfg(feature = "runtime")]
 mod builders;
+mod chunked;
 pub mod fancy;
 mod front;
 #[allow(missing_docs, reason = "only generated code sees the items without docs")]
@@ -59,6 +60,7 @@ macro_rules! example {
 pub mod text {
     super::front::front!(text, str);
     super::set::set!(text, str);
+    super::chunked::chunked!(str);
     #[cfg(feature = "runtime")]
     super::builders::builders!(text, Text);
     #[cfg(feature = "alloc")]
@@ -69,6 +71,7 @@ pub mod text {
 pub mod bytes {
     super::front::front!(bytes, [u8]);
     super::set::set!(bytes, [u8]);
+    super::chunked::chunked!([u8]);
     #[cfg(feature = "runtime")]
     super::builders::builders!(bytes, Bytes);
     #[cfg(feature = "alloc")]

@@ -108,13 +108,13 @@ macro_rules! set {
                              use `automata::regex_set!`"
                         );
                     }
-                    Self(HeldSet::Fixed { patterns: P::PATTERNS, machine: P::MACHINE, by_rule: P::BY_RULE, regexes: P::REGEXES })
+                    Self(HeldSet::Fixed { patterns: P::PATTERNS, machine: P::MACHINE, by_rule: P::BY_RULE, chunks: P::CHUNKS, regexes: P::REGEXES })
                 }
 
                 /// The set with no patterns, which matches nothing.
                 #[inline]
                 pub const fn empty() -> Self {
-                    Self(HeldSet::Fixed { patterns: &[], machine: NO_MACHINE, by_rule: NO_RULES, regexes: &[] })
+                    Self(HeldSet::Fixed { patterns: &[], machine: NO_MACHINE, by_rule: NO_RULES, chunks: &[], regexes: &[] })
                 }
 
                 /// Whether any pattern matches somewhere in the haystack.

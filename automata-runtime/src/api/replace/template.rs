@@ -5,7 +5,7 @@ use crate::{Captures, Haystack};
 /// Passes `template` to `out` piece by piece, with each reference replaced by its group. As in the
 /// `regex` crate, a group that is unknown or absent gives nothing, `$$` gives `$`, and a `$` that
 /// starts no reference stays.
-pub(super) fn expand<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized>(
+pub(crate) fn expand<H: Haystack + ?Sized, R: AsRef<[usize]> + ?Sized>(
     captures: &Captures<'_, H, R>,
     template: &H,
     out: &mut (impl FnMut(&H) + ?Sized),

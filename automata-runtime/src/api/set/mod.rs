@@ -5,15 +5,15 @@ mod matches;
 
 use core::marker::PhantomData;
 
-use automata_program::{RuleSet, SetMachine};
+use automata_program::{Chunks, RuleSet, SetMachine};
 #[cfg(feature = "__direct")]
 pub(super) use iter::Walk;
 pub use iter::{HasRules, Iterating, SetFindIter};
 pub use matches::{Marking, SetMatches, SetMatchesIter};
 
-use crate::Haystack;
 use crate::api::definition::Words;
 use crate::strategy::set::{self, Want};
+use crate::{Chunked, Haystack};
 
 pub(crate) const NO_RULES: &RuleSet<'static> = &RuleSet {
     union: None,
@@ -39,7 +39,8 @@ pub trait SetProgram: Copy + 'static {
     const PATTERNS: &'static [&'static str];
     const MACHINE: SetMachine<'static>;
     const BY_RULE: &'static RuleSet<'static>;
-    /// This is linked only if it is used.
+    /// These two are linked only if they are used.
+    const CHUNKS: &'static [Option<&'static Chunks<'static>>];
     const REGEXES: &'static [Self::Regex];
 }
 
@@ -121,6 +122,11 @@ impl<H: Haystack + ?Sized, P: SetProgram<Haystack = H>> RegexSet<P> {
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> SetFindIter<'h, P> {
         SetFindIter::new(P::BY_RULE, haystack, P::Table::filled(0))
+    }
+
+    /// As [`find_iter`](Self::find_iter), for input that comes in chunks.
+    pub fn chunked<'b>(&self, buffer: &'b mut [u8]) -> Chunked<'b, Self> {
+        Chunked::new((), buffer)
     }
 
     /// The patterns that match somewhere in the haystack.

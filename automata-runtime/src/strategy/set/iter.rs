@@ -44,6 +44,11 @@ impl Progress {
         let (last, memory) = ((usize::MAX, None), Memory::new());
         Self { has_begun: false, scanned: 0, stop: 0, spent: 0, wasted: 0, reach: 0, last, memory }
     }
+
+    /// Says whether `\G` holds where the next search starts.
+    pub(crate) fn set_origin(&mut self, holds: bool) {
+        self.memory.cursor.was_stuck = !holds;
+    }
 }
 
 /// The rule and the span of the leftmost match from `from` on. Between calls, `from` must not fall.
@@ -68,7 +73,7 @@ pub(crate) fn next(
             || union.bounds.is_some()
             || progress.wasted / (REREADS + starts.len()) > progress.reach)
     {
-        if core::mem::replace(&mut progress.last.0, UNION) != UNION {
+        if core::mem::replace(&mut progress.last.0, UNION) != UNION && union.bounds.is_none() {
             progress.memory = Memory::new();
         }
         return searches.find_by_union(union, from, &mut progress.memory);

@@ -1,6 +1,9 @@
 //! The peers, compiled for the rules of one of our sets.
 
 use automata::compat::RegexSet;
+
+#[cfg(hyperscan)]
+use crate::hyperscan::Scanner;
 use regex::{Regex, RegexSetBuilder};
 
 /// Far above the defaults, under which a large set is refused or keeps clearing its lazy DFA.
@@ -34,21 +37,37 @@ pub struct Hyperscan {
 /// Tells of each match by its place in `rules`.
 type Scan = dyn FnMut(&str, &mut dyn FnMut(usize));
 
+/// Counts the ends of matches in an input, in chunks of a size.
+pub type Streaming = Box<dyn FnMut(&[u8], usize) -> usize>;
+
+/// The rules that `build` takes, and what it makes of them.
+#[cfg(hyperscan)]
+fn taken(set: &RegexSet, build: fn(&[&str]) -> Option<Scanner>) -> Option<(Vec<usize>, Scanner)> {
+    let all = set.patterns();
+    build(all).map(|scanner| ((0..all.len()).collect(), scanner)).or_else(|| {
+        let rules: Vec<_> =
+            (0..all.len()).filter(|&rule| build(&all[rule..=rule]).is_some()).collect();
+        eprintln!("Hyperscan takes {} of {} rules", rules.len(), all.len());
+        let scanner = build(&rules.iter().map(|&rule| all[rule]).collect::<Vec<_>>())?;
+        Some((rules, scanner))
+    })
+}
+
+#[cfg(hyperscan)]
+pub fn streaming(set: &RegexSet) -> Option<Streaming> {
+    let mut scanner = taken(set, Scanner::for_streams)?.1;
+    Some(Box::new(move |input, size| scanner.count_in_chunks(input, size)))
+}
+
+#[cfg(not(hyperscan))]
+pub fn streaming(_: &RegexSet) -> Option<Streaming> {
+    None
+}
+
 impl Hyperscan {
     #[cfg(hyperscan)]
     pub fn new(set: &RegexSet) -> Option<Self> {
-        use crate::hyperscan::Scanner;
-        let all = set.patterns();
-        let is_taken = |&rule: &usize| Scanner::new(&all[rule..=rule], false).is_some();
-        let (rules, mut scanner) = match Scanner::new(all, false) {
-            Some(scanner) => ((0..all.len()).collect(), scanner),
-            None => {
-                let rules: Vec<_> = (0..all.len()).filter(is_taken).collect();
-                eprintln!("Hyperscan takes {} of {} rules", rules.len(), all.len());
-                let taken: Vec<_> = rules.iter().map(|&rule| all[rule]).collect();
-                (rules, Scanner::new(&taken, false)?)
-            }
-        };
+        let (rules, mut scanner) = taken(set, |rules| Scanner::new(rules, false))?;
         Some(Self { rules, scan: Box::new(move |text, found| scanner.scan(text, found)) })
     }
 

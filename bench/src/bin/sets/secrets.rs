@@ -2,11 +2,12 @@
 
 use std::cell::RefCell;
 
+use automata::Piece;
 use automata::compat::RegexSet;
 use automata_bench::{Args, Race, Table, Words, data, plant};
 
 use crate::Sizes;
-use crate::peers::{Hyperscan, Plain, filtered};
+use crate::peers::{Hyperscan, Plain, Streaming, filtered, streaming};
 
 /// The lines of one file.
 const LINES: usize = 200;
@@ -25,9 +26,16 @@ macro_rules! matches_of {
 pub fn print(args: &Args, sets: [(&str, Sizes); 2]) {
     let mut every = Table::new("Sets: every match of every rule, file by file");
     let mut scans = Table::new("Sets: one scan of all the source code");
+    let mut chunks = Table::new("Sets: the source code in chunks");
     for (kind, sizes) in sets {
         for set in sizes {
             let name = format!("{kind}, {} rules", set.len());
+            if args.wants(&format!("chunks, {name}")) {
+                let (text, peer) = (source_with_secrets(set), streaming(set).map(RefCell::new));
+                for size in [1 << 16, 1500] {
+                    chunks.push(in_chunks(&name, set, peer.as_ref(), &text, size).run());
+                }
+            }
             if args.wants(&name) {
                 let text = source_with_secrets(set);
                 let files = files(&text);
@@ -43,7 +51,31 @@ pub fn print(args: &Args, sets: [(&str, Sizes); 2]) {
             }
         }
     }
-    print!("{every}{scans}");
+    print!("{every}{scans}{chunks}");
+}
+
+fn in_chunks<'a>(
+    name: &str,
+    set: &'a RegexSet,
+    peer: Option<&'a RefCell<Streaming>>,
+    text: &'a str,
+    size: usize,
+) -> Race<'a> {
+    let (input, mut buffer) = (text.as_bytes(), vec![0; 1 << 20]);
+    let race = Race::new(format!("{name}, {size} bytes"), text.len())
+        .with("automata", move || {
+            let (mut search, mut count) = (set.chunked(&mut buffer), 0);
+            let mut take =
+                |piece: Piece<'_, _>| count += usize::from(matches!(piece, Piece::Match(_)));
+            input.chunks(size).for_each(|chunk| search.feed(chunk, &mut take).unwrap());
+            search.finish(&mut take).unwrap();
+            count
+        })
+        .with("a slice", move || set.find_iter(str::from_utf8(input).unwrap()).count());
+    match peer {
+        Some(peer) => race.beside("Hyperscan", move || peer.borrow_mut()(input, size)),
+        None => race,
+    }
 }
 
 /// The project's source code, with a word of each rule and a near miss of each.

@@ -57,6 +57,44 @@ fn steps(program: &Program, input: &str) -> [u64; 3] {
 }
 
 #[test]
+fn a_search_in_chunks_is_linear_for_any_size_of_chunk() {
+    let open = [
+        ("(?s)<.*?>", "<a", ">"),
+        (r#""[^"]*""#, "é", ""),
+        ("a(?=.*z)", "a", ""),
+        ("(?<=a.*)z", "a", "z"),
+        (".*?z", "ab", "z"),
+    ];
+    let mut faults = Vec::new();
+    for (pattern, unit, tail) in CASES.into_iter().chain(open) {
+        let arena = Arena::new();
+        let program = Variant::Default.build(&arena, pattern, Mode::Text).unwrap().unwrap();
+        for size in [1, 100, usize::MAX] {
+            let [short, long] = [10 * SHORT, 40 * SHORT].map(|bytes| {
+                let (input, chunks, mut buffer) = (
+                    format!("\"{}{tail}", unit.repeat(bytes / unit.len())),
+                    [program.chunks],
+                    vec![0; 2 * bytes],
+                );
+                let mut search = direct::chunked::<str>(
+                    direct::Machines::One(program.search),
+                    &chunks,
+                    &mut buffer,
+                );
+                take_steps();
+                input.as_bytes().chunks(size).for_each(|chunk| search.feed(chunk, |_| {}).unwrap());
+                search.finish(|_| {}).unwrap();
+                take_steps()
+            });
+            if long > MOST_GROWTH * short.max(10 * SHORT as u64) {
+                faults.push(format!("{pattern} by {size}: {short}, then {long}"));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
 fn iteration_is_linear_under_every_strategy() {
     let (mut faults, mut counted) = (Vec::new(), 0);
     for (pattern, unit, tail) in CASES {

@@ -104,6 +104,7 @@ fn searches<H: Haystack + ?Sized>(
         let ours = new().captures_at(from, &mut found).map(|_| groups(&found));
         assert_eq!(ours, right, "captures_at({from}): {case}");
     }
+    super::chunks::check_program(program, haystack);
     let (mut spans, mut captures) = (new(), new());
     for right in oracle.all(input).into_iter().map(Some).chain([None]) {
         let whole = right.as_ref().and_then(|groups| groups[0].clone());

@@ -31,6 +31,7 @@ fn ask_of<H: Haystack + ?Sized>(program: &Program, question: Question, haystack:
             searches.find_at(at).into_iter().for_each(|span| answer.span(span.start..span.end));
         }
         Question::FindIter => {
+            super::chunks::check_program(program, haystack);
             while let Some(span) = searches.next_match() {
                 answer.span(span.start..span.end);
             }

@@ -5,6 +5,7 @@
 
 mod around;
 mod ask;
+mod chunks;
 mod fancy;
 #[cfg(feature = "long")]
 pub mod long;

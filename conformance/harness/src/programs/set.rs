@@ -146,7 +146,7 @@ impl<'a> Judge<'a> {
         let found = self.leftmost.find_iter(&mut cache, input).take(most);
         let right: Vec<_> =
             found.map(|found| (found.pattern().as_usize(), found.range())).collect();
-        let ours = direct::set_find_all(self.set.by_rule, input).into_iter().take(most);
+        let ours = super::chunks::set_find_all(&self.set, input).into_iter().take(most);
         let ours: Vec<(_, Range<_>)> =
             ours.map(|(rule, span)| (rule, span.start..span.end)).collect();
         if ours == right { Ok(()) } else { Err(format!("find_iter gives {ours:?}, not {right:?}")) }

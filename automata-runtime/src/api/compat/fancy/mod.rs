@@ -106,6 +106,11 @@ impl Regex {
         T::refuse()
     }
 
+    /// A search of input that comes in chunks. fancy-regex has no such method.
+    pub fn chunked<'b>(&self, buffer: &'b mut [u8]) -> crate::Chunked<'b, &text::Regex> {
+        self.0.chunked(buffer)
+    }
+
     /// The pattern.
     #[inline]
     pub fn as_str(&self) -> lent!(str) {

@@ -55,7 +55,7 @@ pub(super) fn ours(built: &Built, mode: Mode, question: Question, input: &[u8]) 
 
 fn of_set(set: &Set, mode: Mode, question: Question, input: &[u8]) -> Vec<Item> {
     let Question::IsMatch(from) = question else {
-        let all = direct::set_find_all(set.by_rule, input).into_iter();
+        let all = crate::programs::chunks::set_find_all(set, input).into_iter();
         return all.map(|(rule, span)| Item::RuleAt(rule, span.start..span.end)).collect();
     };
     let (machine, count) = (set.machine, set.plans.len());

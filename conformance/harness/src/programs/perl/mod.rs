@@ -115,7 +115,8 @@ impl Case {
             let wholes: Vec<_> = right.iter().flat_map(|groups| groups[0].clone()).collect();
             let ours = std::iter::from_fn(|| spans.next_match()).map(|span| span.start..span.end);
             assert_eq!(ours.collect::<Vec<_>>(), wholes, "find_iter: {case}");
-            let ours = direct::set_find_all(set.by_rule, haystack.as_bytes()).into_iter();
+            super::chunks::check_program(&program, haystack);
+            let ours = super::chunks::set_find_all(&set, haystack.as_bytes()).into_iter();
             assert_eq!(
                 ours.map(|(_, span)| span.start..span.end).collect::<Vec<_>>(),
                 wholes,
