@@ -7,19 +7,11 @@ use regex_syntax::hir::{self, Capture, Class, Hir, HirKind};
 
 use super::folding::{Folding, prepare_classes};
 use super::look::{Around, Look, Words};
+pub use super::settings::Input;
 use super::settings::Syntax;
 use super::{Expr, Greed, Tree, repeated_size, too_deep, too_large};
 use crate::symbol::RAW;
 use crate::{Error, ErrorKind, Limits, SymbolSet};
-
-/// What a pattern is matched against.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
-    /// `&str`: the pattern may match valid UTF-8 only.
-    Text,
-    /// `&[u8]`: the pattern may name any byte.
-    Bytes,
-}
 
 pub(crate) fn parse(text: &str, input: Input, syntax: &Syntax) -> Result<Tree, Error> {
     let (ast, hir) = translate(text, input, syntax)?;

@@ -3,8 +3,16 @@
 use regex_syntax::ast::parse::{Parser, ParserBuilder};
 use regex_syntax::hir::translate::{Translator, TranslatorBuilder};
 
-use super::regex::Input;
 use crate::Limits;
+
+/// What a pattern is matched against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// `&str`: the pattern may match valid UTF-8 only.
+    Text,
+    /// `&[u8]`: the pattern may name any byte.
+    Bytes,
+}
 
 /// The flags that hold where a pattern starts, and its limits. The names are those of the `regex` crate.
 #[derive(Clone, Copy, Debug)]
