@@ -12,7 +12,7 @@ use super::regex::{Regex, regex};
 use super::stream::{Scanner, Stream};
 use crate::Matches;
 
-/// The matcher for a definition. `KIND` is [`AS_REGEX`] or [`AS_LANGUAGE`].
+/// The matcher for a definition. `KIND` is `AS_REGEX` or [`AS_LANGUAGE`].
 pub struct Pattern<D, const KIND: bool = AS_REGEX>(PhantomData<D>);
 
 pub const AS_REGEX: bool = true;

@@ -18,6 +18,7 @@ pub(crate) struct Machines<'a> {
     pub(crate) machine: SetMachine<'a>,
     pub(crate) by_rule: &'a RuleSet<'a>,
     pub(crate) chunks: &'a [Option<&'a automata_program::Chunks<'a>>],
+    #[cfg_attr(feature = "__drop_in", expect(dead_code, reason = "the set then has `String`s"))]
     pub(crate) patterns: Vec<&'a str>,
 }
 
@@ -73,6 +74,7 @@ impl<R> BuiltSet<R> {
         }))
     }
 
+    #[cfg(not(feature = "__drop_in"))]
     pub(crate) fn first(&self) -> &Machines<'_> {
         self.stages.first.machines()
     }
