@@ -1,7 +1,7 @@
 //! What a search in chunks asks of each kind of matcher and set.
 
 use automata_program::text::Span;
-use automata_program::{Chunks, RuleSet};
+use automata_program::{Chunks, RuleSet, UNSET};
 
 use crate::api::compiled::{Capturing, Compiled};
 use crate::api::definition::Words;
@@ -97,6 +97,8 @@ pub(crate) fn groups<P: Searched, R: Grouping<P>>(
     handle.captures(&mut searcher, &mut Progress::at(start.from))
 }
 
+/// The engines are inlined even for a cold pattern. Each chunk starts a search, and only a pattern that needs the lazy
+/// DFA then links its pool.
 impl<P: Compiled> Subject for P {
     type Text = P::Haystack;
     type Handle = ();
@@ -107,7 +109,11 @@ impl<P: Compiled> Subject for P {
 
     #[inline]
     fn searcher((): (), window: &P::Haystack) -> impl FnMut(Start) -> Option<(usize, Span)> {
-        one::<P>((), window)
+        let mut searcher = <P as Searched>::searcher(window);
+        move |start| {
+            searcher.set_origin(start.is_origin);
+            Some((0, searcher.find::<false>(P::SEARCH, start.from)?))
+        }
     }
 }
 
@@ -117,7 +123,13 @@ impl<P: Capturing> Grouped for P {
 
     #[inline]
     fn bare((): (), _: usize, window: &P::Haystack, start: Start) -> Option<Bare<'_, P>> {
-        groups::<P, ()>((), window, start)
+        let (mut searcher, mut registers) =
+            (<P as Searched>::searcher(window), P::Registers::filled(UNSET));
+        searcher.set_origin(start.is_origin);
+        let progress = &mut Progress::at(start.from);
+        let (whole, layout) =
+            searcher.captures::<false>(P::SEARCH, P::GROUPS, progress, registers.as_mut())?;
+        Some(Captures::new(whole, P::GROUPS.layouts, layout, registers))
     }
 
     #[inline]
