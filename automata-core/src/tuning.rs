@@ -15,6 +15,8 @@ pub(crate) const DFA_STEP: f32 = 2.0;
 pub(crate) const RUN_SCAN: f32 = 0.08;
 /// One byte, for the scan for many words. Level.
 pub(crate) const WORD_SCAN: f32 = 0.7;
+/// One byte, for each of the Teddy filters in front of that scan.
+pub(crate) const TEDDY_SCAN: f32 = 0.05;
 
 // The chance that a place in the input has something.
 

@@ -12,7 +12,7 @@ data!(
         Bytes(&'a [ByteProbe]),
         /// Passes where the probes agree on a bucket.
         Teddy(&'a [TeddyProbe]),
-        /// Passes where one of many literals starts. It needs no vectors.
+        /// Passes where one of many literals starts.
         Words(&'a Literals<'a>),
     }
 );
@@ -40,3 +40,19 @@ data!(
         pub six: [u8; 64],
     }
 );
+
+impl TeddyProbe {
+    /// A probe that no byte passes.
+    #[inline]
+    pub const fn new(offset: usize) -> Self {
+        Self { offset, low: [0; 16], high: [0; 16], six: [0; 64] }
+    }
+
+    /// Lets a byte pass in one of the eight buckets.
+    #[inline]
+    pub const fn allow(&mut self, byte: u8, bucket: usize) {
+        self.low[byte as usize % 16] |= 1 << bucket;
+        self.high[byte as usize / 16] |= 1 << bucket;
+        self.six[byte as usize % 64] |= 1 << bucket;
+    }
+}

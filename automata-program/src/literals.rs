@@ -9,13 +9,18 @@
 //! 3. The literal of an equal key is compared in full.
 //!
 //! The first two stages ignore case. The method is that of Hyperscan's FDR (Wang and others, NSDI 2019),
-//! in 64-bit integers, so it runs on every target.
+//! in 64-bit integers, so it runs on every target. Where there are vectors with a shuffle, and at most a few hundred
+//! keys, Teddy filters pick out the few positions that need those stages at all.
 
 use crate::cells::Cells;
 use crate::describe::data;
+use crate::finder::TeddyProbe;
 
 data!(
     pub struct Literals<'a> {
+        /// Filters of `Literals::PROBES` probes each, at the offsets from zero on. Unless there are none, every key
+        /// passes one of them.
+        pub teddies: &'a [TeddyProbe],
         /// The bits of four bytes that make a gram.
         pub gram: u32,
         /// There are `2^row_bits` rows, which is one of `Literals::ROW_BITS`.
@@ -54,6 +59,8 @@ data!(
 impl Literals<'_> {
     /// The sizes of table for which the scan is compiled.
     pub const ROW_BITS: [u32; 3] = [9, 11, 14];
+    /// The bytes of a key that a Teddy filter sees.
+    pub const PROBES: usize = 6;
     /// The grams of a key that the first stage sees.
     pub const GRAMS: usize = 5;
     /// The hash for `present` has this many more bits than that for `slots`.

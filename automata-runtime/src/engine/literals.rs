@@ -6,7 +6,11 @@ use core::ops::Range;
 
 use automata_program::Literals;
 
+use super::budget::Budget;
 use super::steps;
+use crate::simd;
+use crate::switches::Mechanism;
+use crate::tuning::{REST, START_UP};
 
 /// The positions that the first stage takes at once. Its verdicts lag half a block behind.
 const BLOCK: usize = 8;
@@ -22,38 +26,119 @@ pub(crate) type Visit<'a> = &'a mut dyn FnMut(usize, usize) -> usize;
 pub(crate) fn scan(
     literals: &Literals<'_>,
     input: &[u8],
-    mut keys: Range<usize>,
+    keys: Range<usize>,
     visit: Visit<'_>,
 ) -> usize {
-    const BITS: [u32; 3] = Literals::ROW_BITS;
-    let skip = match literals.row_bits {
-        bits if bits == BITS[0] => skip::<{ BITS[0] }>,
-        bits if bits == BITS[1] => skip::<{ BITS[1] }>,
-        _ => skip::<{ BITS[2] }>,
-    };
-    // The positions before the first are all vetoed.
-    let mut front = Front { at: keys.start, pending: u32::MAX.into() };
-    let mut visited = keys.start;
-    keys.end = keys.end.min(input.len());
-    loop {
-        let mut passed = skip(literals, input, &mut front, keys.end.saturating_add(LAG));
-        if passed == 0 {
-            steps::count(keys.end.saturating_sub(keys.start));
-            return keys.end.max(visited);
+    let (mut at, end) = (keys.start, keys.end.min(input.len()));
+    let mut scan = Scan { literals, input, end, visit };
+    let has_teddies = !literals.teddies.is_empty() && Mechanism::Teddies.is_on();
+    while at < scan.end {
+        let mut until = usize::MAX;
+        if has_teddies {
+            at = scan.by_teddies(at);
+            until = at.saturating_add(REST);
         }
-        while passed != 0 {
-            let bit = passed.trailing_zeros() as usize;
-            passed &= passed - 1;
-            let at = front.at + bit / 8 - BLOCK - LAG;
-            if at >= keys.end.max(visited) {
-                steps::count(at - keys.start);
-                return at;
+        at = scan.by_grams(at, until);
+    }
+    steps::count(scan.end.saturating_sub(keys.start));
+    scan.end
+}
+
+struct Scan<'a> {
+    literals: &'a Literals<'a>,
+    input: &'a [u8],
+    /// The position before which the scan stops. It is past every position that has been visited.
+    end: usize,
+    visit: Visit<'a>,
+}
+
+impl Scan<'_> {
+    /// Goes on for as long as the vectors fit and their hits are few enough to pay. Returns how far it came.
+    fn by_teddies(&mut self, mut from: usize) -> usize {
+        let mut budget = Budget::NEW;
+        while !budget.is_spent(from) {
+            let room = self.input.get(..self.end + Literals::PROBES - 1).unwrap_or(self.input);
+            let simd::Block { start, mut hits } =
+                simd::by_teddies(self.literals.teddies, room, from);
+            if hits == 0 {
+                return start;
             }
-            if let Some(end) = look_up(literals, input, at, bit % 8, visit) {
-                (keys.end, visited) = (end.min(input.len()), at + 1);
+            while hits != 0 {
+                let at = start + hits.trailing_zeros() as usize;
+                if at >= self.end {
+                    return at;
+                }
+                let mut buckets = !vetoes_at(self.literals, self.input, at);
+                while buckets != 0 {
+                    self.look_up(at, buckets.trailing_zeros() as usize);
+                    buckets &= buckets - 1;
+                }
+                budget.spend(at, START_UP / 2);
+                hits &= hits - 1;
+            }
+            from = start + simd::BLOCK;
+        }
+        from
+    }
+
+    /// Puts every position before `until` to the first stage. Returns how far it came.
+    fn by_grams(&mut self, from: usize, until: usize) -> usize {
+        const BITS: [u32; 3] = Literals::ROW_BITS;
+        let skip = match self.literals.row_bits {
+            bits if bits == BITS[0] => skip::<{ BITS[0] }>,
+            bits if bits == BITS[1] => skip::<{ BITS[1] }>,
+            _ => skip::<{ BITS[2] }>,
+        };
+        // The positions before the first are all vetoed.
+        let mut front = Front { at: from, pending: u32::MAX.into() };
+        loop {
+            let end = self.end.min(until);
+            let mut passed = skip(self.literals, self.input, &mut front, end + LAG);
+            if passed == 0 {
+                return end.max(from);
+            }
+            while passed != 0 {
+                let bit = passed.trailing_zeros() as usize;
+                let at = front.at + bit / 8 - BLOCK - LAG;
+                if at >= self.end.min(until) {
+                    return self.end.min(until).max(from);
+                }
+                self.look_up(at, bit % 8);
+                passed &= passed - 1;
             }
         }
     }
+
+    /// Visits the literals of one bucket whose keys start at `at`.
+    #[inline(always)]
+    fn look_up(&mut self, at: usize, bucket: usize) {
+        let Self { literals, input, .. } = *self;
+        let key = word_at(input, at) & literals.key_masks[bucket];
+        let bit = Literals::slot(key, literals.slot_bits + Literals::FINER_BITS);
+        if literals.present.get(bit / 8).is_none_or(|bits| bits >> (bit % 8) & 1 == 0) {
+            return;
+        }
+        let slot = bit >> Literals::FINER_BITS;
+        for index in literals.slots.get(slot)..literals.slots.get(slot + 1) {
+            if literals.keys.as_chunks().0.get(index) == Some(&key.to_le_bytes()) {
+                let literal = literals.owners.get(index);
+                if stands_at(literals, literal, input, at) {
+                    self.end = (self.visit)(literal, at).min(input.len()).max(at + 1);
+                }
+            }
+        }
+    }
+}
+
+/// The first stage for one position: a bit for each bucket that is vetoed there.
+#[inline(always)]
+fn vetoes_at(literals: &Literals<'_>, input: &[u8], at: usize) -> u8 {
+    let (word, mut vetoes) = (word_at(input, at), 0);
+    for distance in 0..Literals::GRAMS {
+        let row = Literals::row((word >> (8 * distance)) as u32 & literals.gram, literals.row_bits);
+        vetoes |= literals.vetoes.get(8 * row + 7 - distance).copied().unwrap_or(0);
+    }
+    vetoes
 }
 
 /// Where the first stage is.
@@ -121,32 +206,6 @@ fn word_at(input: &[u8], at: usize) -> u64 {
         (_, Some(&last)) => u64::from_le_bytes(last).unbounded_shr(64 - 8 * rest.len() as u32),
         _ => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
     }
-}
-
-/// Visits the literals of one bucket whose keys start at `at`. Returns what the last visit did.
-#[inline(always)]
-fn look_up(
-    literals: &Literals<'_>,
-    input: &[u8],
-    at: usize,
-    bucket: usize,
-    visit: Visit<'_>,
-) -> Option<usize> {
-    let key = word_at(input, at) & literals.key_masks[bucket];
-    let bit = Literals::slot(key, literals.slot_bits + Literals::FINER_BITS);
-    if literals.present.get(bit / 8)? >> (bit % 8) & 1 == 0 {
-        return None;
-    }
-    let (slot, mut end) = (bit >> Literals::FINER_BITS, None);
-    for index in literals.slots.get(slot)..literals.slots.get(slot + 1) {
-        if literals.keys.as_chunks().0.get(index) == Some(&key.to_le_bytes()) {
-            let literal = literals.owners.get(index);
-            if stands_at(literals, literal, input, at) {
-                end = Some(visit(literal, at));
-            }
-        }
-    }
-    end
 }
 
 #[inline(always)]

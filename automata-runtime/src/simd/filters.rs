@@ -3,6 +3,8 @@
 //! A filter refers to a list of parts. Where that is an array, the compiler unrolls the loop over it
 //! and keeps its values in registers.
 
+use automata_program::Literals;
+
 use super::lanes::Lanes;
 use super::window::Window;
 use super::{ByteProbe, ByteRange, TeddyProbe};
@@ -138,7 +140,7 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
         while let [probe, others @ ..] = probes {
             let bytes = window.load(lanes, probe.offset);
             agreed = lanes.and(agreed, lanes.by_low_bits(probe, bytes));
-            if L::WIDTH > 1 {
+            if !L::SIX_BITS {
                 agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
             }
             probes = others;
@@ -148,8 +150,8 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
                 break;
             }
         }
-        // For the same reason, a single position is asked for its high bits last.
-        if L::WIDTH == 1 && lanes.any(lanes.nonzeros(agreed)) {
+        // Six bits refuse nearly all that eight do, so the high bits can wait until something has passed.
+        if L::SIX_BITS && lanes.any(lanes.nonzeros(agreed)) {
             for probe in self.0.parts() {
                 let bytes = window.load(lanes, probe.offset);
                 agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
@@ -166,5 +168,39 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
             buckets |= probe.high[0];
         }
         buckets != 0
+    }
+}
+
+/// Passes where one of several Teddy filters does. They all probe the first few bytes, which are loaded once.
+#[derive(Clone, Copy)]
+pub(super) struct Teddies<'a>(pub(super) &'a [[TeddyProbe; Literals::PROBES]]);
+
+impl Filter for Teddies<'_> {
+    const SHUFFLES: bool = true;
+
+    #[inline(always)]
+    fn reach(self) -> usize {
+        Literals::PROBES - 1
+    }
+
+    #[inline(always)]
+    fn marks<L: Lanes>(self, lanes: L, window: impl Window<L>) -> L::Vector {
+        let (mut bytes, mut passed) = ([lanes.splat(0); Literals::PROBES], lanes.splat(0));
+        for (offset, bytes) in bytes.iter_mut().enumerate() {
+            *bytes = window.load(lanes, offset);
+        }
+        for probes in self.0 {
+            let (mut agreed, mut offset) = (lanes.splat(u8::MAX), 0);
+            while offset < Literals::PROBES {
+                let (probe, bytes) = (&probes[offset], bytes[offset]);
+                (agreed, offset) = (lanes.and(agreed, lanes.by_low_bits(probe, bytes)), offset + 1);
+                // With so many probes, the few more hits that six bits pass cost less than asking for the high bits.
+                if !L::SIX_BITS {
+                    agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
+                }
+            }
+            passed = lanes.or(passed, agreed);
+        }
+        lanes.nonzeros(passed)
     }
 }

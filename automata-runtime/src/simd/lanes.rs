@@ -22,6 +22,8 @@ pub(super) trait Lanes: Copy {
     /// Whether `load_short` is a single instruction, which takes a slice of any length, so that
     /// `shift_down` is never needed.
     const PADS: bool = false;
+    /// Whether `by_low_bits` sees six bits of a byte, and not four.
+    const SIX_BITS: bool = false;
 
     fn narrow(self) -> Self::Narrow;
 

@@ -25,7 +25,7 @@ mod window;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-use filters::{Filter, Probes, Ranges, Teddy};
+use filters::{Filter, Probes, Ranges, Teddies, Teddy};
 #[cfg(any(feature = "__kernels", test))]
 pub use kernel::Kernel;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -36,7 +36,7 @@ use neon as native;
     all(target_arch = "x86_64", target_feature = "sse2"),
 )))]
 use portable as native;
-use scan::{Backward, Forward, Loop};
+use scan::{Backward, Forward, Loop, WholeBlocks};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 use wasm as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -144,6 +144,13 @@ pub(crate) fn by_teddy<const FEW: bool>(list: &[TeddyProbe], input: &[u8], from:
         3 => teddy(list, input, from),
         _ => teddy(&filled::<_, 3>(list), input, from),
     }
+}
+
+/// Finds the positions that pass one of the filters of a scan for [`Literals`](automata_program::Literals). A block with no
+/// hits starts at the first position that was not tested. That is near the end, or `from` if there is no shuffle.
+#[inline(never)]
+pub(crate) fn by_teddies(probes: &[TeddyProbe], input: &[u8], from: usize) -> Block {
+    run::<WholeBlocks, _>(Teddies(probes.as_chunks().0), input, from)
 }
 
 #[inline(always)]

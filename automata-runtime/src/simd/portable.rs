@@ -139,6 +139,7 @@ impl Lanes for Bytes {
     type Vector = u8;
     type Narrow = Self;
     const WIDTH: usize = 1;
+    const SIX_BITS: bool = true;
 
     integer!(u8);
 

@@ -196,6 +196,28 @@ impl Loop for Padded {
     }
 }
 
+/// Goes forward by whole blocks, for a caller that has a quick way without vectors. A block with no hits tells from where
+/// the rest is left to that.
+pub(super) struct WholeBlocks;
+
+impl Loop for WholeBlocks {
+    type Found = Block;
+
+    #[inline(always)]
+    fn run<L: Lanes, F: Filter>(lanes: L, filter: F, input: &[u8], mut start: usize) -> Block {
+        let tester = Tester { lanes, filter, input, reach: filter.reach() };
+        while L::WIDTH > 1 && start < input.len().saturating_sub(tester.reach + BLOCK - 1) {
+            // SAFETY: the input holds a block and the reach at `start`.
+            let hits = unsafe { tester.hits(start, None) };
+            if hits != 0 {
+                return Block { start, hits };
+            }
+            start += BLOCK;
+        }
+        Block { start, hits: 0 }
+    }
+}
+
 /// Finds the last position at or after `from` that passes. The filter must look at one byte only.
 pub(super) struct Backward;
 

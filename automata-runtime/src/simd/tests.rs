@@ -4,6 +4,8 @@
 use std::sync::Mutex;
 use std::vec::Vec;
 
+use automata_program::Literals;
+
 use super::lanes::Lanes;
 use super::portable::{Words32, Words64};
 use super::*;
@@ -69,8 +71,8 @@ fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
     check(input, passes, |from| by_bytes::<false>(probes, input, from))
 }
 
-fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
-    let buckets = |at: usize, probe: &TeddyProbe| {
+fn passes_teddy(probes: &[TeddyProbe], input: &[u8], at: usize, kernel: Kernel) -> bool {
+    let buckets = |probe: &TeddyProbe| {
         let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
         let low = match kernel {
             Kernel::Portable | Kernel::Sse2 | Kernel::Avx512 => probe.six[byte % 64],
@@ -78,25 +80,58 @@ fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
         };
         low & probe.high[byte / 16]
     };
-    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
+    probes.iter().fold(u8::MAX, |all, probe| all & buckets(probe)) != 0
+}
+
+fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
+    let passes = |at| passes_teddy(probes, input, at, kernel);
     check(input, passes, |from| by_teddy::<true>(probes, input, from));
     check(input, passes, |from| by_teddy::<false>(probes, input, from))
 }
 
+/// Returns the positions that pass, whether or not the kernel leaves them to its caller.
+fn check_teddies(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
+    let filters = probes.chunks(Literals::PROBES);
+    let by_six_bits = |filter: &[TeddyProbe], at: usize| {
+        let byte = |probe: &TeddyProbe| input.get(at + probe.offset).copied().unwrap_or(0);
+        filter.iter().fold(u8::MAX, |all, probe| all & probe.six[usize::from(byte(probe) % 64)])
+            != 0
+    };
+    let passes = |at| {
+        filters.clone().any(|filter| match kernel {
+            Kernel::Avx512 => by_six_bits(filter, at),
+            _ => passes_teddy(filter, input, at, kernel),
+        })
+    };
+    let mut from = 0;
+    loop {
+        let Block { start, hits } = by_teddies(probes, input, from);
+        assert!(from <= start && !(from..start).any(passes), "from {from} in {input:?}");
+        if hits == 0 {
+            let has_shuffle = !matches!(kernel, Kernel::Portable | Kernel::Sse2);
+            assert!(if has_shuffle {
+                input.len() - start < BLOCK + Literals::PROBES
+            } else {
+                start == from
+            });
+            return (0..input.len()).filter(|&at| passes(at)).count();
+        }
+        let expected = (0..BLOCK).fold(0, |hits, bit| hits | u64::from(passes(start + bit)) << bit);
+        assert_eq!(hits, expected, "from {from} in {input:?}");
+        from = start + 1 + (start + 40) % BLOCK;
+    }
+}
+
 /// A probe for two buckets. A bucket without a byte takes any, as that of a shorter literal does.
 fn bucket_probe(offset: usize, bytes: [Option<u8>; 2]) -> TeddyProbe {
-    let mut probe = TeddyProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
-    for (byte, bucket) in bytes.into_iter().zip([0x01, 0x80]) {
-        for byte in byte.map_or(0..=255, |byte| byte..=byte).map(usize::from) {
-            probe.low[byte % 16] |= bucket;
-            probe.high[byte / 16] |= bucket;
-            probe.six[byte % 64] |= bucket;
-        }
+    let mut probe = TeddyProbe::new(offset);
+    for (byte, bucket) in bytes.into_iter().zip([0, 7]) {
+        byte.map_or(0..=255, |byte| byte..=byte).for_each(|byte| probe.allow(byte, bucket));
     }
     probe
 }
 
-const FILTERS: usize = 20;
+const FILTERS: usize = 21;
 
 /// Checks one of the filters, among which is every length that is unrolled. Returns its hits.
 fn check_filter(number: usize, input: &[u8], kernel: Kernel) -> usize {
@@ -126,7 +161,18 @@ fn check_filter(number: usize, input: &[u8], kernel: Kernel) -> usize {
             let probes = [both(0, b'a', 0xD1), short(7, b'!'), both(1, 0, b'A'), short(18, 0xFF)];
             check_buckets(&probes, input, kernel)
         }
-        _ => check_bytes(&loose[..=number - 17], input),
+        17 => {
+            let words: [&[u8]; 4] = [b"aA!", b"\xD1\0", b"{a    ", b"!\xFF"];
+            let probe = |index: usize| {
+                let (first, offset) = (index / Literals::PROBES * 2, index % Literals::PROBES);
+                bucket_probe(
+                    offset,
+                    [first, first + 1].map(|word| words[word].get(offset).copied()),
+                )
+            };
+            check_teddies(&(0..2 * Literals::PROBES).map(probe).collect::<Vec<_>>(), input, kernel)
+        }
+        _ => check_bytes(&loose[..=number - 18], input),
     }
 }
 

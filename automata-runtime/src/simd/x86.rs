@@ -211,6 +211,7 @@ impl Lanes for Avx512 {
     type Narrow = Self;
     const WIDTH: usize = 64;
     const PADS: bool = true;
+    const SIX_BITS: bool = true;
 
     arithmetic!(splat: _mm512_set1_epi8, or: _mm512_or_si512, and: _mm512_and_si512,
         xor: _mm512_xor_si512, min: _mm512_min_epu8, wrapping_sub: _mm512_sub_epi8,

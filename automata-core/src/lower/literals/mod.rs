@@ -3,11 +3,12 @@
 mod buckets;
 mod keys;
 mod sets;
+mod teddy;
 
 use automata_program::Literals;
 
 use super::arena::Arena;
-use crate::analysis::bytes::Frequencies;
+use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::factors::Literal;
 use crate::order::sort_by_number;
 use buckets::{BUCKETS, Partition};
@@ -60,7 +61,13 @@ pub(super) fn lower<'a>(
     }
     slots.resize((1 << slot_bits) + 1, owners.len() as u32);
 
+    let head = |(literal, key): (&Literal, &Key<'_>)| {
+        std::array::from_fn(|at| literal.get(key.offset + at).copied().unwrap_or(ByteSet::ALL))
+    };
+    let heads: Vec<_> = literals.iter().zip(&keys).map(head).collect();
+
     arena.keep(Literals {
+        teddies: arena.slice(&teddy::lower(&heads, frequencies)),
         gram: fold_mask(partition.gram) as u32,
         row_bits,
         vetoes: arena.slice(&vetoes(&keys, &partition, row_bits)),

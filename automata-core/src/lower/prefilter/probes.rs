@@ -207,13 +207,9 @@ fn teddy<'a>(
     }
 
     let probe = |(index, &offset): (usize, &usize)| {
-        let mut probe = TeddyProbe { offset, low: [0; 16], high: [0; 16], six: [0; 64] };
+        let mut probe = TeddyProbe::new(offset);
         for (bucket, (_, sets)) in buckets.iter().enumerate() {
-            for byte in sets[index].iter().map(usize::from) {
-                probe.low[byte % 16] |= 1 << bucket;
-                probe.high[byte / 16] |= 1 << bucket;
-                probe.six[byte % 64] |= 1 << bucket;
-            }
+            sets[index].iter().for_each(|byte| probe.allow(byte, bucket));
         }
         probe
     };
