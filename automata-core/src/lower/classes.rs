@@ -34,8 +34,8 @@ pub(super) fn lower<'a>(
     with_map(arena, nfa, unit, codegen, large)
 }
 
-/// With the map that takes the least time to make. ASCII is as quick as ever.
-pub(super) fn lower_quickly<'a>(arena: &'a Arena, nfa: &Nfa, unit: Unit) -> &'a Classes<'a> {
+/// With the map that takes the fewest bytes, and the least time to make. ASCII is as quick as ever.
+pub(super) fn lower_small<'a>(arena: &'a Arena, nfa: &Nfa, unit: Unit) -> &'a Classes<'a> {
     with_map(arena, nfa, unit, Codegen::Speed, run_lengths)
 }
 

@@ -7,11 +7,14 @@ use automata_program::{Classes, Nfa};
 use super::arena::Arena;
 use super::around::bodies;
 use super::bodies::Bodies;
-use super::options::{Effort, Options};
+use super::options::{Effort, Methods, Options};
 use super::{classes, nfa};
-use crate::Error;
 use crate::analysis::parts::Heat;
 use crate::analysis::source::{Source, wide_symbols};
+use crate::{Error, SymbolSet};
+
+/// An alphabet with `\d` and `\s` has fewer spans than this, and one with `\w` far more. A list of so few is quick to search.
+const FEW_SPANS: usize = 256;
 
 /// What one pass made, or why it chose as it did.
 #[derive(Clone, Debug)]
@@ -40,22 +43,18 @@ impl<'a, 's> Lowering<'a, 's> {
         options: Options,
         heat: Heat,
     ) -> Result<Self, Error> {
-        let mut classes = match options.effort {
-            Effort::Least => classes::lower_quickly(arena, &source.nfa, source.unit),
-            Effort::Ahead | Effort::Full => {
-                classes::lower(arena, &source.nfa, source.unit, options.codegen)
-            }
-        };
         // A pattern that names letters of another script will meet many.
-        if heat == Heat::Cold
-            && !source
-                .written
-                .sets
-                .iter()
-                .any(|set| (1..=2).contains(&set.len()) && wide_symbols(set) == set.len())
-        {
-            classes = classes::without_shortcut(arena, classes);
-        }
+        let is_letter =
+            |set: &SymbolSet| (1..=2).contains(&set.len()) && wide_symbols(set) == set.len();
+        let meets_few = heat == Heat::Cold && !source.written.sets.iter().any(is_letter);
+        let is_rule =
+            options.methods == Methods::Searches && source.nfa.alphabet.spans().len() <= FEW_SPANS;
+        let classes = if options.effort == Effort::Least || (meets_few && is_rule) {
+            classes::lower_small(arena, &source.nfa, source.unit)
+        } else {
+            let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
+            if meets_few { classes::without_shortcut(arena, classes) } else { classes }
+        };
         let (trails, nfa, notes) = Default::default();
         let bodies = bodies::lower(arena, source, options, &trails)?;
         Ok(Self { arena, source, options, heat, classes, bodies, trails, nfa, notes })

@@ -61,7 +61,12 @@ impl<'a> Plan<'a> {
         let (lowering, parts) = prepare(arena, &source, ahead.as_ref(), options)?;
         let (full, frugal) =
             (Room::full(&source, options), Room::frugal(&source, options, lowering.heat));
-        let budget = if options.methods == Methods::All { full.needed } else { frugal.side };
+        let budget = match (options.methods, lowering.heat) {
+            (Methods::All, _) => full.needed,
+            // Few callers ask a rule about a whole input, and its NFA is there anyway.
+            (Methods::Searches, Heat::Cold) if stack::is_modest(lowering.nfa()) => Budget::NONE,
+            _ => frugal.side,
+        };
         let mut bodies = Vec::new();
         around::groups::lower(&lowering, expr, (&mut bodies, &mut Vec::new()))?;
         let parts = parts.as_ref().map(|parts| (parts, ahead.as_ref().unwrap_or(&source)));
@@ -191,11 +196,11 @@ impl<'a> Plan<'a> {
 
 /// Whether a rare literal says nothing of where the time will go. A validator is tried in one place, and
 /// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a
-/// large table, which are what must be small, have groups or large counts, or are values.
+/// large table, which are what must be small, have groups or large counts, or are values. A value holds the code
+/// of all its methods, which is little only for a validator.
 fn is_used_hot(source: &Source, options: Options) -> bool {
-    options.methods != Methods::Searches
-        && source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
-        && (!source.has_groups()
+    source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
+        && ((!source.has_groups() && options.methods != Methods::Searches)
             || start_contexts(&source.written, Direction::Forward) == [Context::Edge])
 }
 

@@ -13,6 +13,7 @@ use automata_program::{
 
 use super::chunked::Chunked;
 use super::chunked::subject::{Several, Start, Subject, several};
+use super::erased;
 use super::haystack::Haystack;
 use super::searcher::{Progress, Searcher};
 use crate::engine::goal::Goal;
@@ -22,7 +23,7 @@ use crate::engine::stream::window::Input;
 use crate::engine::stream::{ends, whole as stream};
 use crate::engine::whole;
 use crate::strategy::job::{Cursor, Job};
-use crate::strategy::{groups, search, set, short};
+use crate::strategy::{groups, search, set};
 
 /// A memo that costs nothing until it is used.
 struct LazyMemo(usize, Vec<usize>);
@@ -56,10 +57,8 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     }
 
     #[inline]
-    pub fn is_match_at(mut self, from: usize) -> bool {
-        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        short::is_match::<true>(self.program.short.as_ref(), self.haystack.as_ref(), from)
-            .unwrap_or_else(|| search::is_match::<true>(search, &mut self.job(), from))
+    pub fn is_match_at(self, from: usize) -> bool {
+        erased::is_match(self.program.search, self.program.short.as_ref(), self.haystack, from)
     }
 
     pub fn shortest_match_at(mut self, from: usize) -> Option<usize> {
@@ -240,6 +239,10 @@ impl<'p, H: Haystack + ?Sized> Subject for InChunks<'p, H> {
 
     fn chunks(handle: &Self::Handle) -> &[Option<&Chunks<'_>>] {
         handle.1
+    }
+
+    fn rules(handle: &Self::Handle) -> Option<&RuleSet<'_>> {
+        if let Machines::Set(rules) = handle.0 { Some(rules) } else { None }
     }
 
     fn searcher(

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use automata_program::text::Span;
-use automata_program::{Chunks, Code, Groups, Program, Search};
+use automata_program::{Chunks, Code, Groups, Program, Search, Short};
 
 use super::captures::Captures;
 use super::compiled::Compiled;
@@ -34,7 +34,7 @@ pub struct AnyRegex<H: ?Sized + 'static> {
     pub(super) finder: AnyFinder<H>,
     pub(super) groups: &'static Groups<'static>,
     pub(super) chunks: Option<&'static Chunks<'static>>,
-    /// For `accepts`, where that has no code of its own.
+    /// For the methods that have no code of their own.
     program: Option<&'static Program<'static>>,
     accepts: fn(Option<&Program<'_>>, &[u8]) -> bool,
     is_match: fn(&Self, &H, usize) -> bool,
@@ -46,6 +46,32 @@ pub struct AnyRegex<H: ?Sized + 'static> {
 #[inline(never)]
 pub(super) fn precheck(search: &Search<'_>, input: &[u8], from: usize) -> Option<Checked> {
     search::precheck::<true>(search, input, from)
+}
+
+/// `is_match` for a pattern that is data alone.
+#[inline(always)]
+pub(super) fn is_match<H: Haystack + ?Sized>(
+    search: &Search<'_>,
+    short: Option<&Short<'_>>,
+    haystack: &H,
+    from: usize,
+) -> bool {
+    #[inline(never)]
+    fn by_search<H: Haystack + ?Sized>(
+        search: &Search<'_>,
+        haystack: &H,
+        from: usize,
+        checked: Checked,
+    ) -> bool {
+        Searcher::new(haystack, AnyMemo(None)).after(checked).is_match::<true>(search, from)
+    }
+    let input = haystack.as_ref();
+    short::is_match::<true>(short, input, from).unwrap_or_else(|| {
+        precheck(search, input, from).is_some_and(|checked| {
+            short::by_search_dfa(search, input, haystack.boundary_from(from), checked)
+                .unwrap_or_else(|| by_search(search, haystack, from, checked))
+        })
+    })
 }
 
 impl<H: Haystack + ?Sized> AnyFinder<H> {
@@ -80,12 +106,8 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             program: None,
             accepts: |program, input| program.is_some_and(|program| whole::decide(program, input)),
             is_match: |this, haystack, from| {
-                let search = this.finder.search;
-                precheck(search, haystack.as_ref(), from).is_some_and(|checked| {
-                    Searcher::new(haystack, AnyMemo(None))
-                        .after(checked)
-                        .is_match::<true>(search, from)
-                })
+                let short = this.program.and_then(|program| program.short.as_ref());
+                is_match(this.finder.search, short, haystack, from)
             },
             captures: |this, searcher, progress| {
                 registers::fill::<_, _, true>(searcher, this.finder.search, this.groups, progress)
@@ -107,6 +129,7 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
         let mut this = Self::new(AnyFinder::of::<P>(), P::GROUPS);
         this.chunks = P::CHUNKS;
         this.accepts = |_, input| P::decide(input);
+        this.is_match = |_, haystack, from| is_match(P::SEARCH, P::SHORT.as_ref(), haystack, from);
         if matches!(P::SEARCH.code, Code::Inlined) {
             this.is_match = |_, haystack, from| {
                 #[inline(never)]

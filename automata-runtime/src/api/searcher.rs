@@ -11,7 +11,7 @@ use super::captures::Captures;
 use super::compiled::{Capturing, Compiled};
 use super::definition::Words;
 use super::found::Match;
-use super::haystack::Haystack;
+use super::haystack::{Haystack, Sealed};
 use crate::engine::goal::Goal;
 use crate::engine::memo::Memo;
 use crate::strategy::job::{Checked, Cursor, Job};
@@ -191,6 +191,12 @@ pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool
         let Some(checked) = Finding::<P>::precheck((), haystack.as_ref(), from) else {
             return false;
         };
+        let from = haystack.boundary_from(from);
+        if const { is_shared(P::SEARCH) }
+            && let Some(answer) = short::by_search_dfa(P::SEARCH, haystack.as_ref(), from, checked)
+        {
+            return answer;
+        }
         let mut searcher = P::searcher(haystack);
         searcher.after(checked);
         by_code!(searcher.is_match(P::SEARCH, from))

@@ -26,6 +26,10 @@ shareable!(
         // The starts before this position are left to the floor.
         let mut floor_until = 0;
         attempt::prepare(plan.attempt, job);
+        if SHARED && floor::is_sooner(plan, job, from) {
+            job.cursor.ranking.pass(usize::MAX);
+            floor_until = usize::MAX;
+        }
         while from <= job.input.len() {
             let (input, ranking) = (job.input, &mut job.cursor.ranking);
             let starts = match prefilter::next::<SHARED>(

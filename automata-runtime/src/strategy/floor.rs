@@ -13,7 +13,7 @@ use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::{lazy, simulate};
 use crate::switches::Mechanism;
-use crate::tuning::ALLOWANCE;
+use crate::tuning::{ALLOWANCE, START_UP};
 
 /// Whether the floor is a DFA on this target.
 #[inline(always)]
@@ -24,6 +24,15 @@ pub(super) fn is_quick(plan: &Candidates<'_>) -> bool {
             Floor::Dfa { .. } => true,
             Floor::Nfa(nfa) => lazy::applies(nfa),
         }
+}
+
+/// Whether the floor would have read the rest of the input before the prefilter had named a candidate.
+#[inline(always)]
+pub(super) fn is_sooner(plan: &Candidates<'_>, job: &Job<'_>, from: usize) -> bool {
+    Mechanism::FloorFirst.is_on()
+        && matches!(plan.floor, Floor::Dfa { .. })
+        && job.input.len() - from <= START_UP
+        && !job.cursor.ranking.has_passed(from)
 }
 
 /// Tries all the `starts`, and any later ones for as long as a match is under way.
@@ -42,7 +51,7 @@ pub(super) fn run<const SHARED: bool>(
         Floor::None => return Found::Nothing,
     };
     let start = dfa::start_at::<SHARED>(starts, classes, input, from);
-    let idle_from = (!plan.prefilter.is_empty()).then_some(until);
+    let idle_from = (!plan.prefilter.is_empty() && until != usize::MAX).then_some(until);
     let scan = Scan { from, start, goal, idle_from };
     let mut memory = job.memory(search);
     let outcome = memory.scan::<SHARED>(dfa, classes, input, scan, OnFailure::MoveOn);

@@ -30,6 +30,7 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
+    /// All its bytes are zeros, which the compiler writes with a few stores. Any other value would cost a call of `memcpy`.
     pub(crate) const NEW: Self = Self {
         ranking: Ranking::NEW,
         waste: Waste::NONE,

@@ -1,8 +1,12 @@
 //! Decides `is_match` on a short input, with no start, no priorities and no cursor.
 
-use automata_program::{Quick, Short};
+use automata_program::{Candidates, Floor, LookAround, Quick, Search, Short, Strategy};
 
+use super::job::Checked;
 use super::prefilter::hits;
+use crate::engine::around::Verdicts;
+use crate::engine::dfa::{self, Scan};
+use crate::engine::goal::Goal;
 use crate::engine::quick;
 use crate::engine::shareable::shareable;
 use crate::switches::Mechanism;
@@ -26,3 +30,30 @@ shareable!(in_debug:
         }
     }
 );
+
+/// The same for a pattern with no machine for short inputs, by one scan of the DFA that its search has.
+#[inline(never)]
+pub(crate) fn by_search_dfa(
+    search: &Search<'_>,
+    input: &[u8],
+    from: usize,
+    checked: Checked,
+) -> Option<bool> {
+    let from = if let Checked::Candidate(start) = checked { start } else { from };
+    let (dfa, starts) = match search.strategy {
+        _ if input.len().wrapping_sub(from) > Quick::LONGEST || search.bounds.is_some() => {
+            return None;
+        }
+        _ if matches!(search.look_around, LookAround::Far | LookAround::FarByNfa) => return None,
+        _ if !Mechanism::ShortDfa.is_on() => return None,
+        Strategy::AtStart(dfa) if from == 0 => (dfa, dfa.starts),
+        Strategy::Candidates(&Candidates { floor: Floor::Dfa { dfa, starts, .. }, .. }) => {
+            (dfa, starts)
+        }
+        _ => return None,
+    };
+    let start = dfa::start_at::<true>(starts, search.classes, input, from);
+    let (scan, none) =
+        (Scan { from, start, goal: Goal::Any, idle_from: None }, &mut Verdicts::new(None, &mut []));
+    Some(dfa::scan::<true>(dfa, search.classes, input, scan, none).end.is_some())
+}

@@ -24,7 +24,7 @@ pub(in crate::lower) fn lower<'a>(
     let Lowering { arena, source, options, heat, .. } = *lowering;
     // Any text may stand beside a match. Bytes need not be text, so there the match must be the whole input.
     let is_text = source.input == Input::Text || search.anchor == Anchor::Both;
-    if options.codegen != Codegen::Speed || !is_wanted(options, search) || !is_text {
+    if options.codegen != Codegen::Speed || !is_wanted(lowering, search) || !is_text {
         return None;
     }
     let any = |is_anchored| {

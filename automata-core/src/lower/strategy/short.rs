@@ -8,19 +8,21 @@ use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::lower::dfa::IDLE;
 use crate::lower::lowering::Lowering;
-use crate::lower::options::{Methods, Options};
+use crate::lower::options::Methods;
 use crate::lower::quick::{self, Given};
 
-/// A value that is data alone should be small.
-pub(in crate::lower) fn is_wanted(options: Options, search: &Search<'_>) -> bool {
-    search.code == Code::Inlined || options.methods != Methods::Searches
+/// A value that is data alone should be small, and one with groups is seldom asked only whether it matches.
+pub(in crate::lower) fn is_wanted(lowering: &Lowering<'_, '_>, search: &Search<'_>) -> bool {
+    search.code == Code::Inlined
+        || lowering.options.methods != Methods::Searches
+        || !lowering.source.has_groups()
 }
 
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<Short<'a>> {
     // A language has no `is_match`.
     if survey.parts.is_none()
         || survey.expr.is_none()
-        || !is_wanted(survey.lowering.options, search)
+        || !is_wanted(survey.lowering, search)
         || matches!(search.strategy, Strategy::AtEnd(_))
     {
         return None;

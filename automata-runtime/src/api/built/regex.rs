@@ -18,11 +18,9 @@ use crate::api::definition::NO_GROUPS;
 use crate::api::erased::{self, AnySearcher};
 use crate::api::haystack::Haystack;
 use crate::api::registers::{self, Registers};
-use crate::api::searcher::{Progress, Searcher};
-use crate::engine::memo::AnyMemo;
+use crate::api::searcher::Progress;
 use crate::engine::{sets, whole};
 use crate::strategy::job::Checked;
-use crate::strategy::short;
 use crate::tuning::SHORT_INPUT;
 
 self_cell!(
@@ -127,11 +125,7 @@ impl Stage {
     #[inline(never)]
     pub(crate) fn is_match<H: Haystack + ?Sized>(&self, haystack: &H, from: usize) -> bool {
         let Program { short, search, .. } = self.program();
-        short::is_match::<true>(short.as_ref(), haystack.as_ref(), from).unwrap_or_else(|| {
-            self.precheck(haystack.as_ref(), from).is_some_and(|checked| {
-                Searcher::new(haystack, AnyMemo(None)).after(checked).is_match::<true>(search, from)
-            })
-        })
+        erased::is_match(search, short.as_ref(), haystack, from)
     }
 
     #[inline(never)]

@@ -8,8 +8,8 @@ use crate::simd::{self, BLOCK, Block};
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::strategy) struct Hits {
-    /// The last block that was scanned.
-    pub(super) block: Block,
+    /// The end and the hits of the last block that was scanned.
+    last: (usize, u64),
     /// The offsets at which the input has lately differed from the needle, once the planned probes have
     /// passed too much.
     pub(super) learnt: Option<[u8; 2]>,
@@ -23,7 +23,7 @@ pub(in crate::strategy) struct Hits {
 
 impl Hits {
     pub(super) const NEW: Self = Self {
-        block: Block { start: usize::MAX / 2 + 1, hits: 0 },
+        last: (0, 0),
         learnt: None,
         walked: 0,
         walks_far: false,
@@ -48,9 +48,15 @@ impl Hits {
     /// The hits from `from` on, if the last block reaches there.
     #[inline(always)]
     pub(super) fn kept(&self, from: usize) -> Option<Block> {
-        let offset = from.wrapping_sub(self.block.start);
-        (offset < BLOCK)
-            .then(|| Block { start: self.block.start, hits: self.block.hits & u64::MAX << offset })
+        let (start, hits) = (self.last.0.wrapping_sub(BLOCK), self.last.1);
+        let offset = from.wrapping_sub(start);
+        (offset < BLOCK).then(|| Block { start, hits: hits & u64::MAX << offset })
+    }
+
+    #[inline(always)]
+    pub(super) fn keep(&mut self, block: Block) -> Block {
+        self.last = (block.start.wrapping_add(BLOCK), block.hits);
+        block
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -60,9 +66,9 @@ impl Hits {
         input: &[u8],
         from: usize,
     ) -> Block {
-        self.block = first_block::<SHARED>(finder, input, from);
-        steps::count(self.block.start.saturating_sub(from));
-        self.block
+        let block = first_block::<SHARED>(finder, input, from);
+        steps::count(block.start.saturating_sub(from));
+        self.keep(block)
     }
 }
 

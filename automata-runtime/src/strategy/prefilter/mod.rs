@@ -69,6 +69,12 @@ impl Ranking {
         *passed = end.max(*passed);
     }
 
+    /// Whether the position is known to be a candidate.
+    #[inline(always)]
+    pub(super) fn has_passed(&self, at: usize) -> bool {
+        at < self.passed[self.leader % Filter::MOST]
+    }
+
     /// How far the filters have read.
     pub(super) fn reach(&self) -> usize {
         self.passed.into_iter().filter(|&passed| passed != usize::MAX).fold(0, usize::max)

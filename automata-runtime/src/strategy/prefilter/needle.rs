@@ -75,8 +75,7 @@ fn scan<const SHARED: bool>(
         (block, hits.rare_byte_credit) =
             rare_byte::scan(rare_byte, &needle.finder, input, from, hits.rare_byte_credit);
         if hits.rare_byte_credit != Credit::SPENT {
-            hits.block = block;
-            return block;
+            return hits.keep(block);
         }
         from = block.start;
     }

@@ -9,13 +9,24 @@ use crate::engine::steps;
 use crate::simd::{self, BLOCK, Block};
 
 /// What is left of the time that the search for the byte has saved. Skipped input adds to it, each hit takes from it,
-/// and at zero the finder takes over.
+/// and at zero the finder takes over. It is kept as its difference from the first credit, so that a new cursor is all zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Credit(u8);
 
 impl Credit {
-    pub(super) const FULL: Self = Self(24);
-    pub(super) const SPENT: Self = Self(0);
+    const FIRST: u8 = 24;
+    pub(super) const FULL: Self = Self::new(Self::FIRST);
+    pub(super) const SPENT: Self = Self::new(0);
+
+    #[inline(always)]
+    const fn new(units: u8) -> Self {
+        Self(units.wrapping_sub(Self::FIRST))
+    }
+
+    #[inline(always)]
+    const fn units(self) -> u8 {
+        self.0.wrapping_add(Self::FIRST)
+    }
 
     /// Whether to search for the byte in place of `finder`, with so many bytes left.
     #[inline(always)]
@@ -39,15 +50,16 @@ pub(super) fn scan(
     finder: &Finder<'_>,
     input: &[u8],
     mut from: usize,
-    Credit(mut credit): Credit,
+    credit: Credit,
 ) -> (Block, Credit) {
+    let mut credit = credit.units();
     let probe = ByteProbe { offset: rare_byte.offset.into(), ignored: 0, value: rare_byte.byte };
     loop {
         let mut block = simd::by_bytes::<false>(&[probe], input, from);
         let skipped = block.start.saturating_sub(from);
         steps::count(skipped);
         if block.hits == 0 {
-            return (block, Credit(credit));
+            return (block, Credit::new(credit));
         }
         let earned = (usize::from(credit) + (skipped >> stride_bits(*finder))).min(64) as u8;
         credit = earned.saturating_sub(2 + block.hits.count_ones() as u8);
@@ -58,7 +70,7 @@ pub(super) fn scan(
             left &= left - 1;
         }
         if block.hits != 0 {
-            return (block, Credit(credit));
+            return (block, Credit::new(credit));
         }
         from = block.start + BLOCK;
     }
