@@ -76,8 +76,8 @@ pub(super) fn lower<'a>(
         starts.push(rules.len() as u32);
     }
     let far_stops = sets.number(far_stops) as usize;
-    // Leaving out a stop only makes a window wider.
-    let stops = |&set| arena.slice(&ByteSet::ALL.without(frequencies.cover(set, 2)).ranges());
+    // A vector search takes six ranges. Leaving out a stop only makes a window wider.
+    let stops = |&set| arena.slice(&ByteSet::ALL.without(frequencies.cover(set, 5)).ranges());
     let stops: Vec<_> = sets.all().iter().map(stops).collect();
     let filter = RuleFilter {
         literals: literals::lower(arena, &distinct, Keys::Anywhere, &frequencies),

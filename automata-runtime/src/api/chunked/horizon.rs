@@ -4,9 +4,7 @@ use automata_program::Chunks;
 use automata_program::text::{Span, utf8};
 
 use crate::strategy::open::{self, First, Open, Window};
-
-/// Up to so many starts are tried sooner than it is worked out which of them could be open.
-const FEW_STARTS: usize = 16;
+use crate::strategy::set::Tail;
 
 #[derive(Clone, Copy)]
 pub(super) struct Patterns<'a>(pub(super) &'a [Option<&'a Chunks<'a>>]);
@@ -30,9 +28,10 @@ impl<'a> Patterns<'a> {
     }
 
     /// A match that starts before this position is final.
-    pub(super) fn bound(self, input: &[u8], from: usize) -> usize {
+    pub(super) fn bound(self, tail: Option<&Tail<'_>>, input: &[u8], from: usize) -> usize {
         self.each()
-            .map(|chunks| open::earliest(&chunks.ahead, input, from))
+            .enumerate()
+            .map(|pattern| earliest(pattern, tail, input, from))
             .min()
             .unwrap_or(input.len())
     }
@@ -40,6 +39,7 @@ impl<'a> Patterns<'a> {
     /// The first open attempt from `from` on, and its pattern, unless the match that has been `found` comes first.
     pub(super) fn first_open(
         self,
+        tail: Option<&Tail<'_>>,
         window: Window<'_>,
         (from, bound): (usize, usize),
         found: Option<(usize, Span)>,
@@ -56,11 +56,12 @@ impl<'a> Patterns<'a> {
             };
             let first = match bound.max(from) {
                 _ if chunks.has_keep && found.is_some() => from,
-                first if self.0.len() > 1 && last_start.saturating_sub(first) > FEW_STARTS => {
-                    open::earliest(&chunks.ahead, window.input, first)
-                }
+                first if self.0.len() > 1 => earliest((rule, chunks), tail, window.input, first),
                 first => first,
             };
+            if first > last_start {
+                continue;
+            }
             match open::first(chunks, window, first..=last_start) {
                 Some(First::Open(open)) => {
                     (last_rule, last, best) = (rule, open.start, Some((rule, open)))
@@ -96,4 +97,15 @@ impl<'a> Patterns<'a> {
         let start = self.each().filter_map(start).min().unwrap_or(input.len());
         if is_text { utf8::floor(input, start) } else { start }
     }
+}
+
+/// No attempt of the pattern that starts before this position is open.
+fn earliest(
+    (rule, chunks): (usize, &Chunks<'_>),
+    tail: Option<&Tail<'_>>,
+    input: &[u8],
+    from: usize,
+) -> usize {
+    let by_literals = tail.and_then(|tail| tail.earliest(rule, from));
+    by_literals.unwrap_or_else(|| open::earliest(&chunks.ahead, input, from))
 }

@@ -22,6 +22,7 @@ use subject::{Start, Subject};
 
 use crate::api::haystack::Sealed;
 use crate::strategy::open::{self, Paused, Window};
+use crate::strategy::set::Tail;
 
 /// A window of up to so many bytes is searched after each chunk. A longer one waits until it has grown by a sixteenth of the
 /// rest, which keeps the time linear. With a paused attempt there is no need for that.
@@ -294,12 +295,10 @@ fn search<S: Subject, E>(
 ) -> Result<Option<(usize, Paused)>, E> {
     let (patterns, input, mut find) =
         (Patterns(S::chunks(&handle)), window.as_ref(), S::searcher(handle, window));
-    let bound = if rest == Rest::None {
-        usize::MAX
-    } else {
-        patterns.bound(input, state.from.min(input.len()))
-    };
-    let is_plain = !patterns.have_bounds();
+    let (from, is_plain) = (state.from.min(input.len()), !patterns.have_bounds());
+    let tail = S::rules(&handle).filter(|_| is_plain).and_then(|set| Tail::new(set, input, from));
+    let bound =
+        if rest == Rest::None { usize::MAX } else { patterns.bound(tail.as_ref(), input, from) };
     loop {
         state.from = window.boundary_from(state.from);
         let start = Start { from: state.from, is_origin: state.origin == Origin::Here };
@@ -307,7 +306,12 @@ fn search<S: Subject, E>(
         let open = match found {
             Some((_, span)) if span.start < bound => None,
             _ if rest == Rest::None => None,
-            _ => patterns.first_open(state.window::<S::Text>(input), (start.from, bound), found),
+            _ => patterns.first_open(
+                tail.as_ref(),
+                state.window::<S::Text>(input),
+                (start.from, bound),
+                found,
+            ),
         };
         let gap_end =
             open.as_ref().map(|(_, open)| open.start).or(found.map(|(_, span)| span.start));

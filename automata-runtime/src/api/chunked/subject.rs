@@ -28,6 +28,12 @@ pub trait Subject {
     /// One for each pattern. A set with `\G` or `\K` has one for them all.
     fn chunks(handle: &Self::Handle) -> &[Option<&Chunks<'_>>];
 
+    /// For a set.
+    #[inline(always)]
+    fn rules(_: &Self::Handle) -> Option<&RuleSet<'_>> {
+        None
+    }
+
     /// Gives the pattern and the span of the leftmost match from each start, which must not fall.
     fn searcher(
         handle: Self::Handle,
@@ -144,6 +150,10 @@ impl<P: SetProgram> Subject for RegexSet<P> {
 
     fn chunks((): &()) -> &[Option<&Chunks<'_>>] {
         P::CHUNKS
+    }
+
+    fn rules((): &()) -> Option<&RuleSet<'_>> {
+        Some(P::BY_RULE)
     }
 
     fn searcher((): (), window: &P::Haystack) -> impl FnMut(Start) -> Option<(usize, Span)> {

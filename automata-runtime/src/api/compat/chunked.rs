@@ -79,6 +79,10 @@ macro_rules! chunked {
                     handle.1.1
                 }
 
+                fn rules(handle: &Self::Handle) -> Option<&automata_program::RuleSet<'_>> {
+                    Some(handle.1.0)
+                }
+
                 #[inline]
                 fn searcher(
                     (set, (rules, _)): Self::Handle,

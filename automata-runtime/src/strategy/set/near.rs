@@ -16,7 +16,7 @@ use crate::strategy::{bounds, search};
 use crate::tuning::REREADS;
 
 /// The bytes that an assertion may look at, past the end of a match.
-const CONTEXT: usize = 4;
+pub(super) const CONTEXT: usize = 4;
 
 /// The searches of one input by the rules of a set.
 #[derive(Clone, Copy)]

@@ -30,7 +30,7 @@ pub fn print(args: &Args, sets: [(&str, Sizes); 2]) {
     for (kind, sizes) in sets {
         for set in sizes {
             let name = format!("{kind}, {} rules", set.len());
-            if args.wants(&format!("chunks, {name}")) {
+            if args.wants("chunks") {
                 let (text, peer) = (source_with_secrets(set), streaming(set).map(RefCell::new));
                 for size in [1 << 16, 1500] {
                     chunks.push(in_chunks(&name, set, peer.as_ref(), &text, size).run());
