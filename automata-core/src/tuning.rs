@@ -44,5 +44,8 @@ pub(crate) const HOT_CELLS: usize = 40 * 1024;
 pub(crate) const SPARE_STATES: usize = 2_000;
 /// From this count on, the states that it multiplies are not worth their bytes beside a rare literal. Level.
 pub(crate) const LARGE_COUNT: u32 = 48;
+/// With more states than this, a `compat::Regex` that searches has no code of its own. Without the bound, a table of 200
+/// user-agent rules takes twice as long to build.
+pub(crate) const LARGE_NFA: usize = 300;
 /// How many of a pattern's cuts are looked at. A third costs the hard rows 7% and the secret rules 13%.
 pub(crate) const MOST_CUTS: usize = 12;

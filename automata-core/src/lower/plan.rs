@@ -17,7 +17,7 @@ use crate::construct::thompson;
 use crate::limits::Budget;
 use crate::nfa::Graph;
 use crate::syntax::factor::factored;
-use crate::syntax::look::Context;
+use crate::syntax::look::{Context, Look};
 use crate::syntax::regex::Input;
 use crate::tuning::LARGE_COUNT;
 use crate::{Dfa, Error, Pattern};
@@ -197,11 +197,14 @@ impl<'a> Plan<'a> {
 /// Whether a rare literal says nothing of where the time will go. A validator is tried in one place, and
 /// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a
 /// large table, which are what must be small, have groups or large counts, or are values. A value holds the code
-/// of all its methods, which is little only for a validator.
+/// of all its methods, so only one that is anchored at both ends is taken for a validator.
 fn is_used_hot(source: &Source, options: Options) -> bool {
+    let is_anchored = || start_contexts(&source.written, Direction::Forward) == [Context::Edge];
     source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
-        && ((!source.has_groups() && options.methods != Methods::Searches)
-            || start_contexts(&source.written, Direction::Forward) == [Context::Edge])
+        && match options.methods {
+            Methods::Searches => source.looks.contains(&Look::End) && is_anchored(),
+            Methods::All | Methods::QuickSearches => !source.has_groups() || is_anchored(),
+        }
 }
 
 /// The parts of a pattern are looked for only where speed is asked for, and in `ahead` if that is given.

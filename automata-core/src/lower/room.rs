@@ -79,8 +79,9 @@ impl Room {
         let is_larger = options.methods != Methods::Searches && side_cells < COLD_CELLS;
         let short_cells = if source.has_long_counts() { COLD_CELLS } else { MODEST_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
-        // A value that is data alone stays small.
-        let has_second_try = heat == Heat::Cold && options.methods != Methods::Searches;
+        // The many rules of a table that have long counts stay small.
+        let has_second_try = heat == Heat::Cold
+            && (options.methods != Methods::Searches || !source.has_long_counts());
         Self {
             needed: main,
             second_try: has_second_try.then(|| full.optional.within(HOT_CELLS, columns)),

@@ -15,6 +15,7 @@ use super::definition::NO_GROUPS;
 use super::haystack::Haystack;
 use super::registers::{self, Registers};
 use super::searcher::{Finding, Progress, Searched, Searcher};
+use crate::engine::goal::Goal;
 use crate::engine::memo::AnyMemo;
 use crate::engine::whole;
 use crate::strategy::job::Checked;
@@ -74,6 +75,16 @@ pub(super) fn is_match<H: Haystack + ?Sized>(
     })
 }
 
+/// The one copy of a pattern's own search, which `find` and `is_match` both call.
+#[inline(never)]
+fn inlined<P: Compiled>(
+    searcher: &mut AnySearcher<'_, P::Haystack>,
+    from: usize,
+    goal: Goal,
+) -> Option<Span> {
+    searcher.find_for::<false>(P::SEARCH, from, goal)
+}
+
 impl<H: Haystack + ?Sized> AnyFinder<H> {
     const fn shared(pattern: &'static str, search: &'static Search<'static>) -> Self {
         Self {
@@ -86,7 +97,7 @@ impl<H: Haystack + ?Sized> AnyFinder<H> {
     pub(super) const fn of<P: Compiled<Haystack = H>>() -> Self {
         let mut this = Self::shared(P::PATTERN, P::SEARCH);
         if matches!(P::SEARCH.code, Code::Inlined) {
-            this.find = |_, searcher, from| searcher.find::<false>(P::SEARCH, from);
+            this.find = |_, searcher, from| inlined::<P>(searcher, from, Goal::Leftmost);
         }
         this
     }
@@ -134,7 +145,8 @@ impl<H: Haystack + ?Sized> AnyRegex<H> {
             this.is_match = |_, haystack, from| {
                 #[inline(never)]
                 fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
-                    Searcher::new(haystack, AnyMemo(None)).is_match::<false>(P::SEARCH, from)
+                    inlined::<P>(&mut Searcher::new(haystack, AnyMemo(None)), from, Goal::Any)
+                        .is_some()
                 }
                 short::is_match::<false>(P::SHORT.as_ref(), haystack.as_ref(), from)
                     .unwrap_or_else(|| by_search::<P>(haystack, from))

@@ -70,8 +70,18 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         search: &Search<'_>,
         from: usize,
     ) -> Option<Span> {
+        self.find_for::<SHARED>(search, from, Goal::Leftmost)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn find_for<const SHARED: bool>(
+        &mut self,
+        search: &Search<'_>,
+        from: usize,
+        goal: Goal,
+    ) -> Option<Span> {
         let from = self.haystack.boundary_from(from);
-        search::find::<SHARED>(search, &mut self.job(search), from, Goal::Leftmost)
+        search::find::<SHARED>(search, &mut self.job(search), from, goal)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -80,8 +90,7 @@ impl<'h, H: Haystack + ?Sized, M: Memo> Searcher<'h, H, M> {
         search: &Search<'_>,
         from: usize,
     ) -> bool {
-        let from = self.haystack.boundary_from(from);
-        search::is_match::<SHARED>(search, &mut self.job(search), from)
+        self.find_for::<SHARED>(search, from, Goal::Any).is_some()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -22,6 +22,7 @@ use crate::Error;
 use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::source::Source;
 use crate::syntax::Expr;
+use crate::tuning::LARGE_NFA;
 pub(super) use summary::summary;
 use survey::{Survey, Verdict};
 
@@ -157,10 +158,17 @@ fn is_good(nfa: &Nfa<'_>) -> bool {
 
 /// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
 fn code(lowering: &Lowering<'_, '_>, strategy: &Strategy<'_>) -> Code {
+    let is_value = lowering.options.methods == Methods::Searches;
     match (strategy, lowering.heat) {
         // Its code is little more than a call.
         (Strategy::Literal(_), _) if lowering.options.methods == Methods::All => Code::Inlined,
         (_, Heat::Cold) => Code::Shared,
+        // A value has the code of every method, and for a large pattern that takes seconds to optimise.
+        (Strategy::Candidates(_), _)
+            if is_value && lowering.source.nfa.state_count() > LARGE_NFA =>
+        {
+            Code::Shared
+        }
         (_, Heat::Hot) => Code::Inlined,
     }
 }
