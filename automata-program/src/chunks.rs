@@ -2,8 +2,8 @@
 
 use crate::bytes::ByteRange;
 use crate::describe::data;
-use crate::finder::ByteProbe;
 use crate::nfa::Nfa;
+use crate::probes::ByteProbe;
 
 data!(
     pub struct Chunks<'a> {

@@ -21,6 +21,7 @@ mod literals;
 mod nfa;
 mod packed;
 mod prefilter;
+mod probes;
 mod program;
 mod run_lengths;
 mod search;
@@ -30,6 +31,6 @@ mod whole;
 
 pub use {
     around::*, bytes::*, cells::*, chunks::*, classes::*, dfa::*, ends::*, finder::*, groups::*,
-    lexer::*, literals::*, nfa::*, packed::*, prefilter::*, program::*, run_lengths::*, search::*,
-    set::*, whole::*,
+    lexer::*, literals::*, nfa::*, packed::*, prefilter::*, probes::*, program::*, run_lengths::*,
+    search::*, set::*, whole::*,
 };

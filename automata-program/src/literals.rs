@@ -14,7 +14,7 @@
 
 use crate::cells::Cells;
 use crate::describe::data;
-use crate::finder::TeddyProbe;
+use crate::probes::TeddyProbe;
 
 data!(
     pub struct Literals<'a> {
