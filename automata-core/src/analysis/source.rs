@@ -7,7 +7,7 @@ use super::lengths::Lengths;
 use crate::construct::near::decide_near;
 use crate::construct::utf8;
 use crate::nfa::{Edge, Graph, Label, Repetition};
-use crate::symbol::{INVALID, RAW, STRAY_AFTER_OTHER};
+use crate::symbol::{INVALID, STRAY_AFTER_OTHER};
 use crate::syntax::look::{Look, Words};
 use crate::syntax::regex::Input;
 use crate::{Error, Nfa, StateId, SymbolSet};
@@ -138,7 +138,7 @@ pub(crate) fn wide_symbols(set: &SymbolSet) -> usize {
 
 fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
     use {Look::*, Words::Ascii};
-    let names_bytes = graph.sets.iter().any(|set| set.spans().last().is_some_and(|s| s.1 > RAW));
+    let names_bytes = graph.names_bytes();
     // Such a match counts in bytes, where only a byte machine sees it, and must not count in text.
     let holds_inside = |look: &Look| match look {
         Near(..) | Far(_) => !has_unicode_words(looks),

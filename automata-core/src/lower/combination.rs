@@ -102,7 +102,7 @@ impl Combination {
     /// Bytes if some word may be invalid UTF-8. Otherwise characters, which need far fewer states.
     fn unit(&self) -> Unit {
         let any_bytes = self.formula.negated && self.input == Input::Bytes;
-        if any_bytes || self.patterns.iter().any(|pattern| names_bytes(&pattern.tree.expr)) {
+        if any_bytes || self.patterns.iter().any(|pattern| pattern.tree.expr.names_bytes()) {
             Unit::Byte
         } else {
             Unit::Char
@@ -186,29 +186,22 @@ fn raw_bytes() -> SymbolSet {
     SymbolSet::span(RAW + 0x80, RAW + 0xFF)
 }
 
-fn names_bytes(expr: &Expr) -> bool {
-    match expr {
-        Expr::Set(set) => set.spans().last().is_some_and(|span| span.1 > RAW),
-        _ => expr.children().iter().any(names_bytes),
-    }
-}
-
 fn nfa(expr: &Expr, alphabet: &SymbolSet, unit: Unit, limits: Limits) -> Result<Nfa, Error> {
     let graph = around::with_bodies(expr, alphabet, limits)?;
     let plain_nfa = |graph: Graph, symbols: &SymbolSet| around::language(graph, symbols, limits);
     if unit == Unit::Char {
         return plain_nfa(graph, alphabet);
     }
-    if names_bytes(expr) && graph.looks().iter().any(|look| look.words() == Some(Words::Unicode)) {
+    if expr.names_bytes() && graph.looks().iter().any(|look| look.words() == Some(Words::Unicode)) {
         let message = "no DFA can decide a Unicode word boundary in a pattern that names raw bytes";
         return Err(Error::new(ErrorKind::Syntax, message).with_help(r"write `(?-u:\b)`"));
     }
     // A look-around may read as a character what the pattern reads as bytes.
-    if expr.looks_around() && names_bytes(expr) {
+    if expr.looks_around() && expr.names_bytes() {
         return plain_nfa(utf8::lower(&graph)?, &SymbolSet::span(0, 0xFF));
     }
     // Assertions are decided first, while the symbols are still characters.
-    let symbols = if names_bytes(expr) { alphabet.union(&raw_bytes()) } else { alphabet.clone() };
+    let symbols = if expr.names_bytes() { alphabet.union(&raw_bytes()) } else { alphabet.clone() };
     let plain = plain_nfa(graph, &symbols)?.without_assertions();
     Ok(utf8::lower(&plain.graph)?.finish(&SymbolSet::span(0, 0xFF)))
 }

@@ -91,6 +91,11 @@ pub(crate) struct Graph {
 impl Graph {
     pub(crate) const START: StateId = StateId(0);
 
+    /// Whether some edge reads a byte outside UTF-8.
+    pub(crate) fn names_bytes(&self) -> bool {
+        self.sets.iter().any(SymbolSet::has_raw)
+    }
+
     pub(crate) fn add_state(&mut self) -> StateId {
         self.states.push(State::default());
         StateId::new(self.states.len() - 1)

@@ -91,7 +91,7 @@ impl SymbolSet {
 
     /// Whether it has a byte outside UTF-8. That can be the start of a character, and so overlap with any.
     pub(crate) fn has_raw(&self) -> bool {
-        self.spans.last().is_some_and(|span| span.1 >= super::RAW)
+        self.spans.last().is_some_and(|span| span.1 > super::RAW)
     }
 
     /// Whether some symbol is in both sets.

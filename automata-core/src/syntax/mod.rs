@@ -175,6 +175,11 @@ impl Expr {
         }
     }
 
+    /// Whether some part matches a byte outside UTF-8.
+    pub(crate) fn names_bytes(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Set(set) if set.has_raw()))
+    }
+
     /// Whether the expression can match the empty word, if every assertion may hold.
     pub(crate) fn is_nullable(&self) -> bool {
         match self {

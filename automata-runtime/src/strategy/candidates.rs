@@ -26,6 +26,7 @@ shareable!(
         // The starts before this position are left to the floor.
         let mut floor_until = 0;
         attempt::prepare(plan.attempt, job);
+        // In shared code, the prefilter takes longer to set up than the floor takes to read a few bytes.
         if SHARED && floor::is_sooner(plan, job, from) {
             job.cursor.ranking.pass(usize::MAX);
             floor_until = usize::MAX;

@@ -93,13 +93,18 @@ impl<'a> Job<'a> {
             }
         };
         let (bits, waste) = (search.memo.states, &mut self.cursor.waste);
-        Memory { bits, waste, failed, verdicts: Verdicts::new(self.ask, trails).from(self.origin) }
+        Memory {
+            bits,
+            waste,
+            failed,
+            verdicts: Verdicts::new(self.ask, trails).with_origin(self.origin),
+        }
     }
 
     /// For a machine whose look-arounds have no trails in the memo.
     #[inline(always)]
     pub(super) fn verdicts_alone(&self) -> Verdicts<'static> {
-        Verdicts::new(self.ask, &mut []).from(self.origin)
+        Verdicts::new(self.ask, &mut []).with_origin(self.origin)
     }
 
     /// Drops what earlier searches have learnt, which may not hold from another origin.

@@ -187,7 +187,7 @@ impl Witness for Looked {
 
 impl<'a> Scan<'a> {
     fn new(starts: Starts<'a>, memory: &'a mut [usize]) -> Self {
-        let verdicts = Verdicts::new(Some(ASK), &mut []).from(starts.window.origin);
+        let verdicts = Verdicts::new(Some(ASK), &mut []).with_origin(starts.window.origin);
         Self { starts, threads: Threads::new(starts.chunks.nfa, memory, 0, 1), verdicts, at: 0 }
     }
 

@@ -67,15 +67,6 @@ pub(super) fn after_precheck<const SHARED: bool>(
     Some(start)
 }
 
-#[inline(always)]
-pub(crate) fn is_match<const SHARED: bool>(
-    search: &Search<'_>,
-    job: &mut Job<'_>,
-    from: usize,
-) -> bool {
-    find::<SHARED>(search, job, from, Goal::Any).is_some()
-}
-
 /// The first position from `from` on where a match can start, judged by its length and its anchors alone.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_start(search: &Search<'_>, input: &[u8], from: usize) -> Option<usize> {

@@ -8,7 +8,6 @@ use crate::analysis::source::{Source, has_unicode_words, universe, wide_symbols}
 use crate::construct::around::{Stepper, with_bodies};
 use crate::dfa::table::Table;
 use crate::lower::options::{Methods, Options};
-use crate::symbol::RAW;
 use crate::syntax::Expr;
 use crate::syntax::regex::Input;
 use crate::tuning::SPARE_STATES;
@@ -21,7 +20,7 @@ pub(in crate::lower) fn lower(
     options: Options,
 ) -> Option<(Source, Option<Table>)> {
     let graph = with_bodies(expr, &SymbolSet::unicode(), options.limits).ok()?;
-    let names_bytes = graph.sets.iter().any(|set| set.spans().last().is_some_and(|s| s.1 > RAW));
+    let names_bytes = graph.names_bytes();
     let (has_words, is_nullable) = (has_unicode_words(&graph.looks()), expr.is_nullable());
     // An empty match inside a character counts in bytes, and must not count in text.
     let is_bytes = names_bytes || (is_nullable && input == Input::Bytes && !has_words);

@@ -2,7 +2,6 @@
 
 use crate::analysis::source::Source;
 use crate::construct::thompson;
-use crate::symbol::RAW;
 use crate::syntax::Expr;
 use crate::syntax::look::{Around, Side};
 use crate::{Limits, SymbolSet};
@@ -19,9 +18,7 @@ pub(in crate::lower) fn with_last_look_ahead(
     let mut expr = expr.clone();
     let graph = unwrap_last(&mut expr)
         .then(|| thompson(&[&expr], &SymbolSet::unicode(), limits).ok())??;
-    let names_bytes =
-        graph.sets.iter().any(|set| set.spans().last().is_some_and(|span| span.1 > RAW));
-    if names_bytes { None } else { Source::new(graph, source.input).ok() }
+    if graph.names_bytes() { None } else { Source::new(graph, source.input).ok() }
 }
 
 /// Puts the body in the place of each positive look-ahead that nothing follows, and tells whether there was one.

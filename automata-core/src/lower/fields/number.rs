@@ -51,9 +51,7 @@ fn language(pattern: &Pattern, group: usize) -> Option<Dfa> {
     expr.replace(&|part| {
         matches!(part, Expr::Look(_) | Expr::Around { .. }).then_some(Expr::EPSILON)
     });
-    if expr.children().is_empty()
-        || expr.any(&|part| matches!(part, Expr::Set(set) if set.has_raw()))
-    {
+    if expr.children().is_empty() || expr.names_bytes() {
         return None;
     }
     Pattern { tree: Tree::plain(expr), universe: SymbolSet::unicode() }

@@ -23,7 +23,7 @@ fn shortest(expr: &Expr) -> usize {
         Expr::Union(_) => least,
         Expr::Repeat { min, .. } => *min as usize * sum,
         // A literal that is not valid UTF-8 counts its bytes.
-        Expr::Concat(parts) if names_bytes(expr) => literal_bytes(parts).unwrap_or(sum),
+        Expr::Concat(parts) if expr.names_bytes() => literal_bytes(parts).unwrap_or(sum),
         Expr::Concat(_) | Expr::Group { .. } => sum,
         _ => 0,
     }
@@ -45,14 +45,7 @@ fn literal_bytes(parts: &[Expr]) -> Option<usize> {
 
 /// Whether the pattern matches valid UTF-8 only, as the bytes of a whole character do.
 pub fn is_text(pattern: &Pattern) -> bool {
-    !names_bytes(&pattern.tree.expr)
-}
-
-fn names_bytes(expr: &Expr) -> bool {
-    match expr {
-        Expr::Set(set) => set.spans().last().is_some_and(|span| span.1 > RAW),
-        _ => expr.children().iter().any(names_bytes),
-    }
+    !pattern.tree.expr.names_bytes()
 }
 
 /// Whether logos asks for `allow_greedy`: the pattern has a `.*` or `.+` that is in no other repeat.

@@ -21,6 +21,7 @@ pub(crate) struct Verdicts<'a> {
     /// The work so far, and the start of the last symbol in the input that a look-ahead has read.
     pub(crate) steps: usize,
     pub(crate) furthest: usize,
+    /// Where `\G` holds.
     origin: usize,
 }
 
@@ -32,7 +33,7 @@ impl<'a> Verdicts<'a> {
 
     /// For a search in which `\G` holds at `origin`.
     #[inline(always)]
-    pub(crate) const fn from(self, origin: usize) -> Self {
+    pub(crate) const fn with_origin(self, origin: usize) -> Self {
         Self { origin, ..self }
     }
 

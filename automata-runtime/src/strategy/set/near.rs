@@ -4,7 +4,7 @@
 //! the input, which costs little. If it matches there, or the windows have cost too much in all, it searches
 //! the rest of the input. The caller keeps that answer, so a rule reads the input about once.
 
-use automata_program::text::Span;
+use automata_program::text::{Span, utf8};
 use automata_program::{ByteRange, Reach, RuleFilter, RuleSet, Search};
 
 use crate::engine::goal::Goal;
@@ -46,7 +46,7 @@ impl Searches<'_> {
         let Some(search) = self.set.searches.get(rule) else { return false };
         let (cursor, memo) = (&mut { Cursor::NEW }, &mut AnyMemo(None));
         let job = &mut Job::new(search, self.input, cursor, memo);
-        search::is_match::<true>(search, job, self.boundary_from(from))
+        search::find::<true>(search, job, self.boundary_from(from), Goal::Any).is_some()
     }
 
     /// The rule's leftmost match from `from` on.
@@ -72,7 +72,9 @@ impl Searches<'_> {
 
     /// The first position from `at` on at which a match can start.
     pub(super) fn boundary_from(self, mut at: usize) -> usize {
-        while self.set.is_text && matches!(self.input.get(at), Some(0x80..0xC0)) {
+        while self.set.is_text
+            && self.input.get(at).is_some_and(|&byte| utf8::is_continuation(byte))
+        {
             at += 1;
         }
         at
