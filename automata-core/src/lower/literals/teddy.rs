@@ -81,11 +81,10 @@ pub(super) fn lower(all: &[Head], frequencies: &Frequencies) -> Vec<TeddyProbe> 
     }
     let mut probes = Vec::new();
     for filter in cheapest(&heads, &Chances::new(frequencies)).chunks(BUCKETS) {
-        for offset in 0..Literals::PROBES {
-            let mut probe = TeddyProbe::new(offset);
+        for mut probe in (0..Literals::PROBES).map(TeddyProbe::new) {
             for (index, bucket) in filter.iter().enumerate() {
                 for &head in &bucket.heads {
-                    heads[head][offset].iter().for_each(|byte| probe.allow(byte, index));
+                    heads[head][probe.offset].iter().for_each(|byte| probe.allow(byte, index));
                 }
             }
             probes.push(probe);
