@@ -48,6 +48,42 @@ fn a_cut_changes_no_match_and_no_group() {
     as_a_whole!("abc": r"\Ga" r"\Ga|b" r"\Gb*|(?=c)" r"(?!\G)a" r"(a+)\Kb" r"a\K" r"ab\Kc|b.*" r"a\Kb(?=(c+))");
 }
 
+/// An open attempt passes a long run by a vector search, and a set asks only the last bytes for its literals.
+#[test]
+fn a_match_may_stay_open_over_a_long_run() {
+    let set = compat::regex_set![
+        r#""[^"]*""#,
+        r"(?s)<\*.*?\*>",
+        r"key=[a-cegikmoq]{1,700};",
+        r"[a-z]{0,9}token\d"
+    ];
+    let mut buffer = [0; 4096];
+    for (open, close) in [("\"", "\""), ("<*", "*>"), ("key=", ";"), (" ", "token1")] {
+        for (run, odd) in [("a", "é"), ("acq", "*"), ("ace", "\""), ("a", "d"), ("ab", "")] {
+            let text = [open, &run.repeat(110), odd, &run.repeat(110), close, " ", open]
+                .concat()
+                .repeat(2);
+            let whole: Vec<_> = set
+                .find_iter(&text)
+                .map(|(index, found)| (index, found.start() as u64, found.len()))
+                .collect();
+            for size in [1, 97, 250, 600] {
+                let (mut search, mut matches) = (set.chunked(&mut buffer), Vec::new());
+                let mut take = |piece: Piece<'_, &compat::RegexSet>| {
+                    if let Piece::Match(found) = piece {
+                        matches.push((found.index(), found.offset(), found.as_bytes().len()));
+                    }
+                };
+                text.as_bytes()
+                    .chunks(size)
+                    .for_each(|chunk| search.feed(chunk, &mut take).unwrap());
+                search.finish(&mut take).unwrap();
+                assert_eq!(matches, whole, "{open}, {run} and {odd} by {size}");
+            }
+        }
+    }
+}
+
 /// After each short word, all that no way of going on could change has been given out.
 macro_rules! is_prompt {
     ($($matcher:expr),*) => {$({

@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 
 use automata_program::edge::{ACCEPT, LOOK, SET};
 use automata_program::text::utf8;
-use automata_program::{Chunks, Looks, Stretch};
+use automata_program::{ByteRange, Chunks, Looks, Stretch};
 
 use crate::engine::around::Verdicts;
 use crate::engine::ask::ASK;
@@ -18,6 +18,8 @@ use crate::simd;
 
 /// Over so few bytes, a vector search for several at once does not pay.
 const FEW_BYTES: usize = 8;
+/// After so many bytes that have changed no thread, it pays to work out which bytes would, and to search for those.
+const LONG_RUN: usize = 96;
 
 /// What has come of an input, from the context of the first start on.
 #[derive(Clone, Copy)]
@@ -206,8 +208,9 @@ impl<'a> Scan<'a> {
         let (input, classes) = (self.starts.window.input, self.starts.chunks.nfa.classes.reader());
         // A bit for each class that is known to leave the threads as they are.
         let (mut stays, mut has_matched, start) = (0_u64, false, self.at);
+        let mut stayed_from = start;
         while self.at < input.len() && !self.threads.is_empty() {
-            let (class, end) = classes.at(input, self.at);
+            let (class, mut end) = classes.at(input, self.at);
             let bit = if class < 64 { 1 << class } else { 0 };
             if stays & bit == 0 {
                 let (looked, before) = (&mut Looked(false), self.threads.len());
@@ -218,6 +221,10 @@ impl<'a> Scan<'a> {
                 }
                 stays =
                     if !looked.0 && self.threads.are_as_before(before) { stays | bit } else { 0 };
+                stayed_from = end;
+            } else if end - stayed_from >= LONG_RUN {
+                end = next_exit(classes.narrow, stays, input, end);
+                stayed_from = end;
             }
             self.at = end;
         }
@@ -277,6 +284,25 @@ impl<'a> Scan<'a> {
         });
         Some(paused).filter(|paused| paused.len <= paused.states.len())
     }
+}
+
+/// The first position from `at` on whose byte may be outside the classes in `stays`, or else the end.
+fn next_exit(classes: &[u8], stays: u64, input: &[u8], at: usize) -> usize {
+    let (mut exits, mut count) = ([ByteRange { first: 0, span: 0 }; 6], 0_usize);
+    for byte in 0..=u8::MAX {
+        let class = classes.get(usize::from(byte));
+        if class.is_some_and(|&class| stays.unbounded_shr(class.into()) & 1 == 1) {
+            continue;
+        }
+        // With no room for another range, the last grows. That only makes the search stop sooner.
+        let is_full = count == exits.len();
+        match exits.get_mut(count.wrapping_sub(1)) {
+            Some(last) if is_full || last.last() + 1 == byte => last.span = byte - last.first,
+            _ => (exits[count], count) = (ByteRange { first: byte, span: 0 }, count + 1),
+        }
+    }
+    let block = simd::in_ranges::<true>(&exits[..count.max(1)], input, at);
+    (block.start + block.hits.trailing_zeros() as usize).min(input.len())
 }
 
 /// Whether an assertion holds at the end of `input`, if that does not depend on what comes next.
