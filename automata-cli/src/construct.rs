@@ -27,16 +27,23 @@ pub enum Unary {
     Reverse,
 }
 
-/// A union of two DFAs is their product, and any other union has a new start.
+/// How a union, a concatenation or a star ties its parts together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joints {
+    EmptyMoves,
+    /// A state gets a copy of each move of the state that an empty move would lead to.
+    Copies,
+}
+
+/// A union of two DFAs is their product, unless `joints` are to be copies. Any other has a new start.
 pub fn binary(
     session: &Session,
-    construction: Binary,
+    (construction, joints): (Binary, Joints),
     operands: [&Language; 2],
     working: &mut Working,
 ) -> Result<Machine> {
-    let [left, mut right] = operands.map(|language| session.automaton(language));
-    working.automaton("The automaton X", &left);
-    working.automaton("The automaton Y", &right);
+    let left = operand(session, operands[0], (SIDES[0], joints), working)?;
+    let mut right = operand(session, operands[1], (SIDES[1], joints), working)?;
     if construction == Binary::Difference {
         right = deterministic(session, right, working)?;
     }
@@ -46,16 +53,38 @@ pub fn binary(
         Binary::Difference => {
             (Operation::Difference, "its first state accepts and its second does not")
         }
-        Binary::Union if x.is_deterministic() && y.is_deterministic() => {
+        Binary::Union
+            if joints == Joints::EmptyMoves && x.is_deterministic() && y.is_deterministic() =>
+        {
             (Operation::Union, "either of its states accepts")
         }
         Binary::Union => {
-            let title = "Add a start with an empty move to each old start";
-            return Ok(joined(&Construction::union(&x, &y), &sides, title, working));
+            let titles = [
+                "Add a start with an empty move to each old start",
+                "Add a start with a copy of each move of the old starts",
+                "The new start accepts if an old one does",
+            ];
+            return joined(
+                session,
+                &Construction::union(&x, &y),
+                &sides,
+                (titles, joints),
+                working,
+            );
         }
         Binary::Concat => {
-            let title = "Lead each accepting state of X to the start of Y; only Y's still accept";
-            return Ok(joined(&Construction::concat(&x, &y), &sides, title, working));
+            let titles = [
+                "Lead each accepting state of X to the start of Y; only Y's still accept",
+                "Give each accepting state of X a copy of each move of Y's start",
+                "Y's accepting states accept, and X's do if Y's start does",
+            ];
+            return joined(
+                session,
+                &Construction::concat(&x, &y),
+                &sides,
+                (titles, joints),
+                working,
+            );
         }
     };
     (session.progress)("building the product");
@@ -66,27 +95,51 @@ pub fn binary(
 
 pub fn unary(
     session: &Session,
-    construction: Unary,
-    operand: &Language,
+    (construction, joints): (Unary, Joints),
+    language: &Language,
     working: &mut Working,
 ) -> Result<Machine> {
-    let machine = session.automaton(operand);
-    working.automaton("The automaton X", &machine);
-    let (built, title) = match construction {
+    let machine = operand(session, language, (SIDES[0], joints), working)?;
+    let (built, titles) = match construction {
         Unary::Complement => return complement(session, machine, working),
         Unary::Star => (
             Construction::star(&machine.to_nfa()?),
-            "Add an accepting start, and lead each accepting state to the old start",
+            [
+                "Add an accepting start, and lead each accepting state to the old start",
+                "Add a start, and give it and each accepting state a copy of each move of the old start",
+                "The new start accepts too",
+            ],
         ),
         Unary::Reverse => (
             Construction::reverse(&machine.to_nfa()?),
-            "Turn every move round; a new start leads to the states that accepted, and the old start accepts",
+            [
+                "Turn every move round; a new start leads to the states that accepted, and the old start accepts",
+                "Turn every move round, and add a start with a copy of each move of the states that accepted",
+                "The old start accepts, and the new one does if the old one did",
+            ],
         ),
     };
-    Ok(joined(&built, &[&machine], title, working))
+    joined(session, &built, &[&machine], (titles, joints), working)
 }
 
-fn complement(session: &Session, machine: Machine, working: &mut Working) -> Result<Machine> {
+/// The automaton of the operand that is called `side`. If the `joints` are copies, it has no empty moves.
+fn operand(
+    session: &Session,
+    language: &Language,
+    (side, joints): (&str, Joints),
+    working: &mut Working,
+) -> Result<Machine> {
+    let machine = session.automaton(language);
+    working.automaton(&format!("The automaton {side}"), &machine);
+    if joints == Joints::EmptyMoves {
+        return Ok(machine);
+    }
+    let free = machine.without_empty_moves(session.limits)?;
+    working.epsilon_removal(&machine, &free)?;
+    Ok(free)
+}
+
+pub fn complement(session: &Session, machine: Machine, working: &mut Working) -> Result<Machine> {
     let machine = deterministic(session, machine, working)?;
     let mut machine = working.completed(machine);
     machine.states.iter_mut().for_each(|state| state.accepting = !state.accepting);
@@ -94,7 +147,11 @@ fn complement(session: &Session, machine: Machine, working: &mut Working) -> Res
     Ok(machine)
 }
 
-fn deterministic(session: &Session, machine: Machine, working: &mut Working) -> Result<Machine> {
+pub fn deterministic(
+    session: &Session,
+    machine: Machine,
+    working: &mut Working,
+) -> Result<Machine> {
     if machine.is_deterministic() {
         return Ok(machine);
     }
@@ -103,10 +160,24 @@ fn deterministic(session: &Session, machine: Machine, working: &mut Working) -> 
     Ok(dfa)
 }
 
-fn joined(built: &Construction, sides: &[&Machine], title: &str, working: &mut Working) -> Machine {
+/// The `titles` are those of the step with empty moves, and of the two steps with copies.
+fn joined(
+    session: &Session,
+    built: &Construction,
+    sides: &[&Machine],
+    ([linked, copied, accepting], joints): ([&str; 3], Joints),
+    working: &mut Working,
+) -> Result<Machine> {
     let machine = named(built, sides);
-    working.joined(title, &machine, &built.added);
-    machine
+    if joints == Joints::EmptyMoves {
+        working.joined(linked, &machine, &built.added);
+        return Ok(machine);
+    }
+    // The operands have no empty moves, so removing the new ones makes exactly the copies.
+    let free = machine.without_empty_moves(session.limits)?;
+    working.copied(copied, &machine, &free);
+    working.accepting(accepting, &free);
+    Ok(free)
 }
 
 /// A copy keeps its name, or if the operands share one, is called as in `X.p`. A pair is `(p,q)`.

@@ -1,14 +1,21 @@
 //! Circles and labelled arrows: what is drawn of a machine, or of a step in a construction.
 
-use crate::class;
 use crate::machine::{Label, Machine};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Node {
     pub name: String,
     pub accepting: bool,
     /// Whether it is shaded, as a state that a step is about.
     pub lit: bool,
+    /// Where its author drew it.
+    pub position: Option<[f64; 2]>,
+}
+
+impl Node {
+    pub fn new(name: String, accepting: bool) -> Self {
+        Self { name, accepting, lit: false, position: None }
+    }
 }
 
 /// All the moves from one state to another.
@@ -20,32 +27,29 @@ pub struct Arrow {
 }
 
 /// The start and the ends of the arrows are places in `nodes`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
     pub nodes: Vec<Node>,
     pub start: usize,
     pub arrows: Vec<Arrow>,
+    /// Whether the labels are expressions in textbook notation, and not lists of symbols.
+    pub has_expressions: bool,
 }
 
 impl From<&Machine> for Diagram {
     fn from(machine: &Machine) -> Self {
-        let spell = |label: &Label| match label {
-            Label::Symbols(symbols) => class::brief(symbols),
-            Label::Epsilon => "ε".to_owned(),
-        };
         let (mut nodes, mut arrows) = (Vec::new(), Vec::new());
         for (from, state) in machine.states.iter().enumerate() {
             nodes.push(Node {
-                name: state.name.to_string(),
-                accepting: state.accepting,
-                lit: false,
+                position: state.position,
+                ..Node::new(state.name.to_string(), state.accepting)
             });
             for (to, labels) in state.merged_moves() {
-                let label = labels.iter().map(spell).collect::<Vec<_>>().join(", ");
+                let label = labels.iter().map(Label::brief).collect::<Vec<_>>().join(", ");
                 arrows.push(Arrow { from, to: to.index(), label });
             }
         }
-        Self { nodes, start: machine.start.index(), arrows }
+        Self { nodes, start: machine.start.index(), arrows, has_expressions: false }
     }
 }
 

@@ -29,6 +29,11 @@ impl Error {
         Self { line: Some(line), ..Self::new(message) }
     }
 
+    /// An error that shows `text`, with carets under the bytes of `span`.
+    pub fn in_text(message: &str, text: &str, span: Range<usize>) -> Self {
+        automata_core::Error::syntax(message, text, span).into()
+    }
+
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }

@@ -4,12 +4,12 @@
 use automata_core::{Dfa, Limits, Pattern, Relation};
 
 use crate::error::{Error, Result};
-use crate::grammar::Grammar;
-use crate::grammar::derive::Recogniser;
-use crate::grammar::words::Lengths;
+use crate::sample::{Sampled, Test};
 
 /// The words of each length that are tried when the player gives none.
 const PER_LENGTH: usize = 40;
+/// The longest word that is looked for.
+const LONGEST: usize = 5_000;
 /// The most symbols that a DFA reads in one game.
 const READ_LIMIT: usize = 200_000_000;
 
@@ -30,12 +30,13 @@ impl Split<'_> {
 pub enum Referee<'a> {
     /// With the number of symbols that it has read.
     Automaton(&'a Dfa, usize),
-    Grammar(&'a Grammar, Recogniser<'a>),
+    Sampled(&'a dyn Sampled, Test<'a>),
 }
 
 impl<'a> Referee<'a> {
-    pub fn of_grammar(grammar: &'a Grammar) -> Self {
-        Self::Grammar(grammar, Recogniser::new(grammar))
+    /// The referee for a grammar, or for any other language that has no automaton.
+    pub fn of_grammar(language: &'a dyn Sampled) -> Self {
+        Self::Sampled(language, language.test())
     }
 
     pub fn accepts(&mut self, word: &str) -> Result<bool> {
@@ -44,7 +45,7 @@ impl<'a> Referee<'a> {
                 *read += word.len();
                 (*read <= READ_LIMIT).then(|| dfa.accepts(word))
             }
-            Self::Grammar(_, recogniser) => recogniser.derives(word).ok(),
+            Self::Sampled(_, test) => test(word).ok(),
         };
         verdict.ok_or_else(|| {
             Error::new("the pumping game passes the work limit")
@@ -56,7 +57,7 @@ impl<'a> Referee<'a> {
     pub fn last_power(&self, word: &str) -> usize {
         match self {
             Self::Automaton(dfa, _) => dfa.state_count(),
-            Self::Grammar(..) => word.chars().count() + 2,
+            Self::Sampled(..) => word.chars().count() + 2,
         }
     }
 
@@ -78,14 +79,20 @@ impl<'a> Referee<'a> {
     /// A word of at least `length` symbols: the first that is found to have no split that pumps, or
     /// else the first of all. `None` if there is no such word.
     pub fn choose_word(&mut self, length: usize, limits: Limits) -> Result<Option<String>> {
-        let grammar = match self {
+        let language = match self {
             Self::Automaton(dfa, _) => return long_word(dfa, length, limits),
-            Self::Grammar(grammar, _) => *grammar,
+            Self::Sampled(language, _) => *language,
         };
-        let (mut lengths, mut first) = (Lengths::new(grammar, PER_LENGTH), None);
+        let (mut lengths, mut first) = (language.listing(PER_LENGTH), None);
         // The search has an allowance of its own, so that the game can still be played if it fails.
-        let mut scout = Referee::of_grammar(grammar);
+        let mut scout = Referee::of_grammar(language);
         while !lengths.is_over() && (first.is_none() || lengths.length() <= 4 * length + 4) {
+            if lengths.length() > LONGEST {
+                return Err(Error::new(format!(
+                    "no word of {length} to {LONGEST} symbols is in the language"
+                ))
+                .help("give a word, or a smaller `--length`"));
+            }
             let is_long = lengths.length() >= length;
             let words = match lengths.advance() {
                 Err(_) if first.is_some() => break,

@@ -5,28 +5,16 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use automata_core::SymbolSet;
-
 use crate::args::Pair;
+use crate::class;
 use crate::console::Console;
 use crate::error::{Error, Result, cite};
 use crate::grammar::Grammar;
-use crate::read::{Content, Spelling, text::SIZE_LIMIT};
-use crate::session::{Language, Session};
-
-/// What the commands that need no automaton can work on.
-pub enum Subject {
-    Regular(Box<Language>),
-    ContextFree(Grammar),
-}
-
-/// How the words that are given for an operand are read.
-pub struct WordReader<'a> {
-    pub alphabet: SymbolSet,
-    empty_word: Option<&'a str>,
-    /// Whether white space is layout, as it is in the rules of a grammar.
-    is_spaced: bool,
-}
+use crate::read::text::{SIZE_LIMIT, decode};
+use crate::read::word::{Spaces, WordReader};
+use crate::read::{Content, Spelling, pasted};
+use crate::session::{Language, Session, Source};
+use crate::subject::Subject;
 
 /// What every command works with.
 pub struct Context<'a> {
@@ -54,33 +42,47 @@ impl<'a> Context<'a> {
         self.with_content(operand, |content| self.session.language(content))
     }
 
-    pub fn languages(&self, pair: &Pair) -> Result<[Language; 2]> {
-        if [&pair.left.text, &pair.right] == ["-", "-"] {
+    pub fn subject(&self, operand: &str) -> Result<(Subject, WordReader)> {
+        self.with_content(operand, |content| self.session.subject(content))
+    }
+
+    /// Each has its own alphabet. There is a warning if one would mean more over that of both.
+    pub fn subjects(&self, pair: &Pair) -> Result<[Subject; 2]> {
+        let operands = [pair.left.text.as_str(), &pair.right];
+        if operands == ["-", "-"] {
             return Err(second_input());
         }
-        Ok([self.language(&pair.left.text)?, self.language(&pair.right)?])
+        let read = |operand| -> Result<_> {
+            let source = self.source(operand)?;
+            Ok((self.read(operand, &source, |content| self.session.subject(content))?.0, source))
+        };
+        let read = [read(operands[0])?, read(operands[1])?];
+        for (own, other) in [(0, 1), (1, 0)] {
+            let (symbols, others) = (read[own].0.symbols(), read[other].0.symbols());
+            if let Subject::Regular(language) = &read[own].0
+                && self.session.widened_to(&read[own].1, language, &others).is_some()
+            {
+                let message = format!(
+                    "in {}, `Σ` and complements are over only {}, which are its own symbols",
+                    cite(operands[own]),
+                    cite(&class::brief(&symbols))
+                );
+                let joint: String = symbols.union(&others).chars().take(100).collect();
+                let option = cite(&format!("--alphabet {joint}"));
+                self.warn(
+                    Error::new(message)
+                        .help(format!("give {option} to read both operands over one alphabet")),
+                );
+            }
+        }
+        Ok(read.map(|(subject, _)| subject))
     }
 
-    pub fn subject(&self, operand: &str) -> Result<(Subject, WordReader<'a>)> {
-        self.with_content(operand, |content| match content {
-            Content::Grammar(grammar) if !grammar.is_one_sided() => {
-                let words = self.words_of(&grammar);
-                Ok((Subject::ContextFree(grammar), words))
-            }
-            content => {
-                let is_spaced = matches!(content, Content::Grammar(_));
-                let language = self.session.language(content)?;
-                let words = self.words(language.nfa.alphabet().symbols(), is_spaced);
-                Ok((Subject::Regular(Box::new(language)), words))
-            }
-        })
-    }
-
-    pub fn grammar(&self, operand: &str) -> Result<(Grammar, WordReader<'a>)> {
+    pub fn grammar(&self, operand: &str) -> Result<(Grammar, WordReader)> {
         let help = "`derive` needs rules such as `S -> aSb | ε`; `to-grammar` gives an automaton's";
         self.with_content(operand, |content| match content {
             Content::Grammar(grammar) => {
-                let words = self.words_of(&grammar);
+                let words = self.session.words(&grammar.terminals(), Spaces::Layout);
                 Ok((grammar, words))
             }
             Content::Machine(_) => Err(Error::new("this is an automaton").help(help)),
@@ -88,39 +90,51 @@ impl<'a> Context<'a> {
         })
     }
 
-    fn words_of(&self, grammar: &Grammar) -> WordReader<'a> {
-        let given = self.session.conventions.alphabet.clone().unwrap_or_default();
-        self.words(grammar.terminals().union(&given), true)
-    }
-
-    fn words(&self, alphabet: SymbolSet, is_spaced: bool) -> WordReader<'a> {
-        let is_spaced = is_spaced && !alphabet.contains(' ');
-        WordReader {
-            alphabet,
-            empty_word: self.session.conventions.empty_word.as_deref(),
-            is_spaced,
-        }
-    }
-
     /// Reads `operand` and passes it on. Errors and warnings get the name of its file.
-    fn with_content<T>(&self, operand: &str, then: impl FnOnce(Content) -> Result<T>) -> Result<T> {
-        let is_file = self.is_file(operand);
-        let content = if is_file {
-            let help = "an operand is a file, textbook notation, or regex syntax between slashes";
-            let bytes = self.bytes(operand).map_err(|error| error.help(help));
-            bytes.and_then(|bytes| self.session.read_file(&bytes))
-        } else {
-            self.session.read_text(operand)
+    pub fn with_content<T>(
+        &self,
+        operand: &str,
+        then: impl FnOnce(Content) -> Result<T>,
+    ) -> Result<T> {
+        self.read(operand, &self.source(operand)?, then)
+    }
+
+    fn read<T>(
+        &self,
+        operand: &str,
+        source: &Source,
+        then: impl FnOnce(Content) -> Result<T>,
+    ) -> Result<T> {
+        let content = self.session.read(source);
+        let placed = |error: Error| match source {
+            Source::File(_) => error.in_file(file_name(operand)),
+            Source::Typed(_) => error,
         };
-        let placed = |error: Error| if is_file { error.in_file(file_name(operand)) } else { error };
         self.session.take_warnings().into_iter().for_each(|warning| self.warn(placed(warning)));
         content.and_then(then).map_err(placed)
     }
 
+    fn source(&self, operand: &str) -> Result<Source> {
+        if Path::new(operand).is_dir() {
+            let help = format!(
+                "`automata check` marks the files in a folder; for an expression, write {}",
+                cite(&format!("({operand})"))
+            );
+            return Err(Error::new("this is a folder, and not a file").in_file(operand).help(help));
+        } else if !self.is_file(operand) {
+            return Ok(Source::Typed(operand.to_owned()));
+        }
+        let help = "an operand is a file, textbook notation, or regex syntax between slashes";
+        let unread = |error: Error| {
+            pasted::flags(operand).unwrap_or_else(|| error.help(help).in_file(file_name(operand)))
+        };
+        self.bytes(operand).map(Source::File).map_err(unread)
+    }
+
     /// A file that exists wins over any other reading.
-    fn is_file(&self, operand: &str) -> bool {
+    pub fn is_file(&self, operand: &str) -> bool {
         let (path, spelling) = (Path::new(operand), Spelling::of(operand));
-        if !path.exists() || path.is_dir() {
+        if !path.exists() {
             // A mistyped `folder/name` must not pass for an expression.
             return spelling == Spelling::Path
                 || spelling == Spelling::Textbook && path.parent().is_some_and(Path::is_dir);
@@ -134,19 +148,54 @@ impl<'a> Context<'a> {
     }
 
     /// The contents of a file, or for `-` of standard input, up to just past the size limit.
-    pub fn bytes(&self, path: &str) -> Result<Vec<u8>> {
+    pub fn bytes(&self, path: impl AsRef<Path>) -> Result<Vec<u8>> {
         // Waiting for a person or a pipe is not work to show.
         self.console.idle();
         let mut bytes = Vec::new();
         let mut fill =
             |source: &mut dyn Read| source.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes);
-        let outcome = match path {
-            "-" if self.has_read_input.replace(true) => return Err(second_input()),
-            "-" => fill(&mut std::io::stdin()),
+        let outcome = match path.as_ref().to_str() {
+            Some("-") if self.has_read_input.replace(true) => return Err(second_input()),
+            Some("-") => fill(&mut std::io::stdin()),
             _ => File::open(path).and_then(|mut file| fill(&mut file)),
         };
         outcome.map_err(|cause| Error::new(format!("cannot read the file: {cause}")))?;
         Ok(bytes)
+    }
+
+    /// Passes on the text of a file. Errors get the file's name.
+    pub fn with_text<T>(&self, path: &str, then: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+        let text = self.bytes(path).and_then(|bytes| decode(&bytes));
+        text.and_then(|text| then(&text)).map_err(|error| error.in_file(file_name(path)))
+    }
+
+    /// The words of a file, one on each line, where a blank line is the empty word.
+    pub fn words_in(&self, path: &str, reader: &WordReader) -> Result<Vec<String>> {
+        self.with_text(path, |text| {
+            let is_layout = |c: char| c.is_whitespace() && !reader.alphabet.contains(c);
+            let lines: Vec<_> = text.lines().map(|line| line.trim_matches(is_layout)).collect();
+            let filled = lines
+                .iter()
+                .rposition(|line| !line.is_empty())
+                .map_or(lines.len().min(1), |last| last + 1);
+            if let Some(blank) = lines.iter().position(|line| line.is_empty()) {
+                let message =
+                    "a blank line is read as the empty word, unless only blank lines follow it";
+                let warning = Error::at(blank + 1, message).help("write `ε` for the empty word");
+                self.warn(warning.in_file(file_name(path)));
+            }
+            let mut size = 0;
+            let read = |(number, line): (usize, &&str)| {
+                let word = reader.read(line).map_err(|error| error.on_line(number))?;
+                size += word.len();
+                let message = format!(
+                    "with their powers written out, the words pass the limit of {} MiB",
+                    SIZE_LIMIT >> 20
+                );
+                if size > SIZE_LIMIT { Err(Error::at(number, message)) } else { Ok(word) }
+            };
+            (1..).zip(&lines[..filled]).map(read).collect()
+        })
     }
 }
 
@@ -156,18 +205,4 @@ fn second_input() -> Error {
 
 pub fn file_name(operand: &str) -> &str {
     if operand == "-" { "standard input" } else { operand }
-}
-
-impl WordReader<'_> {
-    /// `ε` and `λ` are the empty word, unless the alphabet singles them out.
-    pub fn read(&self, text: &str) -> String {
-        let is_symbol = |sign| {
-            self.alphabet.contains(sign) && (sign != 'ε' || self.alphabet != SymbolSet::unicode())
-        };
-        let is_sign = text.parse().is_ok_and(|sign| "εϵλΛ".contains(sign) && !is_symbol(sign));
-        if is_sign || Some(text) == self.empty_word {
-            return String::new();
-        }
-        text.chars().filter(|&c| !self.is_spaced || c != ' ').collect()
-    }
 }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use automata_core::steps::Piece;
-use automata_core::{Dfa, Limits, Nfa, Pattern, StateId, SubsetDfa};
+use automata_core::{Dfa, Limits, Nfa, Pattern, Relation, StateId, SubsetDfa, SymbolSet};
 
 use crate::class;
 use crate::error::{Error, Result, cite};
@@ -34,8 +34,12 @@ pub enum Stage {
     Thompson,
     /// The automaton as it was written or built, or a compact NFA of an expression
     Nfa,
+    /// That NFA with its empty moves removed
+    EpsilonFree,
     /// The subset construction's DFA, with each state named by its set
     Dfa,
+    /// The same over all the subsets, whether or not a word reaches them
+    Powerset,
     /// The minimal DFA
     Min,
 }
@@ -56,6 +60,12 @@ pub struct Session<'a> {
     warnings: RefCell<Vec<Error>>,
 }
 
+/// An operand before it is read.
+pub enum Source {
+    Typed(String),
+    File(Vec<u8>),
+}
+
 impl Session<'_> {
     pub fn new(conventions: Conventions, limits: Limits) -> Self {
         Self { conventions, limits, progress: &|_| {}, warnings: RefCell::default() }
@@ -64,6 +74,19 @@ impl Session<'_> {
     /// The warnings since the last call.
     pub fn take_warnings(&self) -> Vec<Error> {
         self.warnings.take()
+    }
+
+    /// A session with the same options, but with this alphabet and no warnings yet.
+    pub fn over(&self, alphabet: Option<SymbolSet>) -> Self {
+        let conventions = Conventions { alphabet, ..self.conventions.clone() };
+        Self { conventions, warnings: RefCell::default(), ..*self }
+    }
+
+    pub fn read(&self, source: &Source) -> Result<Content> {
+        match source {
+            Source::Typed(text) => self.read_text(text),
+            Source::File(bytes) => self.read_file(bytes),
+        }
     }
 
     /// Reads what a person typed: an expression in either notation, or the text of any file.
@@ -85,6 +108,11 @@ impl Session<'_> {
             Content::Regex(pattern) => Origin::Regex(pattern),
             Content::Machine(machine) => Origin::Written(self.widened(machine)?),
             Content::Grammar(grammar) => Origin::Written(self.widened(grammar.to_machine()?)?),
+            Content::Builder(_) => {
+                return Err(Error::new("a set-builder language has no automaton to work on").help(
+                    "`run`, `words`, `pump` and `classes` take it, and so do `equiv` and `check` with `--up-to`",
+                ));
+            }
         };
         let nfa = match (&origin, &self.conventions.alphabet) {
             (Origin::Written(machine), _) => machine.to_nfa()?,
@@ -129,6 +157,8 @@ impl Session<'_> {
         let (machine, dead_states) = match stage {
             Stage::Thompson => return Ok(self.thompson(language)?.0),
             Stage::Nfa => return Ok(language.machine()),
+            Stage::EpsilonFree => return language.machine().without_empty_moves(self.limits),
+            Stage::Powerset => return language.machine().powerset(),
             Stage::Dfa => {
                 let machine = self.subsets(&language.machine())?;
                 let empty =
@@ -140,7 +170,12 @@ impl Session<'_> {
                 (Machine::from_nfa(&dfa.to_nfa()), dfa.dead_states())
             }
         };
-        Ok(if dead == DeadState::Shown { machine } else { without(machine, &dead_states) })
+        let mut machine =
+            if dead == DeadState::Shown { machine } else { without(machine, &dead_states) };
+        if let Origin::Written(drawn) = &language.origin {
+            machine.take_positions(drawn);
+        }
+        Ok(machine)
     }
 
     /// Thompson's NFA of an expression, and its pieces.
@@ -167,6 +202,27 @@ impl Session<'_> {
             state.name = source.set_name(subsets.set(id));
         }
         Ok(machine)
+    }
+
+    /// The language of `source`, which was read as `own`, over its symbols and the `others`. `None` if
+    /// that is the same language, as it is unless `Σ` or a complement is in it.
+    pub fn widened_to(
+        &self,
+        source: &Source,
+        own: &Language,
+        others: &SymbolSet,
+    ) -> Option<Language> {
+        let symbols = own.nfa.alphabet().symbols();
+        let is_open = matches!(own.origin, Origin::Textbook(_)) && *others != SymbolSet::unicode();
+        if !is_open || others.difference(&symbols).is_empty() {
+            return None;
+        }
+        let joint = self.over(Some(symbols.union(others)));
+        let wider = joint.read(source).and_then(|content| joint.language(content)).ok()?;
+        Relation::Equivalent
+            .counterexample_by_antichains(&own.nfa, &wider.nfa, self.limits)
+            .ok()?
+            .map(|_| wider)
     }
 
     /// The automaton that a construction starts from: the one that was written, or an expression's

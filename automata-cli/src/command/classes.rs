@@ -1,16 +1,21 @@
-//! `classes`: the Myhill–Nerode classes of a regular language, or some of those of a grammar's.
+//! `classes`: the Myhill–Nerode classes of a regular language, or some of those of any other.
 
 use automata_core::StateId;
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::Answer;
+use super::output::page;
 use super::words::list;
+use super::{Answer, prefixes};
 use crate::args::Classes;
-use crate::error::Result;
-use crate::grammar::{Grammar, prefixes};
-use crate::operand::{Context, Subject};
+use crate::error::{Error, Result};
+use crate::grammar::prefixes::told_apart;
+use crate::operand::Context;
+use crate::page::{Block, Text};
+use crate::sample::Sampled;
 use crate::session::Language;
-use crate::spelling::{self, columns, counted};
+use crate::spelling::counted;
+use crate::steps::Working;
+use crate::subject::Subject;
 
 /// The most classes in the text.
 const SHOWN: usize = 1_000;
@@ -24,18 +29,28 @@ struct Found {
 
 pub fn classes(context: &Context, options: &Classes) -> Result<Answer> {
     let limit = options.limit.map(usize::from);
-    match context.subject(&options.operand.text)?.0 {
+    let (subject, reader) = context.subject(&options.operand.text)?;
+    if !options.words.is_empty() {
+        return prefixes::test(context, &subject, &reader, options);
+    } else if options.shown.working(0).is_wanted() {
+        return Err(Error::new("only `classes --words` has steps")
+            .help("`show --steps` finds the classes by minimisation"));
+    }
+    let (blocks, json) = match subject {
         Subject::Regular(language) => {
             let found = of_language(context, &language, limit.unwrap_or(32))?;
-            let mut text = found.text("shortest word");
+            let mut blocks = found.blocks("shortest word");
             if found.suffixes.len() < found.classes.len() {
                 let compared = counted(found.suffixes.len(), "class");
-                text += &format!("only {compared} are compared; raise `--limit` for more\n");
+                blocks.push(Block::line(format!(
+                    "only {compared} are compared; raise `--limit` for more"
+                )));
             }
-            Ok(Answer::new(true, text, found.json()))
+            (blocks, found.json())
         }
-        Subject::ContextFree(grammar) => of_grammar(context, &grammar, limit.unwrap_or(10)),
-    }
+        Subject::Sampled(beyond) => of_sampled(context, beyond.sampled(), limit.unwrap_or(10))?,
+    };
+    page(true, blocks, json, (Working::unwanted(), None), options.format)
 }
 
 fn of_language(context: &Context, language: &Language, limit: usize) -> Result<Found> {
@@ -56,9 +71,13 @@ fn of_language(context: &Context, language: &Language, limit: usize) -> Result<F
     Ok(Found { classes, suffixes: dfa.states().take(limit).map(row).collect::<Result<_>>()? })
 }
 
-fn of_grammar(context: &Context, grammar: &Grammar, limit: usize) -> Result<Answer> {
+fn of_sampled(
+    context: &Context,
+    language: &dyn Sampled,
+    limit: usize,
+) -> Result<(Vec<Block>, Value)> {
     context.console.working_on("telling prefixes apart");
-    let prefixes = prefixes::told_apart(grammar, limit)?;
+    let prefixes = told_apart(language, limit)?;
     let found = Found {
         classes: prefixes.iter().map(|prefix| (prefix.word.clone(), prefix.is_derived)).collect(),
         suffixes: prefixes.into_iter().map(|prefix| prefix.suffixes).collect(),
@@ -78,7 +97,7 @@ fn of_grammar(context: &Context, grammar: &Grammar, limit: usize) -> Result<Answ
     let mut json = found.json();
     json["proof"] = json!(false);
     json["note"] = json!(note.replace('\n', " "));
-    Ok(Answer::new(true, format!("{}\n{note}\n", found.text("prefix")), json))
+    Ok(([found.blocks("prefix"), vec![Block::Gap, Block::Paragraph(note)]].concat(), json))
 }
 
 fn name(class: usize) -> String {
@@ -86,40 +105,44 @@ fn name(class: usize) -> String {
 }
 
 impl Found {
-    fn text(&self, heading: &str) -> String {
-        let mut rows = vec![["class", heading, "in the language"].map(String::from)];
-        for (class, (word, accepting)) in self.classes.iter().enumerate().take(SHOWN) {
-            rows.push([
-                name(class),
-                spelling::word(word),
+    fn blocks(&self, heading: &str) -> Vec<Block> {
+        let row = |(class, (word, accepting)): (usize, &(String, bool))| {
+            vec![
+                Text::name(name(class)),
+                Text::word(word),
                 if *accepting { "yes" } else { "no" }.into(),
-            ]);
-        }
-        let mut text = columns(&rows);
+            ]
+        };
+        let mut blocks = vec![Block::table(
+            &["class", heading, "in the language"],
+            self.classes.iter().enumerate().take(SHOWN).map(row),
+        )];
         if self.classes.len() > SHOWN {
-            text += &format!(
-                "… and {}; `--json` has them all\n",
-                counted(self.classes.len() - SHOWN, "more class")
-            );
+            let rest = counted(self.classes.len() - SHOWN, "more class");
+            blocks.push(Block::line(format!("… and {rest}; `--json` has them all")));
         }
         if self.suffixes.len() > 1 {
-            let header =
-                std::iter::once(String::new()).chain((0..self.suffixes.len() - 1).map(name));
-            let mut rows = vec![header.collect::<Vec<_>>()];
-            for (later, row) in self.suffixes.iter().enumerate().skip(1) {
-                rows.push(
-                    [name(later)]
-                        .into_iter()
-                        .chain(row.iter().map(|word| spelling::word(word)))
-                        .collect(),
-                );
-            }
-            text += &format!("\nsuffixes that tell two classes apart\n{}", columns(&rows));
+            let header = [Text::default()]
+                .into_iter()
+                .chain((0..self.suffixes.len() - 1).map(name).map(Text::name))
+                .collect();
+            let row = |(later, row): (usize, &Vec<String>)| {
+                [Text::name(name(later))]
+                    .into_iter()
+                    .chain(row.iter().map(|word| Text::word(word)))
+                    .collect()
+            };
+            let rows = self.suffixes.iter().enumerate().skip(1).map(row).collect();
+            blocks.extend([
+                Block::Gap,
+                Block::line("suffixes that tell two classes apart"),
+                Block::Table { header, rows },
+            ]);
         }
-        text
+        blocks
     }
 
-    fn json(&self) -> serde_json::Value {
+    fn json(&self) -> Value {
         let class = |(class, (word, accepting)): (usize, &(String, bool))| json!({"name": name(class), "representative": word, "accepting": accepting});
         let mut suffixes = Vec::new();
         for (later, row) in self.suffixes.iter().enumerate() {

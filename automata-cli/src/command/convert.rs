@@ -2,14 +2,16 @@
 
 use serde_json::json;
 
-use super::Answer;
-use super::output::with_steps;
-use crate::args::ToRegex;
+use super::output::page;
+use super::{Answer, grammars};
+use crate::args::{ToGrammar, ToRegex};
 use crate::convert::{self, Method};
 use crate::error::Result;
+use crate::grammar::Grammar;
 use crate::operand::Context;
-use crate::spelling::visible;
-use crate::write::{self, Notation};
+use crate::page::Block;
+use crate::session::DeadState;
+use crate::write::{Format, Notation};
 
 pub fn to_regex(context: &Context, options: &ToRegex) -> Result<Answer> {
     let (language, mut working) =
@@ -24,21 +26,28 @@ pub fn to_regex(context: &Context, options: &ToRegex) -> Result<Answer> {
             convert::by_method(context.session, &language, way, notation, &mut working)?
         }
     };
-    let notation = if notation == Notation::Regex { "regex" } else { "textbook" };
-    let json = json!({"expression": operand, "notation": notation});
-    let answer = Answer::new(true, format!("{operand}\n"), json);
-    let result = || (format!("The result: {}", visible(&operand)), None);
-    with_steps(answer, working, &options.steps, options.format, result)
+    let name = if notation == Notation::Regex { "regex" } else { "textbook" };
+    let json = json!({"expression": operand, "notation": name});
+    // Plain text must read back, so it hides nothing behind a code.
+    let result = if options.format == Format::Table {
+        Block::Paragraph(operand)
+    } else {
+        Block::Line(notation.text(operand))
+    };
+    page(true, vec![result], json, (working, options.steps.shown.step), options.format)
 }
 
-pub fn to_grammar(context: &Context, operand: &str) -> Result<Answer> {
-    let grammar = context.session.minimal(&context.language(operand)?)?.to_nfa().to_grammar();
-    let text = write::grammar::write(&grammar);
-    let mut rules = Vec::new();
-    for production in grammar.productions() {
-        let bodies = write::grammar::alternatives(production).into_iter();
-        rules.extend(bodies.map(|body| json!({"head": production.head, "body": body})));
-    }
-    let json = json!({"start": grammar.start(), "rules": rules, "text": text});
-    Ok(Answer::new(true, text, json))
+pub fn to_grammar(context: &Context, options: &ToGrammar) -> Result<Answer> {
+    let (session, language) = (context.session, context.language(&options.operand.text)?);
+    let mut working = options.steps.working();
+    let machine = match options.stage {
+        Some(stage) => Some(session.stage(&language, stage, DeadState::Hidden)?),
+        None => working.is_wanted().then(|| session.automaton(&language)),
+    };
+    machine.iter().for_each(|machine| working.rules_of(machine));
+    let grammar = match machine {
+        Some(machine) => Grammar::of_machine(&machine),
+        None => (&session.minimal(&language)?.to_nfa().to_grammar()).into(),
+    };
+    grammars::printed(grammar, (working, options.steps.shown.step), options.format)
 }

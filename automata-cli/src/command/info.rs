@@ -7,11 +7,16 @@ use super::Answer;
 use super::matcher::Matcher;
 use crate::class;
 use crate::error::Result;
+use crate::machine::flaws::Property;
 use crate::operand::Context;
+use crate::read::Content;
+use crate::session::Origin;
 use crate::spelling::{self, columns, counted, shorten};
 
 pub fn info(context: &Context, operand: &str, explain: bool) -> Result<Answer> {
-    let language = context.language(operand)?;
+    let (is_automaton, language) = context.with_content(operand, |content| {
+        Ok((matches!(content, Content::Machine(_)), context.session.language(content)?))
+    })?;
     let nfa = &language.nfa;
     context.console.working_on("planning the matcher");
     let matcher = Matcher::new(&language, explain);
@@ -44,8 +49,19 @@ pub fn info(context: &Context, operand: &str, explain: bool) -> Result<Answer> {
         ("language", kind.to_owned()),
     ];
     rows.extend(shortest.iter().map(|word| ("shortest word", spelling::word(&shorten(word, 200)))));
+    let mut flaws = Vec::new();
+    if let (true, Origin::Written(machine)) = (is_automaton, &language.origin) {
+        for property in Property::ALL {
+            let flaw = property.flaw(machine, context.session.limits)?;
+            rows.push((
+                property.name(),
+                flaw.as_ref().map_or("yes".to_owned(), |flaw| format!("no: {flaw}")),
+            ));
+            flaws.push((property.name(), flaw));
+        }
+    }
     let rows: Vec<_> = rows.into_iter().map(|(name, value)| [name.to_owned(), value]).collect();
-    let json = json!({
+    let mut json = json!({
         "alphabet": class::bracketed(&symbols),
         "classes": classes,
         "nfa_states": nfa.state_count(),
@@ -58,5 +74,8 @@ pub fn info(context: &Context, operand: &str, explain: bool) -> Result<Answer> {
         "shortest_word": shortest,
         "matcher": matcher.json(),
     });
+    for (property, flaw) in flaws {
+        (json[property], json["flaws"][property]) = (json!(flaw.is_none()), json!(flaw));
+    }
     Ok(Answer::new(true, format!("{}\n{}", columns(&rows), matcher.text()), json))
 }

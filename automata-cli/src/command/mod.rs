@@ -1,12 +1,15 @@
 //! A parsed command line in, its answer out, both as text and as JSON.
 
+mod check;
 mod classes;
 mod compare;
 mod convert;
 mod derive;
+mod grammars;
 mod info;
 mod matcher;
 mod output;
+mod prefixes;
 mod pump;
 mod run;
 mod show;
@@ -93,14 +96,15 @@ fn answer(command: &Command, context: &Context) -> Result<Answer> {
         Command::Star(options) => one(Unary::Star, options),
         Command::Reverse(options) => one(Unary::Reverse, options),
         Command::Run(options) => run::run(context, options),
-        Command::Equiv(pair) => compare::equiv(context, pair),
-        Command::Subset(pair) => compare::subset(context, pair),
+        Command::Check(options) => check::check(context, options),
+        Command::Equiv(options) => compare::equiv(context, options),
+        Command::Subset(options) => compare::subset(context, options),
         Command::ToRegex(options) => convert::to_regex(context, options),
-        Command::ToGrammar(operand) => convert::to_grammar(context, &operand.text),
+        Command::ToGrammar(options) => convert::to_grammar(context, options),
         Command::Words(options) => words::words(context, options),
         Command::Classes(options) => classes::classes(context, options),
         Command::Pump(options) => pump::pump(context, options),
-        Command::Derive { grammar, word } => derive::derive(context, grammar, word),
+        Command::Derive(options) => derive::derive(context, options),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "automata", &mut script);

@@ -3,43 +3,53 @@
 use serde_json::Value;
 
 use super::Answer;
-use crate::args::Steps;
-use crate::diagram::Diagram;
+use crate::args::{Shown, Steps};
 use crate::error::Result;
+use crate::page::{Block, Panel};
 use crate::steps::Working;
-use crate::write::{Format, Panel};
+use crate::write::Format;
 
 impl Steps {
     pub(super) fn working(&self) -> Working {
-        if self.steps || self.step.is_some() {
-            Working::new(self.limit)
-        } else {
-            Working::unwanted()
-        }
+        self.shown.working(self.limit)
     }
 }
 
-/// `answer`, with the steps before it or one step in its place, and with the same in its JSON.
-/// `result` is the last drawing.
+impl Shown {
+    pub(super) fn working(&self, limit: usize) -> Working {
+        if self.steps || self.step.is_some() { Working::new(limit) } else { Working::unwanted() }
+    }
+}
+
+/// An answer that is some `blocks` in this `format`, after any steps.
+pub fn page(
+    yes: bool,
+    blocks: Vec<Block>,
+    json: Value,
+    steps: (Working, Option<usize>),
+    format: Format,
+) -> Result<Answer> {
+    let panel = Panel::untitled(blocks);
+    let answer = Answer::new(yes, format.panels(std::slice::from_ref(&panel))?, json);
+    with_steps(answer, steps, format, || panel)
+}
+
+/// `answer`, with the steps before it or the `chosen` step in its place, and with the same in its JSON.
+/// `result` is the last panel.
 pub fn with_steps(
     answer: Answer,
-    working: Working,
-    options: &Steps,
+    (working, chosen): (Working, Option<usize>),
     format: Format,
-    result: impl FnOnce() -> (String, Option<Diagram>),
+    result: impl FnOnce() -> Panel,
 ) -> Result<Answer> {
     if !working.is_wanted() {
         return Ok(answer);
     }
-    let text = match (options.step, format) {
+    let text = match (chosen, format) {
         (Some(number), _) => working.one(number, format)?,
         (None, Format::Table) => working.text() + &answer.text,
-        (None, _) => {
-            let (title, diagram) = result();
-            working.drawings(format, Panel { title, diagram })?
-        }
+        (None, _) => working.page(format, result())?,
     };
-    let chosen = options.step;
     let json = move || -> Result<Value> {
         let mut json = (answer.json)()?;
         json["steps"] = match chosen {

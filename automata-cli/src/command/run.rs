@@ -7,19 +7,27 @@ use super::Answer;
 use super::output::with_steps;
 use crate::args::Run;
 use crate::error::{Error, Result, cite};
-use crate::grammar::derive::derives;
 use crate::machine::Machine;
-use crate::operand::{Context, Subject, WordReader, file_name};
-use crate::read::text::decode;
+use crate::operand::{Context, file_name};
+use crate::page::{Block, Panel, Text, text};
 use crate::session::{DeadState, Origin, Stage};
-use crate::spelling::{self, columns, shorten, visible};
+use crate::spelling::{self, shorten};
+use crate::subject::Subject;
+use crate::write::{self, Format};
 
 /// The most symbols of the unread input in one configuration, or a trace would be quadratic.
 const SHOWN: usize = 60;
 
 pub fn run(context: &Context, options: &Run) -> Result<Answer> {
     let (subject, reader) = context.subject(&options.operand.text)?;
-    let words = words(context, options, &reader)?;
+    let mut words =
+        options.words.iter().map(|word| reader.read(word)).collect::<Result<Vec<_>>>()?;
+    if let Some(path) = &options.file {
+        words.extend(context.words_in(path, &reader)?);
+        if words.is_empty() {
+            return Err(Error::at(1, "the file has no words").in_file(file_name(path)));
+        }
+    }
     let mut working = options.steps.working();
     let tracer = match &subject {
         _ if !options.trace && !working.is_wanted() => None,
@@ -32,34 +40,48 @@ pub fn run(context: &Context, options: &Run) -> Result<Answer> {
                 DeadState::Hidden,
             )?)?)
         }
-        Subject::ContextFree(_) => {
-            return Err(Error::new("this grammar has no finite automaton to follow")
-                .help("`automata derive` shows how a word is derived"));
+        Subject::Sampled(beyond) => {
+            return Err(Error::new(format!(
+                "this {} has no finite automaton to follow",
+                beyond.kind()
+            ))
+            .help("`automata derive` shows how a grammar derives a word"));
         }
     };
     context.console.working_on("running the words");
-    let (mut all, mut text, mut results) = (true, String::new(), Vec::new());
+    let (mut text, mut blocks, mut results) = (String::new(), Vec::new(), Vec::new());
     for word in words {
-        let accepted = match &subject {
-            Subject::Regular(language) => language.nfa.accepts(&word),
-            Subject::ContextFree(grammar) => derives(grammar, &word)?,
-        };
-        all &= accepted;
-        let verdict =
-            context.console.verdict(accepted, if accepted { "accepted" } else { "rejected" });
-        text += &format!(
-            "{verdict}  {}{}\n",
-            spelling::word(&word),
-            stray_note(&word, &reader.alphabet)
-        );
-        let (lines, trace) =
+        let accepted = subject.accepts(&word)?;
+        let (verdict, note) =
+            (if accepted { "accepted" } else { "rejected" }, stray_note(&word, &reader.alphabet));
+        let (table, trace) =
             tracer.as_ref().filter(|_| options.trace).map(|tracer| tracer.trace(&word)).unzip();
-        text.extend(lines);
+        if options.format == Format::Table {
+            text += &format!(
+                "{}  {}{note}\n",
+                context.console.verdict(accepted, verdict),
+                spelling::word(&word)
+            );
+            text += &write::text::blocks(&table)?;
+        } else {
+            blocks.extend(
+                [Block::line(text![Text::word(&word), " is ", verdict, note])]
+                    .into_iter()
+                    .chain(table),
+            );
+        }
         if let Some(tracer) = tracer.as_ref().filter(|_| accepted && working.is_wanted()) {
             working.path(&tracer.machine, &word, context.session.limits)?;
         }
         results.push((word, accepted, trace));
     }
+    // A DFA has one computation, which the path of an accepted word has shown.
+    if let Some(tracer) = tracer.filter(|_| working.is_wanted()) {
+        let untold = results.iter().filter(|(_, accepted, _)| !accepted || !tracer.deterministic);
+        untold.for_each(|(word, ..)| working.computations(&tracer.machine, word));
+    }
+    let (all, result) = (results.iter().all(|result| result.1), Panel::untitled(blocks));
+    text += &options.format.panels(std::slice::from_ref(&result))?;
     let json = move || {
         let result = |(word, accepted, trace)| match trace {
             Some::<Value>(trace) => json!({"word": word, "accepted": accepted, "trace": trace}),
@@ -67,41 +89,8 @@ pub fn run(context: &Context, options: &Run) -> Result<Answer> {
         };
         Ok(json!({"accepted": all, "results": results.into_iter().map(result).collect::<Value>()}))
     };
-    let result =
-        || (if all { "Every word is accepted" } else { "Some word is rejected" }.to_owned(), None);
-    with_steps(
-        Answer { yes: all, text, json: Box::new(json) },
-        working,
-        &options.steps,
-        options.format,
-        result,
-    )
-}
-
-/// The words on the command line, and then those of the file, where a blank line is the empty word.
-fn words(context: &Context, options: &Run, reader: &WordReader) -> Result<Vec<String>> {
-    let mut words: Vec<_> = options.words.iter().map(|word| reader.read(word)).collect();
-    if let Some(path) = &options.file {
-        let text = context.bytes(path).and_then(|bytes| decode(&bytes));
-        let text = text.map_err(|error| error.in_file(file_name(path)))?;
-        let is_layout = |c: char| c.is_whitespace() && !reader.alphabet.contains(c);
-        let lines: Vec<_> = text.lines().map(|line| line.trim_matches(is_layout)).collect();
-        let filled = lines
-            .iter()
-            .rposition(|line| !line.is_empty())
-            .map_or(lines.len().min(1), |last| last + 1);
-        words.extend(lines[..filled].iter().map(|line| reader.read(line)));
-        if let Some(blank) = lines.iter().position(|line| line.is_empty()) {
-            let message =
-                "a blank line is read as the empty word, unless only blank lines follow it";
-            let warning = Error::at(blank + 1, message).help("write `ε` for the empty word");
-            context.warn(warning.in_file(file_name(path)));
-        }
-        if words.is_empty() {
-            return Err(Error::at(1, "the file has no words").in_file(file_name(path)));
-        }
-    }
-    Ok(words)
+    let answer = Answer { yes: all, text, json: Box::new(json) };
+    with_steps(answer, (working, options.steps.shown.step), options.format, || result)
 }
 
 /// Names a symbol of `word` that is outside the alphabet, which is more often a slip than a test.
@@ -122,15 +111,18 @@ impl Tracer {
     }
 
     /// The configurations until the word ends or no state is left.
-    fn trace(&self, word: &str) -> (String, Value) {
+    fn trace(&self, word: &str) -> (Block, Value) {
         let (mut rows, mut configurations) = (Vec::new(), Vec::new());
         for now in self.nfa.run(word) {
             let name = match now.state[..] {
                 [only] if self.deterministic => self.machine.name(only).clone(),
                 _ => self.machine.set_name(&now.state),
             };
-            let rest = spelling::word(&shorten(now.rest, SHOWN));
-            rows.push([String::new(), visible(&name.to_string()), rest]);
+            rows.push(vec![
+                Text::default(),
+                Text::name(name),
+                Text::word(&shorten(now.rest, SHOWN)),
+            ]);
             let states: Vec<_> =
                 now.state.iter().map(|&s| self.machine.name(s).to_string()).collect();
             configurations.push(json!({"states": states, "read": configurations.len()}));
@@ -138,6 +130,6 @@ impl Tracer {
                 break;
             }
         }
-        (columns(&rows), configurations.into())
+        (Block::table(&[], rows), configurations.into())
     }
 }

@@ -4,17 +4,22 @@ use automata_core::{Dfa, Limits};
 use serde_json::json;
 
 use super::Answer;
+use super::output::page;
 use crate::args::Words;
 use crate::error::{Error, Result};
-use crate::grammar::Grammar;
-use crate::grammar::words::Lengths;
-use crate::operand::{Context, Subject};
-use crate::spelling::{self, columns};
+use crate::operand::Context;
+use crate::page::{Block, Text};
+use crate::sample::Sampled;
+use crate::session::Origin;
+use crate::steps::Working;
+use crate::subject::{Beyond, Subject};
 
 /// The most bytes in a list of words.
 const LIST_LIMIT: usize = 64 << 20;
-/// The most words of one length that are counted in a grammar, which can only be done by listing them.
+/// The most words of one length that are counted without an automaton, which is done by listing them.
 const COUNTED: usize = 10_000;
+/// The longest word of a set-builder language that is looked for. Its list may have no end, or no more.
+const SEARCHED: usize = 300;
 
 /// Collects `words`, which may be endless or each very long.
 pub fn list(words: impl Iterator<Item = String>) -> Result<Vec<String>> {
@@ -30,6 +35,8 @@ pub fn list(words: impl Iterator<Item = String>) -> Result<Vec<String>> {
 struct Listing {
     words: Vec<String>,
     more: bool,
+    /// The length at which the search for more words was given up.
+    given_up: Option<usize>,
     /// For each length that was asked for, its number of words, if that is known.
     counts: Vec<Option<String>>,
 }
@@ -39,29 +46,46 @@ pub fn words(context: &Context, options: &Words) -> Result<Answer> {
     let usual: Vec<_> = (0..=longest.unwrap_or(8)).collect();
     let lengths = if options.count.is_empty() { &usual } else { &options.count };
     let (wanted, limits) = ((options.limit, longest.unwrap_or(usize::MAX)), context.session.limits);
-    let Listing { words, more, counts } = match context.subject(&options.operand.text)?.0 {
-        Subject::Regular(language) => {
-            let dfa = context.session.minimal(&language)?;
-            context.console.working_on("listing and counting words");
-            of_automaton(&dfa, wanted, lengths, limits)?
-        }
-        Subject::ContextFree(grammar) => of_grammar(&grammar, wanted, lengths)?,
-    };
-    let mut text: String = words.iter().map(|word| spelling::word(word) + "\n").collect();
-    if more {
-        text += "...\n";
-    } else if words.is_empty() {
-        text += "the language is empty\n";
+    let (subject, mut working) =
+        (context.subject(&options.operand.text)?.0, options.shown.working(Working::USUAL_LIMIT));
+    if let Subject::Regular(language) = &subject
+        && let Origin::Textbook(pattern) | Origin::Regex(pattern) = &language.origin
+    {
+        working.language_of(pattern)?;
+    } else if working.is_wanted() {
+        return Err(Error::new("only an expression can be unfolded from its definition")
+            .help("`to-regex` gives an automaton's"));
     }
-    let mut rows = vec![["length", "words"].map(String::from)];
+    context.console.working_on("listing and counting words");
+    let Listing { words, more, given_up, counts } = match &subject {
+        Subject::Regular(language) => {
+            of_automaton(&context.session.minimal(language)?, wanted, lengths, limits)?
+        }
+        Subject::Sampled(Beyond::Grammar(grammar)) => of_sampled(grammar, wanted, lengths, None)?,
+        Subject::Sampled(Beyond::Builder(builder)) => {
+            of_sampled(builder, wanted, lengths, Some(longest.unwrap_or(0).max(SEARCHED)))?
+        }
+    };
+    let mut blocks = vec![Block::table(&[], words.iter().map(|word| vec![Text::word(word)]))];
+    blocks.extend(match given_up {
+        Some(length) => Some(Block::line(format!(
+            "... no other word has fewer than {length} symbols, and longer ones were not tried"
+        ))),
+        None if more => Some(Block::line("...")),
+        None => words.is_empty().then(|| Block::line("the language is empty")),
+    });
     let counts = || lengths.iter().zip(&counts);
-    rows.extend(counts().map(|(length, count)| {
-        [length.to_string(), count.clone().unwrap_or_else(|| "too many to count".to_owned())]
-    }));
-    text += &format!("\n{}", columns(&rows));
+    let row = |(length, count): (&usize, &Option<String>)| {
+        vec![length.to_string().into(), count.as_deref().unwrap_or("too many to count").into()]
+    };
+    blocks.extend([Block::Gap, Block::table(&["length", "words"], counts().map(row))]);
     let counts: Vec<_> =
         counts().map(|(length, count)| json!({"length": length, "count": count})).collect();
-    Ok(Answer::new(true, text, json!({"words": words, "more": more, "counts": counts})))
+    let mut json = json!({"words": words, "more": more, "counts": counts});
+    if let Some(length) = given_up {
+        (json["more"], json["given_up_at"]) = (json!(null), json!(length));
+    }
+    page(true, blocks, json, (working, options.shown.step), options.format)
 }
 
 fn of_automaton(
@@ -77,29 +101,50 @@ fn of_automaton(
     Ok(Listing {
         words,
         more: all.peek().is_some(),
+        given_up: None,
         counts: lengths.iter().map(count).collect::<Result<_>>()?,
     })
 }
 
-fn of_grammar(
-    grammar: &Grammar,
+/// If there is a length to be `searched` up to, a limit of work ends the list and is no error.
+fn of_sampled(
+    language: &dyn Sampled,
     (most, longest): (usize, usize),
     lengths: &[usize],
+    searched: Option<usize>,
 ) -> Result<Listing> {
-    let (mut words, mut more) = (Vec::new(), false);
-    let mut all = Lengths::new(grammar, most.saturating_add(1));
+    let (mut words, mut more, mut given_up) = (Vec::new(), false, None);
+    let mut all = language.listing(most.saturating_add(1));
     while !more && !all.is_over() {
-        let room = if all.length() <= longest { most - words.len() } else { 0 };
-        let next = all.advance()?;
+        let (length, room) =
+            (all.length(), if all.length() <= longest { most - words.len() } else { 0 });
+        let next = match (
+            searched.is_none_or(|searched| length <= searched).then(|| all.advance()),
+            searched,
+        ) {
+            (Some(Ok(next)), _) => next,
+            (Some(Err(error)), _) if searched.is_none() || !error.message.contains("limit") => {
+                return Err(error);
+            }
+            _ => {
+                given_up = Some(length);
+                break;
+            }
+        };
         more = next.len() > room;
         words.extend(next.into_iter().take(room));
     }
-    let (mut all, mut counts) = (Lengths::new(grammar, COUNTED + 1), Vec::new());
+    let (mut all, mut counts) = (language.listing(COUNTED + 1), Vec::new());
     while lengths.iter().any(|&length| length >= counts.len()) && !all.is_over() {
         let Ok(next) = all.advance() else { break };
         counts.push(next.len());
     }
     let count = |&length: &usize| counts.get(length).copied().or(all.is_over().then_some(0));
     let counts = lengths.iter().map(|length| count(length).filter(|&count| count <= COUNTED));
-    Ok(Listing { words, more, counts: counts.map(|count| Some(count?.to_string())).collect() })
+    Ok(Listing {
+        words,
+        more,
+        given_up,
+        counts: counts.map(|count| Some(count?.to_string())).collect(),
+    })
 }

@@ -6,6 +6,8 @@
 
 use std::collections::HashMap;
 
+use automata_core::SymbolSet;
+
 use super::{Grammar, Symbol, Variable};
 use crate::error::{Error, Result};
 
@@ -52,6 +54,8 @@ struct Chart {
     /// The prefixes that end at a position and need a variable next, and what each then becomes.
     waiting: HashMap<(usize, Variable), Vec<(usize, Key)>>,
     steps: usize,
+    /// The position of a symbol that no rule could read. The chart ends before it.
+    stuck: Option<usize>,
 }
 
 /// No tree if `word` is not in the language, and two if it is ambiguous.
@@ -80,11 +84,44 @@ impl<'a> Recogniser<'a> {
     }
 
     pub fn derives(&mut self, word: &str) -> Result<bool> {
+        Ok(self.chart(word)?.root().is_some())
+    }
+
+    pub fn is_ambiguous(&mut self, word: &str) -> Result<bool> {
+        let chart = self.chart(word)?;
+        chart.root().map_or(Ok(false), |root| Ok(chart.tree(root, true)?.1))
+    }
+
+    fn chart(&mut self, word: &str) -> Result<Chart> {
         let chart = parse(self.grammar, word, self.steps)?;
         // A new node costs far more than a step that reaches an old one.
         self.steps = chart.steps + 4 * chart.nodes.len() + word.len() + self.grammar.rules.len();
-        Ok(chart.root().is_some())
+        Ok(chart)
     }
+}
+
+/// How far a word that is not derived gets.
+pub struct Progress {
+    /// The number of symbols in its longest prefix that some word of the grammar starts with.
+    pub read: usize,
+    /// The symbols that can follow that prefix.
+    pub expected: SymbolSet,
+    /// Whether the prefix is itself derived.
+    pub can_end: bool,
+}
+
+pub fn progress(grammar: &Grammar, word: &str) -> Result<Progress> {
+    // A rule that derives no word would carry a prefix on that nothing can complete.
+    let rules = grammar.useful_rules().into_iter().cloned().collect();
+    let useful = Grammar { variables: grammar.variables.clone(), rules };
+    let mut chart = parse(&useful, word, 0)?;
+    let read = chart.stuck.take().unwrap_or_else(|| word.chars().count());
+    let next = |key: &Key| match key {
+        Key::Prefix { rule, dot, .. } => useful.rules[*rule].body.get(*dot)?.terminal(),
+        Key::Whole { .. } => None,
+    };
+    let expected = chart.current.keys().filter_map(next).flat_map(SymbolSet::ranges).collect();
+    Ok(Progress { read, expected, can_end: chart.root().is_some() })
 }
 
 /// The chart of `word`, where `steps` of work have been done already.
@@ -128,7 +165,10 @@ fn parse(grammar: &Grammar, word: &str, steps: usize) -> Result<Chart> {
                 return Err(Error::new(message).help("try a shorter word"));
             }
         }
-        if next.is_some() {
+        if next.is_some() && scanned.is_empty() {
+            chart.stuck = Some(position);
+            break;
+        } else if next.is_some() {
             chart.current.clear();
             scanned.into_iter().for_each(|(key, way)| chart.add(key, way));
         }
@@ -138,7 +178,10 @@ fn parse(grammar: &Grammar, word: &str, steps: usize) -> Result<Chart> {
 
 impl Chart {
     fn root(&self) -> Option<usize> {
-        self.current.get(&Key::Whole { variable: Grammar::START, origin: 0 }).copied()
+        self.current
+            .get(&Key::Whole { variable: Grammar::START, origin: 0 })
+            .copied()
+            .filter(|_| self.stuck.is_none())
     }
 
     fn add(&mut self, key: Key, way: Way) {

@@ -1,10 +1,12 @@
 //! A right-linear or a left-linear grammar in, its NFA out. Each variable names a state.
 
-use automata_core::{Nfa, RightLinearGrammar};
+use std::collections::HashMap;
 
-use super::{Grammar, Rule, Symbol};
+use automata_core::{Nfa, Production, RightLinearGrammar};
+
+use super::{Grammar, Rule, Symbol, Variable};
 use crate::error::{Error, Result, cite};
-use crate::machine::{Machine, primed};
+use crate::machine::{Label, Machine, primed};
 
 impl Rule {
     /// Whether a variable stands only at the end of the body, if at all.
@@ -17,10 +19,67 @@ impl Rule {
     }
 }
 
+impl From<&RightLinearGrammar> for Grammar {
+    fn from(linear: &RightLinearGrammar) -> Self {
+        let (mut variables, mut ids) = (Vec::new(), HashMap::new());
+        let productions = linear.productions();
+        let heads = productions.iter().map(|own| own.head.as_str());
+        for name in [linear.start()]
+            .into_iter()
+            .chain(heads)
+            .chain(productions.iter().filter_map(|own| own.tail.as_deref()))
+        {
+            ids.entry(name).or_insert_with(|| {
+                variables.push(name.to_owned());
+                Variable(variables.len() - 1)
+            });
+        }
+        let rule = |own: &Production| {
+            let tail = own.tail.as_deref().map(|tail| Symbol::Variable(ids[tail]));
+            let body = own.terminals.iter().cloned().map(Symbol::Terminal).chain(tail).collect();
+            Rule { head: ids[own.head.as_str()], body, line: 0 }
+        };
+        Self { rules: productions.iter().map(rule).collect(), variables }
+    }
+}
+
 impl Grammar {
     /// Whether all the rules are right-linear, or all are left-linear.
     pub fn is_one_sided(&self) -> bool {
         self.rules.iter().all(Rule::is_right_linear) || self.rules.iter().all(Rule::is_left_linear)
+    }
+
+    /// The right-linear grammar with a variable for each state, under the state's name. Each move is a
+    /// rule, and each accepting state has a rule for the empty word.
+    pub fn of_machine(machine: &Machine) -> Self {
+        let others = machine.ids().filter(|&id| id != machine.start);
+        let order: Vec<_> = [machine.start].into_iter().chain(others).collect();
+        let machine = machine.clone().select(&order);
+        let mut rules = Vec::new();
+        for (head, state) in machine.states.iter().enumerate() {
+            let mut moves: Vec<_> = state
+                .merged_moves()
+                .into_iter()
+                .flat_map(|(to, labels)| labels.into_iter().map(move |label| (label, to)))
+                .collect();
+            moves.sort();
+            let bodies = moves.into_iter().map(|(label, to)| match label {
+                Label::Symbols(symbols) => vec![
+                    Symbol::Terminal((*symbols).clone()),
+                    Symbol::Variable(Variable(to.index())),
+                ],
+                Label::Epsilon => vec![Symbol::Variable(Variable(to.index()))],
+            });
+            rules.extend(bodies.chain(state.accepting.then(Vec::new)).map(|body| Rule {
+                head: Variable(head),
+                body,
+                line: 0,
+            }));
+        }
+        Self {
+            variables: machine.states.iter().map(|state| state.name.to_string()).collect(),
+            rules,
+        }
     }
 
     pub fn to_machine(&self) -> Result<Machine> {
@@ -64,6 +123,6 @@ impl Grammar {
             message += &format!("; nor is it left-linear, because of a rule for {second}");
         }
         Error::at(not_right.line, message)
-            .help("`derive`, `run`, `words`, `pump` and `classes` take any context-free grammar")
+            .help("`derive`, `run`, `words`, `pump` and `classes` take any context-free grammar, and so does `equiv` with `--up-to`")
     }
 }

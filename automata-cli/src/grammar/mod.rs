@@ -1,8 +1,12 @@
 //! Context-free grammars, and the right-linear and left-linear ones among them as automata.
 
+pub mod ambiguity;
+mod closure;
 pub mod derive;
 mod linear;
 pub mod prefixes;
+mod product;
+pub mod view;
 pub mod words;
 
 use automata_core::SymbolSet;

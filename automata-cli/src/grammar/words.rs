@@ -9,8 +9,10 @@ use std::rc::Rc;
 
 use automata_core::SymbolSet;
 
+use super::derive::Recogniser;
 use super::{Grammar, Symbol};
 use crate::error::{Error, Result};
+use crate::sample::{Listing, Sampled, Test};
 
 /// The most work, in bytes of the words that are put together and pairs that are tried.
 const WORK_LIMIT: usize = 200_000_000;
@@ -71,11 +73,6 @@ impl<'a> Lengths<'a> {
         }
         let words = vec![Vec::new(); parts.len()];
         Self { parts, users, words, most, length: 0, longest: 0, work: 0 }
-    }
-
-    /// The length that comes next.
-    pub fn length(&self) -> usize {
-        self.length
     }
 
     /// Whether no longer word exists. The shortest of any part would be two known words joined.
@@ -163,4 +160,33 @@ impl<'a> Lengths<'a> {
 fn add<'a>(parts: &mut Vec<Part<'a>>, part: Part<'a>) -> usize {
     parts.push(part);
     parts.len() - 1
+}
+
+impl Listing for Lengths<'_> {
+    fn length(&self) -> usize {
+        self.length
+    }
+
+    fn is_over(&self) -> bool {
+        Lengths::is_over(self)
+    }
+
+    fn advance(&mut self) -> Result<Vec<String>> {
+        Lengths::advance(self)
+    }
+}
+
+impl Sampled for Grammar {
+    fn symbols(&self) -> SymbolSet {
+        self.terminals()
+    }
+
+    fn test(&self) -> Test<'_> {
+        let mut recogniser = Recogniser::new(self);
+        Box::new(move |word| recogniser.derives(word))
+    }
+
+    fn listing(&self, most: usize) -> Box<dyn Listing + '_> {
+        Box::new(Lengths::new(self, most))
+    }
 }

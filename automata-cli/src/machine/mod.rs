@@ -1,6 +1,8 @@
 //! An automaton whose states have names: what readers give and writers take.
 
+pub mod flaws;
 mod names;
+mod stages;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
@@ -8,6 +10,7 @@ use std::rc::Rc;
 
 use automata_core::{FiveTuple, Nfa, StateId, SymbolSet};
 
+use crate::class;
 use crate::error::Result;
 pub use names::{Names, primed};
 
@@ -44,13 +47,21 @@ impl Label {
     pub fn symbols(symbols: impl Into<SymbolSet>) -> Self {
         Self::Symbols(Rc::new(symbols.into()))
     }
+
+    /// A spelling for people.
+    pub fn brief(&self) -> String {
+        match self {
+            Self::Symbols(symbols) => class::brief(symbols),
+            Self::Epsilon => "ε".to_owned(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub name: Name,
     pub accepting: bool,
-    /// Where the author of a JFLAP file drew it.
+    /// Where the author of a JFLAP file or a picture drew it.
     pub position: Option<[f64; 2]>,
     /// Whether it stands inside an arrow that its author labelled with a word or an expression.
     pub inner: bool,
@@ -130,6 +141,10 @@ impl Machine {
             }
         }
         Ok(tuple)
+    }
+
+    pub fn has_empty_moves(&self) -> bool {
+        self.states.iter().flat_map(|state| &state.moves).any(|(label, _)| *label == Label::Epsilon)
     }
 
     /// Whether there is no empty move and no choice of moves.

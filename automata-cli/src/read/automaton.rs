@@ -20,7 +20,9 @@ pub fn read(
         Ok(reading) => return Ok(reading),
         Err(error) => error,
     };
-    let error = match list::read(others, declared, stated).or_else(|| table.read_general()) {
+    let inner = declared.moves.iter().map(|(line, moves)| (*line, moves.as_str()));
+    let listed: Vec<_> = others.iter().copied().chain(inner).collect();
+    let error = match list::read(&listed, declared, stated).or_else(|| table.read_general()) {
         Some(Ok(reading)) => return Ok(reading),
         Some(Err(error)) => error,
         None => error,

@@ -2,6 +2,7 @@
 
 use automata_core::Pattern;
 
+use crate::builder::SetBuilder;
 use crate::grammar::Grammar;
 use crate::machine::Machine;
 
@@ -12,6 +13,7 @@ pub enum Content {
     Regex(Pattern),
     Machine(Machine),
     Grammar(Grammar),
+    Builder(SetBuilder),
 }
 
 /// [`Content`] in which an expression has become its NFA.

@@ -2,6 +2,7 @@
 
 use automata_core::{Lookalike, SymbolSet};
 
+use super::plain::Markup;
 use crate::class;
 use crate::error::{Error, Result, cite};
 use crate::machine::Label;
@@ -12,13 +13,16 @@ pub struct Conventions {
     pub alphabet: Option<SymbolSet>,
     /// One more spelling of `ε`.
     pub empty_word: Option<String>,
+    /// What the text was written in, before it was made plain.
+    pub markup: Markup,
 }
 
 impl Conventions {
     /// Every character of `alphabet` is a symbol. If some look like punctuation, there is a warning.
     pub fn new(alphabet: Option<&str>, empty_word: Option<&str>) -> (Self, Option<Error>) {
         let symbols = alphabet.map(|text| text.chars().collect());
-        let conventions = Self { alphabet: symbols, empty_word: empty_word.map(str::to_owned) };
+        let empty_word = empty_word.map(str::to_owned);
+        let conventions = Self { alphabet: symbols, empty_word, markup: Markup::None };
         (conventions, alphabet.and_then(punctuation))
     }
 

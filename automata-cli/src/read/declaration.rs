@@ -25,6 +25,8 @@ pub struct Declarations {
     pub accepting: Option<Listed>,
     /// The fourth part of `M = (Q, Σ, δ, q0, F)`, which may be a state or only stand for one.
     pub likely_start: Option<String>,
+    /// The third part of such a tuple and its line, where that part is the set of moves itself.
+    pub moves: Option<(usize, String)>,
     /// `S = {…}`, which in some books is the states and in others the start states.
     letter_s: Option<Listed>,
     /// The first line that states a part a second time.
@@ -39,7 +41,7 @@ enum Part {
     Accepting,
     Moves,
     LetterS,
-    /// Any other short name, which may be that of the whole tuple.
+    /// Any other name, which may be that of the whole tuple.
     Other,
 }
 
@@ -48,8 +50,10 @@ impl Declarations {
         let (mut all, mut others) = (Self::default(), Vec::new());
         let mut place = 0;
         while let Some(&(number, text)) = lines.get(place) {
-            let could_be_one =
-                (text.contains(['=', ':']) || text.contains("tate")) && !is_comment(text);
+            let could_be_one = (text.contains(['=', ':'])
+                || text.contains("tate")
+                || text.trim_start().starts_with("({"))
+                && !is_comment(text);
             let whole = could_be_one.then(|| wrapped(&lines[place..])).flatten();
             if let Some((whole, count)) = whole
                 && all.read_line(number, &whole).is_some()
@@ -89,7 +93,8 @@ impl Declarations {
                 (rest, has_read) = (filled(after), true);
                 continue;
             }
-            let Some((part, after)) = key(rest) else { break };
+            let unnamed = rest.starts_with("({").then_some((Part::Other, rest));
+            let Some((part, after)) = unnamed.or_else(|| key(rest)) else { break };
             if part == Part::Moves {
                 // What follows is the moves themselves, or words about them.
                 let is_about = after.is_empty()
@@ -124,16 +129,32 @@ impl Declarations {
         Some(rest)
     }
 
+    /// Books put the moves in different places among the five parts, and agree on the others.
+    fn tuple(&mut self, line: usize, mut parts: Vec<String>) {
+        let is_listed =
+            |own: &str| own.starts_with('{') && own.contains('(') && own.matches(',').count() > 1;
+        let is_named = |own: &str| part(unindexed(own)) == Some(Part::Moves);
+        let moves = parts.remove((3..5).find(|&place| is_named(&parts[place])).unwrap_or(2));
+        self.moves = is_listed(&moves).then_some((line, moves)).or(self.moves.take());
+        for (part, value) in
+            [(Part::States, 0), (Part::Alphabet, 1), (Part::Start, 2), (Part::Accepting, 3)]
+        {
+            if parts[value].starts_with('{') || part == Part::Accepting && parts[value] == "∅" {
+                self.set(part, line, &parts[value]);
+            }
+        }
+        // A start such as `{p}` may also be one state of a subset construction.
+        self.start.take_if(|start| {
+            start.line == line && parts[0].contains(&parts[2]) && parts[0] != parts[2]
+        });
+        self.likely_start = Some(parts.remove(2));
+    }
+
     /// Returns whether `value` is one that `part` can have.
     fn set(&mut self, part: Part, line: usize, value: &str) -> bool {
-        if let Some(tuple) = inside(value, "(", ")").map(items).filter(|tuple| tuple.len() == 5) {
-            let parts = [Part::States, Part::Alphabet, Part::Other, Part::Other, Part::Accepting];
-            for (part, value) in
-                parts.into_iter().zip(&tuple).filter(|(_, value)| value.starts_with('{'))
-            {
-                self.set(part, line, value);
-            }
-            self.likely_start = Some(tuple[3].clone());
+        let tuple = inside(value, "(", ")").or_else(|| inside(value, "⟨", "⟩"));
+        if let Some(tuple) = tuple.map(items).filter(|tuple| tuple.len() == 5) {
+            self.tuple(line, tuple);
             return true;
         }
         let slot = match part {
@@ -160,15 +181,25 @@ impl Declarations {
     }
 }
 
-/// A set of states or symbols that starts on the first of `lines` and ends on a later one, as one
-/// line, and the number of lines that it takes.
+/// A tuple, or a set of states or symbols, that starts on the first of `lines` and ends on a later
+/// one, as one line, and the number of lines that it takes.
 fn wrapped(lines: &[Line]) -> Option<(String, usize)> {
+    /// The most lines of a tuple.
+    const TUPLE_LINES: usize = 200;
     let (part, value) = key(filled(unnumbered(lines[0].1)))?;
-    let is_open = !matches!(part, Part::Moves | Part::Other)
-        && value.starts_with('{')
-        && !value.contains('}');
-    let mut rest = lines[1..].iter().take_while(|line| is_open && !line.1.contains(['=', ':']));
-    let count = 2 + rest.position(|line| line.1.contains('}'))?;
+    let count = if value.starts_with("({") && group(value).is_none() {
+        let is_closed = |depth: &mut isize, line: &Line| {
+            *depth += line.1.matches('(').count() as isize - line.1.matches(')').count() as isize;
+            Some(*depth <= 0)
+        };
+        1 + lines.iter().take(TUPLE_LINES).scan(0, is_closed).position(|is_closed| is_closed)?
+    } else {
+        let is_open = !matches!(part, Part::Moves | Part::Other)
+            && value.starts_with('{')
+            && !value.contains('}');
+        let mut rest = lines[1..].iter().take_while(|line| is_open && !line.1.contains(['=', ':']));
+        2 + rest.position(|line| line.1.contains('}'))?
+    };
     Some((lines[..count].iter().map(|line| line.1).collect::<Vec<_>>().join(" "), count))
 }
 
@@ -191,7 +222,12 @@ fn key(text: &str) -> Option<(Part, &str)> {
         let (name, rest) = text.split_at(at);
         let signs = [":=", "=", ":", " is ", " are "];
         if let Some(value) = signs.iter().find_map(|sign| rest.strip_prefix(sign)) {
-            return Some((part(name.trim())?, value.trim_start()));
+            let (own, value) = (part(name.trim())?, value.trim_start());
+            // `F_1 = {…}` is a part of the first of several automata.
+            let is_indexed = own == Part::Other && value.starts_with('{');
+            let indexed = part(unindexed(name.trim()))
+                .filter(|_| is_indexed && name.starts_with(['Q', 'K', 'Σ', 'F', 'δ', 'Δ']));
+            return Some((indexed.unwrap_or(own), value));
         }
         // `Start state q0` needs no sign.
         let is_phrase = name.contains(' ') && (name.ends_with("state") || name.ends_with("states"));
@@ -205,7 +241,15 @@ fn key(text: &str) -> Option<(Part, &str)> {
     })
 }
 
+/// `name` without a subscript or a prime.
+pub fn unindexed(name: &str) -> &str {
+    name.split(|c: char| c.is_numeric() || "_'′".contains(c)).next().unwrap_or(name)
+}
+
 fn part(name: &str) -> Option<Part> {
+    let is_name = (name.chars().count() <= 3 || unindexed(name).chars().count() == 1)
+        && name.starts_with(char::is_alphabetic)
+        && !name.contains(['(', ' ']);
     let by_letter = match name {
         "Q" | "K" => Some(Part::States),
         "Σ" | "∑" | "Sigma" | r"\Sigma" => Some(Part::Alphabet),
@@ -227,20 +271,18 @@ fn part(name: &str) -> Option<Part> {
             "states" => Some(Part::States),
             "the" | "set" | "state" | "input" | "function" | "relation" | "only" => None,
             short if short.chars().count() <= 2 => None,
-            _ => return by_letter,
+            _ => return by_letter.or(is_name.then_some(Part::Other)),
         });
     }
     let by_word = parts.iter().find(|&&part| part != Part::States).or(parts.first()).copied();
-    let is_name = name.chars().count() <= 3
-        && name.starts_with(char::is_alphabetic)
-        && !name.contains(['(', ' ']);
     by_letter.or(by_word).or(is_name.then_some(Part::Other))
 }
 
 /// The value that starts `text`, and the rest.
 fn value(text: &str) -> (&str, &str) {
     let is_whole = |(_, rest): &(&str, &str)| text.starts_with('{') || !rest.starts_with(", (");
-    group(text).filter(is_whole).unwrap_or_else(|| {
+    let angled = || Some(text.split_at(text.strip_prefix('⟨')?.rfind('⟩')? + "⟨⟩".len()));
+    group(text).filter(is_whole).or_else(angled).unwrap_or_else(|| {
         let mut ends = text.match_indices([',', ';', ' ']).map(|(at, _)| at).take(200);
         let is_end = |&at: &usize| {
             key(filled(&text[at..])).is_some_and(|(part, _)| part != Part::Other)

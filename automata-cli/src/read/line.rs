@@ -27,6 +27,19 @@ const SPELLED_ARROWS: [&str; 14] = [
 /// Other arrows that point right. The last three are what a symbol font leaves of one.
 const DRAWN_ARROWS: &str = "↦⟼⟹⇾⇢⇨⇀↠↝⭢⮕⭬🡒🡢🡪🠂⤍®\u{F0AE}\u{F0E0}";
 
+/// The marks that open and close a quotation.
+pub const QUOTES: [(char, char); 9] = [
+    ('"', '"'),
+    ('\'', '\''),
+    ('`', '`'),
+    ('“', '”'),
+    ('‘', '’'),
+    ('„', '“'),
+    ('”', '”'),
+    ('«', '»'),
+    ('「', '」'),
+];
+
 /// What follows the arrow that starts `text`, in any spelling.
 pub fn after_arrow(text: &str) -> Option<&str> {
     let is_drawn =

@@ -4,10 +4,10 @@ use automata_core::StateId;
 use serde_json::{Value, json};
 
 use super::{Step, Working, diagram, diagram_so_far};
-use crate::class;
 use crate::error::Result;
-use crate::machine::{Label, Machine};
-use crate::spelling::{counted, visible};
+use crate::machine::Machine;
+use crate::page::{Block, Text, text};
+use crate::spelling::counted;
 use crate::write;
 
 impl Working {
@@ -28,24 +28,19 @@ impl Working {
                 let targets = row.targets(label);
                 let fresh: Vec<_> =
                     targets.iter().filter(|to| to.index() >= known && !met.contains(*to)).collect();
-                let (on, json_on) = match label {
-                    Label::Symbols(symbols) => {
-                        (class::brief(symbols), json!(write::json::symbols(symbols)))
-                    }
-                    Label::Epsilon => ("ε".to_owned(), Value::Null),
-                };
+                let (on, json_on) = (Text::label(label.brief()), write::json::label(label));
                 let to = match targets[..] {
-                    [] => "-".to_owned(),
-                    [only] => product.name(only).to_string(),
+                    [] => "-".into(),
+                    [only] => Text::name(product.name(only)),
                     _ => self.set(product, &targets),
                 };
-                lines.push(vec![on, to, if fresh.is_empty() { "" } else { "new" }.to_owned()]);
+                lines.push(vec![on, to, if fresh.is_empty() { "" } else { "new" }.into()]);
                 moves.push(json!({"on": json_on, "to": self.names(product, &targets), "new": !fresh.is_empty()}));
                 met.extend(targets);
             }
             known = row.moves.iter().map(|(_, to)| to.index() + 1).fold(known, usize::max);
             let start = if state == product.start { "the pair of starts, " } else { "" };
-            let title = format!("The product's row for {start}{}", row.name);
+            let title = text!["The product's row for ", start, Text::name(&row.name)];
             let text = self.table(&["on", "moves to"], labels.len(), lines.into_iter());
             let step = Step::new(
                 "pair",
@@ -64,11 +59,11 @@ impl Working {
         self.accepting("Swap the accepting states and the others", machine);
     }
 
-    fn accepting(&mut self, title: &str, machine: &Machine) {
+    pub fn accepting(&mut self, title: &str, machine: &Machine) {
         if self.is_wanted() {
             let states: Vec<_> =
                 machine.ids().filter(|id| machine.states[id.index()].accepting).collect();
-            let text = format!("accepting: {}\n", visible(&self.set(machine, &states)));
+            let text = vec![Block::line(text!["accepting: ", self.set(machine, &states)])];
             let step = Step::new(
                 "accepting",
                 title,
@@ -94,14 +89,14 @@ impl Working {
         &self,
         machine: &Machine,
         added: &[(StateId, StateId)],
-    ) -> (String, Value) {
+    ) -> (Vec<Block>, Value) {
         let names = || {
             added
                 .iter()
                 .take(self.limit())
                 .map(|&(from, to)| [from, to].map(|s| machine.name(s).to_string()))
         };
-        let rows = names().map(|[from, to]| vec![format!("{from} -ε-> {to}")]);
+        let rows = names().map(|[from, to]| vec![Text::step(from, "ε".to_owned(), to)]);
         (
             self.table(&[], added.len(), rows),
             names().map(|[from, to]| json!({"from": from, "to": to})).collect(),

@@ -8,6 +8,7 @@ use super::{Step, Working};
 use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::Result;
 use crate::machine::{Machine, primed};
+use crate::page::{Block, Text, text};
 use crate::spelling::{counted, shorten, visible};
 use crate::write::Notation;
 
@@ -69,17 +70,18 @@ impl Working {
             let formula =
                 bypass(arrow).map(|bypass| self.formula(&bypass, notation)).transpose()?;
             data.push(json!({"from": from, "to": to, "label": label, "formula": formula}));
+            let formula = formula.map(|formula| text!["from ", set(formula, notation)]);
             rows.push(vec![
-                from,
-                label,
-                to,
-                formula.map_or(String::new(), |formula| format!("from {formula}")),
+                Text::name(from),
+                set(label, notation),
+                Text::name(to),
+                formula.unwrap_or_default(),
             ]);
         }
         let text = self.table(&["from", "on", "to"], automaton.arrows.len(), rows.into_iter());
         let title = match eliminated {
-            None => "The generalised NFA, with a new start and one accepting state".to_owned(),
-            Some(state) => format!("Eliminate {}", name(state)),
+            None => "The generalised NFA, with a new start and one accepting state".into(),
+            Some(state) => text!["Eliminate ", Text::name(name(state))],
         };
         let names: Vec<_> =
             states.iter().take(self.limit() + 2).map(|&state| name(state)).collect();
@@ -88,13 +90,13 @@ impl Working {
         if states.len() > Diagram::MOST_STATES || automaton.arrows.len() > Diagram::MOST_ARROWS {
             return Ok(step);
         }
-        let node = |&state: &StateId| Node {
-            name: name(state),
-            accepting: state == automaton.end,
-            lit: false,
+        let node = |&state: &StateId| Node::new(name(state), state == automaton.end);
+        let mut diagram = Diagram {
+            nodes: states.iter().map(node).collect(),
+            start: 0,
+            arrows: Vec::new(),
+            has_expressions: notation == Notation::Textbook,
         };
-        let mut diagram =
-            Diagram { nodes: states.iter().map(node).collect(), start: 0, arrows: Vec::new() };
         for arrow in &automaton.arrows {
             let [from, to] = [arrow.from, arrow.to]
                 .map(|end| states.iter().position(|&s| s == end).unwrap_or(0));
@@ -135,10 +137,20 @@ impl Working {
         }
         let order = recurrence.order().to_vec();
         let rows = (1..).zip(&order).map(|(number, &state): (usize, _)| {
-            vec![number.to_string(), machine.name(state).to_string()]
+            vec![number.to_string().into(), Text::name(machine.name(state))]
         });
         let text = self.table(&["number", "state"], order.len(), rows);
-        let title = "Number the states; R(i,j,k) is the words from i to j through no state above k";
+        let [cell, i, j, k] = ["R(i,j,k)", "i", "j", "k"].map(Text::formula);
+        let title = text![
+            "Number the states; ",
+            cell,
+            " is the words from ",
+            i,
+            " to ",
+            j,
+            " through no state above ",
+            k
+        ];
         let step =
             Step::new("numbering", title, text, json!({"order": self.names(machine, &order)}));
         self.push(step.drawing(super::diagram(machine, [])));
@@ -156,7 +168,11 @@ impl Working {
         let cells: Vec<_> = ends
             .map(|&end| format!("R({},{},{})", number(machine.start), number(end), order.len()))
             .collect();
-        let text = if cells.is_empty() { "∅\n".to_owned() } else { cells.join(" + ") + "\n" };
+        let text = vec![Block::line(Text::formula(if cells.is_empty() {
+            "∅".to_owned()
+        } else {
+            cells.join(" + ")
+        }))];
         let title = "Join the words from the start to each accepting state";
         self.push(
             Step::new("sum", title, text, json!({"cells": cells}))
@@ -185,14 +201,18 @@ impl Working {
         let numbers: Vec<_> = (1..=cells.len()).map(|number| number.to_string()).collect();
         let header: Vec<_> =
             [r"i\j"].into_iter().chain(numbers.iter().map(String::as_str)).collect();
-        let rows =
-            numbers.iter().zip(&cells).map(|(i, row)| [std::slice::from_ref(i), row].concat());
+        let rows = numbers.iter().zip(&cells).map(|(i, row)| {
+            [i.as_str().into()]
+                .into_iter()
+                .chain(row.iter().map(|cell| set(cell.clone(), notation)))
+                .collect()
+        });
         let text = self.table(&header, order.len(), rows);
         let title = match k.checked_sub(1) {
-            None => "R(i,j,0): one move, or none".to_owned(),
-            Some(last) => format!(
+            None => text![Text::formula("R(i,j,0)"), ": one move, or none"],
+            Some(last) => Text::formula(format!(
                 "R(i,j,{k}) = R(i,j,{last}) + R(i,{k},{last}) R({k},{k},{last})* R({k},j,{last})"
-            ),
+            )),
         };
         let mut arrows = Vec::new();
         for (from, row) in cells.iter().enumerate() {
@@ -201,16 +221,20 @@ impl Working {
         }
         let node = |(place, state): (usize, &StateId)| {
             let state = &machine.states[state.index()];
-            Node { name: state.name.to_string(), accepting: state.accepting, lit: place < k }
+            Node { lit: place < k, ..Node::new(state.name.to_string(), state.accepting) }
         };
         let start = order.iter().position(|&state| state == machine.start).unwrap_or(0);
-        let diagram =
-            Diagram { nodes: order.iter().enumerate().map(node).collect(), start, arrows };
+        let diagram = Diagram {
+            nodes: order.iter().enumerate().map(node).collect(),
+            start,
+            arrows,
+            has_expressions: notation == Notation::Textbook,
+        };
         let diagram = (cells.len() == order.len()).then_some(diagram);
         Ok(Step::new("kleene", title, text, json!({"k": k, "table": cells})).drawing(diagram))
     }
 
-    fn spell(&self, expression: &Expression, notation: Notation) -> Result<String> {
+    pub(super) fn spell(&self, expression: &Expression, notation: Notation) -> Result<String> {
         match expression.size() {
             size if size > self.limit().saturating_mul(CHARACTERS_PER_ITEM) => {
                 Ok(format!("… about {size} characters (raise `--limit`)"))
@@ -221,6 +245,11 @@ impl Working {
     }
 }
 
-fn drawn(label: &str) -> String {
+/// An expression that has been spelled, or the note that stands for a long one.
+pub(super) fn set(spelled: String, notation: Notation) -> Text {
+    if spelled.contains("… about") { spelled.into() } else { notation.text(spelled) }
+}
+
+pub(super) fn drawn(label: &str) -> String {
     visible(&shorten(label, DRAWN))
 }

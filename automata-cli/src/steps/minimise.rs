@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 use super::{Step, Working, diagram};
 use crate::diagram::Diagram;
 use crate::machine::{Machine, Name, State};
-use crate::spelling::{self, visible};
+use crate::page::{Block, Text, text};
+use crate::spelling::counted;
 
 impl Working {
     /// The way from the complete DFA `machine`, which is `dfa` with names, to the `minimal` one.
@@ -15,12 +16,7 @@ impl Working {
         let classes = classes(dfa, minimal);
         let unreachable: Vec<_> =
             machine.ids().filter(|id| classes[id.index()].is_none()).collect();
-        if !unreachable.is_empty() {
-            let text = visible(&self.set(machine, &unreachable)) + "\n";
-            let data = json!({"states": self.names(machine, &unreachable)});
-            let step = Step::new("unreachable", "Drop the states that no word reaches", text, data);
-            self.push(step.drawing(diagram(machine, unreachable)));
-        }
+        self.unreachable("Drop the states that no word reaches", machine, unreachable);
         for (number, round) in dfa.minimization_rounds().enumerate() {
             if !self.has_room(number, || "the later rounds".to_owned()) {
                 break;
@@ -31,16 +27,28 @@ impl Working {
         self.merged(machine, &classes, minimal);
     }
 
+    pub(super) fn unreachable(&mut self, title: &str, machine: &Machine, states: Vec<StateId>) {
+        if !states.is_empty() {
+            let (text, data) = (
+                vec![Block::Line(self.set(machine, &states))],
+                json!({"states": self.names(machine, &states)}),
+            );
+            self.push(
+                Step::new("unreachable", title, text, data).drawing(diagram(machine, states)),
+            );
+        }
+    }
+
     fn round(&self, machine: &Machine, number: usize, round: &Round) -> Step {
-        let (mut text, mut splits) = (String::new(), Vec::new());
+        let (mut text, mut splits) = (Vec::new(), Vec::new());
         for split in round.splits.iter().take(self.limit()) {
             let (lines, data) = self.split(machine, split);
-            text += &lines;
+            text.extend(lines);
             splits.push(data);
         }
-        text += &self.cut_line(round.splits.len(), "split");
-        text += &format!("blocks: {}\n", self.blocks(machine, &round.blocks, " "));
-        text += &self.cut_line(round.blocks.len(), "block");
+        text.extend(self.cut_line(round.splits.len(), "split"));
+        text.push(Block::line(text!["blocks: ", self.blocks(machine, &round.blocks, " ")]));
+        text.extend(self.cut_line(round.blocks.len(), "block"));
         let title = match (number, round.splits.len()) {
             (0, 0) => {
                 "Round 0 of minimisation: all states accept or none does, so they are one block"
@@ -54,35 +62,39 @@ impl Working {
         Step::new("round", title, text, data)
     }
 
-    fn split(&self, machine: &Machine, split: &BlockSplit) -> (String, Value) {
+    fn split(&self, machine: &Machine, split: &BlockSplit) -> (Vec<Block>, Value) {
         let mut block = split.parts.concat();
         block.sort();
-        let whole = visible(&self.set(machine, &block));
-        let mut text =
-            format!("{whole} splits into {}\n", self.blocks(machine, &split.parts, " and "));
+        let parts = self.blocks(machine, &split.parts, " and ");
+        let mut text = vec![Block::line(text![self.set(machine, &block), " splits into ", parts])];
         let mut words = Vec::new();
         for witness in split.witnesses.iter().take(self.limit()) {
             let [yes, no] =
                 [witness.accepted_from, witness.rejected_from].map(|s| machine.name(s).to_string());
-            let word = spelling::word(&witness.word);
-            text += &format!(
-                "  {word} is accepted from {} but not from {}\n",
-                visible(&yes),
-                visible(&no)
-            );
+            let [word, from, not_from] =
+                [Text::word(&witness.word), Text::name(&yes), Text::name(&no)];
+            text.push(Block::line(text![
+                "  ",
+                word,
+                " is accepted from ",
+                from,
+                " but not from ",
+                not_from
+            ]));
             words.push(json!({"word": witness.word, "accepted_from": yes, "rejected_from": no}));
         }
-        text += &self.cut_line(split.parts.len(), "part");
+        text.extend(self.cut_line(split.parts.len(), "part"));
         (
             text,
             json!({"block": self.names(machine, &block), "parts": self.lists(machine, &split.parts), "words": words}),
         )
     }
 
-    fn blocks(&self, machine: &Machine, blocks: &[Vec<StateId>], separator: &str) -> String {
-        let sets: Vec<_> =
-            blocks.iter().take(self.limit()).map(|block| self.set(machine, block)).collect();
-        visible(&sets.join(separator))
+    fn blocks(&self, machine: &Machine, blocks: &[Vec<StateId>], separator: &str) -> Text {
+        Text::join(
+            blocks.iter().take(self.limit()).map(|block| self.set(machine, block)),
+            separator,
+        )
     }
 
     fn lists(&self, machine: &Machine, blocks: &[Vec<StateId>]) -> Value {
@@ -102,7 +114,7 @@ impl Working {
             let members = || block.iter().map(|state| &machine.states[state.index()]);
             let moves = members().flat_map(|member| &member.moves);
             let moves = moves.map(|(label, to)| (label.clone(), block_of[to.index()])).collect();
-            let name = Name::Text(self.set(machine, block));
+            let name = Name::Text(self.set(machine, block).to_string());
             State { moves, ..State::new(name, members().any(|member| member.accepting)) }
         };
         let states = round.blocks.iter().map(state).collect();
@@ -121,9 +133,21 @@ impl Working {
         let rows = shown().map(|(class, members)| {
             let notes = [(members.len() > 1, "merged"), (dead.contains(&class), "dead")];
             let notes: Vec<_> = notes.iter().filter(|note| note.0).map(|note| note.1).collect();
-            vec![minimal.state_name(class), self.set(machine, members), notes.join(", ")]
+            vec![
+                Text::name(minimal.state_name(class)),
+                self.set(machine, members),
+                notes.join(", ").into(),
+            ]
         });
-        let text = self.table(&["state", "block"], members.len(), rows);
+        let mut text = self.table(&["state", "block"], members.len(), rows);
+        if let Some(&dead) = dead.first().filter(|&&dead| dead != minimal.start()) {
+            let live = counted(minimal.live_states(), "state");
+            text.push(Block::line(text![
+                "without the dead state, ",
+                Text::name(minimal.state_name(dead)),
+                format!(", the DFA has {live}")
+            ]));
+        }
         let states = shown().map(|(class, members)| {
             json!({"state": minimal.state_name(class), "members": self.names(machine, members), "dead": dead.contains(&class)})
         });

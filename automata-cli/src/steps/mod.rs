@@ -1,19 +1,25 @@
 //! The core's steps in, the same with names, a text, JSON and a diagram for each out.
 
+mod computation;
 mod construction;
+mod epsilon;
 mod expression;
+mod grammar;
 mod minimise;
 mod path;
 mod print;
 mod stage;
 mod subsets;
+mod two_states;
+mod unfolding;
 
 use automata_core::StateId;
 use serde_json::{Value, json};
 
 use crate::diagram::Diagram;
 use crate::machine::Machine;
-use crate::spelling::{columns, counted, visible};
+use crate::page::{Block, Panel, Text};
+use crate::spelling::counted;
 use crate::write;
 
 /// The most bytes in the texts of all the steps.
@@ -23,22 +29,31 @@ const SIZE_LIMIT: usize = 64 << 20;
 pub struct Step {
     /// What the JSON calls steps like this.
     pub kind: &'static str,
-    pub title: String,
-    /// Whole lines.
+    /// Its diagram is absent if there is nothing to draw, or too much.
+    pub panel: Panel,
+    /// The panel's blocks as whole lines of plain text.
     pub text: String,
     /// An object with the facts of the text.
     pub data: Value,
-    /// Absent if there is nothing to draw, or too much.
-    pub diagram: Option<Diagram>,
 }
 
 impl Step {
-    fn new(kind: &'static str, title: impl Into<String>, text: String, data: Value) -> Self {
-        Self { kind, title: visible(&title.into()), text, data, diagram: None }
+    pub fn new(
+        kind: &'static str,
+        title: impl Into<Text>,
+        mut blocks: Vec<Block>,
+        data: Value,
+    ) -> Self {
+        let text = write::text::blocks(&blocks).unwrap_or_else(|error| {
+            blocks = vec![Block::line(error.message.clone())];
+            error.message + "\n"
+        });
+        Self { kind, panel: Panel { title: title.into(), blocks, diagram: None }, text, data }
     }
 
-    fn drawing(self, diagram: Option<Diagram>) -> Self {
-        Self { diagram: diagram.filter(Diagram::is_drawable), ..self }
+    fn drawing(mut self, diagram: Option<Diagram>) -> Self {
+        self.panel.diagram = diagram.filter(Diagram::is_drawable);
+        self
     }
 }
 
@@ -70,47 +85,48 @@ impl Working {
         self.limit.unwrap_or(0)
     }
 
-    fn push(&mut self, step: Step) {
+    pub fn push(&mut self, step: Step) {
         self.size += step.text.len();
         self.steps.push(step);
     }
 
     /// Whether a run of steps, of which `made` exist, may go on. If not, a step says that `rest` is
     /// left out.
-    fn has_room(&mut self, made: usize, rest: impl FnOnce() -> String) -> bool {
+    pub fn has_room(&mut self, made: usize, rest: impl FnOnce() -> String) -> bool {
         let help = match self.size > SIZE_LIMIT {
-            true => format!("the steps pass the limit of {} MiB\n", SIZE_LIMIT >> 20),
-            false if made >= self.limit() => "raise `--limit` for more\n".to_owned(),
+            true => format!("the steps pass the limit of {} MiB", SIZE_LIMIT >> 20),
+            false if made >= self.limit() => "raise `--limit` for more".to_owned(),
             false => return true,
         };
-        self.push(Step::new("cut", format!("Left out: {}", rest()), help, json!({})));
+        self.push(Step::new(
+            "cut",
+            format!("Left out: {}", rest()),
+            vec![Block::line(help)],
+            json!({}),
+        ));
         false
     }
 
     /// The line that ends a list of `count` `noun`s, if it was cut.
-    fn cut_line(&self, count: usize, noun: &str) -> String {
-        match count.saturating_sub(self.limit()) {
-            0 => String::new(),
-            rest => format!(
-                "… and {}; raise `--limit` for more\n",
-                counted(rest, &format!("more {noun}"))
-            ),
-        }
+    fn cut_line(&self, count: usize, noun: &str) -> Option<Block> {
+        let rest = count.checked_sub(self.limit()).filter(|&rest| rest > 0)?;
+        Some(Block::line(format!(
+            "… and {}; raise `--limit` for more",
+            counted(rest, &format!("more {noun}"))
+        )))
     }
 
     /// A table of the first `rows`, of which there are `count`.
-    fn table(
+    pub fn table(
         &self,
         header: &[&str],
         count: usize,
-        rows: impl Iterator<Item = Vec<String>>,
-    ) -> String {
-        let header =
-            (!header.is_empty()).then(|| header.iter().map(|&cell| cell.to_owned()).collect());
-        let rows =
-            rows.take(self.limit()).map(|row| row.iter().map(|cell| visible(cell)).collect());
-        columns::<Vec<_>>(&header.into_iter().chain(rows).collect::<Vec<_>>())
-            + &self.cut_line(count, "row")
+        rows: impl Iterator<Item = Vec<Text>>,
+    ) -> Vec<Block> {
+        [Block::table(header, rows.take(self.limit()))]
+            .into_iter()
+            .chain(self.cut_line(count, "row"))
+            .collect()
     }
 
     /// The names of the first of `states`.
@@ -119,12 +135,16 @@ impl Working {
     }
 
     /// `states` as a set, which is cut short if it is long.
-    fn set(&self, machine: &Machine, states: &[StateId]) -> String {
+    fn set(&self, machine: &Machine, states: &[StateId]) -> Text {
         let mut names = self.names(machine, states);
         let rest = states.len() - names.len();
         names.extend((rest > 0).then(|| format!("… {rest} more (raise `--limit`)")));
         let separator = if names.iter().any(|name| name.contains(',')) { ", " } else { "," };
-        if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(separator)) }
+        Text::name(if names.is_empty() {
+            "∅".to_owned()
+        } else {
+            format!("{{{}}}", names.join(separator))
+        })
     }
 
     /// A step that shows a whole automaton.
@@ -143,17 +163,19 @@ impl Working {
         lit: impl IntoIterator<Item = StateId>,
     ) -> Step {
         let count = machine.states.len();
-        let step = match (count <= self.limit()).then(|| write::table::write(machine)) {
-            Some(Ok(table)) => {
-                Step::new(kind, title, table, json!({"automaton": write::json::machine(machine)}))
-            }
-            _ => {
-                let text = format!(
-                    "… a table of {} is left out; raise `--limit` for it\n",
-                    counted(count, "state")
-                );
-                Step::new(kind, title, text, json!({}))
-            }
+        let step = if count <= self.limit() {
+            Step::new(
+                kind,
+                title,
+                vec![Block::Machine(machine.clone())],
+                json!({"automaton": write::json::machine(machine)}),
+            )
+        } else {
+            let note = format!(
+                "… a table of {} is left out; raise `--limit` for it",
+                counted(count, "state")
+            );
+            Step::new(kind, title, vec![Block::line(note)], json!({}))
         };
         step.drawing(diagram(machine, lit))
     }

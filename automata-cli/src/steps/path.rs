@@ -6,7 +6,8 @@ use serde_json::json;
 use super::{Step, Working, diagram};
 use crate::error::Result;
 use crate::machine::Machine;
-use crate::spelling::{self, shorten};
+use crate::page::{Block, Text, text};
+use crate::spelling::shorten;
 
 impl Working {
     /// One path on which `machine` accepts `word`. A rejected word gets no step.
@@ -27,13 +28,14 @@ impl Working {
                 )
             })
         };
-        let rows = moves().map(|(from, read, to)| vec![from, spelling::word(read), to]);
+        let rows = moves()
+            .map(|(from, read, to)| vec![Text::name(from), Text::word(read), Text::name(to)]);
         let text = match &path[..] {
-            [only] => format!("the start, {}, accepts\n", spelling::visible(&name(only))),
+            [only] => vec![Block::line(text!["the start, ", Text::name(name(only)), ", accepts"])],
             _ => self.table(&["from", "on", "to"], path.len() - 1, rows),
         };
         let moves = moves().map(|(from, read, to)| json!({"from": from, "on": (!read.is_empty()).then_some(read), "to": to}));
-        let title = format!("An accepting path for {}", spelling::word(&shorten(word, 60)));
+        let title = text!["An accepting path for ", Text::word(&shorten(word, 60))];
         let step = Step::new(
             "path",
             title,

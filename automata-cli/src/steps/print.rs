@@ -1,21 +1,21 @@
-//! Steps in; their text, their drawings or their JSON out.
+//! Steps in; their text, their panels or their JSON out.
 
 use serde_json::{Value, json};
 
 use super::{Step, Working};
-use crate::diagram::Diagram;
 use crate::error::{Error, Result};
-use crate::write::{self, Format, Panel};
+use crate::page::{Panel, text};
+use crate::write::{self, Format};
 
 impl Step {
     /// The step as JSON, with its `drawing` if `format` is a kind of diagram.
     pub fn json(&self, format: Format) -> Result<Value> {
         let mut json = self.data.clone();
         json["kind"] = json!(self.kind);
-        json["title"] = json!(self.title);
+        json["title"] = json!(self.panel.title.to_string());
         json["text"] = json!(self.text);
-        json["diagram"] = json!(self.diagram.as_ref().map(write::json::diagram));
-        if let Some(diagram) = self.diagram.as_ref().filter(|_| format.is_diagram()) {
+        json["diagram"] = json!(self.panel.diagram.as_ref().map(write::json::diagram));
+        if let Some(diagram) = self.panel.diagram.as_ref().filter(|_| format.is_diagram()) {
             json["drawing"] = json!(format.diagram(diagram.clone())?);
         }
         Ok(json)
@@ -23,7 +23,14 @@ impl Step {
 
     fn paragraph(&self, number: usize) -> String {
         let lines: String = self.text.lines().map(|line| format!("   {line}\n")).collect();
-        format!("{number}. {}\n{lines}", self.title)
+        format!("{number}. {}\n{lines}", self.panel.title)
+    }
+
+    fn numbered(&self, number: usize) -> Panel {
+        Panel {
+            title: text![format!("{number}. "), self.panel.title.clone()],
+            ..self.panel.clone()
+        }
     }
 }
 
@@ -37,37 +44,26 @@ impl Working {
         (1..).zip(&self.steps).map(|(number, step)| step.paragraph(number) + "\n").collect()
     }
 
-    /// All the steps and then the `result`, drawn one below another.
-    pub fn drawings(&self, format: Format, result: Panel) -> Result<String> {
-        let panel = |(number, step): (usize, &Step)| {
-            let note = match (&step.diagram, step.kind) {
-                (Some(_), _) => String::new(),
-                (None, "cut") => format!("; {}", step.text.trim_end()),
-                (None, _) => " (too large to draw; `--format table` has it)".to_owned(),
-            };
-            Panel {
-                title: format!("{number}. {}{note}", step.title),
-                diagram: step.diagram.clone(),
-            }
-        };
-        format.panels((1..).zip(&self.steps).map(panel).chain([result]).collect())
+    /// All the steps and then the `result`, one below another.
+    pub fn page(&self, format: Format, result: Panel) -> Result<String> {
+        let steps = (1..).zip(&self.steps).map(|(number, step)| step.numbered(number));
+        format.panels(
+            &steps.chain([Panel { title: "The result".into(), ..result }]).collect::<Vec<_>>(),
+        )
     }
 
-    /// The step that has this `number`, counted from 1, alone.
+    /// The step that has this `number`, counted from 1, alone. A kind of diagram gives only the
+    /// step's diagram, if it has one.
     pub fn one(&self, number: usize, format: Format) -> Result<String> {
         let Some(step) = number.checked_sub(1).and_then(|index| self.steps.get(index)) else {
             let message =
                 format!("there is no step {number}: the working has {}", self.steps.len());
             return Err(Error::new(message).help("`--steps` lists them"));
         };
-        match (format, &step.diagram) {
-            (Format::Table, _) => Ok(step.paragraph(number)),
-            (_, Some(diagram)) => format.diagram(diagram.clone()),
-            (_, None) => Err(Error::new(format!(
-                "step {number} has no drawing, or one past the limit of {} states and {} arrows",
-                Diagram::MOST_STATES,
-                Diagram::MOST_ARROWS
-            ))),
+        match &step.panel.diagram {
+            _ if format == Format::Table => Ok(step.paragraph(number)),
+            Some(diagram) if format.is_diagram() => format.diagram(diagram.clone()),
+            _ => format.panels(&[step.numbered(number)]),
         }
     }
 }

@@ -8,7 +8,8 @@ use super::{Step, Working, diagram};
 use crate::diagram::Diagram;
 use crate::error::Result;
 use crate::machine::Machine;
-use crate::session::{Language, Session, Stage};
+use crate::page::{Block, Text, text};
+use crate::session::{DeadState, Language, Session, Stage};
 use crate::spelling::counted;
 
 impl Working {
@@ -26,6 +27,14 @@ impl Working {
         let source = language.machine();
         let is_deterministic = source.is_deterministic();
         self.automaton(if is_deterministic { "The DFA" } else { "The NFA" }, &source);
+        if let Stage::EpsilonFree | Stage::Powerset = stage {
+            let result = session.stage(language, stage, DeadState::Shown)?;
+            return if stage == Stage::Powerset {
+                self.powerset(&source, &result)
+            } else {
+                self.epsilon_removal(&source, &result)
+            };
+        }
         let machine = if is_deterministic && stage == Stage::Min {
             self.completed(source)
         } else {
@@ -41,6 +50,29 @@ impl Working {
         Ok(())
     }
 
+    /// The way from `source` to the `dfa` that has a state for each of its subsets.
+    fn powerset(&mut self, source: &Machine, dfa: &Machine) -> Result<()> {
+        if source.has_empty_moves() {
+            self.closures(source, &source.to_nfa()?);
+        }
+        let title = format!(
+            "A state for each of the {} subsets; the start is the ε-closure of the old start",
+            dfa.states.len()
+        );
+        let step = self.showing("automaton", &title, dfa, [dfa.start]);
+        self.push(step);
+        self.accepting("A subset accepts if one of its members does", dfa);
+        let (mut is_reached, mut work) = (vec![false; dfa.states.len()], vec![dfa.start]);
+        while let Some(state) = work.pop() {
+            if !std::mem::replace(&mut is_reached[state.index()], true) {
+                work.extend(dfa.states[state.index()].moves.iter().map(|step| step.1));
+            }
+        }
+        let lost = dfa.ids().filter(|id| !is_reached[id.index()]).collect();
+        self.unreachable("No word reaches these subsets, so they could be dropped", dfa, lost);
+        Ok(())
+    }
+
     fn pieces(&mut self, machine: &Machine, pieces: &[Piece]) {
         for (made, piece) in pieces.iter().enumerate() {
             if !self.has_room(made, || counted(pieces.len() - made, "more piece")) {
@@ -49,10 +81,19 @@ impl Working {
             let [start, end] =
                 [piece.start, piece.end].map(|state| machine.name(state).to_string());
             let (mut text, added) = self.empty_moves(machine, &piece.added);
-            text.insert_str(0, &format!("starts at {start} and accepts at {end}\n"));
+            text.insert(
+                0,
+                Block::line(text![
+                    "starts at ",
+                    Text::name(&start),
+                    " and accepts at ",
+                    Text::name(&end)
+                ]),
+            );
             let data =
                 json!({"expression": piece.text, "start": start, "end": end, "added": added});
-            let step = Step::new("piece", format!("The piece for {}", piece.text), text, data);
+            let step =
+                Step::new("piece", text!["The piece for ", Text::formula(&piece.text)], text, data);
             self.push(step.drawing(piece_diagram(machine, piece)));
         }
     }

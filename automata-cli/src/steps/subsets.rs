@@ -7,7 +7,8 @@ use serde_json::json;
 use super::{Step, Working, diagram, diagram_so_far};
 use crate::class;
 use crate::error::Result;
-use crate::machine::{Label, Machine, Name};
+use crate::machine::{Machine, Name};
+use crate::page::{Text, text};
 use crate::spelling::counted;
 use crate::write;
 
@@ -21,8 +22,7 @@ impl Working {
             return Ok(dfa.clone());
         }
         let (nfa, dfa) = (source.to_nfa()?, lettered(source, dfa));
-        let has_empty_moves =
-            source.states.iter().flat_map(|s| &s.moves).any(|m| m.0 == Label::Epsilon);
+        let has_empty_moves = source.has_empty_moves();
         if has_empty_moves {
             self.closures(source, &nfa);
         }
@@ -38,13 +38,14 @@ impl Working {
         Ok(dfa)
     }
 
-    fn closures(&mut self, source: &Machine, nfa: &Nfa) {
+    pub(super) fn closures(&mut self, source: &Machine, nfa: &Nfa) {
         let states = nfa.states().take(self.limit());
         let closures: Vec<_> = states
             .map(|state| (source.name(state).to_string(), nfa.epsilon_closure([state])))
             .collect();
-        let rows =
-            closures.iter().map(|(name, closure)| vec![name.clone(), self.set(source, closure)]);
+        let rows = closures
+            .iter()
+            .map(|(name, closure)| vec![Text::name(name), self.set(source, closure)]);
         let text = self.table(&["state", "ε-closure"], nfa.state_count(), rows);
         let data = closures
             .iter()
@@ -71,10 +72,10 @@ impl Rows<'_> {
             let Some(cell) = class.map(|class| &row.cells[class.index()]) else { continue };
             let is_new = cell.is_new && !met.contains(&cell.to);
             met.push(cell.to);
-            let mut line = vec![class::brief(symbols)];
+            let mut line = vec![Text::label(class::brief(symbols))];
             line.extend(self.has_empty_moves.then(|| working.set(self.source, &cell.moved)));
             line.push(self.state(working, cell.to, &cell.closure));
-            line.extend(is_new.then(|| "new".to_owned()));
+            line.extend(is_new.then(|| "new".into()));
             lines.push(line);
             cells.push(json!({
                 "on": write::json::symbols(symbols),
@@ -87,12 +88,12 @@ impl Rows<'_> {
         let header = &["on", "moves to", "ε-closure"][..2 + usize::from(self.has_empty_moves)];
         let text = working.table(header, self.columns.len(), lines.into_iter());
         let accepting = self.dfa.states[row.state.index()].accepting;
-        let title = format!(
-            "The subset table's row for {}{}{}",
+        let title = text![
+            "The subset table's row for ",
             if row.state == self.dfa.start { "the start, " } else { "" },
             self.state(working, row.state, &row.set),
             if accepting { ", which accepts" } else { "" }
-        );
+        ];
         let (state, set) =
             (self.dfa.name(row.state).to_string(), working.names(self.source, &row.set));
         Step::new(
@@ -104,9 +105,9 @@ impl Rows<'_> {
     }
 
     /// A set, and its letter if it has one.
-    fn state(&self, working: &Working, state: StateId, set: &[StateId]) -> String {
+    fn state(&self, working: &Working, state: StateId, set: &[StateId]) -> Text {
         match self.dfa.name(state) {
-            Name::Text(letter) => format!("{letter} = {}", working.set(self.source, set)),
+            Name::Text(letter) => text![Text::name(letter), " = ", working.set(self.source, set)],
             Name::Set(_) => working.set(self.source, set),
         }
     }

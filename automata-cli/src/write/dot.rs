@@ -1,15 +1,35 @@
 //! A machine in, Graphviz's DOT out.
 
-use super::{LIT, caption};
+use super::{LIT, caption, text};
 use crate::diagram::{Arrow, Diagram};
+use crate::error::Result;
+use crate::page::{Block, Panel};
 
 pub fn write(diagram: impl Into<Diagram>) -> String {
     format!("digraph {{\n{}}}\n", statements(diagram.into()))
 }
 
-pub fn titled(title: &str, diagram: Option<Diagram>) -> String {
-    let statements = diagram.map(statements).unwrap_or_default();
-    format!("digraph {{\n  label=\"{}\"\n  labelloc=t\n{statements}}}\n", escape(title))
+/// One graph, whose label is the panel's title and text.
+pub fn panel(Panel { title, blocks, diagram }: &Panel) -> Result<String> {
+    let lines = text::blocks(blocks.iter().filter(|block| !matches!(block, Block::Tree(_))))?;
+    let lines = [title.to_string(), lines].join("\n");
+    let label: String = lines.trim_matches('\n').lines().map(|line| escape(line) + "\\l").collect();
+    let mut body = diagram.clone().map(statements).unwrap_or_default();
+    for (number, block) in blocks.iter().enumerate() {
+        let Block::Tree(tree) = block else { continue };
+        body += "  ordering=out\n";
+        for (node, ((_, label), parent)) in tree.0.iter().zip(tree.parents()).enumerate() {
+            body += &format!(
+                "  t{number}_{node} [shape=plain, label=\"{}\"]\n",
+                escape(&label.to_string())
+            );
+            body.extend(
+                parent
+                    .map(|parent| format!("  t{number}_{parent} -> t{number}_{node} [dir=none]\n")),
+            );
+        }
+    }
+    Ok(format!("digraph {{\n  label=\"{label}\"\n  labelloc=t\n  fontname=Courier\n{body}}}\n"))
 }
 
 fn statements(diagram: Diagram) -> String {

@@ -2,19 +2,26 @@
 
 use automata_core::Expression;
 
-use super::{dot, jflap, mermaid, svg, table};
+use super::latex::{self, Pictures};
+use super::markdown::{self, Charts};
+use super::{dot, jflap, mermaid, svg, table, text, tikz};
 use crate::diagram::Diagram;
 use crate::error::{Error, Result};
 use crate::machine::Machine;
+use crate::page::{Panel, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "command", derive(clap::ValueEnum))]
 pub enum Format {
+    #[cfg_attr(feature = "command", value(alias = "text"))]
     Table,
     Dot,
     Mermaid,
     Svg,
     Jff,
+    Tikz,
+    Latex,
+    Markdown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,21 +31,17 @@ pub enum Notation {
     Regex,
 }
 
-/// One of several drawings, under its title.
-pub struct Panel {
-    pub title: String,
-    pub diagram: Option<Diagram>,
-}
-
 impl Format {
     pub fn is_diagram(self) -> bool {
-        matches!(self, Self::Dot | Self::Mermaid | Self::Svg)
+        matches!(self, Self::Dot | Self::Mermaid | Self::Svg | Self::Tikz)
     }
 
     pub fn machine(self, machine: &Machine) -> Result<String> {
         match self {
             Self::Table => table::write(machine),
             Self::Jff => jflap::write(machine),
+            Self::Latex => latex::machine(machine),
+            Self::Markdown => markdown::machine(machine),
             _ => self.diagram(machine.into()),
         }
     }
@@ -48,31 +51,37 @@ impl Format {
             Self::Dot => Ok(dot::write(diagram)),
             Self::Mermaid => Ok(mermaid::write(diagram)),
             Self::Svg => svg::write(diagram),
-            Self::Table | Self::Jff => Err(no_steps()),
+            Self::Tikz => tikz::write(&diagram),
+            _ => Err(Error::new("this format has no diagrams")
+                .help("use `--format svg`, `tikz`, `dot` or `mermaid`")),
         }
     }
 
-    /// One picture, a graph for each panel, or a Markdown page with a chart for each.
-    pub fn panels(self, panels: Vec<Panel>) -> Result<String> {
-        let each = |write: fn(&str, Option<Diagram>) -> String, panels: Vec<Panel>| {
-            panels.into_iter().map(|panel| write(&panel.title, panel.diagram)).collect()
-        };
+    /// All the `panels`, one below another. Plain text leaves their titles and diagrams out.
+    pub fn panels(self, panels: &[Panel]) -> Result<String> {
         match self {
-            Self::Dot => Ok(each(dot::titled, panels)),
-            Self::Mermaid => Ok(each(mermaid::titled, panels)),
-            Self::Svg => svg::stack(panels.into_iter().map(|panel| (panel.title, panel.diagram))),
-            Self::Table | Self::Jff => Err(no_steps()),
+            Self::Table => text::blocks(panels.iter().flat_map(|panel| &panel.blocks)),
+            Self::Dot => panels.iter().map(dot::panel).collect(),
+            Self::Svg => svg::stack(panels),
+            Self::Mermaid => markdown::panels(panels, Charts::Drawn),
+            Self::Markdown => markdown::panels(panels, Charts::Omitted),
+            Self::Tikz => latex::panels(panels, Pictures::Drawn),
+            Self::Latex => latex::panels(panels, Pictures::Omitted),
+            Self::Jff => Err(Error::new(
+                "a JFLAP file holds one automaton, and no steps or other text",
+            )
+            .help("use `--format table`, `latex`, `tikz`, `markdown`, `svg`, `dot` or `mermaid`")),
         }
     }
-}
-
-fn no_steps() -> Error {
-    Error::new("a JFLAP file holds one automaton, and no steps")
-        .help("use `--format table`, `svg`, `dot` or `mermaid`")
 }
 
 impl Notation {
     pub fn print(self, expression: &Expression) -> Result<String> {
         Ok(if self == Self::Regex { expression.to_regex()? } else { expression.to_textbook()? })
+    }
+
+    /// An expression that has been printed in this notation, as part of a page.
+    pub fn text(self, printed: impl Into<String>) -> Text {
+        if self == Self::Regex { Text::code(printed) } else { Text::formula(printed) }
     }
 }

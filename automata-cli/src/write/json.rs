@@ -13,18 +13,23 @@ pub fn symbols(symbols: &SymbolSet) -> String {
     if symbols.len() == 1 { symbols.chars().collect() } else { class::bracketed(symbols) }
 }
 
+/// `None` for an empty move.
+pub fn label(label: &Label) -> Option<String> {
+    match label {
+        Label::Symbols(set) => Some(symbols(set)),
+        Label::Epsilon => None,
+    }
+}
+
 pub fn machine(machine: &Machine) -> Value {
     let name = |state: &State| state.name.to_string();
     let mut transitions = Vec::new();
     for state in &machine.states {
         for (to, labels) in state.merged_moves() {
-            transitions.extend(labels.iter().map(|label| {
-                let on = match label {
-                    Label::Symbols(set) => Some(symbols(set)),
-                    Label::Epsilon => None,
-                };
-                json!({"from": name(state), "on": on, "to": machine.name(to).to_string()})
-            }));
+            let to = machine.name(to).to_string();
+            transitions.extend(
+                labels.iter().map(|own| json!({"from": name(state), "on": label(own), "to": to})),
+            );
         }
     }
     json!({

@@ -1,17 +1,19 @@
 //! A machine in, the places of its circles, arrows and labels out, from left to right.
 //!
 //! A layered layout depends much on the order of its input, so several orders are tried, and the
-//! tidiest result is kept.
+//! tidiest result is kept. That takes a while, so a quick sketch can be had first. Positions that an
+//! author gave are kept in both.
 
 use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
 use unicode_width::UnicodeWidthStr;
 
-use super::caption;
-use super::geometry::Point;
+use super::arcs::{Arc, Arcs, curve};
+use super::geometry::{Point, between};
 use super::route::{Circle, Route};
 use super::untangle::{crossings, untangle};
+use super::{caption, placing};
 use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::{Error, Result};
 
@@ -22,6 +24,13 @@ pub const LOOP_HEIGHT: f64 = 30.0;
 const EFFORT: usize = 8_000;
 /// The length of arrow that is worth one crossing fewer.
 const CROSSING: f64 = 300.0;
+
+/// How hard a layout is worked on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Care {
+    Sketch,
+    Tidy,
+}
 
 pub struct Layout {
     pub circles: Vec<Circle>,
@@ -43,6 +52,10 @@ fn radius(node: &Node) -> f64 {
 
 impl Layout {
     pub fn new(diagram: &Diagram) -> Result<Self> {
+        Self::with(diagram, Care::Tidy)
+    }
+
+    pub fn with(diagram: &Diagram, care: Care) -> Result<Self> {
         let arrows = &diagram.arrows;
         if !diagram.is_drawable() {
             let (states, arrows) = (diagram.nodes.len(), arrows.len());
@@ -55,6 +68,17 @@ impl Layout {
             .help("use `--format table`, or `--format dot` and Graphviz"));
         }
         let radii: Vec<_> = diagram.nodes.iter().map(radius).collect();
+        let sketched = || (care == Care::Sketch).then(|| placing::in_layers(diagram, &radii));
+        if let Some(centres) = placing::as_drawn(diagram, &radii).or_else(sketched) {
+            return Ok(Self::around(
+                diagram,
+                centres
+                    .into_iter()
+                    .zip(radii)
+                    .map(|(centre, radius)| Circle { centre, radius })
+                    .collect(),
+            ));
+        }
         let orders = [flow_order(diagram), breadth_order(diagram)];
         let attempts =
             (EFFORT / arrows.len().max(1).pow(2)).clamp(1, 2 * arrows.len().clamp(1, 12));
@@ -63,6 +87,24 @@ impl Layout {
         let scored = (0..attempts).filter_map(attempt).map(|layout| (layout.untidiness(), layout));
         let best = scored.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, layout)| layout);
         best.ok_or_else(|| Error::new("the layout failed").help("use `--format dot`"))
+    }
+
+    /// Bends the arrows round `circles`, which stay where they are.
+    fn around(diagram: &Diagram, circles: Vec<Circle>) -> Self {
+        let route = |(arrow, Arc { bend, .. }): (&Arrow, Arc)| {
+            // A route passes closer to its points than a cubic curve does to its controls.
+            let [start, first, second, end] = curve(&circles[arrow.from], &circles[arrow.to], bend);
+            let (first, second) = (between(start, first, 0.75), between(end, second, 0.75));
+            let via = if arrow.from == arrow.to {
+                Vec::new()
+            } else {
+                vec![first, between(first, second, 0.5), second]
+            };
+            Route { arrow: arrow.clone(), via, label: 1 }
+        };
+        let routes =
+            diagram.arrows.iter().zip(Arcs::new(diagram, &circles).arcs).map(route).collect();
+        Self { circles, routes, detours: 0 }
     }
 
     /// Lays each arrow out from the end that is earlier in `order`.

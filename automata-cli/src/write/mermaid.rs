@@ -2,12 +2,15 @@
 
 use super::{LIT, caption};
 use crate::diagram::{Arrow, Diagram};
+use crate::page::Tree;
 
-/// A heading and a chart, in Markdown.
-pub fn titled(title: &str, diagram: Option<Diagram>) -> String {
-    let plain = |c: char| if c.is_ascii_punctuation() { format!("\\{c}") } else { c.to_string() };
-    let chart = diagram.map(|diagram| format!("```mermaid\n{}```\n\n", write(diagram)));
-    format!("### {}\n\n{}", title.chars().map(plain).collect::<String>(), chart.unwrap_or_default())
+pub fn tree(tree: &Tree) -> String {
+    let mut chart = "flowchart TD\n".to_owned();
+    for (node, ((_, label), parent)) in tree.0.iter().zip(tree.parents()).enumerate() {
+        chart += &format!("  t{node}[\"{}\"]\n", escape(&label.to_string()));
+        chart.extend(parent.map(|parent| format!("  t{parent} --- t{node}\n")));
+    }
+    chart
 }
 
 pub fn write(diagram: impl Into<Diagram>) -> String {

@@ -1,21 +1,31 @@
-//! A machine in, a table, a diagram or a JFLAP file out.
+//! A machine or a page in; a table, a diagram, a JFLAP file or a piece of a handout out.
 
+mod arcs;
+pub mod csv;
 pub mod dot;
 mod format;
 mod geometry;
 pub mod grammar;
 pub mod jflap;
 pub mod json;
+mod latex;
 mod layout;
+mod markdown;
 pub mod mermaid;
+mod placing;
 mod route;
+mod subscript;
 pub mod svg;
 pub mod table;
+mod tex;
+pub mod text;
+mod tikz;
+mod tree_layout;
 mod untangle;
 
 use crate::diagram::Node;
 use crate::spelling::visible;
-pub use format::{Format, Notation, Panel};
+pub use format::{Format, Notation};
 
 /// The colour of a state that a step is about.
 const LIT: &str = "#ffe9a8";

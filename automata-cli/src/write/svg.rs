@@ -1,12 +1,15 @@
-//! A machine in, a state diagram in SVG out.
+//! A machine in, a state diagram in SVG out. Or panels in, one picture of their text and drawings out.
 
 use super::geometry::{Bend, Point, along, between, direction, side};
+pub use super::layout::Care;
 use super::layout::{FONT_SIZE, LOOP_HEIGHT, Layout, text_width};
 use super::route::{Circle, Route};
-use super::{LIT, caption, xml};
+use super::subscript::{Part, parts};
+use super::{LIT, caption, text, tree_layout, xml};
 use crate::diagram::{Diagram, Node};
 use crate::error::Result;
-use crate::spelling::shorten;
+use crate::page::{Block, Panel, Span, Text, Tree};
+use crate::spelling::visible;
 
 const HEAD_LENGTH: f64 = 10.0;
 const START_LENGTH: f64 = 32.0;
@@ -16,29 +19,39 @@ const CLEAR: f64 = 9.0;
 /// The most bends of one arrow beside which its label is tried.
 const BENDS_TRIED: usize = 5;
 const FONT: &str = "font-family=\"'Times New Roman', Times, serif\"";
+/// The font of tables, whose columns line up only if all its letters are equally wide.
+const FIXED_FONT: &str = "font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\"";
+const FIXED_SIZE: f64 = 13.0;
 
 pub fn write(diagram: impl Into<Diagram>) -> Result<String> {
-    Ok(draw(&diagram.into())?.finish().0)
+    with(&diagram.into(), Care::Tidy)
 }
 
-/// One picture of titled diagrams, one below another.
-pub fn stack(panels: impl Iterator<Item = (String, Option<Diagram>)>) -> Result<String> {
-    let (mut body, mut width, mut height) = (String::new(), 0.0_f64, 0.0);
-    for (title, diagram) in panels {
-        let title = shorten(&title, 140);
-        height += 2.0 * FONT_SIZE;
-        body += &format!(
-            "<text x=\"{MARGIN}\" y=\"{height}\" {FONT} font-size=\"{FONT_SIZE}\">{}</text>\n",
-            xml(&title)
-        );
-        (width, height) =
-            (width.max(text_width(&title).ceil() + 2.0 * MARGIN), height + FONT_SIZE / 2.0);
+pub fn with(diagram: &Diagram, care: Care) -> Result<String> {
+    Ok(draw(diagram, care)?.finish().0)
+}
+
+/// One picture of all the `panels`, one below another.
+pub fn stack(panels: &[Panel]) -> Result<String> {
+    let mut page = Stack::default();
+    for Panel { title, blocks, diagram } in panels {
+        if !title.0.is_empty() {
+            page.height += FONT_SIZE;
+            page.line(&title.to_string(), FONT, FONT_SIZE);
+        }
+        for block in blocks {
+            match block {
+                Block::Tree(own) => page.picture(tree(own)),
+                _ => text::blocks([block])?
+                    .lines()
+                    .for_each(|line| page.line(line, FIXED_FONT, FIXED_SIZE)),
+            }
+        }
         if let Some(diagram) = diagram {
-            let (picture, [own_width, own_height]) = draw(&diagram)?.finish();
-            body += &format!("<g transform=\"translate(0,{height})\">\n{picture}</g>\n");
-            (width, height) = (width.max(own_width), height + own_height);
+            page.picture(draw(diagram, Care::Tidy)?);
         }
     }
+    let Stack { body, width, height } = Stack { height: page.height + MARGIN, ..page };
     let size = format!("width=\"{width}\" height=\"{height}\"");
     Ok(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\">\n\
@@ -46,8 +59,49 @@ pub fn stack(panels: impl Iterator<Item = (String, Option<Diagram>)>) -> Result<
     ))
 }
 
-fn draw(diagram: &Diagram) -> Result<Canvas> {
-    let Layout { circles, routes, .. } = Layout::new(diagram)?;
+#[derive(Default)]
+struct Stack {
+    body: String,
+    width: f64,
+    height: f64,
+}
+
+impl Stack {
+    fn line(&mut self, line: &str, font: &str, size: f64) {
+        self.height += size + 4.0;
+        let (y, text) = (self.height, xml(line));
+        self.body += &format!(
+            "<text x=\"{MARGIN}\" y=\"{y}\" {font} font-size=\"{size}\" xml:space=\"preserve\">{text}</text>\n"
+        );
+        self.width = self.width.max(text_width(line).ceil() + 2.0 * MARGIN);
+    }
+
+    fn picture(&mut self, canvas: Canvas) {
+        let (picture, [width, height]) = canvas.finish();
+        let top = self.height + FONT_SIZE / 2.0;
+        self.body += &format!("<g transform=\"translate(0,{top})\">\n{picture}</g>\n");
+        (self.width, self.height) = (self.width.max(width), top + height);
+    }
+}
+
+fn tree(tree: &Tree) -> Canvas {
+    let (centres, mut canvas) = (tree_layout::centres(tree), Canvas::default());
+    for (((_, label), &[x, y]), parent) in tree.0.iter().zip(&centres).zip(tree.parents()) {
+        let markup = |span: &Span| match span {
+            Span::Name(name) => subscripted(&visible(name)),
+            _ => xml(&Text(vec![span.clone()]).to_string()),
+        };
+        canvas.text([x, y], &label.to_string(), &label.0.iter().map(markup).collect::<String>());
+        if let Some([from_x, from_y]) = parent.map(|parent| centres[parent]) {
+            let (from, to) = (pair([from_x, from_y + MARGIN]), pair([x, y - MARGIN]));
+            canvas.lines += &format!("<path d=\"M{from} L{to}\"/>\n");
+        }
+    }
+    canvas
+}
+
+fn draw(diagram: &Diagram, care: Care) -> Result<Canvas> {
+    let Layout { circles, routes, .. } = Layout::with(diagram, care)?;
     let mut canvas = Canvas::default();
     for (state, circle) in diagram.nodes.iter().zip(&circles) {
         canvas.state(state, circle);
@@ -200,17 +254,26 @@ fn places(bend: Bend, half: Point) -> impl Iterator<Item = Point> {
         .flat_map(move |share| [place(share, outside), place(share, -outside)])
 }
 
-/// Sets a name such as `q12` as a textbook does.
+/// Sets a name such as `q12` or `{q_0,q_1}` as a textbook does.
 fn subscripted(name: &str) -> String {
-    match name.strip_prefix(char::is_alphabetic) {
-        Some(digits) if !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()) => {
-            let letter = &name[..name.len() - digits.len()];
-            format!(
-                r#"<tspan font-style="italic">{letter}</tspan><tspan dy="4" font-size="11">{digits}</tspan>"#
-            )
-        }
-        _ => xml(name),
+    let (parts, mut markup) = (parts(name), String::new());
+    for (place, part) in parts.iter().enumerate() {
+        let is_lowered = |place: Option<usize>| {
+            matches!(place.and_then(|at| parts.get(at)), Some(Part::Subscript(_)))
+        };
+        let rise = if is_lowered(place.checked_sub(1)) { " dy=\"-4\"" } else { "" };
+        markup += &match part {
+            Part::Subscript(index) => format!(r#"<tspan dy="4" font-size="11">{index}</tspan>"#),
+            Part::Letters(letter) if is_lowered(Some(place + 1)) => {
+                format!(r#"<tspan{rise} font-style="italic">{letter}</tspan>"#)
+            }
+            Part::Letters(text) | Part::Other(text) if rise.is_empty() => xml(text),
+            Part::Letters(text) | Part::Other(text) => {
+                format!("<tspan{rise}>{}</tspan>", xml(text))
+            }
+        };
     }
+    markup
 }
 
 fn samples(bend: Bend) -> impl Iterator<Item = Point> {

@@ -4,7 +4,7 @@ use automata_core::{StateId, SymbolSet};
 
 use crate::class;
 use crate::error::{Error, Result};
-use crate::machine::{Label, Machine, Name};
+use crate::machine::{Label, Machine, Name, State};
 use crate::read::table::COLUMN_LIMIT;
 use crate::spelling::{columns, escape};
 
@@ -23,51 +23,78 @@ pub fn symbol_columns(machine: &Machine) -> Result<Vec<SymbolSet>> {
 
 /// The heads of all the columns: the symbols, and then ε if there is an empty move.
 pub fn labels(machine: &Machine) -> Result<Vec<Label>> {
-    let mut moves = machine.states.iter().flat_map(|state| &state.moves);
-    let empty = moves.any(|(label, _)| *label == Label::Epsilon).then_some(Label::Epsilon);
+    let empty = machine.has_empty_moves().then_some(Label::Epsilon);
     Ok(symbol_columns(machine)?.into_iter().map(Label::symbols).chain(empty).collect())
 }
 
-pub fn write(machine: &Machine) -> Result<String> {
-    let labels = labels(machine)?;
-    if labels.len() >= COLUMN_LIMIT
-        || machine.states.len().saturating_mul(labels.len()) > CELL_LIMIT
-    {
-        let message =
-            format!("the table passes the limit of {COLUMN_LIMIT} columns or {CELL_LIMIT} cells");
-        return Err(Error::new(message).help("use `--format dot` or `--format jff`"));
+/// The cells of a transition table, in whatever spelling its states' names were given.
+pub(super) struct Grid {
+    pub labels: Vec<Label>,
+    pub rows: Vec<Row>,
+}
+
+pub(super) struct Row {
+    pub is_start: bool,
+    pub is_accepting: bool,
+    pub name: String,
+    pub cells: Vec<String>,
+}
+
+impl Grid {
+    pub fn new(machine: &Machine, names: Vec<String>, [open, close]: [&str; 2]) -> Result<Self> {
+        let labels = labels(machine)?;
+        if labels.len() >= COLUMN_LIMIT
+            || machine.states.len().saturating_mul(labels.len()) > CELL_LIMIT
+        {
+            let message = format!(
+                "the table passes the limit of {COLUMN_LIMIT} columns or {CELL_LIMIT} cells"
+            );
+            return Err(Error::new(message).help("use `--format dot` or `--format jff`"));
+        }
+        let has_sets =
+            machine.states.iter().any(|s| matches!(&s.name, Name::Set(set) if set.len() > 1));
+        let cell = |targets: Vec<StateId>| {
+            let targets: Vec<_> = targets.iter().map(|to| names[to.index()].as_str()).collect();
+            match targets[..] {
+                [] => "-".to_owned(),
+                [only] => only.to_owned(),
+                // Where sets name states, a choice of moves has no braces, since `{p,q}` could be one state.
+                _ if has_sets => targets.join(","),
+                _ => format!("{open}{}{close}", targets.join(",")),
+            }
+        };
+        let row = |(id, state): (StateId, &State)| Row {
+            is_start: id == machine.start,
+            is_accepting: state.accepting,
+            name: names[id.index()].clone(),
+            cells: labels.iter().map(|column| cell(state.targets(column))).collect(),
+        };
+        let rows = machine.ids().zip(&machine.states).map(row).collect();
+        Ok(Self { labels, rows })
     }
-    let names: Vec<_> = machine.states.iter().map(|state| spell(&state.name)).collect();
-    let has_sets =
-        machine.states.iter().any(|s| matches!(&s.name, Name::Set(set) if set.len() > 1));
+}
+
+pub fn write(machine: &Machine) -> Result<String> {
+    let grid = Grid::new(
+        machine,
+        machine.states.iter().map(|state| spell(&state.name)).collect(),
+        ["{", "}"],
+    )?;
     let mut header = vec!["   δ".to_owned()];
-    header.extend(labels.iter().map(|label| match label {
+    header.extend(grid.labels.iter().map(|label| match label {
         Label::Symbols(symbols) => class::exact(symbols),
         Label::Epsilon => "ε".to_owned(),
     }));
-    let mut rows = vec![header];
-    for (index, state) in machine.states.iter().enumerate() {
-        let start = if index == machine.start.index() { '→' } else { ' ' };
-        let accepting = if state.accepting { '*' } else { ' ' };
-        let mut row = vec![format!("{start}{accepting} {}", names[index])];
-        row.extend(labels.iter().map(|column| cell(&state.targets(column), &names, has_sets)));
-        rows.push(row);
-    }
-    Ok(columns(&rows))
+    let rows = grid.rows.into_iter().map(|row| {
+        let marks =
+            [if row.is_start { "→" } else { " " }, if row.is_accepting { "* " } else { "  " }]
+                .concat();
+        [marks + &row.name].into_iter().chain(row.cells).collect()
+    });
+    Ok(columns(&[header].into_iter().chain(rows).collect::<Vec<_>>()))
 }
 
-/// Where sets name states, a choice of moves has no braces, since `{p,q}` could be one state.
-fn cell(targets: &[StateId], names: &[String], has_sets: bool) -> String {
-    let targets: Vec<_> = targets.iter().map(|to| names[to.index()].as_str()).collect();
-    match targets[..] {
-        [] => "-".to_owned(),
-        [only] => only.to_owned(),
-        _ if has_sets => targets.join(","),
-        _ => format!("{{{}}}", targets.join(",")),
-    }
-}
-
-fn spell(name: &Name) -> String {
+pub(super) fn spell(name: &Name) -> String {
     let text = |text: &str| escape(text, "\",;|│║{}()[]*∗→⇒⟶>∅#/`-=δ←↔<+:$±");
     let member = |name: &String| if is_nested(name) { name.clone() } else { text(name) };
     match name {

@@ -9,6 +9,7 @@ use crate::class;
 use crate::error::{Error, Result, cite};
 use crate::grammar::{Rule, Symbol, Variable};
 use crate::read::Conventions;
+use crate::read::line::QUOTES;
 use crate::spelling::{unescape, unescape_first};
 
 /// The most symbols in all the rules.
@@ -114,6 +115,16 @@ impl<'a> Reader<'a> {
             return Err(Error::new("a second arrow is inside this rule")
                 .help("put each rule on its own line, or write `'->'` for terminals"));
         }
+        let letters = text.bytes().skip(1).take_while(u8::is_ascii_alphabetic).count();
+        // `\n` and `\A` are escapes, but a long word after one is no run of terminals.
+        let is_escape = unescape_first(text).is_some_and(|(symbol, _)| symbol != '\\');
+        if text.starts_with('\\') && letters > if is_escape { 3 } else { 1 } {
+            return Err(Error::new(format!(
+                "{} is no command that is known here",
+                cite(&text[..=letters])
+            ))
+            .help("write what it stands for, or put a space after an escape"));
+        }
         let Some((symbol, rest)) = unescape_first(text) else { return Ok("") };
         // Beside other symbols `λ` is a terminal, as in a grammar of the lambda calculus.
         if !text.starts_with(['ε', 'ϵ']) {
@@ -161,8 +172,8 @@ fn size(symbol: &Symbol) -> usize {
 
 /// The terminals between a pair of quotes that starts `text`, and the rest.
 fn quoted(text: &str) -> Option<(&str, &str)> {
-    let quote = text.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-    text[1..].split_once(quote)
+    let mut quotes = QUOTES.iter().filter(|(open, _)| "\"'“‘".contains(*open));
+    quotes.find_map(|&(open, close)| text.strip_prefix(open)?.split_once(close))
 }
 
 /// The class that starts `text`, and the rest. Brackets are often terminals, as in `S -> [S]`, so

@@ -70,7 +70,9 @@ fn operator(text: &str, has_slashes: bool) -> Option<(&str, &'static str)> {
             .is_some_and(|rest| rest.ends_with(|c: char| c.is_lowercase() || c == ')'))
     };
     let repeat = || ["*", "+"].into_iter().find(is_repeated).map(|sign| (sign, "repetition"));
-    union.map(|sign| (sign, "a bar")).or_else(repeat)
+    let dots =
+        ["…", "..."].into_iter().find(|&dots| dots == text).map(|dots| (dots, "more alternatives"));
+    dots.or(union.map(|sign| (sign, "a bar"))).or_else(repeat)
 }
 
 /// A word of an alternative that is shaped like the variables, and is not one.

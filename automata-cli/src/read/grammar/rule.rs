@@ -66,11 +66,11 @@ impl<'a> Head<'a> {
         ARROWS.contains(&self.arrow) || self.arrow == "::="
     }
 
-    /// The body up to the first `,` or `;` that the head of another rule follows, and that head.
+    /// The body up to the first `,`, `;` or tab that the head of another rule follows, and that head.
     pub fn split(self) -> (&'a str, Option<Self>) {
         let body = self.body;
         let mut separators =
-            body.match_indices([',', ';']).filter(|(at, _)| !body[..*at].ends_with('\\'));
+            body.match_indices([',', ';', '\t']).filter(|(at, _)| !body[..*at].ends_with('\\'));
         let next = |at: usize| {
             let numbered = || Self::of(unnumbered(body[at..].strip_prefix(' ')?));
             Self::of(&body[at..])

@@ -178,10 +178,23 @@ fn doubt(read: &str) -> Option<(&'static str, &'static str)> {
         ))
     } else if read.contains(',') {
         Some(("as one word, comma and all", "for \"or\", draw one transition for each symbol"))
+    } else if is_like_range(read) {
+        Some((
+            "as one word, as in JFLAP, and not as a range",
+            "a range has brackets, as in `[0-9]`",
+        ))
     } else if read.contains('[') {
         Some(("as one word, brackets and all", "a range stands alone, as in `[0-9]`"))
     } else {
         let spaced = ("as one word, white space and all", "remove the space unless it is a symbol");
         read.contains(char::is_whitespace).then_some(spaced)
     }
+}
+
+/// Whether `read` is such as `0-9`, `0..9` or `a…z`.
+fn is_like_range(read: &str) -> bool {
+    let between = read
+        .strip_prefix(char::is_alphanumeric)
+        .and_then(|rest| rest.strip_suffix(char::is_alphanumeric));
+    between.is_some_and(|dots| ["-", "–", "..", "...", "…", ":", "to"].contains(&dots.trim()))
 }

@@ -83,6 +83,10 @@ fn tuples(text: &str) -> Option<Vec<Move>> {
         let name = ["δ", "Δ", "∆", "delta", r"\delta", "d", "f", "T"]
             .iter()
             .find_map(|name| rest.strip_prefix(name));
+        let is_index = |c: char| c.is_alphanumeric() || "_'′".contains(c);
+        let name = name.map(|index| {
+            if rest.starts_with(['δ', 'Δ']) { index.trim_start_matches(is_index) } else { index }
+        });
         let (tuple, after) = group(name.unwrap_or(rest).trim_start())?;
         let parts = items(tuple)?;
         let value = ["=", "∋", ":"].iter().find_map(|sign| after.trim_start().strip_prefix(sign));

@@ -5,11 +5,14 @@
 
 mod moore;
 mod path;
+mod shape;
 mod subsets;
 mod thompson;
 
 pub use super::expression::elimination::{Arrow, Bypass, Elimination, GeneralizedNfa};
 pub use super::expression::kleene::Recurrence;
 pub use moore::{BlockSplit, Round, Rounds, Witness};
+#[doc(hidden)]
+pub use shape::Shape;
 pub use subsets::{SubsetCell, SubsetRow, SubsetRows};
 pub use thompson::{Piece, ThompsonNfa};
