@@ -2,7 +2,7 @@
 //!
 //! A word that is found is proof of a difference. To find none is only evidence that there is none.
 
-use automata_core::Dfa;
+use automata_core::{AcceptedBy, Dfa, Relation};
 
 use crate::error::{Error, Result};
 use crate::sample::{Listing, Sampled};
@@ -98,6 +98,42 @@ impl Words<'_> {
     ) -> Result<Option<String>> {
         (0..=longest).find_map(|length| self.first_outside(other, length).transpose()).transpose()
     }
+}
+
+/// A shortest word against `relation`, and the side that has it. Two regular languages are compared
+/// on all words, and any others on those of up to `longest` symbols.
+pub fn counterexample(
+    session: &Session,
+    subjects: [&Subject; 2],
+    relation: Relation,
+    longest: Option<usize>,
+) -> Result<Option<(String, AcceptedBy)>> {
+    let longest = match subjects {
+        [Subject::Regular(left), Subject::Regular(right)] => {
+            let found =
+                relation.counterexample_by_antichains(&left.nfa, &right.nfa, session.limits)?;
+            return Ok(found.map(|found| (found.word, found.accepted_by)));
+        }
+        [Subject::Sampled(beyond), _] | [_, Subject::Sampled(beyond)] => {
+            longest.ok_or_else(|| unbounded(beyond))?
+        }
+    };
+    let (left, right) = (Listable::of(session, subjects[0])?, Listable::of(session, subjects[1])?);
+    let (mut left, mut right) = (left.words(), right.words());
+    for length in 0..=longest {
+        let mut found = Vec::from_iter(
+            left.first_outside(&mut right, length)?.map(|word| (word, AcceptedBy::Left)),
+        );
+        if relation == Relation::Equivalent {
+            found.extend(
+                right.first_outside(&mut left, length)?.map(|word| (word, AcceptedBy::Right)),
+            );
+        }
+        if let Some(first) = found.into_iter().min_by(|a, b| a.0.cmp(&b.0)) {
+            return Ok(Some(first));
+        }
+    }
+    Ok(None)
 }
 
 /// What an answer that rests on the words up to `longest` says of itself.

@@ -134,11 +134,11 @@ impl Scheme<'_> {
 
     fn judge(&mut self, file: &[u8], mark: &mut Mark) -> Result<()> {
         let answer = self.read(file, mark)?;
-        for (word, accepted) in &self.expected {
-            if answer.accepts(word)? != *accepted {
-                mark.failed.push(word.clone());
-            }
+        let mut failures = Vec::new();
+        for expectation @ (word, accepted) in &self.expected {
+            failures.extend((answer.accepts(word)? != *accepted).then_some(expectation));
         }
+        mark.failed = failures.iter().map(|(word, _)| word.clone()).collect();
         let mut verdict = Verdict::Agrees;
         match (&answer, self.reference, &mut self.bounded) {
             (Subject::Regular(answer), Subject::Regular(reference), _) => {
@@ -163,8 +163,7 @@ impl Scheme<'_> {
             _ => {}
         }
         let failed = |wanted: bool| {
-            let words =
-                self.expected.iter().filter(|own| own.1 == wanted && mark.failed.contains(&own.0));
+            let words = failures.iter().filter(|own| own.1 == wanted);
             words.map(|own| own.0.clone()).min_by_key(|word| word.chars().count())
         };
         mark.wrongly_accepted = mark.wrongly_accepted.take().or_else(|| failed(false));

@@ -5,7 +5,8 @@
 use automata_cli::grammar::derive::{derives, trees};
 use automata_cli::grammar::words::Lengths;
 use automata_cli::machine::Machine;
-use automata_cli::read::{Document, document};
+use automata_cli::read::{self, Content, Conventions, Document, document};
+use automata_cli::sample::Sampled;
 use automata_cli::write::{jflap, svg, table};
 use automata_core::{Limits, Relation};
 
@@ -22,9 +23,24 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 assert_eq!(!trees.is_empty(), nfa.accepts(&word), "on {word:?}");
             }
         }
-        Err(error) => assert!(!error.message.is_empty()),
+        Err(error) => {
+            assert!(!error.message.is_empty());
+            lists_its_own_words(bytes);
+        }
     }
 });
+
+/// A set-builder language is no document, since it has no automaton.
+fn lists_its_own_words(bytes: &[u8]) {
+    if let Ok(Content::Builder(language)) =
+        read::file(bytes, &Conventions::default(), &mut Vec::new())
+    {
+        let mut listing = language.listing(2);
+        for word in (0..3).map_while(|_| listing.advance().ok()).flatten() {
+            assert_ne!(language.test()(&word), Ok(false), "on {word:?}");
+        }
+    }
+}
 
 fn round_trips(machine: &Machine) {
     let nfa = machine.to_nfa().expect("a reader checks its automaton");

@@ -5,8 +5,8 @@
 
 use automata_core::SymbolSet;
 
-use super::search::{Reach, Search, UNSET, Value, Values, WAY_COST, with};
-use super::{Condition, Direction, Number, Set, Term, Variable};
+use super::search::{Reach, Search, Times, UNSET, Value, Values, WAY_COST, with};
+use super::{Condition, Direction, Set, Term, Variable};
 use crate::error::Result;
 
 /// The start of a word, and the values that have been chosen for it.
@@ -83,9 +83,11 @@ impl Writer<'_, '_> {
                 self.search.bound = outer;
             }
             Term::Power(body, count) => {
-                drafts = self.repeats(body, Some(count), (word, values), reach)?
+                drafts = self.repeats(body, Times::Exactly(count), (word, values), reach)?
             }
-            Term::Star(body) => drafts = self.repeats(body, None, (word, values), reach)?,
+            Term::Star(body, least) => {
+                drafts = self.repeats(body, Times::AtLeast(*least), (word, values), reach)?
+            }
         }
         drafts.retain(|(word, _)| {
             word.len() == self.length || word.len() < self.length && reach == Reach::Anywhere
@@ -105,11 +107,11 @@ impl Writer<'_, '_> {
         Ok(drafts)
     }
 
-    /// The ways to write `body` as often as `count` says, or with none, any number of times.
+    /// The ways to write `body` as often as `count` says.
     fn repeats(
         &mut self,
         body: &Term,
-        count: Option<&Number>,
+        count: Times,
         draft: Draft,
         reach: Reach,
     ) -> Result<Vec<Draft>> {
@@ -121,17 +123,18 @@ impl Writer<'_, '_> {
             .filter(|class| class.len() == 1)
             .and_then(|class| class.chars().next());
         for times in
-            0..=if only.is_some() { room as i64 } else { self.search.bound.max(room as i64) }
+            0..=if only.is_some() { room as i64 } else { self.search.bound.max(room as i64 + 1) }
         {
             for (word, values) in
                 layer.iter().filter(|own| reach == Reach::Anywhere || own.0.len() == self.length)
             {
-                let chosen = count.map_or(Ok(vec![*values]), |count| {
-                    self.search.solutions(count, times, *values)
-                })?;
+                let chosen = self.search.counted(count, times, *values)?;
                 drafts.extend(chosen.into_iter().map(|values| (word.clone(), values)));
             }
             self.search.spend(1, drafts.len())?;
+            if layer.is_empty() {
+                break;
+            }
             match only {
                 Some(symbol) => layer[0].0.push(symbol),
                 None => layer = self.all_drafts(body, layer, Reach::Anywhere)?,
@@ -156,7 +159,7 @@ impl Writer<'_, '_> {
         while let Some(goal) = goals.pop() {
             match goal {
                 Condition::All(parts) => goals.extend(parts),
-                Condition::Matches(Term::Word(own, _), Term::Star(body)) if *own == variable => {
+                Condition::Matches(Term::Word(own, _), Term::Star(body, _)) if *own == variable => {
                     if let Term::Symbols(symbols) = &**body {
                         return symbols.clone();
                     }

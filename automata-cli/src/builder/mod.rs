@@ -47,7 +47,8 @@ pub enum Term {
     Intersection(Box<Term>, Box<Term>),
     Complement(Box<Term>),
     Power(Box<Term>, Number),
-    Star(Box<Term>),
+    /// At least this many copies, which is none for `*` and one for `^+`.
+    Star(Box<Term>, i64),
     Set(Box<Set>, Direction),
 }
 
@@ -96,7 +97,7 @@ impl Term {
             Self::Intersection(left, right) => Self::Intersection(inner(left), inner(right)),
             Self::Complement(term) => Self::Complement(inner(term)),
             Self::Power(term, count) => Self::Power(inner(term), count),
-            Self::Star(term) => Self::Star(inner(term)),
+            Self::Star(term, least) => Self::Star(inner(term), least),
         }
     }
 
@@ -122,7 +123,7 @@ impl Term {
             Self::Intersection(left, right) => {
                 [left, right].iter().for_each(|part| part.variables(found))
             }
-            Self::Complement(term) | Self::Star(term) => term.variables(found),
+            Self::Complement(term) | Self::Star(term, _) => term.variables(found),
             Self::Power(term, count) => {
                 term.variables(found);
                 count.variables(found);

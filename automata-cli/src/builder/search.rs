@@ -58,6 +58,13 @@ pub enum Reach {
     ToTheEnd,
 }
 
+/// How often a term is repeated.
+#[derive(Clone, Copy)]
+pub enum Times<'t> {
+    Exactly(&'t Number),
+    AtLeast(i64),
+}
+
 pub struct Search<'a> {
     pub alphabet: &'a SymbolSet,
     tape: Vec<char>,
@@ -74,7 +81,7 @@ impl<'a> Search<'a> {
     pub fn contains(&mut self, term: &Term, word: &str) -> Result<bool> {
         self.tape.clear();
         let word = self.write(word.chars().collect())?;
-        self.bound = word.range().len() as i64;
+        self.bound = word.range().len() as i64 + 1;
         let is_over_alphabet = self.tape.iter().all(|&symbol| self.alphabet.contains(symbol));
         Ok(is_over_alphabet && !self.ways(term, (word, UNSET), Reach::ToTheEnd)?.is_empty())
     }
@@ -190,9 +197,11 @@ impl<'a> Search<'a> {
                 }
             }
             Term::Power(body, count) => {
-                ways = self.repeats(body, Some(count), (rest, values), reach)?
+                ways = self.repeats(body, Times::Exactly(count), (rest, values), reach)?
             }
-            Term::Star(body) => ways = self.repeats(body, None, (rest, values), reach)?,
+            Term::Star(body, least) => {
+                ways = self.repeats(body, Times::AtLeast(*least), (rest, values), reach)?
+            }
         }
         ways.retain(|(rest, _)| reach == Reach::Anywhere || rest.range().is_empty());
         self.spend(WAY_COST / 4 + WAY_COST * ways.len(), ways.len())?;
@@ -210,20 +219,12 @@ impl<'a> Search<'a> {
         Ok(ways)
     }
 
-    /// The ways to read `body` as often as `count` says, or with none, any number of times.
-    fn repeats(
-        &mut self,
-        body: &Term,
-        count: Option<&Number>,
-        way: Way,
-        reach: Reach,
-    ) -> Result<Vec<Way>> {
+    /// The ways to read `body` as often as `count` says.
+    fn repeats(&mut self, body: &Term, count: Times, way: Way, reach: Reach) -> Result<Vec<Way>> {
         let mut ways = Vec::new();
         let mut keep = |search: &mut Self, times: usize, (rest, values): Way| {
             if reach == Reach::Anywhere || rest.range().is_empty() {
-                let chosen = count.map_or(Ok(vec![values]), |count| {
-                    search.solutions(count, times as i64, values)
-                })?;
+                let chosen = search.counted(count, times as i64, values)?;
                 ways.extend(chosen.into_iter().map(|values| (rest, values)));
             }
             search.spend(1, ways.len())
@@ -242,7 +243,9 @@ impl<'a> Search<'a> {
         let (mut layer, mut seen) = (vec![way], std::collections::BTreeSet::new());
         for times in 0..=self.bound.max(way.0.range().len() as i64) as usize {
             // A star has no use for a second way to the same place.
-            layer.retain(|&way| count.is_some() || seen.insert(way));
+            layer.retain(|&way| {
+                !matches!(count, Times::AtLeast(least) if times as i64 >= least) || seen.insert(way)
+            });
             layer.iter().try_for_each(|&way| keep(self, times, way))?;
             layer = self.all_ways(body, layer, Reach::Anywhere)?;
             if layer.is_empty() {
@@ -252,13 +255,16 @@ impl<'a> Search<'a> {
         Ok(ways)
     }
 
+    /// The values with which `count` allows this many `copies`.
+    pub fn counted(&mut self, count: Times, copies: i64, values: Values) -> Result<Vec<Values>> {
+        match count {
+            Times::Exactly(number) => self.solutions(number, copies, values),
+            Times::AtLeast(least) => Ok(Vec::from_iter((copies >= least).then_some(values))),
+        }
+    }
+
     /// The ways to give the unset variables of `number` values, so that it is `target`.
-    pub fn solutions(
-        &mut self,
-        number: &Number,
-        target: i64,
-        values: Values,
-    ) -> Result<Vec<Values>> {
+    fn solutions(&mut self, number: &Number, target: i64, values: Values) -> Result<Vec<Values>> {
         let unset = unset(&values, |found| number.variables(found));
         let Some(&first) = unset.first() else {
             return Ok(Vec::from_iter((self.number(number, &values)? == target).then_some(values)));
@@ -330,7 +336,11 @@ impl<'a> Search<'a> {
                 }
                 return Ok(false);
             } else if let Some(choices) = self.choices(goal, values)? {
-                return self.any_satisfies(set, &open, choices);
+                return self.any_satisfies(
+                    set,
+                    &[&open[..place], &open[place + 1..]].concat(),
+                    choices,
+                );
             }
         }
         let unset = unset(&values, |found| open.iter().for_each(|goal| goal.variables(found)));
@@ -485,7 +495,7 @@ impl<'a> Search<'a> {
         self.write(symbols)
     }
 
-    pub fn number(&mut self, number: &Number, values: &Values) -> Result<i64> {
+    fn number(&mut self, number: &Number, values: &Values) -> Result<i64> {
         self.spend(2, 0)?;
         Ok(match number {
             Number::Constant(constant) => *constant,

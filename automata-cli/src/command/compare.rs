@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::Answer;
 use crate::args::Compare;
-use crate::bounded::{Listable, caveat, unbounded};
+use crate::bounded::{caveat, counterexample};
 use crate::error::Result;
 use crate::operand::Context;
 use crate::spelling::{self, shorten, visible};
@@ -29,22 +29,10 @@ fn compare(
     let operands = [pair.left.text.as_str(), pair.right.as_str()];
     let subjects = context.subjects(pair)?;
     context.console.working_on("searching for a counterexample");
-    let (found, longest) = match (&subjects, up_to.map(usize::from)) {
-        ([Subject::Regular(left), Subject::Regular(right)], _) => {
-            let found = relation.counterexample_by_antichains(
-                &left.nfa,
-                &right.nfa,
-                context.session.limits,
-            )?;
-            (found.map(|found| (found.word, found.accepted_by)), None)
-        }
-        (_, Some(longest)) => {
-            (among_short_words(context, &subjects, relation, longest)?, Some(longest))
-        }
-        ([Subject::Sampled(beyond), _] | [_, Subject::Sampled(beyond)], None) => {
-            return Err(unbounded(beyond));
-        }
-    };
+    let found =
+        counterexample(context.session, subjects.each_ref(), relation, up_to.map(usize::from))?;
+    let is_exact = subjects.iter().all(|subject| matches!(subject, Subject::Regular(_)));
+    let longest = up_to.map(usize::from).filter(|_| !is_exact);
     let Some((word, accepted_by)) = found else {
         let mut json = json!({key: true, "counterexample": null, "accepted_by": null});
         let mut text = context.console.verdict(true, yes) + "\n";
@@ -68,29 +56,4 @@ fn compare(
     let text = format!("{verdict}: {shown}\n  is in      {accepts}\n  but not in {rejects}\n");
     let json = json!({key: false, "counterexample": word, "accepted_by": side});
     Ok(Answer::new(false, text, json))
-}
-
-fn among_short_words(
-    context: &Context,
-    [left, right]: &[Subject; 2],
-    relation: Relation,
-    longest: usize,
-) -> Result<Option<(String, AcceptedBy)>> {
-    let (left, right) =
-        (Listable::of(context.session, left)?, Listable::of(context.session, right)?);
-    let (mut left, mut right) = (left.words(), right.words());
-    for length in 0..=longest {
-        let mut found = Vec::from_iter(
-            left.first_outside(&mut right, length)?.map(|word| (word, AcceptedBy::Left)),
-        );
-        if relation == Relation::Equivalent {
-            found.extend(
-                right.first_outside(&mut left, length)?.map(|word| (word, AcceptedBy::Right)),
-            );
-        }
-        if let Some(first) = found.into_iter().min_by(|a, b| a.0.cmp(&b.0)) {
-            return Ok(Some(first));
-        }
-    }
-    Ok(None)
 }

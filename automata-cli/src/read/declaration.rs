@@ -86,7 +86,7 @@ impl Declarations {
 
     /// Takes the declarations that start `text`, and returns the rest, or `None` if there are none.
     fn read_line<'t>(&mut self, line: usize, text: &'t str) -> Option<&'t str> {
-        let mut rest = filled(unnumbered(text));
+        let mut rest = named_tuple(text).unwrap_or_else(|| filled(unnumbered(text)));
         let mut has_read = false;
         loop {
             if let Some(after) = self.sentence(line, rest) {
@@ -201,6 +201,16 @@ fn wrapped(lines: &[Line]) -> Option<(String, usize)> {
         2 + rest.position(|line| line.1.contains('}'))?
     };
     Some((lines[..count].iter().map(|line| line.1).collect::<Vec<_>>().join(" "), count))
+}
+
+/// The part of a sentence such as `Consider the DFA M = (…)` that starts with the tuple's name.
+fn named_tuple(text: &str) -> Option<&str> {
+    let (before, value) =
+        text.split_once(" = ").filter(|(before, _)| !before.contains([':', '=']))?;
+    let is_tuple = group(value)
+        .and_then(|(tuple, _)| inside(tuple, "(", ")"))
+        .is_some_and(|own| items(own).len() == 5);
+    before.rfind(' ').filter(|_| is_tuple).map(|space| &text[space + 1..])
 }
 
 /// `text` without the punctuation and the small words that join declarations.

@@ -51,8 +51,8 @@ pub fn builder_in_file(
         *depth += line.1.matches('}').count() as isize - line.1.matches('{').count() as isize;
         Some(*depth <= 0 && !line.1.starts_with(['∪', '∩']))
     };
-    let first =
-        lines.len() - 1 - lines.iter().rev().scan(0, opens).position(|is_first| is_first)?;
+    let first = lines.len().checked_sub(1)?
+        - lines.iter().rev().scan(0, opens).position(|is_first| is_first)?;
     let whole = joined(&lines[first..]);
     // A sentence may lead up to the name of the language.
     let named = whole.split_once('=').filter(|(words, _)| is_prose(words) && !words.contains('{'));
@@ -86,6 +86,7 @@ pub fn in_file(
     let has_operator = whole.contains(['*', '+', '∪', '^']) || whole.starts_with('/');
     let is_likely =
         has_operator && !is_prose(whole.trim_start_matches("Let ")) && !whole.starts_with("{\"")
+            || whole.starts_with('{') && whole.contains(['…', '⋯'])
             || read.is_ok()
                 && (titles.is_empty() && !whole.contains([',', ';', '\t'])
                     || whole.contains(['(', '|', '{']));

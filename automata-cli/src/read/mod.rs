@@ -143,6 +143,8 @@ fn content(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> 
     let regex = line::inside(text.trim(), "/", "/").filter(|regex| regex.starts_with("(?"));
     if text.trim().is_empty() {
         Err(Error::at(1, "the file is empty"))
+    } else if plain::is_printed_table(text) {
+        as_plain(text, conventions, warnings, notes)
     } else if jflap::xml_start(text).is_some() {
         jflap::read(text, conventions, warnings)
     } else if let Some(regex) = regex {
@@ -173,14 +175,24 @@ fn as_plain(
     content.map_err(|error| plain.place(error))
 }
 
-/// Reads plain text. If that fails and some marks are spelled in words, it is read with signs for them.
+/// Reads plain text. Unless it is an automaton beyond doubt, a second try is made with signs in the
+/// place of any marks that are spelled in words.
 fn notes(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> Result<Content> {
+    let is_sure = |read: &Result<Content>, warnings: &[Error]| {
+        matches!(read, Ok(Content::Machine(_))) && warnings.is_empty()
+    };
     let (first, mut own) = (laid_out(text, conventions, warnings), Vec::new());
-    let Some(text) = first.is_err().then(|| respell::respelled(text, &mut own)).flatten() else {
+    let Some(text) =
+        (!is_sure(&first, warnings)).then(|| respell::respelled(text, &mut own)).flatten()
+    else {
         return first;
     };
+    let second = laid_out(&text, conventions, &mut own);
+    if first.is_ok() && !is_sure(&second, &own) {
+        return first;
+    }
     *warnings = own;
-    laid_out(&text, conventions, warnings)
+    second
 }
 
 fn laid_out(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> Result<Content> {

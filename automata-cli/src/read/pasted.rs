@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use automata_core::{Pattern, SymbolSet};
+use automata_core::{Limits, Lookalike, Pattern, SymbolSet};
 
 use super::expression::LATEX_ESCAPES;
 use super::line::{QUOTES, group, inside};
@@ -20,17 +20,22 @@ pub fn read(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) ->
     if let Some(error) = flags(text.trim()) {
         return Err(error);
     }
+    // The parser would refuse this too, but only after it has read all of it.
+    if text.bytes().filter(u8::is_ascii_alphanumeric).count() > 2 * Limits::EXPANDED_SIZE {
+        return Err(Error::new(format!(
+            "the expression passes the size limit of {} symbols",
+            Limits::EXPANDED_SIZE
+        )));
+    }
     let (body, name) = unwrapped(text, conventions);
     let mut plain = Plain::new(text);
     plain.rewrite(|text, out| {
         for (at, c) in text[body.clone()].char_indices().map(|(at, c)| (body.start + at, c)) {
             match c {
                 _ if conventions.markup == Markup::None => out.copy(text, at..at + c.len_utf8()),
-                // Mathematics ignores spaces. Those around a `U` make it a union.
-                ' ' if is_letter(out.text().chars().next_back())
-                    && is_letter(
-                        text[at + 1..].chars().next().map(|c| if c == ' ' { 'a' } else { c }),
-                    ) => {}
+                // Mathematics ignores spaces. Those beside a sign such as `U` or `-` make it an operator.
+                ' ' if !out.text().ends_with(|c| c == '\\' || needs_space(c))
+                    && !text[at + 1..].starts_with(needs_space) => {}
                 '⊕' => out.push(r"\oplus ", at),
                 _ => out.copy(text, at..at + c.len_utf8()),
             }
@@ -59,8 +64,8 @@ pub fn read(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) ->
     Ok(pattern)
 }
 
-fn is_letter(c: Option<char>) -> bool {
-    c.is_some_and(|c| c.is_alphanumeric() && c != 'U')
+fn needs_space(c: char) -> bool {
+    c != 'e' && Lookalike::of(c.encode_utf8(&mut [0; 4])).is_some()
 }
 
 /// The error for a regex with flags after it, as JavaScript and Perl write them.
@@ -111,7 +116,8 @@ pub fn unwrapped<'t>(text: &'t str, conventions: &Conventions) -> (Range<usize>,
         let is_stop = |c| c == '.' || conventions.markup == Markup::Latex && ",;".contains(c);
         let stopped = whole.strip_suffix(is_stop).filter(|rest| {
             !rest.ends_with(['\\', '.'])
-                && (conventions.markup == Markup::Latex || rest.ends_with([')', '*', '}']))
+                && (conventions.markup == Markup::Latex
+                    || rest.ends_with([')', '*', '}', '\'', '"', '”']))
         });
         name = name.or(defined.map(|(left, _)| left.trim()));
         match stopped.or(quoted).or(defined.map(|(_, right)| right)).or(applied) {
@@ -126,11 +132,8 @@ pub fn unwrapped<'t>(text: &'t str, conventions: &Conventions) -> (Range<usize>,
 /// Whether `left = right` gives an expression a name such as `L`, `r_1` or `L(M)`. Without a space
 /// or an operator, `x=1` is a word.
 fn is_definition(left: &str, right: &str) -> bool {
-    let name = left
-        .trim()
-        .trim_start_matches("Let ")
-        .trim_start_matches("let ")
-        .trim_end_matches([':', ' ']);
+    let name =
+        left.trim().trim_start_matches("Let ").trim_start_matches("let ").trim_matches([':', ' ']);
     let name =
         name.strip_suffix(')').and_then(|own| own.split_once('(')).map_or(name, |(own, _)| own);
     let mut letters = name.chars();

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use automata_core::{Limits, Lookalike, Pattern, StateId, SymbolSet};
 
-use super::cells::members;
+use super::cells::{Brackets, Separator, members};
 use super::declaration::{Declarations, Listed};
 use super::line::{braced, inside};
 use super::{Conventions, expression};
@@ -72,6 +72,26 @@ impl Sketch {
         match &self.labels[text].1 {
             Some(label) => self.states[from.index()].moves.push((label.clone(), to)),
             None => self.expressions.push((from, text.to_owned(), to)),
+        }
+    }
+
+    /// Adds an arrow for `text`, or if that is a list such as `a,ε`, one for each member.
+    pub fn arrows(
+        &mut self,
+        line: usize,
+        [from, to]: [StateId; 2],
+        text: &str,
+        conventions: &Conventions,
+    ) {
+        let mut members = Separator::One(',').split(text, Brackets::Group);
+        if !members.iter().any(|member| conventions.label(member) == Some(Label::Epsilon))
+            || members.contains(&String::new())
+        {
+            members = vec![text.to_owned()];
+        }
+        for member in members {
+            self.label(line, &member, conventions);
+            self.arrow(from, &member, to);
         }
     }
 

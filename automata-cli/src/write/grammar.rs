@@ -37,7 +37,14 @@ pub fn alternatives(grammar: &Grammar) -> Vec<(String, Vec<String>)> {
     let is_index = |index: &str| index.chars().all(|c| ('₀'..='₉').contains(&c));
     let is_tight =
         |name: &String| name.strip_prefix(|c: char| c.is_ascii_uppercase()).is_some_and(is_index);
-    let space = if names.iter().all(is_tight) { "" } else { " " };
+    // Nor must an escape such as `\t` and the terminals after it look like a command of LaTeX.
+    let has_escape = grammar
+        .terminals()
+        .chars()
+        .take(200)
+        .any(|c| c.is_control() || c.is_ascii_uppercase() || c == '\\');
+    let is_short = grammar.rules.iter().all(|rule| rule.body.len() - rule.variables().count() <= 1);
+    let space = if names.iter().all(is_tight) && (is_short || !has_escape) { "" } else { " " };
     let symbol = |symbol: &Symbol| match symbol {
         Symbol::Variable(own) => names[own.0].clone(),
         Symbol::Terminal(symbols) => terminal(symbols),

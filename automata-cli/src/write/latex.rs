@@ -26,8 +26,7 @@ pub enum Pictures {
 pub fn panels(panels: &[Panel], pictures: Pictures) -> Result<String> {
     let mut parts = Vec::new();
     for Panel { title, blocks, diagram } in panels {
-        let heading =
-            || format!("\\bigskip\\noindent\\textbf{{{}}}\\par\\nopagebreak", tex::inline(title));
+        let heading = || format!("\\subsubsection*{{{}}}", tex::inline(title));
         parts.extend((!title.0.is_empty()).then(|| heading() + "\n"));
         for own in blocks.iter().filter(|own| !matches!(own, Block::Gap)) {
             parts.push(block(own, pictures)?);

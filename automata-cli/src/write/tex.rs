@@ -146,7 +146,11 @@ pub fn formula(formula: &str) -> String {
                     .collect();
                 format!("{}^{{{exponent}}}", if was_raised { "{}" } else { "" })
             }
-            (_, '\\') => chars.next().map(symbol).unwrap_or_default(),
+            (_, '\\') => match chars.next() {
+                // A class such as `\w`, in the pieces of a regex.
+                Some(letter) if letter.is_ascii_alphabetic() => code(&format!("\\{letter}")),
+                sign => sign.map(symbol).unwrap_or_default(),
+            },
             (_, '{' | '}') => format!("\\{c}"),
             (_, '~') => r"\neg ".to_owned(),
             (_, '&') => r"\cap ".to_owned(),

@@ -60,7 +60,10 @@ pub fn picture(diagram: &Diagram) -> Result<String> {
         let label = if diagram.has_expressions { tex::formula(label) } else { tex::label(label) };
         edges += &format!("\n    (s{from}) edge{shape} node{options} {{${label}$}} (s{to})");
     }
-    let mut text = opening("->, >=stealth, auto, initial text=", &ink);
+    let mut text = opening(
+        "->, >=stealth, auto, initial text=, accepting/.append style={double distance=1.2pt}",
+        &ink,
+    );
     let names = tex::names(&diagram.nodes.iter().map(|node| node.name.clone()).collect::<Vec<_>>());
     for (place, (node, circle)) in diagram.nodes.iter().zip(&circles).enumerate() {
         let mut options = format!("state{}", if place == diagram.start { &start } else { "" });

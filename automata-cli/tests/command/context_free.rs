@@ -5,16 +5,11 @@ use automata_cli::grammar::derive::derives;
 use automata_cli::grammar::prefixes::told_apart;
 use automata_cli::grammar::words::Lengths;
 use automata_cli::read;
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::{automata, dice};
+use crate::{answer, automata, dice};
 
 const EQUAL: &str = "S -> aSb | ε";
-
-fn answer(arguments: &[&str]) -> (i32, Value) {
-    let outcome = automata(&[arguments, &["--json"]].concat());
-    (outcome.status, serde_json::from_str(&outcome.out).unwrap())
-}
 
 #[test]
 fn random_grammars_list_the_words_that_they_derive() {

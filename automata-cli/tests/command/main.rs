@@ -1,9 +1,14 @@
 //! Tests of the `automata` command, in one binary so that it is linked once.
 
+mod builder;
 mod context_free;
 mod courses;
 mod derive;
+mod exercises;
+mod handout;
 mod manual;
+mod marking;
+mod pasted;
 mod process;
 mod reading;
 mod working;
@@ -43,6 +48,25 @@ fn feed(mut command: Command, input: &str) -> Outcome {
 
 fn automata(arguments: &[&str]) -> Outcome {
     feed(command(arguments), "")
+}
+
+/// The exit status, and what `--json` prints.
+fn answer(arguments: &[&str]) -> (i32, serde_json::Value) {
+    let outcome = automata(&[arguments, &["--json"]].concat());
+    (outcome.status, serde_json::from_str(&outcome.out).expect(&outcome.err))
+}
+
+/// The words of up to `longest` symbols, shortest first.
+fn all_words(alphabet: &str, longest: usize) -> Vec<String> {
+    let longer = |words: &Vec<String>| {
+        Some(
+            words
+                .iter()
+                .flat_map(|word| alphabet.chars().map(move |c| format!("{word}{c}")))
+                .collect(),
+        )
+    };
+    std::iter::successors(Some(vec![String::new()]), longer).take(longest + 1).flatten().collect()
 }
 
 fn sample(name: &str) -> String {

@@ -31,8 +31,16 @@ fn negated_if<T: 'static>(is_negated: bool, predicate: Predicate<T>) -> Predicat
     if is_negated { Box::new(move |subject| predicate(subject).negated()) } else { predicate }
 }
 
+fn one_of(members: Vec<Number>) -> Predicate<Number> {
+    Box::new(move |own| {
+        let equal =
+            |member: &Number| Condition::Compare(own.clone(), Comparison::Equal, member.clone());
+        Condition::Any(members.iter().map(equal).collect())
+    })
+}
+
 fn any_word() -> Term {
-    Term::Star(Box::new(Term::Any))
+    Term::Star(Box::new(Term::Any), 0)
 }
 
 impl Parser<'_> {
@@ -125,6 +133,9 @@ impl Parser<'_> {
         } else if let Some(congruence) = self.attempt(|own| own.congruence(subject)) {
             return Some(congruence);
         }
+        if let Some(listed) = self.attempt(Self::listed_values) {
+            return Some(listed);
+        }
         let link = |own: &mut Self| Some((own.choose(&COMPARISONS)?, own.number()?));
         let links: Vec<_> = std::iter::from_fn(|| self.attempt(link)).collect();
         if links.is_empty() {
@@ -140,6 +151,19 @@ impl Parser<'_> {
             };
             Condition::All(links.iter().map(compare).collect())
         }))
+    }
+
+    /// `= 1, 2, 3`, or `= 0, 1, 2, …` for all from the first on.
+    fn listed_values(&mut self) -> Option<Predicate<Number>> {
+        self.expect("=")?;
+        let members = self.list(&[","], Self::constant).filter(|members| members.len() > 1)?;
+        let is_next = |pair: &[Number]| matches!(pair, [Number::Constant(a), Number::Constant(b)] if a + 1 == *b);
+        if members.windows(2).all(is_next) && self.eat_any(&[", …", ", . . ."]) {
+            return Some(Box::new(move |own| {
+                Condition::Compare(own, Comparison::AtLeast, members[0].clone())
+            }));
+        }
+        self.is_at_end().then(|| one_of(members))
     }
 
     /// `≡ 1 (mod 3)`, or `= 1 mod 3` after a subject that is no remainder itself.
@@ -162,17 +186,7 @@ impl Parser<'_> {
                 Condition::Compare(own, Comparison::AtLeast, Number::Constant(least))
             }));
         }
-        let members = self.between(["{", "}"], |own| own.list(&[","], Self::number))?;
-        Some(Box::new(move |own| {
-            Condition::Any(
-                members
-                    .iter()
-                    .map(|member| {
-                        Condition::Compare(own.clone(), Comparison::Equal, member.clone())
-                    })
-                    .collect(),
-            )
-        }))
+        self.between(["{", "}"], |own| own.list(&[","], Self::number)).map(one_of)
     }
 
     /// `is even`, `is not prime`, `is a multiple of 3` or `is 2`.
@@ -249,12 +263,12 @@ impl Parser<'_> {
         let predicate = if self.eat("palindrome") {
             Box::new(|own: Term| Condition::Matches(own.clone(), own.reversed()))
         } else if self.eat("starts") {
-            matches(concat(vec![self.word()?, any_word()]))
+            matches(concat(vec![self.part()?, any_word()]))
         } else if self.eat("ends") {
-            matches(concat(vec![any_word(), self.word()?]))
+            matches(concat(vec![any_word(), self.part()?]))
         } else if self.eat("has") {
             let amount = self.attempt(|own| own.amount().filter(|_| own.is_at_end()));
-            amount.or_else(|| Some(matches(concat(vec![any_word(), self.word()?, any_word()]))))?
+            amount.or_else(|| Some(matches(concat(vec![any_word(), self.part()?, any_word()]))))?
         } else {
             self.eat("a");
             let ends = self.choose(&[
@@ -272,6 +286,13 @@ impl Parser<'_> {
             })
         };
         Some(negated_if(is_negated, predicate))
+    }
+
+    /// A word that a sentence speaks of. In `ends with a 0`, the `a` is an article.
+    fn part(&mut self) -> Option<Term> {
+        let after_article =
+            |own: &mut Self| (own.eat("a") && !own.touches()).then(|| own.word())?;
+        self.attempt(after_article).or_else(|| self.word())
     }
 
     /// What follows `w has`, where that is about its length or about how many it has of a symbol.

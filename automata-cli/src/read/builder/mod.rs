@@ -133,7 +133,7 @@ impl Needs {
             Term::Concat(parts) | Term::Union(parts) => {
                 parts.iter().for_each(|part| self.term(part))
             }
-            Term::Intersection(inner, _) | Term::Power(inner, _) | Term::Star(inner) => {
+            Term::Intersection(inner, _) | Term::Power(inner, _) | Term::Star(inner, _) => {
                 self.term(inner)
             }
             Term::Set(set, _) => {

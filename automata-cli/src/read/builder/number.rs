@@ -158,6 +158,16 @@ impl Parser<'_> {
         })
     }
 
+    /// Whether a count comes next. `#a(w)` could also be two symbols and a word.
+    pub fn is_at_count(&mut self) -> bool {
+        let mut is_count = false;
+        self.attempt(|own| {
+            is_count = own.count().is_some();
+            None::<()>
+        });
+        is_count
+    }
+
     /// Symbols with no space between them.
     fn symbols(&mut self) -> Option<Box<Term>> {
         let mut parts = vec![self.symbol()?];

@@ -30,6 +30,8 @@ pub struct Parser<'t> {
     furthest: usize,
     depth: usize,
     tries: usize,
+    /// The number of sets with variables that are open.
+    pub sets: usize,
     /// A mistake that no other reading can mend.
     pub fault: Option<Error>,
     pub warnings: Vec<Error>,
@@ -52,6 +54,7 @@ impl<'t> Parser<'t> {
             furthest: 0,
             depth: 0,
             tries: 0,
+            sets: 0,
             fault,
             warnings,
             stated,
@@ -99,7 +102,8 @@ impl<'t> Parser<'t> {
         if self.depth >= DEPTH_LIMIT || self.tries > TRY_LIMIT {
             return self.refuse("the language nests too deeply", "take out some brackets");
         }
-        let before = (self.at, self.symbols.len(), self.warnings.len(), self.scope.clone());
+        let before =
+            (self.at, self.symbols.len(), self.warnings.len(), self.scope.clone(), self.sets);
         self.depth += 1;
         let found = self.fault.is_none().then(|| read(self)).flatten();
         self.depth -= 1;
@@ -107,7 +111,7 @@ impl<'t> Parser<'t> {
             self.furthest = self.furthest.max(self.at);
             self.symbols.truncate(before.1);
             self.warnings.truncate(before.2);
-            (self.at, self.scope) = (before.0, before.3);
+            (self.at, self.scope, self.sets) = (before.0, before.3, before.4);
         }
         found
     }

@@ -12,6 +12,8 @@ const PLAIN_SIGNS: &str = "#$@";
 const BARS: [&str; 3] = ["|", ":", "st"];
 /// The most operators after one operand. Each makes the term deeper.
 const POSTFIX_LIMIT: usize = 4;
+/// The most sets with variables that stand inside each other.
+const SET_LIMIT: usize = 2;
 
 pub fn concat(mut parts: Vec<Term>) -> Term {
     if parts.len() == 1 { parts.remove(0) } else { Term::Concat(parts) }
@@ -65,11 +67,10 @@ impl Parser<'_> {
         }
         let mut term = self.atom()?;
         for _ in 0..POSTFIX_LIMIT {
-            let star = |term| Term::Star(Box::new(term));
             term = if self.eat_any(&["*", "^ *", "^ { * }"]) {
-                star(term)
+                Term::Star(Box::new(term), 0)
             } else if self.eat_any(&["^ +", "^ { + }"]) {
-                Term::Concat(vec![term.clone(), star(term)])
+                Term::Star(Box::new(term), 1)
             } else if self.eat_any(&["^ R", "^ { R }", "^ { rev }"])
                 || !self.has_variable('r') && self.eat("^ r")
             {
@@ -129,6 +130,7 @@ impl Parser<'_> {
         match self.peek(0) {
             "(" => self.between(["(", ")"], alternatives),
             "{" => self.between(["{", "}"], Self::braced),
+            _ if self.is_at_count() => None,
             _ => self.symbol(),
         }
     }
@@ -206,6 +208,11 @@ impl Parser<'_> {
 
     /// Reads a term up to the token `bar`, and then its condition up to the token `end`.
     pub fn set(&mut self, bar: usize, end: usize) -> Option<Term> {
+        // A condition has a copy of its set for each of its subjects, so nested sets multiply.
+        if self.sets == SET_LIMIT {
+            return self.refuse("the sets nest too deeply", "write the inner ones as conditions");
+        }
+        self.sets += 1;
         let scope = self.declare(bar, end);
         let outer = self.scope.replace(scope);
         let first = self.at;
@@ -218,6 +225,7 @@ impl Parser<'_> {
         if self.eat_any(&BARS) {
             conditions.push(self.condition()?);
         }
+        self.sets -= 1;
         let Scope { variables, largest, .. } = std::mem::replace(&mut self.scope, outer)?;
         let (condition, mut fixed) = (Condition::All(conditions), Vec::new());
         term.variables(&mut fixed);

@@ -13,7 +13,7 @@ pub struct Token<'t> {
 
 /// Each token, and then its other spellings.
 const SIGNS: &str = "≥ >= ⩾ ≧; ≤ <= =< ⩽ ≦; ≠ != <> /= =/=; ∉ !∈; ≢ !≡; ∤ !|; = ==; | ∣ │; \
-    and && ∧; or ∨; mod %; # \\# ♯; ε ϵ λ Λ; Σ ∑; * ∗ ⋆; · ⋅ × ∘; - − – ∖; ∈ ∊; not ¬; ' ’; \
+    and && ∧; or ∨; mod %; # \\# ♯; ε ϵ λ Λ; Σ ∑; ℕ \\N; * ∗ ⋆; · ⋅ × ∘; - − – ∖; ∈ ∊; not ¬; ' ’; \
     some ∃; then ⇒ →; st s.t.; , \\;";
 
 /// Each phrase of the parser, and then the phrases that mean the same. A `?` marks a word that may

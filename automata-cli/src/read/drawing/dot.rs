@@ -1,6 +1,6 @@
 //! Graphviz's DOT in, its nodes and arrows out.
 
-use super::{Arrow, Drawing, Node};
+use super::{Arrow, Drawing, Node, joined};
 use crate::error::{Error, Result, cite};
 use crate::read::plain;
 use crate::read::text::line_at;
@@ -248,13 +248,7 @@ fn label(attributes: &Attributes) -> Option<String> {
     let (_, text) = attributes
         .iter()
         .rfind(|(key, _)| ["label", "xlabel", "texlbl"].contains(&key.as_str()))?;
-    let lines: Vec<_> = text
-        .lines()
-        .map(|line| {
-            line.trim().strip_suffix(',').filter(|own| !own.is_empty()).unwrap_or(line.trim())
-        })
-        .collect();
-    Some(without_latex(&lines.join(", ")))
+    Some(without_latex(&joined(text)))
 }
 
 /// Labels are often LaTeX, for the programs that turn DOT into it.

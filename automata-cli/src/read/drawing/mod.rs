@@ -151,8 +151,7 @@ impl Drawing {
                         );
                     }
                     for alternative in alternatives(&label).map_err(|error| error.on_line(line))? {
-                        sketch.label(line, &alternative, conventions);
-                        sketch.arrow(from, &alternative, to);
+                        sketch.arrows(line, [from, to], &alternative, conventions);
                     }
                 }
                 _ => {
@@ -170,6 +169,22 @@ impl Drawing {
         }
         sketch.finish(self.first_line, &Declarations::default(), conventions, warnings)
     }
+}
+
+/// The lines of a label as one, with a comma between each two.
+fn joined(label: &str) -> String {
+    let lines = label.lines().map(str::trim).filter(|line| !line.is_empty());
+    lines.fold(String::new(), |all, line| {
+        let has_comma = all.len() > 1 && all.ends_with(',') && !all.ends_with(r"\,");
+        let comma = if all.is_empty() {
+            ""
+        } else if has_comma {
+            " "
+        } else {
+            ", "
+        };
+        all + comma + line
+    })
 }
 
 /// What an arrow with `label` on it may read, each as a list of moves spells a label.

@@ -1,6 +1,6 @@
 //! A picture for TikZ's `automata` library in, its nodes and arrows out.
 
-use super::{Arrow, Drawing, Node};
+use super::{Arrow, Drawing, Node, joined};
 use crate::error::{Error, Result, cite};
 use crate::read::cells::{Brackets, Separator};
 use crate::read::plain;
@@ -8,16 +8,20 @@ use crate::spelling::unescape;
 
 /// The units of a diagram in one centimetre.
 const CENTIMETRE: f64 = 50.0;
+/// The most lines that define commands, and the most bytes in one. They are read again for each label.
+const DEFINITION_LIMIT: (usize, usize) = (50, 200);
 /// The commands that start a path.
 const PATHS: [&str; 4] = ["node", "path", "draw", "coordinate"];
 
 pub fn read(text: &str) -> Result<Drawing> {
     let text: String = text.lines().map(|line| format!("{}\n", uncommented(line))).collect();
-    let definitions: String = text
-        .lines()
-        .filter(|line| line.contains("newcommand") || line.contains(r"\def"))
-        .take(200)
-        .collect();
+    let is_definition = |line: &&str| {
+        [r"\newcommand", r"\renewcommand", r"\def"].iter().any(|own| line.starts_with(own))
+            && !line.contains(r"\node")
+            && line.len() <= DEFINITION_LIMIT.1
+    };
+    let definitions =
+        text.lines().map(str::trim).filter(is_definition).take(DEFINITION_LIMIT.0).collect();
     let mut reader = Reader {
         rest: &text,
         line: 1,
@@ -133,8 +137,7 @@ impl<'t> Reader<'t> {
             message: error.message.lines().take(1).collect(),
             ..error.on_line(self.line)
         })?;
-        let lines = plain.text.lines().map(str::trim).filter(|line| !line.is_empty());
-        Ok(lines.collect::<Vec<_>>().join(", ").replace(",, ", ", "))
+        Ok(joined(&plain.text))
     }
 
     /// Reads one path, up to its semicolon.

@@ -118,7 +118,8 @@ impl<'a> Reader<'a> {
         let letters = text.bytes().skip(1).take_while(u8::is_ascii_alphabetic).count();
         // `\n` and `\A` are escapes, but a long word after one is no run of terminals.
         let is_escape = unescape_first(text).is_some_and(|(symbol, _)| symbol != '\\');
-        if text.starts_with('\\') && letters > if is_escape { 3 } else { 1 } {
+        let is_word = || letters > 3 && text[2..5].bytes().all(|byte| byte.is_ascii_lowercase());
+        if text.starts_with('\\') && if is_escape { is_word() } else { letters > 1 } {
             return Err(Error::new(format!(
                 "{} is no command that is known here",
                 cite(&text[..=letters])

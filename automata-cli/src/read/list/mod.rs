@@ -205,7 +205,7 @@ impl Reader<'_> {
             let label = if label == "Σ" { "(Σ)" } else { label };
             self.sketch.label(line, label, self.conventions);
             for to in self.targets(line, to)? {
-                self.sketch.arrow(from, label, to);
+                self.sketch.arrows(line, [from, to], label, self.conventions);
             }
         }
         for name in self

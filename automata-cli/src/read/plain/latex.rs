@@ -10,6 +10,8 @@ use super::rewrite::Output;
 use super::untouched::is_untouched_line;
 use super::usage::{Usage, has_dollars};
 use crate::error::{Error, Result, cite};
+use crate::read::grammar::has_rule;
+use crate::read::line::split_at_arrow;
 use crate::read::text::line_at;
 use crate::spelling::escape;
 
@@ -185,6 +187,19 @@ impl<'t> Expander<'t, '_> {
         let Some(meaning) = meaning(name) else { return self.escape(name, at) };
         match meaning {
             Meaning::Sign(sign) => self.sign(sign, at),
+            Meaning::Template(1, "#1") if self.follows_rule(name) => {
+                let words = self.argument();
+                self.skip_spaces();
+                // Otherwise the words are terminals in the middle of the rule.
+                let is_aside = matches!(
+                    self.peek(),
+                    None | Some(
+                        Token::Source('\n' | '$' | '&')
+                            | Token::Command("\\" | "]" | "end" | "quad" | "qquad")
+                    )
+                );
+                self.pending.extend(words.into_iter().rev().filter(|_| !is_aside));
+            }
             Meaning::Template(count, template) => {
                 if template.is_empty() {
                     self.eat('*');
@@ -198,7 +213,9 @@ impl<'t> Expander<'t, '_> {
             Meaning::Typewriter => self.whole(Whole::Typewriter, at),
             Meaning::Numbered => self.whole(Whole::Numbered, at),
             Meaning::Framed => self.whole(Whole::Framed, at),
-            Meaning::Gap => self.out.push(if self.alignments > 0 { " " } else { "\t" }, at),
+            Meaning::Gap => self
+                .out
+                .push(if self.alignments > 0 && !has_rule(self.line()) { " " } else { "\t" }, at),
             Meaning::LineBreak => {
                 self.skip_option(['[', ']']);
                 self.out.push("\n", at);
@@ -207,6 +224,23 @@ impl<'t> Expander<'t, '_> {
             Meaning::Definition => self.define(),
         }
         Ok(())
+    }
+
+    /// The end of the line that is being written, which is long enough for the start of a rule.
+    fn line(&self) -> &str {
+        let text = self.out.text();
+        let near = text.char_indices().rev().take(300).take_while(|&(_, c)| c != '\n').last();
+        &text[near.map_or(text.len(), |(at, _)| at)..]
+    }
+
+    /// Whether `command` sets words after a whole rule and a gap, where a remark or an "and" stands.
+    fn follows_rule(&self, command: &str) -> bool {
+        let line = self.line();
+        let is_whole = |body: &str| !body.trim().is_empty() && !body.trim_end().ends_with('|');
+        ["text", "textrm", "textit", "mbox"].contains(&command)
+            && line.trim_end_matches(' ').ends_with('\t')
+            && has_rule(line)
+            && split_at_arrow(line).is_some_and(|(_, body)| is_whole(body))
     }
 
     /// A backslash before a sign, or before a word that is no command.

@@ -44,7 +44,7 @@ fn with(source: &str, usage: Option<Usage>) -> Result<Plain<'_>> {
 }
 
 /// Whether `text` is laid out as the command prints a table, whose escapes could pass for LaTeX.
-fn is_printed_table(text: &str) -> bool {
+pub fn is_printed_table(text: &str) -> bool {
     let is_row =
         |line: &str| ["→* ", "→  ", " * ", "   "].iter().any(|marks| line.starts_with(marks));
     text.starts_with("   δ") && text.contains("\n→") && text.lines().all(is_row)

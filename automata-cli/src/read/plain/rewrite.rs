@@ -90,7 +90,9 @@ impl<'s> Plain<'s> {
         });
         let Some(span) = error.span.clone() else { return Error { line, ..error } };
         let start = self.origin(span.start);
-        let span = start..self.origin(span.end).max(start);
+        let faulty = &self.source[start..self.origin(span.end).max(start)];
+        let span = start
+            ..start + Some(faulty.trim_end()).filter(|own| !own.is_empty()).unwrap_or(faulty).len();
         match error.message.split_once("\n    ") {
             Some((cause, _)) => {
                 Error { line, help: error.help.clone(), ..Error::in_text(cause, self.source, span) }
