@@ -1,7 +1,7 @@
 // The macro call, and what it expands to.
 
 import { byId, copies, counted, fill, make, prose, report, row } from "./dom";
-import { good } from "./input";
+import { regular } from "./input";
 import { panel } from "./scheduler";
 
 function explain(step: string | null): string {
@@ -10,8 +10,17 @@ function explain(step: string | null): string {
   return `The macro numbers the states in its own way, and a symbol is ${symbol}.`;
 }
 
+function clear(): void {
+  byId("code").hidden = true;
+  for (const id of ["code-problem", "call", "arms"]) fill(id);
+}
+
 export const code = panel("code", {
-  ask: () => good && { operand: good.operand },
+  areas: ["code"],
+  ask() {
+    const operand = regular();
+    return operand && { operand };
+  },
   show({ call, step, methods, tables }) {
     byId("code").hidden = false;
     fill("code-problem");
@@ -23,9 +32,10 @@ export const code = panel("code", {
     fill("tables", row("th", "table", "bytes"), ...tables.map(([name, bytes]) => row("td", name, String(bytes))));
   },
   fail(problem) {
-    byId("code").hidden = true;
+    clear();
     fill("code-problem", report("error", problem));
   },
+  clear,
 });
 
-copies("copy-call", () => byId("call").textContent);
+copies("copy-call", () => (byId("code").ariaBusy === "true" ? null : byId("call").textContent));

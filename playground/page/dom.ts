@@ -66,13 +66,14 @@ export function report(kind: "error" | "warning", { message, help, line }: Probl
   );
 }
 
-/** Makes a button copy some text, and say for a moment whether it did. */
-export function copies(id: string, text: () => string): void {
+/** Makes a button copy some text, and say for a moment whether it did. While there is no text yet, it copies nothing. */
+export function copies(id: string, text: () => string | null): void {
   const label = byId(id).textContent;
   const copy = async () => {
     try {
-      await navigator.clipboard.writeText(text());
-      fill(id, "Copied");
+      const wanted = text();
+      if (wanted !== null) await navigator.clipboard.writeText(wanted);
+      fill(id, wanted === null ? "Not ready" : "Copied");
     } catch {
       fill(id, "The browser refused");
     }

@@ -1,14 +1,23 @@
 // Files in and out. Each panel here has a question only while a file is wanted.
 
 import { byId, fill, onClick, report } from "./dom";
-import { good } from "./input";
+import { undoably } from "./history";
+import { regular } from "./input";
 import type { FileKind, Problem, Question } from "./protocol";
 import { panel } from "./scheduler";
-import { change, view } from "./state";
+import { change, onChange, operand, view } from "./state";
 
 /** A file's text goes into the URL, which browsers limit. */
 const MOST_BYTES = 512 * 1024;
-const TYPES: Record<FileKind, string> = { svg: "image/svg+xml", jff: "application/xml", txt: "text/plain" };
+const FILES: Record<FileKind, { extension: string; type: string }> = {
+  svg: { extension: "svg", type: "image/svg+xml" },
+  jff: { extension: "jff", type: "application/xml" },
+  txt: { extension: "txt", type: "text/plain" },
+  tikz: { extension: "tikz.tex", type: "text/x-tex" },
+  latex: { extension: "tex", type: "text/x-tex" },
+  markdown: { extension: "md", type: "text/markdown" },
+};
+const TOO_LARGE: Problem = { message: "the file passes this page's limit of 512 KiB", help: "the `automata` command reads larger files" };
 
 let opening: { name: string; bytes: number[] } | null = null;
 let saving: Question<"save"> | null = null;
@@ -20,7 +29,7 @@ function refuse(name: string, problem: Problem): void {
 async function read(file: File | undefined): Promise<void> {
   if (!file) return;
   if (file.size > MOST_BYTES) {
-    return refuse(file.name, { message: "the file passes this page's limit of 512 KiB", help: "the `automata` command reads larger files" });
+    return refuse(file.name, TOO_LARGE);
   }
   try {
     opening = { name: file.name, bytes: [...new Uint8Array(await file.arrayBuffer())] };
@@ -30,12 +39,12 @@ async function read(file: File | undefined): Promise<void> {
   }
 }
 
-export const open = panel("decode", {
-  ask: () => opening,
+export const open = panel("open", {
+  ask: () => opening && { bytes: opening.bytes, operand: operand("") },
   show(text) {
     opening = null;
     fill("file-problem");
-    change({ text, stage: "nfa", walk: "", word: "", at: "" });
+    undoably(() => change({ text, stage: "nfa", walk: "", word: "", at: "" }));
   },
   fail(problem) {
     refuse(opening?.name ?? "", problem);
@@ -45,12 +54,14 @@ export const open = panel("decode", {
 
 export const save = panel("save", {
   ask: () => saving,
-  show(text, { kind, view: { stage } }) {
+  show({ text, warning }, { kind, view: { stage } }) {
     saving = null;
-    fill("save-problem");
+    const blob = new Blob([text], { type: FILES[kind].type });
+    const large = blob.size > MOST_BYTES && kind !== "svg" ? { ...TOO_LARGE, message: `${TOO_LARGE.message}, so it cannot be opened here` } : null;
+    fill("save-problem", ...[large, warning].flatMap((problem) => (problem ? [report("warning", problem)] : [])));
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text], { type: TYPES[kind] }));
-    link.download = `${stage}.${kind}`;
+    link.href = URL.createObjectURL(blob);
+    link.download = `${stage}.${FILES[kind].extension}`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   },
@@ -61,14 +72,16 @@ export const save = panel("save", {
   },
 });
 
-for (const kind of ["svg", "jff", "txt"] as const) {
+for (const kind of Object.keys(FILES) as FileKind[]) {
   onClick(`save-${kind}`, () => {
-    saving = good && { operand: good.operand, view: view(), kind };
+    const source = regular();
+    saving = source && { operand: source, view: view(), kind };
     change({});
   });
 }
 
-byId("text").addEventListener("input", () => fill("file-problem"));
+// What was said of a file is about the work as it was then.
+onChange(() => ["file-problem", "save-problem"].forEach((id) => fill(id)));
 
 const chooser = byId("file") as HTMLInputElement;
 onClick("open", () => chooser.click());

@@ -1,20 +1,33 @@
 // The chosen automaton as a diagram and a table, and the walk through its construction or through a word.
 
 import { byId, type Child, counted, fill, make, onClick, prose, report, row } from "./dom";
-import { good, isExpression } from "./input";
+import { good, isExpression, regular } from "./input";
 import { draw, light, setZoom } from "./picture";
-import type { Machine, Place, Problem, Trace } from "./protocol";
+import type { Machine, Place, Problem, Step, Trace } from "./protocol";
 import { panel } from "./scheduler";
 import { change, number, state, view } from "./state";
 
 const STAGES = ["nfa", "dfa", "min"] as const;
 const slider = byId("slider") as HTMLInputElement;
+const NO_AUTOMATON = {
+  grammar: "The grammar is not right-linear or left-linear, so it has no automaton. Its words can be tested here, and the command `automata derive` draws their trees.",
+  set: "A set-builder language has no automaton. Its words can be tested, and it can be compared with a second input.",
+};
 let current: Machine | null = null;
+/** The states of the word that is being stepped through. */
+let reached: number[] = [];
 
 const index = () => number("at", 1e9) ?? 0;
 const hasSteps = () => view().stage !== "nfa" || isExpression();
 const isBuilding = () => state.walk === "steps" && hasSteps();
 const isWalking = () => isBuilding() || state.walk === "word";
+const currentStep = (): Step | null => (isBuilding() ? { index: index(), limit: number("limit", 10_000) ?? 100 } : null);
+
+/** A question about the chosen automaton, with these further fields, or null if there is no automaton. */
+function about<T extends object>(fields: T) {
+  const operand = regular();
+  return operand && { operand, view: view(), ...fields };
+}
 
 function drawCurrent(): void {
   if (current) draw(current.svg, `${current.undrawn}. The table is below.`);
@@ -35,6 +48,7 @@ function tabulate({ headings, rows, states, columns }: Machine): void {
 }
 
 function mark(states: number[]): void {
+  reached = states;
   light(states);
   byId("table").querySelectorAll("tbody tr").forEach((line, place) => line.classList.toggle("lit", states.includes(place)));
 }
@@ -60,7 +74,8 @@ function outcome({ states, names, rest, accepting }: Trace): Child[] {
 }
 
 export const machine = panel("machine", {
-  ask: () => good && { operand: good.operand, view: view() },
+  areas: ["canvas", "table"],
+  ask: () => about({}),
   show(answer) {
     current = answer;
     fill("machine-problem");
@@ -75,10 +90,34 @@ export const machine = panel("machine", {
     byId("machine").classList.add("stale");
     showControls();
   },
+  clear() {
+    current = null;
+    byId("machine").classList.remove("stale");
+    for (const id of ["machine-problem", "table", "table-cut"]) fill(id);
+    draw(null, "");
+    showControls();
+  },
+});
+
+/** Replaces a sketch by a tidy picture, which takes longer to lay out. */
+export const tidy = panel("tidy", {
+  ask: () => about({ step: currentStep() }),
+  show(svg, question) {
+    if (svg === null) return;
+    if (current && !question.step) current.svg = svg;
+    draw(svg, "");
+    light(reached);
+  },
+  // The sketch stays.
+  fail: () => undefined,
 });
 
 export const step = panel("step", {
-  ask: () => (good && isBuilding() ? { operand: good.operand, view: view(), index: index(), limit: number("limit", 10_000) ?? 100 } : null),
+  areas: ["account"],
+  ask() {
+    const wanted = currentStep();
+    return wanted && about({ step: wanted });
+  },
   show(answer) {
     draw(answer.svg, "This step is too large to draw.");
     const label = `Step ${answer.index + 1} of ${answer.count}`;
@@ -89,7 +128,7 @@ export const step = panel("step", {
 });
 
 export const trace = panel("trace", {
-  ask: () => (good && state.walk === "word" ? { operand: good.operand, view: view(), word: state.word, index: index() } : null),
+  ask: () => (state.walk === "word" ? about({ word: state.word, index: index() }) : null),
   show(answer) {
     mark(answer.states);
     const tape = make("p", "tape", make("span", "read", answer.read), make("span", "rest", answer.rest || (answer.read ? "" : "ε")));
@@ -100,7 +139,11 @@ export const trace = panel("trace", {
 });
 
 export const sizes = panel("sizes", {
-  ask: () => good && { operand: good.operand, dead: view().dead },
+  areas: STAGES.map((stage) => `size-${stage}`),
+  ask() {
+    const operand = regular();
+    return operand && { operand, dead: view().dead };
+  },
   show(answer) {
     for (const stage of STAGES) {
       const size = answer[stage];
@@ -108,18 +151,22 @@ export const sizes = panel("sizes", {
     }
   },
   fail: () => STAGES.forEach((stage) => fill(`size-${stage}`, "not counted")),
+  clear: () => STAGES.forEach((stage) => fill(`size-${stage}`)),
 });
 
 export function showControls(): void {
   fill("first-stage", isExpression() ? "Thompson’s NFA" : good?.kind === "grammar" ? "Grammar’s NFA" : "As written");
-  byId("walk").hidden = byId("account").hidden = !isWalking();
-  byId("build").hidden = isWalking() || !hasSteps();
+  fill("no-automaton", ...prose(good && !good.isRegular ? NO_AUTOMATON[good.kind === "set" ? "set" : "grammar"] : ""));
+  byId("no-automaton").hidden = good?.isRegular !== false;
+  byId("walk").hidden = byId("account").hidden = !isWalking() || good?.isRegular === false;
+  byId("build").hidden = isWalking() || !hasSteps() || !regular();
 }
 
 export function startWalk(walk: "steps" | "word", word = ""): void {
   change({ walk, word, at: "" });
-  byId("machine").scrollIntoView({ block: "nearest" });
-  byId("next").focus();
+  byId("next").focus({ preventScroll: true });
+  byId("walk").scrollIntoView({ block: "nearest" });
+  byId("canvas").scrollIntoView({ block: "nearest" });
 }
 
 function move(by: number): void {
@@ -137,11 +184,16 @@ onClick("back", () => move(-1));
 onClick("next", () => move(1));
 onClick("done", endWalk);
 slider.addEventListener("input", () => change({ at: slider.value }));
-byId("walk").addEventListener("keydown", ({ key, target }) => {
-  if (key === "Escape") endWalk();
-  if (key === "ArrowLeft" && target !== slider) move(-1);
-  if (key === "ArrowRight" && target !== slider) move(1);
-});
+for (const id of ["walk", "canvas"]) {
+  byId(id).addEventListener("keydown", (event) => {
+    const arrows = event.target === slider || event.altKey ? {} : { ArrowLeft: () => move(-1), ArrowRight: () => move(1) };
+    const actions: Partial<Record<string, () => void>> = { Escape: endWalk, ...arrows };
+    const action = isWalking() ? actions[event.key] : undefined;
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}
 byId("stages").addEventListener("change", () => {
   setZoom("auto");
   if (state.walk === "steps") change({ at: "" });

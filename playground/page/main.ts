@@ -5,8 +5,9 @@ import { button, byId, copies, fill, onClick, report } from "./dom";
 import { Engine } from "./engine";
 import { EXAMPLES, OPENING } from "./examples";
 import { open, save } from "./files";
-import { reading } from "./input";
-import { machine, showControls, sizes, step, trace } from "./machine";
+import { undoably } from "./history";
+import { forget, reading, recall } from "./input";
+import { machine, showControls, sizes, step, tidy, trace } from "./machine";
 import { setZoom } from "./picture";
 import { Scheduler } from "./scheduler";
 import { change, fromFragment, isKey, onChange, replace, state, type State, toFragment, view } from "./state";
@@ -14,7 +15,6 @@ import { compare, search, words } from "./trials";
 
 const MOST_ROWS = 10;
 const fields = document.querySelectorAll<HTMLInputElement | HTMLTextAreaElement>("input[name], textarea[name]");
-let timer = 0;
 
 function showFields(): void {
   for (const field of fields) {
@@ -30,6 +30,7 @@ function showFields(): void {
 }
 
 function load(loaded: Partial<State>): void {
+  forget();
   replace(loaded);
   setZoom("auto");
   if (state.alphabet || state["empty-word"] || state["state-limit"] || state.limit) byId("options").toggleAttribute("open", true);
@@ -41,9 +42,13 @@ function loadFragment(): void {
 }
 
 async function start(): Promise<void> {
-  const panels = [open, reading, words, machine, step, trace, save, sizes, search, compare, code];
+  const panels = [open, reading, recall, words, machine, step, trace, save, sizes, search, compare, code, tidy];
   const scheduler = new Scheduler(await Engine.load(), panels);
   onClick("stop", () => scheduler.stop());
+  // During a walk, Escape ends that.
+  addEventListener("keydown", ({ key, defaultPrevented }) => {
+    if (key === "Escape" && !defaultPrevented && getComputedStyle(byId("working")).visibility === "visible") scheduler.stop();
+  });
   // Deferred, since a panel may change the state while the scheduler is at work.
   onChange(() => queueMicrotask(() => scheduler.update()));
   scheduler.update();
@@ -55,15 +60,12 @@ for (const field of fields) {
     change({ [field.name]: isOff ? "" : field.value });
   });
 }
-byId("examples").append(...Object.entries(EXAMPLES).map(([name, example]) => button(name, () => load(example))));
+byId("examples").append(...Object.entries(EXAMPLES).map(([name, example]) => button(name, () => undoably(() => load(example)))));
 copies("copy-link", () => new URL(toFragment(), location.href).href);
 addEventListener("hashchange", loadFragment);
 onChange(() => {
   showFields();
   showControls();
-  // Browsers limit how often a page may change its URL.
-  clearTimeout(timer);
-  timer = setTimeout(() => history.replaceState(null, "", toFragment()), 300);
 });
 
 loadFragment();

@@ -20,6 +20,7 @@ export function draw(svg: string | null, excuse: string): void {
   else if (svg !== source) {
     frame.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
     resize();
+    reveal();
   }
   source = svg;
 }
@@ -33,7 +34,12 @@ export function light(states: number[]): void {
     last = centre;
     circle.classList.toggle("lit", states.includes(state));
   }
-  const lit = frame.querySelector(".lit")?.getBoundingClientRect();
+  reveal();
+}
+
+/** Scrolls the diagram to the first state that a word or a step has lit. */
+function reveal(): void {
+  const lit = frame.querySelector(".lit, circle[fill]")?.getBoundingClientRect();
   if (!lit) return;
   const box = frame.getBoundingClientRect();
   if (lit.left < box.left || lit.right > box.right) frame.scrollLeft += lit.left - box.left - box.width / 3;

@@ -8,7 +8,7 @@ export interface Operand {
 }
 
 export type Stage = "nfa" | "dfa" | "min";
-export type FileKind = "svg" | "jff" | "txt";
+export type FileKind = "svg" | "jff" | "txt" | "tikz" | "latex" | "markdown";
 
 export interface View {
   stage: Stage;
@@ -23,7 +23,9 @@ export interface Problem {
 }
 
 export interface Reading {
-  kind: "textbook" | "regex" | "automaton" | "grammar";
+  kind: "textbook" | "regex" | "automaton" | "grammar" | "set";
+  /** Whether it has an automaton, as a context-free grammar and a set-builder language have not. */
+  isRegular: boolean;
   alphabet: string;
   warnings: Problem[];
 }
@@ -43,6 +45,23 @@ export interface Place {
   count: number;
 }
 
+/** One step of a construction, and the most steps of one kind. */
+export interface Step {
+  index: number;
+  limit: number;
+}
+
+export interface Comparison {
+  second: Reading;
+  difference: { word: string; first: boolean } | null;
+  /** Says that only short words were compared. */
+  caveat: string | null;
+  /** The alphabet of both, if one of them means more over it than over its own. */
+  alphabet: string | null;
+  /** Whether the first has no word. */
+  isEmpty: boolean;
+}
+
 export interface Trace extends Place {
   read: string;
   rest: string;
@@ -56,19 +75,21 @@ export type Match = [[number, number], ...([number, number] | null)[]];
 
 /** For each question, what it holds besides an operand, and its answer. */
 interface AboutOperand {
+  open: [{ bytes: number[] }, string];
   read: [object, Reading];
   sizes: [{ dead: boolean }, Record<Stage, number | null>];
   machine: [{ view: View }, Machine];
-  step: [{ view: View; index: number; limit: number }, Place & { title: string; text: string; svg: string | null }];
-  save: [{ view: View; kind: FileKind }, string];
+  tidy: [{ view: View; step: Step | null }, string | null];
+  step: [{ view: View; step: Step }, Place & { title: string; text: string; svg: string | null }];
+  save: [{ view: View; kind: FileKind }, { text: string; warning: Problem | null }];
   words: [{ words: string[] }, { word: string; accepted: boolean; stray: string | null }[]];
   trace: [{ view: View; word: string; index: number }, Trace];
   search: [{ haystack: string }, { names: (string | null)[]; matches: Match[]; count: number }];
-  compare: [{ other: Operand }, { second: Reading; difference: { word: string; first: boolean } | null }];
+  compare: [{ other: Operand }, Comparison];
   code: [object, { call: string; step: string | null; methods: [string, string][]; tables: [string, number][] }];
 }
 
-type Protocol = { decode: [{ bytes: number[] }, string] } & {
+type Protocol = {
   [T in keyof AboutOperand]: [{ operand: Operand } & AboutOperand[T][0], AboutOperand[T][1]];
 };
 

@@ -1,5 +1,6 @@
 // Keeps each panel up to date: when its question changes, it is asked again. Earlier panels go first.
 
+import { byId } from "./dom";
 import type { Engine } from "./engine";
 import type { Answer, Problem, Question, Reply, Topic } from "./protocol";
 
@@ -8,6 +9,8 @@ const GRACE = 60;
 const STOPPED = { error: { message: "the work was stopped", help: "change the input to start again" } };
 
 export interface Panel {
+  /** The elements that show its answer. They are dimmed while that is not the answer to its question. */
+  readonly areas: HTMLElement[];
   /** The question as JSON, or null if there is nothing to ask. */
   question(): string | null;
   show(reply: Reply<Topic> | null, question: string | null): void;
@@ -16,6 +19,7 @@ export interface Panel {
 export function panel<T extends Topic>(
   topic: T,
   parts: {
+    areas?: string[];
     ask(): Question<T> | null;
     show(answer: Answer<T>, question: Question<T>): void;
     fail(problem: Problem, question: Question<T>): void;
@@ -23,6 +27,7 @@ export function panel<T extends Topic>(
   },
 ): Panel {
   return {
+    areas: (parts.areas ?? []).map(byId),
     question() {
       const question = parts.ask();
       return question && JSON.stringify({ [topic]: question });
@@ -49,6 +54,7 @@ export class Scheduler {
 
   /** Call this whenever a question may have changed. */
   update(): void {
+    this.markStale();
     if (!this.open) return void this.work();
     const open = this.open;
     const overtake = () => {
@@ -62,6 +68,12 @@ export class Scheduler {
   stop(): void {
     this.isStopping = this.open !== null;
     this.engine.cut(STOPPED);
+  }
+
+  private markStale(): void {
+    for (const each of this.panels) {
+      for (const area of each.areas) area.ariaBusy = String(each.question() !== this.shown.get(each));
+    }
   }
 
   private due(): Panel | undefined {
@@ -82,6 +94,7 @@ export class Scheduler {
         }
         this.shown.set(next, question);
         next.show(reply, question);
+        this.markStale();
       }
     } finally {
       this.open = null;

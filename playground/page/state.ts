@@ -17,6 +17,8 @@ const BLANK = {
   walk: "",
   word: "",
   at: "",
+  /** While `text` has a mistake, the last input that could be read, as a fragment of its own. */
+  last: "",
 };
 
 export type State = typeof BLANK;
@@ -72,4 +74,14 @@ export function operand(text: string): Operand {
 export function view(): View {
   const stage: Stage = state.stage === "nfa" || state.stage === "dfa" ? state.stage : "min";
   return { stage, dead: state.dead !== "" };
+}
+
+/** An operand as the value of `last`. */
+export function packed({ text, alphabet, emptyWord }: Operand): string {
+  return new URLSearchParams({ text, alphabet: alphabet ?? "", "empty-word": emptyWord ?? "" }).toString();
+}
+
+export function unpacked(last: string): Operand {
+  const fields = fromFragment(`#${last}`);
+  return { ...operand(fields.text ?? ""), alphabet: fields.alphabet || null, emptyWord: fields["empty-word"] || null };
 }

@@ -13,6 +13,7 @@ const COLOURS = 4;
 const lines = () => state.words.split(/\r?\n/).filter((line) => line !== "");
 
 export const words = panel("words", {
+  areas: ["verdicts"],
   // `total` is part of the question so that the note below the list follows it.
   ask: () => good && { operand: good.operand, words: lines().slice(0, MOST_WORDS), total: lines().length },
   show(verdicts, question) {
@@ -21,19 +22,21 @@ export const words = panel("words", {
       run.ariaLabel = `Step through ${word}`;
       const verdict = accepted ? make("strong", "yes", "✓ accepted") : make("strong", "no", "✗ rejected");
       const note = stray === null ? "" : make("small", "quiet", `${stray} is not in the alphabet`);
-      return make("li", "", verdict, make("span", "", make("code", "", word), note), run);
+      return make("li", "", verdict, make("span", "", make("code", "", word), note), good?.isRegular ? run : "");
     });
     const cut = lines().length > MOST_WORDS ? make("p", "quiet", `Only the first ${MOST_WORDS} words are tested.`) : "";
     fill("verdicts", make("ul", "", ...items), cut);
   },
   fail: (problem) => fill("verdicts", report("error", problem)),
+  clear: () => fill("verdicts"),
 });
 
 const colour = (group: number) => `group-${((group - 1) % COLOURS) + 1}`;
 
-/** A match in pieces, each coloured by the innermost group that covers it. */
+/** A match in pieces, each coloured by the innermost group that covers it. A group in a look-around may lie outside it. */
 function marked(text: string, match: Match): HTMLElement {
-  const cuts = [...new Set(match.flatMap((span) => span ?? []))].toSorted((a, b) => a - b);
+  const isInside = (cut: number) => match[0][0] <= cut && cut <= match[0][1];
+  const cuts = [...new Set(match.flatMap((span) => span ?? []))].filter(isInside).toSorted((a, b) => a - b);
   const pieces = cuts.slice(1).map((end, index) => {
     const start = cuts[index] ?? end;
     const group = match.findLastIndex((span) => span && span[0] <= start && end <= span[1]);
@@ -43,6 +46,7 @@ function marked(text: string, match: Match): HTMLElement {
 }
 
 export const search = panel("search", {
+  areas: ["matches"],
   ask: () => (good?.kind === "regex" ? { operand: good.operand, haystack: state.haystack } : null),
   show({ names, matches, count }, { haystack }) {
     byId("search").hidden = false;
@@ -76,8 +80,9 @@ export const search = panel("search", {
 });
 
 export const compare = panel("compare", {
+  areas: ["comparison"],
   ask: () => (good && state.other.trim() ? { operand: good.operand, other: { ...good.operand, text: state.other } } : null),
-  show({ second, difference }) {
+  show({ second, difference, caveat, alphabet, isEmpty }) {
     const [accepts, rejects] = difference?.first ? ["the first", "this one"] : ["this one", "the first"];
     const verdict = difference
       ? [
@@ -86,8 +91,11 @@ export const compare = panel("compare", {
           make("code", "", difference.word),
           `: ${accepts} accepts it, and ${rejects} does not.`,
         ]
-      : [make("strong", "yes", "Equivalent."), " They accept the same words."];
-    fill("comparison", make("p", "", ...verdict), ...second.warnings.map((warning) => report("warning", warning, state.other)));
+      : caveat
+        ? [make("strong", "yes", "No difference found."), ` ${caveat}`]
+        : [make("strong", "yes", "Equivalent."), isEmpty ? " Neither accepts any whole word." : " They accept the same words."];
+    const over = alphabet === null ? [] : [" Both are read over the alphabet ", make("code", "", alphabet), "."];
+    fill("comparison", make("p", "", ...verdict, ...over), ...second.warnings.map((warning) => report("warning", warning, state.other)));
   },
   fail: (problem) => fill("comparison", report("error", problem, state.other)),
   clear: () => fill("comparison"),

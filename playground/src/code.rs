@@ -2,8 +2,8 @@
 
 use automata_cli::error::{Error, Result};
 use automata_cli::machine::{Label, Machine};
-use automata_cli::read::Spelling;
-use automata_cli::session::Origin;
+use automata_cli::read::{Spelling, plain};
+use automata_cli::session::{Language, Origin, Session};
 use automata_cli::spelling::visible;
 use automata_core::lower::{Arena, Input, Options, Plan};
 use automata_core::{Pattern, StateId};
@@ -16,15 +16,16 @@ use crate::operand::{Operand, Subject};
 const NAME: &str = "Pattern";
 
 pub fn show(operand: &Operand, subject: &Subject) -> Result<Value> {
-    let (which, arguments) = call(operand, subject);
+    let language = subject.language()?;
+    let (which, arguments) = call(operand, &subject.session, language);
     let (arena, limits) = (Arena::new(), subject.session.limits);
     let options = Options { limits, ..Options::default() };
-    let plan = match (&subject.language.origin, which) {
+    let plan = match (&language.origin, which) {
         (Origin::Regex(pattern), Macro::Regex) => {
             Plan::for_regex(&arena, pattern, Input::Text, options)?
         }
         _ => {
-            let dfa = subject.session.minimal(&subject.language)?;
+            let dfa = subject.session.minimal(language)?;
             Plan::for_language(&arena, &dfa, Input::Text, options)?
         }
     };
@@ -46,9 +47,15 @@ pub fn show(operand: &Operand, subject: &Subject) -> Result<Value> {
 
 /// An expression that a macro reads as this page does is passed as it is. Anything else is written
 /// out as an automaton.
-fn call(operand: &Operand, Subject { session, language, .. }: &Subject) -> (Macro, String) {
+fn call(operand: &Operand, session: &Session, language: &Language) -> (Macro, String) {
     let alphabet = session.conventions.alphabet.as_ref();
-    let is_plain = |line| operand.empty_word.is_none() && Pattern::textbook(line, alphabet).is_ok();
+    // What this page takes for LaTeX, a name or quotes, `dfa!` may take for symbols.
+    let is_plain = |line| {
+        Pattern::textbook(line, alphabet)
+            .is_ok_and(|own| *own.alphabet() == language.nfa.alphabet().symbols())
+            && operand.empty_word.is_none()
+            && plain::of(line).is_ok_and(|plain| plain.text == line)
+    };
     let (which, mut arguments) = match operand.line().map(|line| (line, Spelling::of(line))) {
         Some((_, Spelling::Regex(regex))) if alphabet.is_none() => {
             (Macro::Regex, format!("pub {NAME} = {}", literal(regex)))

@@ -10,21 +10,22 @@ mod stages;
 mod words;
 
 use automata_cli::error::{Error, Result};
-use automata_cli::{read, write};
+use automata_cli::write;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use operand::Operand;
-use stages::{FileKind, View};
+use stages::{FileKind, Place, View};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum Question {
-    Decode { bytes: Vec<u8> },
+    Open { bytes: Vec<u8>, operand: Operand },
     Read { operand: Operand },
     Sizes { operand: Operand, dead: bool },
     Machine { operand: Operand, view: View },
-    Step { operand: Operand, view: View, index: usize, limit: usize },
+    Tidy { operand: Operand, view: View, step: Option<Place> },
+    Step { operand: Operand, view: View, step: Place },
     Save { operand: Operand, view: View, kind: FileKind },
     Words { operand: Operand, words: Vec<String> },
     Trace { operand: Operand, view: View, word: String, index: usize },
@@ -36,18 +37,19 @@ enum Question {
 impl Question {
     fn answer(self) -> Result<Value> {
         match self {
-            Self::Decode { bytes } => Ok(read::text::decode(&bytes)?.into()),
+            Self::Open { bytes, operand } => operand.open(&bytes).map(Value::from),
             Self::Read { operand } => Ok(operand.read()?.describe()),
             Self::Sizes { operand, dead } => Ok(stages::sizes(&operand.read()?, dead)),
             Self::Machine { operand, view } => view.show(&operand.read()?),
-            Self::Step { operand, view, index, limit } => view.step(&operand.read()?, index, limit),
+            Self::Tidy { operand, view, step } => view.tidy(&operand.read()?, step),
+            Self::Step { operand, view, step } => view.step(&operand.read()?, step),
             Self::Save { operand, view, kind } => view.save(&operand.read()?, kind),
-            Self::Words { operand, words } => Ok(words::verdicts(&operand.read()?, &words)),
+            Self::Words { operand, words } => words::verdicts(&operand.read()?, &words),
             Self::Trace { operand, view, word, index } => {
                 words::trace(&operand.read()?, view, &word, index)
             }
             Self::Search { operand, haystack } => words::search(&operand.read()?, &haystack),
-            Self::Compare { operand, other } => words::compare(&operand.read()?, &other.read()?),
+            Self::Compare { operand, other } => words::compare(&operand, &other),
             Self::Code { operand } => code::show(&operand, &operand.read()?),
         }
     }

@@ -2,13 +2,14 @@
 //!
 //! Each automaton is made from the one before it, so a state's name means the same in all of them.
 
-use automata_cli::class;
+use automata_cli::diagram::Diagram;
 use automata_cli::error::{Error, Result};
-use automata_cli::machine::{Label, Machine, Name, State};
+use automata_cli::machine::{Machine, Name, State};
 use automata_cli::session::{self, DeadState, Language, Origin};
 use automata_cli::spelling::{shorten, visible};
-use automata_cli::steps::Working;
-use automata_cli::write::{Format, svg, table};
+use automata_cli::steps::{Step, Working};
+use automata_cli::write::svg::{self, Care};
+use automata_cli::write::{self, Format, table};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -40,6 +41,16 @@ pub enum FileKind {
     Svg,
     Jff,
     Txt,
+    Tikz,
+    Latex,
+    Markdown,
+}
+
+/// One step of a construction, and the most steps of one kind.
+#[derive(Clone, Copy, Deserialize)]
+pub struct Place {
+    index: usize,
+    limit: usize,
 }
 
 /// The number of states at each stage, or `null` where it passes a limit.
@@ -49,7 +60,8 @@ pub fn sizes(subject: &Subject, dead: bool) -> Value {
 }
 
 /// Thompson's NFA of an expression, or the automaton that was written.
-fn first(Subject { session, language, .. }: &Subject) -> Result<Machine> {
+fn first(subject: &Subject) -> Result<Machine> {
+    let (session, language) = (&subject.session, subject.language()?);
     match &language.origin {
         Origin::Written(machine) => Ok(machine.clone()),
         _ => Ok(session.thompson(language)?.0),
@@ -70,7 +82,7 @@ impl View {
     }
 
     fn with_sets(self, subject: &Subject) -> Result<(Machine, Vec<Name>)> {
-        let Subject { session, language, .. } = subject;
+        let (session, language) = (&subject.session, subject.language()?);
         let dead = if self.dead { DeadState::Shown } else { DeadState::Hidden };
         match self.stage {
             Stage::Nfa => Ok((first(subject)?, Vec::new())),
@@ -98,15 +110,11 @@ impl View {
                 "cells": shown.iter().map(|label| cell(state, label)).collect::<Value>(),
             })
         };
-        let heading = |label: &Label| match label {
-            Label::Symbols(symbols) => class::brief(symbols),
-            Label::Epsilon => "ε".to_owned(),
-        };
-        let drawing = svg::write(&machine);
+        let drawing = svg::with(&(&machine).into(), Care::Sketch);
         Ok(json!({
             "svg": drawing.as_ref().ok(),
             "undrawn": drawing.as_ref().err().map(|error| &error.message),
-            "headings": shown.iter().map(heading).collect::<Value>(),
+            "headings": shown.iter().map(|label| label.brief()).collect::<Value>(),
             "rows": machine.states.iter().enumerate().take(ROWS).map(row).collect::<Value>(),
             "states": machine.states.len(),
             "columns": labels.len(),
@@ -118,24 +126,48 @@ impl View {
             FileKind::Svg => Format::Svg,
             FileKind::Jff => Format::Jff,
             FileKind::Txt => Format::Table,
+            FileKind::Tikz => Format::Tikz,
+            FileKind::Latex => Format::Latex,
+            FileKind::Markdown => Format::Markdown,
         };
-        Ok(format.machine(&self.machine(subject)?)?.into())
+        let machine = self.machine(subject)?;
+        let warning = (format == Format::Jff).then(|| write::jflap::shortfall(&machine)).flatten();
+        Ok(
+            json!({"text": format.machine(&machine)?, "warning": warning.as_ref().map(write::json::error)}),
+        )
     }
 
-    /// One step on the way from the stage before, or the last if there are fewer.
-    pub fn step(self, subject: &Subject, index: usize, limit: usize) -> Result<Value> {
+    /// The tidy picture of the automaton, or of one `step`. It takes longer than their sketches.
+    pub fn tidy(self, subject: &Subject, step: Option<Place>) -> Result<Value> {
+        let diagram = match step {
+            Some(place) => self.find_step(subject, place)?.0.panel.diagram,
+            None => Some(Diagram::from(&self.machine(subject)?)),
+        };
+        Ok(diagram.and_then(|diagram| svg::write(diagram).ok()).into())
+    }
+
+    pub fn step(self, subject: &Subject, place: Place) -> Result<Value> {
+        let (Step { panel, text, .. }, count) = self.find_step(subject, place)?;
+        let svg = panel.diagram.map(|diagram| svg::with(&diagram, Care::Sketch)).transpose()?;
+        let (index, title) = (place.index.min(count - 1), panel.title.to_string());
+        Ok(json!({"index": index, "count": count, "title": title, "text": text, "svg": svg}))
+    }
+
+    /// One step on the way from the stage before, or the last if there are fewer, and the number of steps.
+    fn find_step(self, subject: &Subject, Place { index, limit }: Place) -> Result<(Step, usize)> {
+        let own = subject.language()?;
         let source;
         let (language, stage) = match self.stage {
-            Stage::Nfa => (&subject.language, session::Stage::Thompson),
+            Stage::Nfa => (own, session::Stage::Thompson),
             Stage::Dfa => {
                 source = Language::of(first(subject)?)?;
                 (&source, session::Stage::Dfa)
             }
             Stage::Min => {
                 source = Language::of(subsets(subject, DeadState::Shown)?.0)?;
-                match &subject.language.origin {
-                    Origin::Written(own) if own.is_deterministic() => {
-                        (&subject.language, session::Stage::Min)
+                match &own.origin {
+                    Origin::Written(machine) if machine.is_deterministic() => {
+                        (own, session::Stage::Min)
                     }
                     _ => (&source, session::Stage::Min),
                 }
@@ -144,11 +176,7 @@ impl View {
         let mut working = Working::new(limit);
         working.stage(&subject.session, language, stage)?;
         let count = working.steps.len();
-        let index = index.min(count.saturating_sub(1));
-        let step = working.steps.get(index).ok_or_else(|| Error::new("there are no steps"))?;
-        let svg = step.diagram.clone().map(svg::write).transpose()?;
-        Ok(
-            json!({"index": index, "count": count, "title": step.title, "text": step.text, "svg": svg}),
-        )
+        let step = working.steps.into_iter().take(index.saturating_add(1)).next_back();
+        Ok((step.ok_or_else(|| Error::new("there are no steps"))?, count))
     }
 }

@@ -1,43 +1,36 @@
 //! Words and texts against a language: verdicts, a run, matches, and a counterexample.
 
+use automata_cli::bounded;
+use automata_cli::class;
 use automata_cli::error::{Error, Result};
 use automata_cli::session::Origin;
 use automata_cli::spelling::{self, shorten, visible};
+use automata_cli::subject;
 use automata_core::lower::program::text::Span;
 use automata_core::lower::{Arena, Input, Methods, Options, Plan};
 use automata_core::{AcceptedBy, Relation, SymbolSet};
 use automata_runtime::__private::direct::{Found, Searches};
 use serde_json::{Value, json};
 
-use crate::operand::{Kind, Subject};
+use crate::operand::{Operand, Subject};
 use crate::stages::View;
 
 /// The most matches that are marked.
 const MATCHES: usize = 200;
 /// The most symbols that a run shows on either side of its place.
 const CONTEXT: usize = 30;
+/// The longest word on which languages that need not be regular are compared.
+const COMPARED: usize = 8;
 
-/// The word that `text` spells. `ε` and `λ` are the empty word, unless an author made them symbols.
-fn word(subject: &Subject, alphabet: &SymbolSet, text: &str) -> String {
-    let is_symbol = |sign| alphabet.contains(sign) && *alphabet != SymbolSet::unicode();
-    let is_sign = text.parse().is_ok_and(|sign| "εϵλΛ".contains(sign) && !is_symbol(sign));
-    if is_sign || Some(text) == subject.session.conventions.empty_word.as_deref() {
-        return String::new();
-    }
-    let is_spaced = subject.kind == Kind::Grammar && !alphabet.contains(' ');
-    text.chars().filter(|&symbol| !is_spaced || symbol != ' ').collect()
-}
-
-pub fn verdicts(subject: &Subject, texts: &[String]) -> Value {
-    let alphabet = subject.language.nfa.alphabet().symbols();
+pub fn verdicts(subject: &Subject, texts: &[String]) -> Result<Value> {
     let verdict = |text: &String| {
-        let word = word(subject, &alphabet, text);
-        let stray = word.chars().find(|&symbol| !alphabet.contains(symbol));
-        json!({
+        let word = subject.words.read(text)?;
+        let stray = word.chars().find(|&symbol| !subject.words.alphabet.contains(symbol));
+        Ok(json!({
             "word": spelling::word(&shorten(&word, 2 * CONTEXT)),
-            "accepted": subject.language.nfa.accepts(&word),
+            "accepted": subject.subject.accepts(&word)?,
             "stray": stray.map(|symbol| spelling::word(&symbol.to_string())),
-        })
+        }))
     };
     texts.iter().map(verdict).collect()
 }
@@ -45,7 +38,7 @@ pub fn verdicts(subject: &Subject, texts: &[String]) -> Value {
 /// Where the automaton of `view` is after `index` symbols, or where its run ends if that is sooner.
 pub fn trace(subject: &Subject, view: View, text: &str, index: usize) -> Result<Value> {
     let machine = view.machine(subject)?;
-    let (nfa, word) = (machine.to_nfa()?, word(subject, &machine.alphabet, text));
+    let (nfa, word) = (machine.to_nfa()?, subject.words.read(text)?);
     let (mut count, mut states) = (0, Vec::new());
     let symbols: Vec<char> = word.chars().collect();
     // A run that meets a symbol outside the alphabet stops short, with no state left.
@@ -79,7 +72,7 @@ pub fn trace(subject: &Subject, view: View, text: &str, index: usize) -> Result<
 /// The groups of each match, by the engines that `regex!` runs, in JavaScript's offsets.
 pub fn search(subject: &Subject, haystack: &str) -> Result<Value> {
     let not_regex = || Error::new("only regex syntax has groups");
-    let Origin::Regex(pattern) = &subject.language.origin else { return Err(not_regex()) };
+    let Origin::Regex(pattern) = &subject.language()?.origin else { return Err(not_regex()) };
     let limits = subject.session.limits;
     let options = Options { limits, methods: Methods::Searches, ..Options::default() };
     let arena = Arena::new();
@@ -105,12 +98,36 @@ pub fn search(subject: &Subject, haystack: &str) -> Result<Value> {
     Ok(json!({"names": pattern.group_names(), "matches": matches, "count": count}))
 }
 
-pub fn compare(first: &Subject, second: &Subject) -> Result<Value> {
-    let [left, right] = [first, second].map(|subject| &subject.language.nfa);
-    let found =
-        Relation::Equivalent.counterexample_by_antichains(left, right, first.session.limits)?;
-    let difference = found.map(|found| {
-        json!({"word": spelling::word(&found.word), "first": found.accepted_by == AcceptedBy::Left})
-    });
-    Ok(json!({"second": second.describe(), "difference": difference}))
+/// Both operands are read over one alphabet, so that `Σ` and a complement mean the same in each.
+pub fn compare(first: &Operand, second: &Operand) -> Result<Value> {
+    let mut left = first.read()?;
+    let known = Some(left.subject.symbols()).filter(|symbols| *symbols != SymbolSet::unicode());
+    let mut right = second.read().or_else(|error| second.read_over(known).map_err(|_| error))?;
+    let (described, joint) =
+        (right.describe(), left.subject.symbols().union(&right.subject.symbols()));
+    let mut is_widened = false;
+    for (own, operand) in [(&mut left, first), (&mut right, second)] {
+        let wider = own
+            .language()
+            .ok()
+            .and_then(|language| own.session.widened_to(&operand.source(), language, &joint));
+        if let Some(wider) = wider {
+            (own.subject, is_widened) = (subject::Subject::Regular(Box::new(wider)), true);
+        }
+    }
+    let is_exact = left.language().and(right.language()).is_ok();
+    let found = bounded::counterexample(
+        &left.session,
+        [&left.subject, &right.subject],
+        Relation::Equivalent,
+        Some(COMPARED),
+    )?;
+    let is_empty = left.language().is_ok_and(|language| language.nfa.shortest_accepted().is_none());
+    Ok(json!({
+        "second": described,
+        "difference": found.map(|(word, side)| json!({"word": spelling::word(&word), "first": side == AcceptedBy::Left})),
+        "caveat": (!is_exact).then(|| bounded::caveat(COMPARED)),
+        "alphabet": is_widened.then(|| class::brief(&joint)),
+        "isEmpty": is_empty,
+    }))
 }

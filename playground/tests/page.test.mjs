@@ -1,26 +1,47 @@
 import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
-import { follow, launch, PAGE, settled } from "./browser.mjs";
+import { follow, isFirefox, launch, PAGE, paste, settled } from "./browser.mjs";
 
 const browser = await launch();
-const context = await browser.newContext({ offline: true, permissions: ["clipboard-read", "clipboard-write"] });
-const page = await context.newPage();
+const page = await browser.newPage();
 page.setDefaultTimeout(120_000);
+if (!isFirefox) await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
 const faults = [];
 page.on("pageerror", (error) => faults.push(error.message));
 page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
 page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
-page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+page.on("request", (request) => /^(file|blob|data|about):/.test(request.url()) || faults.push(request.url()));
 afterEach(() => assert.deepEqual(faults.splice(0), []));
 after(() => browser.close());
 
-const texts = (selector) => page.locator(selector).allTextContents();
-const text = (selector) => page.textContent(selector);
+const texts = (selector) => page.$$eval(selector, (all) => all.map((each) => each.textContent));
+const text = (selector) => page.$eval(selector, (found) => found.textContent);
+const count = async (selector) => (await texts(selector)).length;
+const value = (selector) => page.$eval(selector, (field) => field.value);
+const picture = () => page.$eval("#picture", (frame) => frame.innerHTML);
 const sample = (name) => readFileSync(new URL(`../../automata-cli/tests/files/${name}`, import.meta.url));
-const type = (selector, value) => page.fill(selector, value).then(() => settled(page));
+const type = (selector, typed) => paste(page, selector, typed).then(() => settled(page));
 const click = (selector) => page.click(selector).then(() => settled(page));
 const press = (key) => page.keyboard.press(key).then(() => settled(page));
+const until = (selector, part) => page.waitForFunction((own, wanted) => document.querySelector(own).textContent.includes(wanted), {}, selector, part);
+
+/** Opens `url` in a page that has seen nothing else. */
+async function open(url) {
+  await page.goto("about:blank");
+  await page.goto(url);
+  await settled(page);
+}
+
+/** What a click on a button puts on the clipboard, or null. A headless browser has no clipboard to read. */
+async function copied(selector) {
+  await page.evaluate(() => {
+    globalThis.clip = null;
+    navigator.clipboard.writeText = async (clip) => void (globalThis.clip = clip);
+  });
+  await page.click(selector);
+  return page.evaluate(() => globalThis.clip);
+}
 
 /** The names that stand in the lit circles. */
 function lit() {
@@ -33,9 +54,20 @@ function lit() {
   });
 }
 
+/** The text that a button hands to the browser as a download. */
 async function saved(kind) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click(`#save-${kind}`)]);
-  return readFileSync(await download.path(), "utf8");
+  await page.evaluate(() => {
+    const { createObjectURL } = URL;
+    globalThis.download = new Promise((resolve) => {
+      URL.createObjectURL = (blob) => {
+        URL.createObjectURL = createObjectURL;
+        HTMLAnchorElement.prototype.click = () => resolve(blob.text());
+        return createObjectURL(blob);
+      };
+    });
+  });
+  await click(`#save-${kind}`);
+  return page.evaluate(() => globalThis.download);
 }
 
 async function drop(bytes) {
@@ -47,33 +79,28 @@ async function drop(bytes) {
 }
 
 /**
- * Types a blow-up, on which the worker spins until it is terminated. Real work would end by itself, and on a fast machine
- * before the test could act.
+ * Types a blow-up, whose question never reaches the worker, so that only the page can end the wait. Real work would end by
+ * itself, and on a fast machine before the test could act.
  */
 async function startEndlessWork() {
-  // A worker of a fresh page has not been replaced, nor has it been patched before.
-  await page.goto("about:blank");
-  await follow(page, { text: "a" });
-  const [worker] = page.workers();
-  await worker.evaluate(() => {
-    const post = postMessage;
-    globalThis.postMessage = (reply) => {
-      if (reply.includes("more than 10000 states")) for (;;);
-      post(reply);
+  await open(`${PAGE.href}#text=a&words=a`);
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function hold(message) {
+      if (!/^\{"machine".*\{30\}/.test(message)) postMessage.call(this, message);
     };
   });
-  await page.fill("#text", "(0+1)*1(0+1)^{30}");
-  await page.waitForSelector("#stop");
+  await paste(page, "#text", "(0+1)*1(0+1)^{30}");
+  await page.waitForSelector("#stop", { visible: true });
 }
 
 test("it is one small file, which opens on the second-last symbol", async () => {
   assert.ok(statSync(PAGE).size < 2_000_000);
-  await page.goto(PAGE.href);
-  await settled(page);
-  assert.equal(await page.inputValue("#text"), "(0+1)*1(0+1)");
+  await open(PAGE.href);
+  assert.equal(await value("#text"), "(0+1)*1(0+1)");
   assert.deepEqual(await texts("#stages small"), ["16 states", "5 states", "4 states"]);
   assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted", "✗ rejected", "✗ rejected"]);
-  assert.equal(await page.locator("#picture circle").count(), 4 + 2);
+  assert.equal(await count("#picture circle"), 4 + 2);
   assert.equal(await text("#call"), 'automata::dfa!(pub Pattern = "(0+1)*1(0+1)");');
   assert.match(await text("#arms"), /^const fn step\(state: usize, symbol: u8\) -> usize \{\n {4}match \(state, symbol\) \{\n( {8}\(\d, b'[01]'\) => \d,\n){8} {8}_ => 4,/);
   assert.match(await text("#bytes"), /^[1-9][\d,]* bytes$/);
@@ -81,15 +108,15 @@ test("it is one small file, which opens on the second-last symbol", async () => 
 
 test("every example is drawn at every stage, and has a macro call", async () => {
   await follow(page, { text: "a" });
-  const examples = await page.locator("#examples button").all();
+  const examples = await page.$$("#examples button");
   assert.equal(examples.length, 6);
   for (const example of examples) {
     await example.click();
     for (const stage of ["nfa", "dfa", "min"]) {
       await click(`[value=${stage}]`);
       assert.deepEqual(await texts(".problem"), []);
-      assert.equal(await page.locator("#picture svg").count(), 1);
-      assert.equal(await page.locator("#table tbody tr").count(), parseInt(await text(`#size-${stage}`)));
+      assert.equal(await count("#picture svg"), 1);
+      assert.equal(await count("#table tbody tr"), parseInt(await text(`#size-${stage}`)));
     }
   }
 });
@@ -107,7 +134,7 @@ test("each construction is stepped through by keyboard", async () => {
     await press("End");
     assert.match(await text("#account h3"), last);
     await press("Escape");
-    assert.ok(await page.isVisible("#build"));
+    assert.equal(await count("#build:not([hidden])"), 1);
   }
 });
 
@@ -147,11 +174,11 @@ test("a second operand is equivalent, or a shortest word tells", async () => {
 
 test("an error has its caret, a warning shows, and the picture stays", async () => {
   await follow(page, { text: "ab" });
-  const picture = await page.innerHTML("#picture");
+  const before = await picture();
   await type("#text", "ab)c");
   assert.equal(await text("#problems pre"), "ab)c\n  ^");
   assert.match(await text("#problems"), /help: /);
-  assert.equal(await page.innerHTML("#picture"), picture);
+  assert.equal(await picture(), before);
   await type("#text", "(a+b)*-a*");
   await click("#problems .warning button");
   await page.keyboard.type("ab");
@@ -160,7 +187,7 @@ test("an error has its caret, a warning shows, and the picture stays", async () 
   // `dfa!` has no `-` for difference.
   assert.match(await text("#call"), /^automata::automaton!/);
   await follow(page, { text: "S -> aSb | ε" });
-  assert.match(await text("#problems"), /not right-linear.*automata derive/);
+  assert.match(await text("#no-automaton"), /not right-linear.*automata derive/);
   await follow(page, { text: `${"(".repeat(20_000)}a` });
   assert.match(await text("#problems"), /250/);
 });
@@ -179,6 +206,19 @@ test("Stop cuts long work short", async () => {
   assert.equal(await text("#size-min"), "1 state");
 });
 
+test("answers that are out of date are dimmed, and Stop is one key away", async () => {
+  await startEndlessWork();
+  await page.waitForFunction(() => ["#table", "#size-min", "#code"].every((id) => getComputedStyle(document.querySelector(id)).opacity < 0.5));
+  await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "stop");
+  assert.equal(await copied("#copy-call"), null);
+  await press("Escape");
+  assert.match(await text("#machine-problem"), /stopped/);
+  await type("#text", "0*");
+  await type("#text", "");
+  assert.deepEqual(await texts("#verdicts, #table, #call, #size-min, #picture"), ["", "", "", "", ""]);
+});
+
 test("new input cuts long work short", async () => {
   await startEndlessWork();
   await type("#text", "0*");
@@ -188,13 +228,13 @@ test("new input cuts long work short", async () => {
 test("files are dropped, and saved ones read back", async () => {
   await follow(page, { text: "a", other: "a(aa)*" });
   await drop(Buffer.from(`\uFEFF${sample("odd.v4.jff")}`.replaceAll("\n", "\r\n"), "utf16le"));
-  await page.waitForSelector("#reading:has-text('an automaton')");
+  await until("#reading", "an automaton");
   await settled(page);
   assert.match(await text("#comparison"), /^Equivalent/);
   await drop([0x89, 0x50, 0xff, 0, 1]);
   await page.waitForSelector("#file-problem .error");
   await follow(page, { text: "(0+1)*1(0+1)", stage: "dfa" });
-  for (const kind of ["jff", "txt"]) {
+  for (const kind of ["jff", "txt", "tikz", "latex", "markdown"]) {
     await type("#other", await saved(kind));
     assert.match(await text("#comparison"), /^Equivalent/);
   }
@@ -207,15 +247,96 @@ test("a link brings the state back", async () => {
   await type("#words", "a\n#=&");
   await click("#build");
   await click("#next");
-  await page.click("#copy-link");
-  await page.waitForURL(/at=1/);
-  const link = await page.evaluate(() => navigator.clipboard.readText());
-  assert.equal(link, page.url());
+  const link = await copied("#copy-link");
+  await page.waitForFunction((wanted) => location.href === wanted, {}, link);
   const before = await texts("#machine, #trials, #rust");
-  await page.reload();
-  await settled(page);
+  await open(link);
   assert.deepEqual(await texts("#machine, #trials, #rust"), before);
-  assert.equal(await page.inputValue("#words"), "a\n#=&");
+  assert.equal(await value("#words"), "a\n#=&");
+});
+
+test("a link that is copied during a mistake opens as its sender saw it", async () => {
+  await open(`${PAGE.href}#text=ab*&words=abb`);
+  await type("#text", "ab*(");
+  const before = await texts("#input, #machine, #trials, #rust");
+  await open(await copied("#copy-link"));
+  assert.deepEqual(await texts("#input, #machine, #trials, #rust"), before);
+  assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted"]);
+});
+
+test("Back restores work that an example or a file replaced, and a broken file replaces nothing", async () => {
+  await open(`${PAGE.href}#text=a`);
+  for (const replaceWork of [() => click("#examples button"), () => drop(sample("odd.v4.jff")).then(() => until("#reading", "an automaton"))]) {
+    await type("#text", "(my+work)*");
+    await replaceWork();
+    assert.notEqual(await value("#text"), "(my+work)*");
+    await page.evaluate(() => history.back());
+    await page.waitForFunction(() => document.querySelector("#text").value === "(my+work)*");
+  }
+  await settled(page);
+  await drop(sample("odd.v4.jff").subarray(0, 100));
+  await page.waitForSelector("#file-problem .error");
+  assert.equal(await value("#text"), "(my+work)*");
+});
+
+test("saving warns of a file that cannot be opened here, until the work changes", async () => {
+  await follow(page, { text: String.raw`/\w{8}/` });
+  await saved("jff");
+  assert.match(await text("#save-problem"), /cannot be opened here/);
+  await type("#text", "a");
+  assert.equal(await text("#save-problem"), "");
+});
+
+test("notes are read as the command reads them", async () => {
+  await follow(page, { text: String(sample("exercise.tex")), words: "a^3b", other: String.raw`$\Sigma^* ab$` });
+  assert.deepEqual(await texts("#verdicts code, #verdicts strong"), ["✓ accepted", "aaab"]);
+  assert.match(await text("#comparison"), /^Equivalent/);
+  await follow(page, { text: "(0+1)*1(0+1)", other: "Σ*1Σ" });
+  assert.match(await text("#comparison"), /^Equivalent.*over the alphabet 0, 1/);
+  await follow(page, { text: "{a^n b^n | n ≥ 0}", words: "aabb\naab", other: "S -> aSb | ε" });
+  assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted", "✗ rejected"]);
+  assert.match(await text("#comparison"), /^No difference found.*evidence, not proof/);
+  await follow(page, { text: String.raw`\{a\}^*` });
+  assert.match(await text("#call"), /^automata::automaton!/);
+});
+
+test("a regex's whole words are told from its matches", async () => {
+  await follow(page, { text: "/(?<n>[0-9]+)(?= *(?<unit>[a-z]+))/", haystack: "25 km", other: "/[a-z]+(?=;)/" });
+  assert.deepEqual(await texts("#matches .marked, #matches mark"), ["25 km", "25"]);
+  assert.match(await text("#problems"), /whole words, and this regex matches none/);
+  assert.match(await text("#comparison"), /Neither accepts any whole word/);
+  await follow(page, { text: "/(a)(0)/", alphabet: "01" });
+  assert.match(await text("#problems"), /but the search is not/);
+  await follow(page, { text: "/(?x)\n  a+  # letters\n  b\n/", words: "aab" });
+  assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted"]);
+  await follow(page, { text: String.raw`/\d+/g` });
+  assert.match(await text("#problems"), /flags go inside/);
+});
+
+test("the steps name the dead state, and the keys work in the diagram", async () => {
+  await follow(page, { text: "ab+ba", walk: "steps", at: "99" });
+  assert.match(await text("#account"), new RegExp(`without the dead state, q\\d, the DFA has ${await text("#size-min")}`));
+  const last = await text("#place");
+  await page.focus("#picture");
+  await press("ArrowLeft");
+  assert.notEqual(await text("#place"), last);
+  await press("Escape");
+  assert.equal(await count("#build:not([hidden])"), 1);
+});
+
+test("a sketch comes first, and then the tidy picture that is saved", async () => {
+  await follow(page, { text: "a" });
+  await page.evaluate(() => {
+    globalThis.drawn = [];
+    globalThis.watcher = new MutationObserver((changes) => {
+      globalThis.drawn.push(...changes.map(({ addedNodes }) => addedNodes[0].querySelector("path").getAttribute("d")));
+    });
+    globalThis.watcher.observe(document.querySelector("#picture"), { childList: true });
+  });
+  await type("#text", "(0+1)*0110");
+  const drawn = await page.evaluate(() => (globalThis.watcher.disconnect(), globalThis.drawn));
+  const file = await saved("svg");
+  assert.deepEqual(drawn.map((path) => file.includes(path)), [false, true]);
 });
 
 test("markup in a link stays text", async () => {
@@ -232,7 +353,7 @@ test("markup in a link stays text", async () => {
   ];
   for (const link of links) {
     await follow(page, { ...everywhere, ...link });
-    assert.equal(await page.locator("img, b, main script, [onerror]").count(), 0);
+    assert.equal(await count("img, b, main script, [onerror]"), 0);
   }
   assert.ok((await text("#picture")).includes(markup));
   assert.ok((await text("#table")).includes(markup));
@@ -241,15 +362,32 @@ test("markup in a link stays text", async () => {
 });
 
 test("it zooms, fits a phone, and follows a dark theme", async () => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewport({ width: 360, height: 740 });
   await follow(page, { text: "/(?<key>[a-z]+)=(?<value>[0-9]+)/", words: "a".repeat(200), haystack: "a=1".repeat(99), stage: "nfa", walk: "steps", at: "99" });
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-  const width = async () => (await page.locator("#picture svg").boundingBox()).width;
+  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= 360);
+  const width = () => page.$eval("#picture svg", (svg) => svg.getBoundingClientRect().width);
   await click("#zoom-fit");
   const fitted = await width();
   assert.ok(fitted < 360);
-  await page.press("#picture", "+");
+  await page.focus("#picture");
+  await press("+");
   assert.ok((await width()) > fitted * 1.2);
   assert.equal(await page.$eval("#picture circle", (circle) => getComputedStyle(circle).stroke), "rgb(230, 233, 239)");
+});
+
+test("on a phone, the lit state is scrolled into view", async () => {
+  const isInView = () =>
+    page.$eval("#picture .lit, #picture circle[fill]", (circle) => {
+      const { left, right, top, bottom } = circle.getBoundingClientRect();
+      return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight;
+    });
+  await page.setViewport({ width: 360, height: 640 });
+  await follow(page, { text: "a^{15}", words: "a^{15}" });
+  await click("#verdicts button");
+  assert.ok(await isInView());
+  await press("Tab");
+  await press("End");
+  assert.ok(await isInView());
+  await follow(page, { text: "a^{15}", stage: "dfa", walk: "steps", at: "16" });
+  assert.ok(await isInView());
 });
