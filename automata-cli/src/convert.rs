@@ -118,11 +118,16 @@ fn states(machine: &Machine, order: &str) -> Result<Vec<StateId>> {
     let ids: HashMap<_, _> = machine.ids().map(|id| (machine.name(id).to_string(), id)).collect();
     let (mut states, mut seen) = (Vec::new(), HashSet::new());
     for name in cells::members(order) {
-        let &state = ids.get(&name).ok_or_else(|| {
-            let all: Vec<_> = machine.states.iter().map(|state| state.name.to_string()).collect();
-            Error::new(format!("`--order` names {}, which is not a state", cite(&name)))
-                .help(format!("the states are {}", visible(&shorten(&all.join(","), 200))))
-        })?;
+        // LaTeX's `q_0` has been read as `q0`.
+        let &state = ids
+            .get(&name)
+            .or_else(|| ids.get(&name.replace(['_', '{', '}'], "")))
+            .ok_or_else(|| {
+                let all: Vec<_> =
+                    machine.states.iter().map(|state| state.name.to_string()).collect();
+                Error::new(format!("`--order` names {}, which is not a state", cite(&name)))
+                    .help(format!("the states are {}", visible(&shorten(&all.join(","), 200))))
+            })?;
         if !seen.insert(state) {
             return Err(Error::new(format!("`--order` names {} twice", cite(&name))));
         }

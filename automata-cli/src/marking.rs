@@ -5,8 +5,8 @@ use automata_core::{Relation, SymbolSet};
 use crate::bounded::{Listable, Words, unbounded};
 use crate::error::{Error, Result, cite};
 use crate::machine::flaws::Property;
-use crate::read::Content;
 use crate::read::word::WordReader;
+use crate::read::{Content, is_comment};
 use crate::session::Session;
 use crate::spelling::{self, shorten};
 use crate::subject::Subject;
@@ -197,10 +197,7 @@ pub fn expectations(
     };
     let is_layout = |c: char| c == '\t' || " ,;:|\"".contains(c) && !reader.alphabet.contains(c);
     let mut expected = Vec::new();
-    for (number, line) in (1..)
-        .zip(text.lines())
-        .filter(|line| !line.1.starts_with("# ") && !line.1.starts_with("//"))
-    {
+    for (number, line) in (1..).zip(text.lines()).filter(|line| !is_comment(line.1)) {
         let is_separator = |c: char| is_layout(c) || c == ' ' || c == ',';
         let line = line.trim_matches(is_layout);
         let last = line

@@ -2,11 +2,14 @@
 //! and a *condition* on those.
 //!
 //! A word is in the language if some values of the variables make the term spell it and the
-//! condition true. `search.rs` looks for those values, and `candidates.rs` proposes words.
+//! condition true. `search.rs` and `solve.rs` look for those values, and `candidates.rs` proposes
+//! words.
 
 mod candidates;
+mod evaluate;
 mod number;
 mod search;
+mod solve;
 
 use automata_core::SymbolSet;
 

@@ -69,6 +69,16 @@ impl Number {
         }
     }
 
+    /// Whether it speaks of a word, as a length does.
+    pub fn has_word(&self) -> bool {
+        match self {
+            Self::Constant(_) | Self::Variable(_) => false,
+            Self::Binary(left, _, right) => left.has_word() || right.has_word(),
+            Self::Factorial(inner) | Self::Absolute(inner) => inner.has_word(),
+            Self::Length(_) | Self::Count(..) | Self::Value(..) => true,
+        }
+    }
+
     /// Whether it is never negative, and never falls when a variable rises from 1 on.
     pub fn is_rising(&self) -> bool {
         match self {

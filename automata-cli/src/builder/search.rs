@@ -1,15 +1,12 @@
 //! A term and a word in; whether some values of the variables make the one spell the other out.
 //!
 //! Matching a term gives a list of all the ways in which it can go on, each with the values that it
-//! has chosen. A condition is then tested, and its equations give values to the variables that are
-//! left. Every word lies on one tape, so a value is two numbers and is cheap to copy.
+//! has chosen. `solve.rs` then tries the condition on each. Every word lies on one tape, so a value
+//! is two numbers and is cheap to copy.
 
 use automata_core::SymbolSet;
 
-use super::number::{HUGE, too_large};
-use super::{
-    Comparison, Condition, Direction, Kind, Number, Operator, Set, Term, VARIABLE_LIMIT, Variable,
-};
+use super::{Direction, Number, Term, VARIABLE_LIMIT, Variable};
 use crate::error::{Error, Result};
 
 /// The most steps, where one step compares or copies one symbol.
@@ -19,8 +16,6 @@ pub const WAY_COST: usize = 60;
 /// The most ways that are kept at one time, and the most symbols on the tape.
 const WAY_LIMIT: usize = 1_000_000;
 const TAPE_LIMIT: usize = 32_000_000;
-/// The longest word that is tried for a variable that stands under an exponent of zero.
-const UNSEEN_LENGTH: i64 = 6;
 
 /// A stretch of the tape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +29,7 @@ impl Word {
         Self { start: start as u32, end: end as u32 }
     }
 
-    fn range(self) -> std::ops::Range<usize> {
+    pub fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
     }
 }
@@ -49,7 +44,7 @@ pub type Values = [Option<Value>; VARIABLE_LIMIT];
 pub const UNSET: Values = [None; VARIABLE_LIMIT];
 
 /// One way to match a term: the part of the word that is left, and the values so far.
-type Way = (Word, Values);
+pub type Way = (Word, Values);
 
 /// How far a term must go.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,7 +62,7 @@ pub enum Times<'t> {
 
 pub struct Search<'a> {
     pub alphabet: &'a SymbolSet,
-    tape: Vec<char>,
+    pub tape: Vec<char>,
     /// No variable is tried with a greater value, unless an equation asks for one.
     pub bound: i64,
     work: usize,
@@ -111,7 +106,7 @@ impl<'a> Search<'a> {
         symbols
     }
 
-    fn turned(&mut self, word: Word, direction: Direction) -> Result<Word> {
+    pub fn turned(&mut self, word: Word, direction: Direction) -> Result<Word> {
         if direction == Direction::Forward {
             Ok(word)
         } else {
@@ -131,7 +126,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn ways(&mut self, term: &Term, (rest, values): Way, reach: Reach) -> Result<Vec<Way>> {
+    pub fn ways(&mut self, term: &Term, (rest, values): Way, reach: Reach) -> Result<Vec<Way>> {
         let length = rest.range().len();
         let cut = |taken: usize| Word { start: rest.start + taken as u32, ..rest };
         let part = |taken: usize| Word { end: rest.start + taken as u32, ..rest };
@@ -255,173 +250,6 @@ impl<'a> Search<'a> {
         Ok(ways)
     }
 
-    /// The values with which `count` allows this many `copies`.
-    pub fn counted(&mut self, count: Times, copies: i64, values: Values) -> Result<Vec<Values>> {
-        match count {
-            Times::Exactly(number) => self.solutions(number, copies, values),
-            Times::AtLeast(least) => Ok(Vec::from_iter((copies >= least).then_some(values))),
-        }
-    }
-
-    /// The ways to give the unset variables of `number` values, so that it is `target`.
-    fn solutions(&mut self, number: &Number, target: i64, values: Values) -> Result<Vec<Values>> {
-        let unset = unset(&values, |found| number.variables(found));
-        let Some(&first) = unset.first() else {
-            return Ok(Vec::from_iter((self.number(number, &values)? == target).then_some(values)));
-        };
-        let at = |value: i64| with(values, first, Value::Number(value as u32));
-        if target >= i64::from(u32::MAX) / 2 {
-            return Err(too_large());
-        } else if let Number::Variable(_) = number {
-            return Ok(Vec::from_iter((target >= 0).then(|| at(target))));
-        }
-        let (mut low, bound) =
-            (0, self.bound.max(target) + if number.is_rising() { 0 } else { self.bound });
-        let is_sorted = number.is_rising() && unset.iter().all(|&own| own == first);
-        let mut high = if is_sorted { bound } else { 0 };
-        while low < high {
-            let middle = (low + high) / 2;
-            if self.number(number, &at(middle))? < target {
-                low = middle + 1
-            } else {
-                high = middle
-            }
-        }
-        let mut all = Vec::new();
-        for value in low..=bound {
-            let found = self.solutions(number, target, at(value))?;
-            self.spend(WAY_COST / 4, all.len())?;
-            if is_sorted && found.is_empty() {
-                break;
-            }
-            all.extend(found);
-        }
-        Ok(all)
-    }
-
-    fn is_in(&mut self, set: &Set, word: Word) -> Result<bool> {
-        let (outer, written) = (self.bound, self.tape.len());
-        self.bound = word.range().len() as i64 + set.largest + 1;
-        let mut is_in = false;
-        for (_, values) in self.ways(&set.term, (word, UNSET), Reach::ToTheEnd)? {
-            is_in = is_in || self.satisfies(set, vec![&set.condition], values)?;
-        }
-        self.bound = outer;
-        self.tape.truncate(written);
-        Ok(is_in)
-    }
-
-    /// Whether the unset variables have values that make all the `goals` true.
-    fn satisfies(&mut self, set: &Set, mut goals: Vec<&Condition>, values: Values) -> Result<bool> {
-        let mut open = Vec::new();
-        while let Some(goal) = goals.pop() {
-            self.spend(WAY_COST / 2, 0)?;
-            match goal {
-                Condition::All(parts) => goals.extend(parts.iter().rev()),
-                _ if !unset(&values, |found| goal.variables(found)).is_empty() => open.push(goal),
-                _ if !self.holds(goal, &values)? => return Ok(false),
-                _ => {}
-            }
-        }
-        for (place, goal) in open.iter().enumerate() {
-            if let Condition::Any(parts) = goal {
-                for part in parts {
-                    if self.satisfies(
-                        set,
-                        [&open[..place], &[part], &open[place + 1..]].concat(),
-                        values,
-                    )? {
-                        return Ok(true);
-                    }
-                }
-                return Ok(false);
-            } else if let Some(choices) = self.choices(goal, values)? {
-                return self.any_satisfies(
-                    set,
-                    &[&open[..place], &open[place + 1..]].concat(),
-                    choices,
-                );
-            }
-        }
-        let unset = unset(&values, |found| open.iter().for_each(|goal| goal.variables(found)));
-        let Some(&variable) = unset.iter().min_by_key(|own| set.variables[own.0].1 == Kind::Word)
-        else {
-            return Ok(true);
-        };
-        let guesses = self.guesses(set, variable)?;
-        self.any_satisfies(
-            set,
-            &open,
-            guesses.into_iter().map(|value| with(values, variable, value)).collect(),
-        )
-    }
-
-    fn any_satisfies(
-        &mut self,
-        set: &Set,
-        goals: &[&Condition],
-        choices: Vec<Values>,
-    ) -> Result<bool> {
-        for values in choices {
-            if self.satisfies(set, goals.to_vec(), values)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// The values that make `goal` true, if it is an equation of which one side is known.
-    fn choices(&mut self, goal: &Condition, values: Values) -> Result<Option<Vec<Values>>> {
-        let is_known = |number: &Number| unset(&values, |found| number.variables(found)).is_empty();
-        let is_spelled = |term: &Term| {
-            term.is_definite() && unset(&values, |found| term.variables(found)).is_empty()
-        };
-        let is_numeric = |number: &Number| !number.has_word();
-        Ok(match goal {
-            Condition::Compare(left, Comparison::Equal, right) => {
-                let sides = [(left, right), (right, left)]
-                    .into_iter()
-                    .find(|(one, other)| is_known(one) && is_numeric(other));
-                let Some((known, other)) = sides else { return Ok(None) };
-                let target = self.number(known, &values)?;
-                Some(self.solutions(other, target, values)?)
-            }
-            Condition::Matches(left, right) => {
-                let sides =
-                    [(left, right), (right, left)].into_iter().find(|(one, _)| is_spelled(one));
-                let Some((known, other)) = sides else { return Ok(None) };
-                let word = self.word(known, &values)?;
-                Some(
-                    self.ways(other, (word, values), Reach::ToTheEnd)?
-                        .into_iter()
-                        .map(|way| way.1)
-                        .collect(),
-                )
-            }
-            _ => None,
-        })
-    }
-
-    /// Small values for a variable that nothing fixes, as when it stands under an exponent of zero.
-    fn guesses(&mut self, set: &Set, variable: Variable) -> Result<Vec<Value>> {
-        let (name, kind) = set.variables[variable.0];
-        if kind == Kind::Number {
-            return Ok((0..=self.bound as u32).map(Value::Number).collect());
-        }
-        let mut seen = Vec::new();
-        set.term.variables(&mut seen);
-        if !seen.contains(&variable) {
-            return Err(Error::new(format!(
-                "the word does not determine `{name}`, so there are endless words to try"
-            ))
-            .help(format!(
-                "put `{name}` before the bar, or in an equation such as `w = {name}{name}`"
-            )));
-        }
-        let words = self.words(self.alphabet, 0..=(set.largest + 1).min(UNSEEN_LENGTH) as usize)?;
-        words.into_iter().map(|word| self.write(word).map(Value::Word)).collect()
-    }
-
     /// All the words over `symbols` that have one of the `lengths`.
     pub fn words(
         &mut self,
@@ -442,152 +270,9 @@ impl<'a> Search<'a> {
         }
         Ok(all)
     }
-
-    /// Whether `condition` is true, where all its variables have values.
-    fn holds(&mut self, condition: &Condition, values: &Values) -> Result<bool> {
-        match condition {
-            Condition::All(parts) | Condition::Any(parts) => {
-                let settling = matches!(condition, Condition::Any(_));
-                for part in parts {
-                    if self.holds(part, values)? == settling {
-                        return Ok(settling);
-                    }
-                }
-                Ok(!settling)
-            }
-            Condition::Not(inner) => Ok(!self.holds(inner, values)?),
-            Condition::Compare(left, comparison, right) => {
-                comparison.holds(self.number(left, values)?, self.number(right, values)?)
-            }
-            Condition::Has(number, property) => {
-                let number = self.number(number, values)?;
-                let holds = property.holds(number)?;
-                self.spend(number.max(0).isqrt() as usize, 0).map(|()| holds)
-            }
-            Condition::Matches(left, right) => {
-                let word = self.word(left, values)?;
-                Ok(!self.ways(right, (word, *values), Reach::ToTheEnd)?.is_empty())
-            }
-        }
-    }
-
-    /// The one word of a definite `term`.
-    fn word(&mut self, term: &Term, values: &Values) -> Result<Word> {
-        let symbols = match term {
-            &Term::Word(variable, direction) => match values[variable.0] {
-                Some(Value::Word(word)) => return self.turned(word, direction),
-                _ => return Err(Error::new("an exponent depends on a word that comes after it")),
-            },
-            Term::Symbols(symbols) => symbols.chars().collect(),
-            Term::Power(body, count) => {
-                let (body, count) = (self.word(body, values)?, self.number(count, values)?.max(0));
-                let count = usize::try_from(count).unwrap_or(usize::MAX);
-                self.spend(0, body.range().len().saturating_mul(count))?;
-                self.tape[body.range()].repeat(count)
-            }
-            Term::Concat(parts) => {
-                let parts =
-                    parts.iter().map(|part| self.word(part, values)).collect::<Result<Vec<_>>>()?;
-                parts.iter().flat_map(|part| &self.tape[part.range()]).copied().collect()
-            }
-            _ => Vec::new(),
-        };
-        self.write(symbols)
-    }
-
-    fn number(&mut self, number: &Number, values: &Values) -> Result<i64> {
-        self.spend(2, 0)?;
-        Ok(match number {
-            Number::Constant(constant) => *constant,
-            Number::Variable(variable) => match values[variable.0] {
-                Some(Value::Number(value)) => value.into(),
-                _ => 0,
-            },
-            Number::Binary(left, operator, right) => {
-                match (&**left, operator, self.number(right, values)?) {
-                    // A long numeral has no value that fits, but it has a remainder.
-                    (Number::Value(word, base), Operator::Modulo, modulus)
-                        if (1..HUGE).contains(&modulus) =>
-                    {
-                        let step = |value, digit, base| {
-                            Ok(((i128::from(value) * i128::from(base) + i128::from(digit))
-                                % i128::from(modulus)) as i64)
-                        };
-                        self.numeral(word, *base, values, step)?
-                    }
-                    (left, _, right) => operator.apply(self.number(left, values)?, right)?,
-                }
-            }
-            Number::Factorial(inner) => {
-                (1..=self.number(inner, values)?.min(21)).fold(1, i64::saturating_mul)
-            }
-            Number::Absolute(inner) => self.number(inner, values)?.saturating_abs(),
-            Number::Length(word) => self.word(word, values)?.range().len() as i64,
-            Number::Count(part, word) => {
-                let (part, word) =
-                    (self.word(part, values)?.range(), self.word(word, values)?.range());
-                self.spend(word.len().saturating_mul(part.len()), 0)?;
-                self.tape[word]
-                    .windows(part.len().max(1))
-                    .filter(|own| **own == self.tape[part.clone()])
-                    .count() as i64
-            }
-            Number::Value(word, base) => {
-                let step = |value, digit, base| {
-                    Operator::Add.apply(Operator::Multiply.apply(value, base)?, digit)
-                };
-                self.numeral(word, *base, values, step)?
-            }
-        })
-    }
-
-    /// Folds the digits of a numeral, the most significant first. The empty word is zero.
-    fn numeral(
-        &mut self,
-        word: &Term,
-        base: Option<u32>,
-        values: &Values,
-        step: impl Fn(i64, i64, i64) -> Result<i64>,
-    ) -> Result<i64> {
-        let highest = self
-            .alphabet
-            .intersection(&('0'..='9').into())
-            .chars()
-            .last()
-            .and_then(|c| c.to_digit(10));
-        let (base, word) =
-            (base.unwrap_or(highest.unwrap_or(1).max(1) + 1), self.word(word, values)?);
-        self.spend(4 * word.range().len(), 0)?;
-        self.tape[word.range()].iter().try_fold(0, |value, symbol| {
-            let stray = || {
-                Error::new(format!("a numeral in base {base} has no digit `{symbol}`"))
-                    .help("say which symbols it has, as in `w ∈ {0,1}*`")
-            };
-            step(value, symbol.to_digit(base).ok_or_else(stray)?.into(), base.into())
-        })
-    }
-}
-
-impl Number {
-    fn has_word(&self) -> bool {
-        match self {
-            Self::Constant(_) | Self::Variable(_) => false,
-            Self::Binary(left, _, right) => left.has_word() || right.has_word(),
-            Self::Factorial(inner) | Self::Absolute(inner) => inner.has_word(),
-            Self::Length(_) | Self::Count(..) | Self::Value(..) => true,
-        }
-    }
 }
 
 pub fn with(mut values: Values, variable: Variable, value: Value) -> Values {
     values[variable.0] = Some(value);
     values
-}
-
-/// The variables that `collect` finds and that have no value.
-fn unset(values: &Values, collect: impl FnOnce(&mut Vec<Variable>)) -> Vec<Variable> {
-    let mut found = Vec::new();
-    collect(&mut found);
-    found.retain(|variable| values[variable.0].is_none());
-    found
 }

@@ -2,11 +2,18 @@
 
 use automata_core::{Lookalike, SymbolSet};
 
-use super::plain::Markup;
 use crate::class;
 use crate::error::{Error, Result, cite};
 use crate::machine::Label;
 use crate::spelling::{EPSILONS, counted, shorten, visible};
+
+/// What a text was written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Markup {
+    #[default]
+    None,
+    Latex,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Conventions {

@@ -30,11 +30,12 @@ pub enum Answer {
 
 pub fn read(text: &str, start: usize) -> Result<Answer> {
     let above = text[..start].matches('\n').count();
-    let json: Value = serde_json::from_str(&text[start..]).map_err(|cause| {
-        let message = cause.to_string();
-        let message = message.split(" at line ").next().unwrap_or_default();
-        Error::at(above + cause.line().max(1), format!("the JSON is malformed: {message}"))
-    })?;
+    let json: Value = serde_json::from_str(text[start..].trim_end().trim_end_matches('`'))
+        .map_err(|cause| {
+            let message = cause.to_string();
+            let message = message.split(" at line ").next().unwrap_or_default();
+            Error::at(above + cause.line().max(1), format!("the JSON is malformed: {message}"))
+        })?;
     match json["expression"].as_str().or(json["text"].as_str().filter(|_| json["rules"].is_array()))
     {
         Some(operand) => Ok(Answer::Operand(operand.to_owned())),

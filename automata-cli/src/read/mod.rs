@@ -40,6 +40,7 @@ use crate::spelling::counted;
 pub use content::{Content, Document};
 pub use conventions::Conventions;
 use declaration::Declarations;
+pub use line::is_comment;
 use marks::{Dialect, is_start_row};
 
 const KINDS: &str = "a file holds a transition table, a list of moves, a grammar such as \

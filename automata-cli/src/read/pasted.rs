@@ -7,9 +7,10 @@ use std::ops::Range;
 
 use automata_core::{Limits, Lookalike, Pattern, SymbolSet};
 
+use super::conventions::Markup;
 use super::expression::LATEX_ESCAPES;
 use super::line::{QUOTES, group, inside};
-use super::plain::{Markup, Plain};
+use super::plain::Plain;
 use super::{Conventions, expression};
 use crate::error::{Error, Result, cite};
 

@@ -65,8 +65,10 @@ fn keyed(line: &str) -> Option<String> {
 }
 
 enum Column {
-    /// The names of the states, or the moves on a symbol.
+    /// The moves on a symbol, or else the corner above the names.
     Heading(String),
+    /// The names of the states, where a heading says so. They need not come first.
+    Names,
     /// Says with yes or no whether each state has this mark.
     Mark(&'static str),
 }
@@ -79,7 +81,10 @@ struct Header {
 impl Header {
     /// `None` unless `line` has a column of marks, or a heading such as `Input a`.
     fn of(line: &str) -> Option<Self> {
-        Separator::candidates(line).into_iter().find_map(|separator| {
+        // A spreadsheet may name its separator in a line such as `sep=;`.
+        let mut separators =
+            Separator::candidates(line).into_iter().filter(|_| !line.starts_with("sep="));
+        separators.find_map(|separator| {
             let mut cells = separator.split(line, Brackets::Group);
             let count = cells.len();
             if !matches!(separator, Separator::One(_)) {
@@ -97,6 +102,7 @@ impl Header {
                 || cells.iter().any(|cell| mark(cell).is_some() || symbol(cell).is_some());
             let column = |cell: &String| match mark(cell) {
                 Some(mark) => Column::Mark(mark),
+                None if ["state", "name"].contains(&cell.to_lowercase().as_str()) => Column::Names,
                 None => Column::Heading(symbol(cell).unwrap_or(cell).to_owned()),
             };
             let columns: Vec<_> = cells.iter().map(column).collect();
@@ -116,18 +122,25 @@ impl Header {
     fn headings(&self) -> String {
         let headings = self.columns.iter().filter_map(|column| match column {
             Column::Heading(text) => Some(text.as_str()),
-            Column::Mark(_) => None,
+            Column::Names | Column::Mark(_) => None,
         });
-        headings.collect::<Vec<_>>().join("\t")
+        let corner =
+            self.columns.iter().any(|column| matches!(column, Column::Names)).then_some("state");
+        corner.into_iter().chain(headings).collect::<Vec<_>>().join("\t")
     }
 
     /// `line` with tabs between its cells, and with marks in the place of its yeses and noes.
     fn row(&self, line: &str) -> Option<String> {
         let (mut marks, mut kept) = (String::new(), self.separator.split(line, Brackets::Group));
         // The header may have no cell above the names, and an arrow may have a cell of its own.
+        let mut name = None;
         let extra = kept.len().saturating_sub(self.columns.len());
         for (place, column) in self.columns.iter().enumerate().rev() {
-            let (Column::Mark(mark), place) = (column, place + extra) else { continue };
+            let place = place + extra;
+            if matches!(column, Column::Names) && place < kept.len() {
+                name = Some(kept.remove(place));
+            }
+            let Column::Mark(mark) = column else { continue };
             let answer =
                 if place < kept.len() { kept.remove(place).to_lowercase() } else { String::new() };
             if YES.contains(&answer.as_str()) {
@@ -136,6 +149,7 @@ impl Header {
                 return None;
             }
         }
+        kept.splice(extra.min(kept.len())..extra.min(kept.len()), name);
         Some(marks + &kept.join("\t"))
     }
 }

@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use super::geometry::{Point, along, between, direction, distance};
-use super::layout::{FONT_SIZE, LOOP_HEIGHT, text_width};
+use super::metrics::{FONT_SIZE, LOOP_HEIGHT, text_width};
 use super::route::Circle;
 use crate::diagram::{Arrow, Diagram};
 

@@ -2,9 +2,7 @@
 
 use automata_core::Expression;
 
-use super::latex::{self, Pictures};
-use super::markdown::{self, Charts};
-use super::{dot, jflap, mermaid, svg, table, text, tikz};
+use super::{Pictures, dot, jflap, latex, markdown, mermaid, svg, table, text, tikz};
 use crate::diagram::Diagram;
 use crate::error::{Error, Result};
 use crate::machine::Machine;
@@ -63,8 +61,8 @@ impl Format {
             Self::Table => text::blocks(panels.iter().flat_map(|panel| &panel.blocks)),
             Self::Dot => panels.iter().map(dot::panel).collect(),
             Self::Svg => svg::stack(panels),
-            Self::Mermaid => markdown::panels(panels, Charts::Drawn),
-            Self::Markdown => markdown::panels(panels, Charts::Omitted),
+            Self::Mermaid => markdown::panels(panels, Pictures::Drawn),
+            Self::Markdown => markdown::panels(panels, Pictures::Omitted),
             Self::Tikz => latex::panels(panels, Pictures::Drawn),
             Self::Latex => latex::panels(panels, Pictures::Omitted),
             Self::Jff => Err(Error::new(

@@ -4,7 +4,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::table::Grid;
-use super::{grammar, tex, tikz};
+use super::{Pictures, grammar, tex, tikz};
 use crate::class;
 use crate::error::Result;
 use crate::grammar::{Grammar, Symbol};
@@ -16,14 +16,7 @@ const ROWS: usize = 36;
 /// The characters that fit on a line at each size.
 const SIZES: [(usize, &str); 3] = [(68, ""), (84, r"\footnotesize"), (100, r"\scriptsize")];
 
-/// Whether diagrams and trees are drawn, which needs TikZ.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Pictures {
-    Drawn,
-    Omitted,
-}
-
-pub fn panels(panels: &[Panel], pictures: Pictures) -> Result<String> {
+pub(super) fn panels(panels: &[Panel], pictures: Pictures) -> Result<String> {
     let mut parts = Vec::new();
     for Panel { title, blocks, diagram } in panels {
         let heading = || format!("\\subsubsection*{{{}}}", tex::inline(title));

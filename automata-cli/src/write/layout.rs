@@ -7,19 +7,16 @@
 use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
-use unicode_width::UnicodeWidthStr;
 
 use super::arcs::{Arc, Arcs, curve};
 use super::geometry::{Point, between};
+use super::metrics::{FONT_SIZE, LOOP_HEIGHT, text_width};
 use super::route::{Circle, Route};
 use super::untangle::{crossings, untangle};
 use super::{caption, placing};
 use crate::diagram::{Arrow, Diagram, Node};
 use crate::error::{Error, Result};
 
-pub const FONT_SIZE: f64 = 16.0;
-/// How far a loop rises above its circle.
-pub const LOOP_HEIGHT: f64 = 30.0;
 /// Attempts times the square of the arrows, which is about how their time grows.
 const EFFORT: usize = 8_000;
 /// The length of arrow that is worth one crossing fewer.
@@ -37,11 +34,6 @@ pub struct Layout {
     pub routes: Vec<Route>,
     /// How often an arrow had to be led round a state.
     detours: usize,
-}
-
-/// An estimate, since the reader's font is unknown.
-pub fn text_width(text: &str) -> f64 {
-    0.55 * FONT_SIZE * text.width() as f64
 }
 
 fn radius(node: &Node) -> f64 {

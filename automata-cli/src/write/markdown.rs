@@ -1,34 +1,27 @@
 //! Panels in, Markdown out. A transition table, an expression or a grammar alone reads back.
 
 use super::table::{Grid, spell};
-use super::{grammar, mermaid, text};
+use super::{Pictures, grammar, mermaid, text};
 use crate::class;
 use crate::error::Result;
 use crate::machine::{Label, Machine};
 use crate::page::{Block, Panel, Span, Text};
 use crate::spelling::visible;
 
-/// Whether diagrams and trees are drawn, as charts for Mermaid.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Charts {
-    Drawn,
-    Omitted,
-}
-
-pub fn panels(panels: &[Panel], charts: Charts) -> Result<String> {
+pub(super) fn panels(panels: &[Panel], pictures: Pictures) -> Result<String> {
     let mut parts = Vec::new();
     for Panel { title, blocks, diagram } in panels {
         parts.extend((!title.0.is_empty()).then(|| format!("### {}\n", inline(title))));
         for own in blocks.iter().filter(|own| !matches!(own, Block::Gap)) {
-            parts.push(block(own, charts)?);
+            parts.push(block(own, pictures)?);
         }
-        let drawn = diagram.clone().filter(|_| charts == Charts::Drawn);
+        let drawn = diagram.clone().filter(|_| pictures == Pictures::Drawn);
         parts.extend(drawn.map(|diagram| fenced("mermaid", &mermaid::write(diagram))));
     }
     Ok(parts.join("\n"))
 }
 
-fn block(block: &Block, charts: Charts) -> Result<String> {
+fn block(block: &Block, pictures: Pictures) -> Result<String> {
     Ok(match block {
         Block::Line(line) => format!("{}\n", inline(line).trim()),
         Block::Paragraph(lines) => format!("{}\n", prose(&lines.replace('\n', " "))),
@@ -39,7 +32,7 @@ fn block(block: &Block, charts: Charts) -> Result<String> {
         }
         Block::Machine(own) => machine(own)?,
         Block::Grammar(rules) => fenced("", &grammar::context_free(rules)),
-        Block::Tree(tree) if charts == Charts::Drawn => fenced("mermaid", &mermaid::tree(tree)),
+        Block::Tree(tree) if pictures == Pictures::Drawn => fenced("mermaid", &mermaid::tree(tree)),
         Block::Tree(tree) => fenced("", &text::tree(tree)),
         Block::Gap => String::new(),
     })

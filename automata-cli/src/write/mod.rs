@@ -12,6 +12,7 @@ mod latex;
 mod layout;
 mod markdown;
 pub mod mermaid;
+mod metrics;
 mod placing;
 mod route;
 mod subscript;
@@ -29,6 +30,13 @@ pub use format::{Format, Notation};
 
 /// The colour of a state that a step is about.
 const LIT: &str = "#ffe9a8";
+
+/// Whether a document has diagrams and drawn trees, which need TikZ or Mermaid.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pictures {
+    Drawn,
+    Omitted,
+}
 
 /// Escapes `text` for an element or an attribute, where white space must survive too.
 fn xml(text: &str) -> String {

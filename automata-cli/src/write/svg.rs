@@ -2,7 +2,8 @@
 
 use super::geometry::{Bend, Point, along, between, direction, side};
 pub use super::layout::Care;
-use super::layout::{FONT_SIZE, LOOP_HEIGHT, Layout, text_width};
+use super::layout::Layout;
+use super::metrics::{FONT_SIZE, LOOP_HEIGHT, text_width};
 use super::route::{Circle, Route};
 use super::subscript::{Part, parts};
 use super::{LIT, caption, text, tree_layout, xml};

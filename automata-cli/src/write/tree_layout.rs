@@ -1,7 +1,7 @@
 //! A tree in, the centre of each node out. Each subtree has a column of its own, so none overlap.
 
 use super::geometry::Point;
-use super::layout::text_width;
+use super::metrics::text_width;
 use crate::page::Tree;
 
 const LEVEL: f64 = 52.0;

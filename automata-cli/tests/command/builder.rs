@@ -64,6 +64,7 @@ const CASES: [Case; 27] = [
         |w| ab(w, |n, m| n >= m),
         &[
             "{a^n b^m | n ≥ m}",
+            "a^n b^m with n + 1 greater than m",
             "{a^n b^m | 0 ≤ m ≤ n}",
             "{a^{m+k} b^m | m, k ≥ 0}",
             "{a^n b^{n-k}}",

@@ -135,6 +135,7 @@ fn automata_in_every_layout() {
             "A = ⟨{p,q}, {a,b}, p, {q}, δ⟩\n   a b\np  p q\nq  q p",
             "Q = {q0, …, q1}\nq0 is the start state\nF = {q1}\n a b\nq0 q0 q1\nq1 q1 q0",
             "state,a,b,accepting\n->p,p,q,no\nq,q,p,yes",
+            "sep=;\nb;accepting;a;state\nq;no;p;->p\np;yes;q;q",
             "State;Start?;Final;a;b\np;TRUE;FALSE;p;q\nq;FALSE;TRUE;q;p",
             "| state | a | b | accept |\n|--|--|--|--|\n| →p | p | q | |\n| q | q | p | ✓ |",
             "State,Input a,Input b\n->p,p,q\n*q,q,p",
@@ -145,6 +146,7 @@ fn automata_in_every_layout() {
             "digraph G {\n rankdir=LR; node [shape=doublecircle]; q;\n node [shape = circle];\n i [shape=point]; i -> p\n p -> p [label=a]; p -> q [label=\"b\"] // odd\n q -> q [label=<a>]; q -> p [ label = b ];\n}",
             "digraph { \"\" [shape=none]; \"\" -> p; q [peripheries=2]; edge [label=b]; p -> q -> p; edge [label=a]; p -> p; q -> q }",
             "\\begin{tikzpicture}[->, node distance=2cm, every state/.style={thick}]\n\\node[state, initial] (p) {$q_0$};\n\\node (q) [state, accepting, right=of p] {$q_1$}; % odd\n\\path[->] (p) edge [loop above] node {a} ()\n edge [bend left] node[above] {$b$} (q)\n (q) edge[loop above] node {\\texttt{a}} (q) edge[bend left, \"$b$\"] (p);\n\\end{tikzpicture}",
+            r"\tikzstyle{final}=[state, accepting] \node[state,initial] (p) {p}; \node[final] (q) {q}; \path (p) edge[<->] node {b} (q) edge[loop] node {a} () (q) edge[loop] node {a} ( );",
             "\\tikzset{final/.style={state, accepting}}\n\\node[state] (0) at (0,0) {p}; \\node[final] (1) at (2,0) {q};\n\\draw[<-] (0) -- ++(-1,0);\n\\draw[->] (0) to[bend left] node {b} (1);\n\\draw[->] (1.south) -- (0.south) node[midway] {b};\n\\draw (0) edge[loop] node {a} (0) (1) edge[loop] node {a} (1);",
         ],
     );
@@ -201,6 +203,9 @@ fn doubtful_files_get_a_warning_on_their_own_line() {
             4,
             "--empty-word e",
         ),
+        ("S -> aS, ε".to_owned(), 1, "not as a bar"),
+        ("S -> aS or b".to_owned(), 1, "not as a bar"),
+        ("S -> a^2S | b".to_owned(), 1, "not as a power"),
         ("S -> a | aa | …".to_owned(), 1, "more alternatives"),
     ] {
         let (outcome, warnings) = read(&Source::File(text.clone().into()), "");

@@ -78,7 +78,7 @@ fn parse(text: &str, conventions: &Conventions, warnings: &mut Vec<Error>) -> Re
         let comma = own
             .tokens
             .iter()
-            .position(|token| [",", "for"].contains(&token.text))
+            .position(|token| [",", "for", "with"].contains(&token.text))
             .filter(|_| bar.is_none());
         comma.into_iter().for_each(|place| own.tokens[place].text = ":");
         own.set(bar.or(comma).unwrap_or(end), end)

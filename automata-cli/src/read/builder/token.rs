@@ -19,7 +19,10 @@ const SIGNS: &str = "≥ >= ⩾ ≧; ≤ <= =< ⩽ ≦; ≠ != <> /= =/=; ∉ !�
 /// Each phrase of the parser, and then the phrases that mean the same. A `?` marks a word that may
 /// be missing, and the empty phrase takes words that only fill a sentence.
 const PHRASES: [(&str, &str); 33] = [
-    ("", "the, an, both, that, which, occurrences of, perfect, as a? substring, as a? subword"),
+    (
+        "",
+        "the, an, \", “, ”, both, that, which, occurrences of, perfect, as a? substring, as a? subword",
+    ),
     ("st", "such that, so that, where"),
     ("some", "for some, there exists, there exist, there is a?, there are, exists"),
     ("or", "; or, or else"),
@@ -31,7 +34,7 @@ const PHRASES: [(&str, &str); 33] = [
     ("=", "is equal to, equals, equal to, is of the form, has the form, is the same as"),
     ("≥", "is? at least, is? greater than or equal to"),
     ("≤", "is? at most, is? less than or equal to, no more than"),
-    (">", "is greater than, is more than, is larger than, more than, exceeds"),
+    (">", "is? greater than, is more than, is larger than, more than, exceeds"),
     ("<", "is less than, is smaller than, is fewer than, fewer than, less than"),
     ("≡", "is congruent to"),
     ("mod", "modulo"),

@@ -55,7 +55,8 @@ fn uncommented(line: &str) -> &str {
     signs.find(|&at| !line[..at].ends_with('\\')).map_or(line, |at| &line[..at])
 }
 
-/// The name and the options of each style that `text` defines, as in `final/.style={accepting}`.
+/// The name and the options of each style that `text` defines, as in `final/.style={accepting}` or
+/// `\tikzstyle{final}=[accepting]`.
 fn styles(text: &str) -> Vec<(&str, &str)> {
     let style = |(at, sign): (usize, &str)| {
         let name = text[..at].rsplit([',', '[', '{', '\n']).next()?.trim();
@@ -68,7 +69,12 @@ fn styles(text: &str) -> Vec<(&str, &str)> {
             ),
         ))
     };
-    text.match_indices("/.style").take(100).filter_map(style).collect()
+    let older = |(at, sign): (usize, &str)| {
+        let (name, length) = balanced(&text[at + sign.len()..])?;
+        Some((name, balanced(text[at + sign.len() + length..].trim_start_matches([' ', '=']))?.0))
+    };
+    let styles = text.match_indices("/.style").take(100).filter_map(style);
+    styles.chain(text.match_indices(r"\tikzstyle").take(100).filter_map(older)).collect()
 }
 
 /// What stands in the brackets that start `text`, and the length of it all. Within braces, other
@@ -90,9 +96,29 @@ fn balanced(text: &str) -> Option<(&str, usize)> {
     None
 }
 
+/// The ends of an edge that have an arrow's head.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tips {
+    End,
+    Start,
+    Both,
+}
+
+impl Tips {
+    fn among(options: &str) -> Option<Self> {
+        options.split(',').find_map(|option| match option.trim() {
+            "->" => Some(Self::End),
+            "<-" => Some(Self::Start),
+            "<->" => Some(Self::Both),
+            _ => None,
+        })
+    }
+}
+
 /// An edge whose target has not come yet.
 struct Open {
     label: Option<String>,
+    tips: Tips,
     /// An `edge` leaves the path where it was, and a `to` or a `--` moves it on.
     moves_on: bool,
 }
@@ -142,7 +168,7 @@ impl<'t> Reader<'t> {
 
     /// Reads one path, up to its semicolon.
     fn path(&mut self, command: &str) -> Result<()> {
-        let (first, mut is_backward) = (self.drawing.arrows.len(), false);
+        let (first, mut tips) = (self.drawing.arrows.len(), Tips::End);
         let (mut here, mut open) = (None, None::<Open>);
         if ["node", "coordinate"].contains(&command) {
             here = Some(self.state(command)?);
@@ -151,7 +177,8 @@ impl<'t> Reader<'t> {
             match c {
                 '[' => {
                     let options = self.bracketed()?;
-                    is_backward |= options.split(',').any(|option| option.trim() == "<-");
+                    let own = open.as_mut().map_or(&mut tips, |open| &mut open.tips);
+                    *own = Tips::among(options).unwrap_or(*own);
                     // The library `quotes` puts a label among the options.
                     if let (Some(open), Some(label)) = (&mut open, options.split('"').nth(1)) {
                         open.label = Some(self.text(label)?);
@@ -161,29 +188,34 @@ impl<'t> Reader<'t> {
                     let name = self.bracketed()?;
                     let there = here.filter(|_| name.is_empty()).unwrap_or_else(|| self.find(name));
                     let edge = open.take();
-                    if let (Some(from), Some(Open { label, .. })) = (here, &edge) {
-                        let ends = if is_backward { [there, from] } else { [from, there] };
-                        self.drawing.add(Arrow {
-                            line: self.line,
-                            ends,
-                            label: label.clone().unwrap_or_default(),
-                        })?;
+                    if let (Some(from), Some(Open { label, tips, .. })) = (here, &edge) {
+                        let ways = [
+                            (*tips != Tips::Start, [from, there]),
+                            (*tips != Tips::End, [there, from]),
+                        ];
+                        for (_, ends) in ways.into_iter().filter(|way| way.0) {
+                            self.drawing.add(Arrow {
+                                line: self.line,
+                                ends,
+                                label: label.clone().unwrap_or_default(),
+                            })?;
+                        }
                     }
                     here = if edge.is_none_or(|edge| edge.moves_on) { Some(there) } else { here };
                 }
                 '-' | '|' => {
                     self.advance(1);
-                    open = Some(Open { label: None, moves_on: true });
+                    open = Some(Open { label: None, tips, moves_on: true });
                 }
                 '.' if self.rest.starts_with("..") => {
                     // The control points of a curve stand between two pairs of dots.
                     self.advance(self.rest[2..].find("..").map_or(2, |end| end + 4));
-                    open = Some(Open { label: None, moves_on: true });
+                    open = Some(Open { label: None, tips, moves_on: true });
                 }
                 '+' => _ = self.advance(1),
                 _ => match self.word() {
                     word @ ("edge" | "to") => {
-                        open = Some(Open { label: None, moves_on: word == "to" })
+                        open = Some(Open { label: None, tips, moves_on: word == "to" })
                     }
                     "node" if open.is_none() && self.drawing.arrows.len() == first => {
                         here = Some(self.state("node")?)

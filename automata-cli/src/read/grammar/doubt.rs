@@ -72,7 +72,19 @@ fn operator(text: &str, has_slashes: bool) -> Option<(&str, &'static str)> {
     let repeat = || ["*", "+"].into_iter().find(is_repeated).map(|sign| (sign, "repetition"));
     let dots =
         ["…", "..."].into_iter().find(|&dots| dots == text).map(|dots| (dots, "more alternatives"));
-    dots.or(union.map(|sign| (sign, "a bar"))).or_else(repeat)
+    // `ε` beside other symbols adds nothing, so a sign between them was meant to part two alternatives.
+    let is_beside_empty =
+        |sign: &&str| text.contains(sign) && text.split(sign).any(|part| part.trim() == "ε");
+    let spelled = Some("or").filter(|_| text.contains(" or ") && !has_slashes);
+    let union =
+        union.or_else(|| [",", "+", ";", "/", "or"].into_iter().find(is_beside_empty)).or(spelled);
+    let is_power = text
+        .split('^')
+        .skip(1)
+        .any(|after| after.starts_with(|c: char| c == '{' || c.is_ascii_digit()));
+    dots.or(is_power.then_some(("^", "a power")))
+        .or(union.map(|sign| (sign, "a bar")))
+        .or_else(repeat)
 }
 
 /// A word of an alternative that is shaped like the variables, and is not one.

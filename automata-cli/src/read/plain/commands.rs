@@ -35,7 +35,7 @@ const SIGNS: &str = "ε varepsilon epsilon eps emptystring emptyword; λ lambda 
     · cdot cdotp; ∘ circ; • bullet; * ast star textasteriskcentered; ¬ neg lnot; ∼ sim; \
     | mid vert lvert rvert textbar; ∤ nmid; → rightarrow to longrightarrow mapsto textrightarrow; \
     ← leftarrow gets longleftarrow; ↔ leftrightarrow; ⇒ Rightarrow Longrightarrow implies; \
-    ⇔ Leftrightarrow iff; ::= Coloneqq; := coloneqq; × times; ÷ div; ± pm; ′ prime; : colon; \
+    ⇔ Leftrightarrow iff; ::= Coloneqq; := coloneqq; = defeq triangleq; × times; ÷ div; ± pm; ′ prime; : colon; \
     ≤ leq le leqslant; ≥ geq ge geqslant; ≠ neq ne; < lt textless; > gt textgreater; ≡ equiv; \
     ∈ in; ∉ notin; ⊆ subseteq; ⊂ subset; ∧ wedge land; ∨ vee lor; ∃ exists; ∀ forall; ! not; \
     … ldots dots cdots dotsc dotsb; ⟨ langle; ⟩ rangle; { lbrace; } rbrace; [ lbrack; ] rbrack; \
@@ -73,7 +73,7 @@ const OTHERS: [(Meaning, &str); 25] = [
         "tt bf it rm sf sl sc em cal ttfamily bfseries itshape rmfamily sffamily tiny scriptsize \
          footnotesize small normalsize large Large displaystyle textstyle scriptstyle centering \
          noindent hline toprule midrule bottomrule nonumber notag smallskip medskip bigskip strut \
-         maketitle limits nobreak nopagebreak allowbreak relax",
+         maketitle newpage clearpage limits nobreak nopagebreak allowbreak relax",
     ),
     (
         Meaning::Delimiter,

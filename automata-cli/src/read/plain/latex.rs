@@ -5,9 +5,9 @@
 
 use std::collections::HashMap;
 
-use super::commands::{Meaning, command_name, meaning};
+use super::commands::{Meaning, meaning};
 use super::rewrite::Output;
-use super::untouched::is_untouched_line;
+use super::token::{Token, Tokens, Whole, tokens};
 use super::usage::{Usage, has_dollars};
 use crate::error::{Error, Result, cite};
 use crate::read::grammar::has_rule;
@@ -25,29 +25,6 @@ const ALIGNMENTS: [(&str, usize); 3] = [
     ("tabular array longtable alignat alignedat tblr", 1),
     ("tabularx", 2),
 ];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Token<'t> {
-    /// A character of the source, which may be one of TeX's special ones.
-    Source(char),
-    /// A character that is plain text already.
-    Plain(char),
-    Command(&'t str),
-    /// The end of an argument whose text is looked at as a whole, from this byte of the output on.
-    End(Whole, usize),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Whole {
-    Superscript,
-    Subscript,
-    Typewriter,
-    Numbered,
-    Framed,
-}
-
-/// Tokens, each with its place in the source.
-type Tokens<'t> = Vec<(Token<'t>, usize)>;
 
 pub fn expand(text: &str, usage: Usage, out: &mut Output) -> Result<()> {
     if text.len() > SIZE_LIMIT {
@@ -82,49 +59,6 @@ pub fn expand(text: &str, usage: Usage, out: &mut Output) -> Result<()> {
         }
     }
     Ok(())
-}
-
-fn tokens(text: &str, is_typeset: bool) -> Tokens<'_> {
-    let (mut tokens, mut start) = (Tokens::new(), 0);
-    for line in text.split_inclusive('\n') {
-        let (mut at, is_untouched) = (0, is_untouched_line(line));
-        while let Some(c) = line[at..].chars().next() {
-            let (rest, place) = (&line[at..], start + at);
-            let sign = || rest[1..].chars().next().map(|sign| &rest[1..=sign.len_utf8()]);
-            at += match (c, verbatim(rest)) {
-                _ if is_untouched => {
-                    tokens.push((Token::Plain(c), place));
-                    c.len_utf8()
-                }
-                (_, Some((inner, length))) => {
-                    tokens.extend(inner.chars().map(|c| (Token::Plain(c), place)));
-                    length
-                }
-                ('%', _) if is_typeset || at == 0 && rest.starts_with("% ") => {
-                    rest.trim_end().len()
-                }
-                ('\\', _) if rest.len() > 1 => {
-                    let name = command_name(rest).or_else(sign).unwrap_or_default();
-                    tokens.push((Token::Command(name), place));
-                    1 + name.len()
-                }
-                _ => {
-                    tokens.push((Token::Source(c), place));
-                    c.len_utf8()
-                }
-            };
-        }
-        start += line.len();
-    }
-    tokens
-}
-
-/// What stands in the `\verb|…|` that starts `text`, and the length of it all.
-fn verbatim(text: &str) -> Option<(&str, usize)> {
-    let rest = text.strip_prefix(r"\verb")?;
-    let bar = rest.chars().next().filter(char::is_ascii_punctuation)?;
-    let (inner, after) = rest[1..].split_once(bar)?;
-    Some((inner, text.len() - after.len()))
 }
 
 struct Expander<'t, 'o> {

@@ -8,13 +8,15 @@ mod commands;
 mod ellipsis;
 mod latex;
 mod rewrite;
+mod token;
 mod typography;
 mod untouched;
 mod usage;
 
+use super::conventions::Markup;
 use crate::error::Result;
 pub use commands::command_for;
-pub use rewrite::{Markup, Plain};
+pub use rewrite::Plain;
 pub use typography::is_typographic;
 use usage::Usage;
 

@@ -4,15 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::error::{Error, Result};
+use crate::read::conventions::Markup;
 use crate::read::text::line_at;
-
-/// What a text was written in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Markup {
-    #[default]
-    None,
-    Latex,
-}
 
 /// From byte `written` of a step's output on, the output follows its input from byte `origin`.
 #[derive(Clone, Copy)]
