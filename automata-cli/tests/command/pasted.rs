@@ -90,6 +90,7 @@ fn grammars() {
             r"S \to aS \mid b \mid \varepsilon",
             r"S -> aS \mid b \mid \epsilon",
             r"$S \rightarrow aS \,|\, b \;|\; \lambda$",
+            "S &\\to aS \\mid B\nB &\\to b \\mid \\epsilon",
             r"S ~\to~ aS \ | \ b \ | \ \varepsilon",
             "$$S \\rightarrow aS$$\n$$S \\rightarrow B$$\n$$B \\rightarrow b \\mid \\varepsilon$$",
             "\\begin{aligned}\nS &\\to aS \\mid B \\\\[2pt]\nB &\\to b \\\\\n &\\mid \\varepsilon\n\\end{aligned}",
@@ -108,6 +109,10 @@ fn grammars() {
     assert_all_mean("[0-9]", &["D -> 0 | 1 | … | 9", r"D \to 0 \mid \dots \mid 9"]);
     assert_all_mean(r"\$*a", &["S -> $S | a", r"$S \to \$ S \mid a$"]);
     assert_eq!(automata(&["run", r"E -> E \times E | a", "a×a"]).status, 0);
+    assert_eq!(
+        automata(&["run", r"E \to E & E | ~E | E^E | E % E | a_", "~a_&a_^a_%a_"]).status,
+        0
+    );
     assert_eq!(automata(&["run", "S -> $S$ | a", "$a$"]).status, 0);
 }
 

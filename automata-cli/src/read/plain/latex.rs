@@ -37,12 +37,23 @@ pub fn expand(text: &str, usage: Usage, out: &mut Output) -> Result<()> {
     let mut pending = tokens(text, is_typeset);
     pending.reverse();
     let has_arrow = [r"\to", "arrow", "->", "→"].iter().any(|arrow| text.contains(arrow));
+    // A rule may have `~` or `&` for a terminal, but not just before its arrow or its bar.
+    let stands_before_sign = |mark: char| {
+        let signs = [r"\to", r"\right", r"\long", r"\mid", "->", "→", "=", "::="];
+        text.split(mark)
+            .skip(1)
+            .any(|after| signs.iter().any(|sign| after.trim_start_matches(' ').starts_with(sign)))
+    };
     let mut expander = Expander {
         text,
         is_typeset,
         has_spaces: is_typeset || has_arrow,
+        has_ties: is_typeset || stands_before_sign('~'),
         has_dollars: has_dollars(text) || is_typeset && !text.contains('\n'),
-        has_cells: has_arrow || text.trim().contains('\n') || text.contains(r"\\"),
+        has_cells: stands_before_sign('&')
+            || text.contains(r"\\")
+            || text.lines().filter(|line| line.contains(" & ")).count() > 1
+                && text.contains(r"\hline"),
         has_own_braces: text.contains(r"\{"),
         pending,
         out,
@@ -64,9 +75,10 @@ pub fn expand(text: &str, usage: Usage, out: &mut Output) -> Result<()> {
 struct Expander<'t, 'o> {
     text: &'t str,
     is_typeset: bool,
-    /// Whether `~` and `\,` are spaces, `$` is a delimiter and `&` parts cells. Among a few commands
+    /// Whether `\ ` and `~` are spaces, `$` is a delimiter and `&` parts cells. Among a few commands
     /// in plain text, each may be a symbol or an operator.
     has_spaces: bool,
+    has_ties: bool,
     has_dollars: bool,
     has_cells: bool,
     /// Whether sets are written with `\{`, so that a plain brace only groups.
@@ -101,12 +113,12 @@ impl<'t> Expander<'t, '_> {
                 let is_display = self.eat('$') && self.alignments == 0;
                 self.out.push(if is_display { "\n" } else { "" }, at);
             }
-            Token::Source('^') if self.has_script() => self.whole(Whole::Superscript, at),
-            Token::Source('_') if self.peek().is_some_and(|next| !is_space(next)) => {
+            Token::Source('^') if self.has_script('^') => self.whole(Whole::Superscript, at),
+            Token::Source('_') if self.has_script('_') => {
                 self.whole(Whole::Subscript, at);
             }
             Token::Source('&') if self.has_cells || self.alignments > 0 => self.out.push("\t", at),
-            Token::Source('~') if self.has_spaces => self.out.push(" ", at),
+            Token::Source('~') if self.has_ties => self.out.push(" ", at),
             Token::Source('\n' | '\t') if self.alignments > 0 => self.out.push(" ", at),
             Token::Source(c) | Token::Plain(c) => self.out.push(c.encode_utf8(&mut [0; 4]), at),
         }
@@ -239,11 +251,13 @@ impl<'t> Expander<'t, '_> {
         !self.is_typeset || inside.skip(1).any(is_separator)
     }
 
-    /// Whether what follows a `^` is TeX's argument. In plain text, `^10` is left to its reader.
-    fn has_script(&self) -> bool {
+    /// Whether what follows a `^` or a `_` is TeX's argument. In plain text, `^10` is left to its reader.
+    fn has_script(&self, sign: char) -> bool {
         match self.peek() {
-            Some(Token::Source('{' | '*') | Token::Command(_)) => true,
-            Some(Token::Source(c)) => self.is_typeset && c != '(',
+            Some(Token::Source('{')) => true,
+            Some(Token::Command(name)) => self.is_typeset || name.len() > 1,
+            Some(Token::Source(c)) if sign == '_' => c.is_alphanumeric(),
+            Some(Token::Source(c)) => c == '*' || self.is_typeset && c != '(',
             _ => false,
         }
     }
@@ -394,8 +408,4 @@ impl<'t> Expander<'t, '_> {
         let span = at..if self.text.is_char_boundary(at + length) { at + length } else { at };
         Error { line: Some(line_at(self.text, at)), ..Error::in_text(message, self.text, span) }
     }
-}
-
-fn is_space(token: Token) -> bool {
-    matches!(token, Token::Source(c) if c.is_whitespace())
 }
