@@ -60,8 +60,10 @@ pub fn picture(diagram: &Diagram) -> Result<String> {
         let label = if diagram.has_expressions { tex::formula(label) } else { tex::label(label) };
         edges += &format!("\n    (s{from}) edge{shape} node{options} {{${label}$}} (s{to})");
     }
+    // TikZ lets a loop grow with its state, which would take more than the room kept for it.
     let mut text = opening(
-        "->, >=stealth, auto, initial text=, accepting/.append style={double distance=1.2pt}",
+        "->, >=stealth, auto, initial text=, accepting/.append style={double distance=1.2pt},\n    \
+         every loop/.append style={max distance=8mm}",
         &ink,
     );
     let names = tex::names(&diagram.nodes.iter().map(|node| node.name.clone()).collect::<Vec<_>>());
