@@ -31,7 +31,8 @@ mechanisms!(
     Acceleration,
     GroupsAtFirstCandidate,
     Records,
-    LazyGroups
+    LazyGroups,
+    TailLiterals
 );
 
 #[cfg(feature = "__switches")]

@@ -175,6 +175,12 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
 #[derive(Clone, Copy)]
 pub(super) struct Teddies<'a>(pub(super) &'a [[TeddyProbe; Literals::PROBES]]);
 
+impl Teddies<'_> {
+    /// Lanes that look up four bits ask so many probes for the high bits too, which keeps a short key exact. For the
+    /// other probes, and beside six bits, that would cost more than the false hits do.
+    pub(super) const WHOLE_BYTES: usize = 3;
+}
+
 impl Filter for Teddies<'_> {
     const SHUFFLES: bool = true;
 
@@ -193,11 +199,11 @@ impl Filter for Teddies<'_> {
             let (mut agreed, mut offset) = (lanes.splat(u8::MAX), 0);
             while offset < Literals::PROBES {
                 let (probe, bytes) = (&probes[offset], bytes[offset]);
-                (agreed, offset) = (lanes.and(agreed, lanes.by_low_bits(probe, bytes)), offset + 1);
-                // With so many probes, the few more hits that six bits pass cost less than asking for the high bits.
-                if !L::SIX_BITS {
+                agreed = lanes.and(agreed, lanes.by_low_bits(probe, bytes));
+                if !L::SIX_BITS && offset < Self::WHOLE_BYTES {
                     agreed = lanes.and(agreed, lanes.by_high_bits(probe, bytes));
                 }
+                offset += 1;
             }
             passed = lanes.or(passed, agreed);
         }

@@ -71,8 +71,8 @@ fn check_bytes(probes: &[ByteProbe], input: &[u8]) -> usize {
     check(input, passes, |from| by_bytes::<false>(probes, input, from))
 }
 
-fn passes_teddy(probes: &[TeddyProbe], input: &[u8], at: usize, kernel: Kernel) -> bool {
-    let buckets = |probe: &TeddyProbe| {
+fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
+    let buckets = |at: usize, probe: &TeddyProbe| {
         let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
         let low = match kernel {
             Kernel::Portable | Kernel::Sse2 | Kernel::Avx512 => probe.six[byte % 64],
@@ -80,11 +80,7 @@ fn passes_teddy(probes: &[TeddyProbe], input: &[u8], at: usize, kernel: Kernel) 
         };
         low & probe.high[byte / 16]
     };
-    probes.iter().fold(u8::MAX, |all, probe| all & buckets(probe)) != 0
-}
-
-fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
-    let passes = |at| passes_teddy(probes, input, at, kernel);
+    let passes = |at| probes.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0;
     check(input, passes, |from| by_teddy::<true>(probes, input, from));
     check(input, passes, |from| by_teddy::<false>(probes, input, from))
 }
@@ -92,16 +88,20 @@ fn check_buckets(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
 /// Returns the positions that pass, whether or not the kernel leaves them to its caller.
 fn check_teddies(probes: &[TeddyProbe], input: &[u8], kernel: Kernel) -> usize {
     let filters = probes.chunks(Literals::PROBES);
-    let by_six_bits = |filter: &[TeddyProbe], at: usize| {
-        let byte = |probe: &TeddyProbe| input.get(at + probe.offset).copied().unwrap_or(0);
-        filter.iter().fold(u8::MAX, |all, probe| all & probe.six[usize::from(byte(probe) % 64)])
-            != 0
+    let buckets = |at: usize, probe: &TeddyProbe| {
+        let byte = usize::from(input.get(at + probe.offset).copied().unwrap_or(0));
+        match kernel {
+            Kernel::Avx512 => probe.six[byte % 64],
+            _ if probe.offset < Teddies::WHOLE_BYTES => {
+                probe.low[byte % 16] & probe.high[byte / 16]
+            }
+            _ => probe.low[byte % 16],
+        }
     };
     let passes = |at| {
-        filters.clone().any(|filter| match kernel {
-            Kernel::Avx512 => by_six_bits(filter, at),
-            _ => passes_teddy(filter, input, at, kernel),
-        })
+        filters
+            .clone()
+            .any(|filter| filter.iter().fold(u8::MAX, |all, probe| all & buckets(at, probe)) != 0)
     };
     let mut from = 0;
     loop {

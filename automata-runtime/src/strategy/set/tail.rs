@@ -9,6 +9,7 @@ use automata_program::{LookAround, RuleFilter, RuleSet, words_for};
 use super::near::{CONTEXT, Searches};
 use crate::engine::bits::{has, put};
 use crate::engine::literals;
+use crate::switches::Mechanism;
 
 /// The bytes that are scanned. Few rules read so far past their literals.
 const SCANNED: usize = 512;
@@ -27,7 +28,7 @@ pub(crate) struct Tail<'a> {
 impl<'a> Tail<'a> {
     /// For the attempts from `from` on.
     pub(crate) fn new(set: &'a RuleSet<'a>, input: &'a [u8], from: usize) -> Option<Self> {
-        let (filter, mut seen) = (set.filter?, [0; _]);
+        let (filter, mut seen) = (set.filter.filter(|_| Mechanism::TailLiterals.is_on())?, [0; _]);
         let start = input.len().saturating_sub(SCANNED).max(from);
         literals::scan(filter.literals, input, start..input.len(), &mut |literal, _| {
             filter.rules_of(literal).for_each(|rule| put(&mut seen, rule % BITS, true));
