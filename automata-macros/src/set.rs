@@ -131,7 +131,7 @@ fn implement(
             impl #rt::SetProgram for #name {
                 type Haystack = __machine::Haystack;
                 type Bits = __machine::Bits;
-                type Table = [#rt::usize; #count + #rt::words_for(#count)];
+                type Table = [#rt::usize; #rt::table_words(#count)];
                 type Regex = #rt::#regex;
                 const PATTERNS: &'static [&'static #rt::str] = __machine::PATTERNS;
                 const MACHINE: #rt::SetMachine<'static> = __machine::MACHINE;

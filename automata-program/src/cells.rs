@@ -18,6 +18,12 @@ pub const fn words_for(bits: usize) -> usize {
     bits.div_ceil(usize::BITS as usize)
 }
 
+/// The bit with this index, where each byte holds eight, the lowest first. Past the end it is clear.
+#[inline(always)]
+pub const fn has_bit(bytes: &[u8], bit: usize) -> bool {
+    bit / 8 < bytes.len() && bytes[bit / 8] >> (bit % 8) & 1 == 1
+}
+
 data!(
     /// Little-endian numbers of one width.
     pub enum Cells<'a> {

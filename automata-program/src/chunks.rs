@@ -1,6 +1,7 @@
 //! What tells, of an input that will go on, which of its matches are final.
 
 use crate::bytes::ByteRange;
+use crate::cells::has_bit;
 use crate::describe::data;
 use crate::nfa::Nfa;
 use crate::probes::ByteProbe;
@@ -44,16 +45,11 @@ data!(
 impl Stretch<'_> {
     #[inline(always)]
     pub fn reads(&self, byte: u8) -> bool {
-        self.has(byte.into())
+        has_bit(self.sets, byte.into())
     }
 
     #[inline(always)]
     pub fn loops_on(&self, byte: u8) -> bool {
-        self.has(256 + usize::from(byte))
-    }
-
-    #[inline(always)]
-    fn has(&self, bit: usize) -> bool {
-        self.sets.get(bit / 8).is_some_and(|bits| bits >> (bit % 8) & 1 == 1)
+        has_bit(self.sets, 256 + usize::from(byte))
     }
 }

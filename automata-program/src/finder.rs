@@ -17,3 +17,8 @@ data!(
         Words(&'a Literals<'a>),
     }
 );
+
+impl Finder<'_> {
+    /// The most ranges that a vector search takes.
+    pub const MOST_RANGES: usize = 6;
+}

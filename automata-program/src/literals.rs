@@ -44,15 +44,8 @@ data!(
         /// Literal `i` has the sets `spellings[starts[i]..starts[i + 1]]`.
         pub starts: Cells<'a>,
         pub spellings: Cells<'a>,
-        pub sets: ByteSets<'a>,
-    }
-);
-
-data!(
-    /// A list of sets of bytes.
-    pub struct ByteSets<'a> {
-        /// For each set, 256 bits.
-        pub bits: &'a [u8],
+        /// For each set of bytes, 256 bits.
+        pub sets: &'a [u8],
     }
 );
 
@@ -78,12 +71,5 @@ impl Literals<'_> {
     #[inline(always)]
     pub const fn slot(key: u64, slot_bits: u32) -> usize {
         key.wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_shr(64 - slot_bits) as usize
-    }
-}
-
-impl ByteSets<'_> {
-    #[inline(always)]
-    pub fn contains(self, set: usize, byte: u8) -> bool {
-        matches!(self.bits.get(set * 32 + byte as usize / 8), Some(bits) if bits >> (byte % 8) & 1 == 1)
     }
 }

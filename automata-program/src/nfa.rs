@@ -2,7 +2,7 @@
 
 use crate::around::Around;
 use crate::bytes::ByteRange;
-use crate::cells::{Cells, words_for};
+use crate::cells::{Cells, has_bit, words_for};
 use crate::classes::{Classes, Side};
 use crate::describe::data;
 
@@ -182,8 +182,7 @@ impl Nfa<'_> {
     /// Whether the set numbered `set` holds `class`.
     #[inline(always)]
     pub const fn has(&self, set: usize, class: usize) -> bool {
-        let bit = set * (self.classes.count + 1) + class;
-        bit / 8 < self.sets.len() && self.sets[bit / 8] >> (bit % 8) & 1 == 1
+        has_bit(self.sets, set * (self.classes.count + 1) + class)
     }
 
     /// The words of memory in which a simulation tracks `width` slots for each thread.
@@ -206,8 +205,7 @@ impl Looks<'_> {
     /// Whether the near assertion numbered `look` holds between two contexts.
     #[inline(always)]
     pub const fn hold(&self, look: usize, (before, after): (usize, usize)) -> bool {
-        let bit = (look * self.befores + before) * self.afters + after;
-        bit / 8 < self.holds.len() && self.holds[bit / 8] >> (bit % 8) & 1 == 1
+        has_bit(self.holds, (look * self.befores + before) * self.afters + after)
     }
 
     /// The context before the position `at`, and the one after it.

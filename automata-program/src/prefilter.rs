@@ -40,14 +40,6 @@ data!(
     }
 );
 
-impl Needle<'_> {
-    /// Whether it can be searched for with no table.
-    #[inline(always)]
-    pub const fn is_quick(&self) -> bool {
-        self.rare_byte.is_some() || matches!(self.finder, Finder::Bytes(_))
-    }
-}
-
 data!(
     pub struct RareByte {
         pub offset: u8,

@@ -27,6 +27,8 @@ data!(
 );
 
 impl TeddyProbe {
+    pub const BUCKETS: usize = 8;
+
     /// A probe that no byte passes.
     #[inline]
     pub const fn new(offset: usize) -> Self {

@@ -1,7 +1,7 @@
 //! The machines of a set of patterns, which are called its *rules*.
 
 use crate::bytes::ByteRange;
-use crate::cells::Cells;
+use crate::cells::{Cells, words_for};
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::Dfa;
@@ -60,6 +60,12 @@ data!(
         pub far_stops: usize,
     }
 );
+
+/// The words of memory that `find_iter` needs for so many rules: one for each, and a bit for each.
+#[inline(always)]
+pub const fn table_words(rules: usize) -> usize {
+    rules + words_for(rules)
+}
 
 /// How far a match can stretch to one side of a position.
 #[derive(Clone, Copy)]

@@ -129,16 +129,7 @@ impl Whole<'_> {
     pub const fn has_stream(&self) -> bool {
         !matches!(self, Self::Nfa(nfa) if nfa.looks_far())
     }
-}
 
-impl KeyStates {
-    #[inline(always)]
-    pub const fn accepts(self, state: usize) -> bool {
-        state < self.accepting
-    }
-}
-
-impl Whole<'_> {
     /// The bytes that a stream keeps between chunks. A DFA keeps its state and the part of a character
     /// that it has read; the NFA keeps a window of the input and a set of states.
     pub const fn stream_bytes(&self, classes: &Classes<'_>) -> usize {
@@ -154,6 +145,13 @@ impl Whole<'_> {
             Some(_) => 3,
         };
         width_for(dead) + decoder
+    }
+}
+
+impl KeyStates {
+    #[inline(always)]
+    pub const fn accepts(self, state: usize) -> bool {
+        state < self.accepting
     }
 }
 

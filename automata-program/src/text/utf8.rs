@@ -42,6 +42,15 @@ pub const fn floor(input: &[u8], at: usize) -> usize {
     start
 }
 
+/// The first position from `at` on that is not inside a character.
+#[inline(always)]
+pub const fn ceil(input: &[u8], mut at: usize) -> usize {
+    while at < input.len() && is_continuation(input[at]) {
+        at += 1;
+    }
+    at
+}
+
 /// The length of `input` without the start of a character that more bytes could complete.
 #[inline]
 pub fn whole_part(input: &[u8]) -> usize {

@@ -8,22 +8,22 @@ use alloc::vec::Vec;
 
 use automata_program::text::Span;
 use automata_program::{
-    Chunks, Groups, Program, RuleSet, Rules, Search, SetMachine, UNSET, words_for,
+    Chunks, Groups, Program, RuleSet, Rules, Search, SetMachine, UNSET, table_words, words_for,
 };
 
 use super::chunked::Chunked;
-use super::chunked::subject::{Several, Start, Subject, several};
+use super::chunked::subject::{Several, Subject, several};
 use super::erased;
 use super::haystack::Haystack;
 use super::searcher::{Progress, Searcher};
-use crate::engine::goal::Goal;
+
 use crate::engine::lexer::table;
 use crate::engine::memo::AnyMemo;
 use crate::engine::stream::window::Input;
 use crate::engine::stream::{ends, whole as stream};
 use crate::engine::whole;
-use crate::strategy::job::{Cursor, Job};
-use crate::strategy::{groups, search, set};
+use crate::strategy::chunks::Start;
+use crate::strategy::set;
 
 /// A memo that costs nothing until it is used.
 struct LazyMemo(usize, Vec<usize>);
@@ -38,9 +38,7 @@ impl crate::engine::memo::Memo for LazyMemo {
 /// The searches of one haystack, which is a `str` if the program was built for text.
 pub struct Searches<'p, 'h, H: ?Sized> {
     program: &'p Program<'p>,
-    haystack: &'h H,
-    cursor: Cursor,
-    memo: LazyMemo,
+    searcher: Searcher<'h, H, LazyMemo>,
     progress: Progress,
 }
 
@@ -48,67 +46,50 @@ impl<'p, 'h, H: Haystack + ?Sized> Searches<'p, 'h, H> {
     #[inline]
     pub fn new(program: &'p Program<'p>, haystack: &'h H) -> Self {
         let memo = LazyMemo(program.search.memo.words(), Vec::new());
-        Self { program, haystack, cursor: Cursor::NEW, memo, progress: Progress::START }
-    }
-
-    #[inline]
-    fn job(&mut self) -> Job<'_> {
-        Job::new(self.program.search, self.haystack.as_ref(), &mut self.cursor, &mut self.memo)
+        Self { program, searcher: Searcher::new(haystack, memo), progress: Progress::START }
     }
 
     #[inline]
     pub fn is_match_at(self, from: usize) -> bool {
-        erased::is_match(self.program.search, self.program.short.as_ref(), self.haystack, from)
+        erased::is_match(
+            self.program.search,
+            self.program.short.as_ref(),
+            self.searcher.haystack,
+            from,
+        )
     }
 
     pub fn shortest_match_at(mut self, from: usize) -> Option<usize> {
-        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::earliest_end::<true>(search, &mut self.job(), from)
+        self.searcher.earliest_end::<true>(self.program.search, from)
     }
 
     #[inline]
     pub fn find_at(&mut self, from: usize) -> Option<Span> {
-        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        search::find::<true>(search, &mut self.job(), from, Goal::Leftmost)
+        self.searcher.find::<true>(self.program.search, from)
     }
 
     /// Leaves the groups of the match in `found`.
     #[inline]
     pub fn captures_at(&mut self, from: usize, found: &mut Found<'p>) -> Option<Span> {
-        let (search, from) = (self.program.search, self.haystack.boundary_from(from));
-        found.registers.fill(UNSET);
-        let span;
-        (span, found.layout) = groups::find::<true>(
-            found.groups,
-            search,
-            &mut self.job(),
-            from,
-            &mut found.registers,
-        )?;
-        Some(span)
+        self.progress = Progress::at(from);
+        self.next_captures(found)
     }
 
     /// The next match of `find_iter`.
     #[inline]
     pub fn next_match(&mut self) -> Option<Span> {
-        self.advance(Self::find_at)
+        self.progress.next(|from| self.searcher.find::<true>(self.program.search, from))
     }
 
     /// The next match of `captures_iter`.
     #[inline]
     pub fn next_captures(&mut self, found: &mut Found<'p>) -> Option<Span> {
-        self.advance(|this, from| this.captures_at(from, found))
-    }
-
-    #[inline(always)]
-    fn advance(
-        &mut self,
-        mut search: impl FnMut(&mut Self, usize) -> Option<Span>,
-    ) -> Option<Span> {
-        let mut progress = self.progress;
-        let found = progress.next(|from| search(self, from));
-        self.progress = progress;
-        found
+        found.registers.fill(UNSET);
+        let whole;
+        let (search, progress) = (self.program.search, &mut self.progress);
+        (whole, found.layout) =
+            self.searcher.captures::<true>(search, found.groups, progress, &mut found.registers)?;
+        Some(whole.span())
     }
 }
 
@@ -196,7 +177,7 @@ pub fn set_matches<H: Haystack + ?Sized>(
 
 /// What a set's `find_iter` gives.
 pub fn set_find_all(rules: &RuleSet<'_>, input: &[u8]) -> Vec<(usize, Span)> {
-    let mut table = vec![0; rules.searches.len() + words_for(rules.searches.len())];
+    let mut table = vec![0; table_words(rules.searches.len())];
     let mut walk = super::set::Walk::new();
     core::iter::from_fn(|| walk.next(rules, input, &mut table)).collect()
 }
@@ -252,7 +233,7 @@ impl<'p, H: Haystack + ?Sized> Subject for InChunks<'p, H> {
         let mut searcher = Searcher::new(window, AnyMemo(None));
         let mut of_set = match machines {
             Machines::Set(rules) => {
-                Some(several(rules, window.as_ref(), vec![0; 2 * rules.searches.len()]))
+                Some(several(rules, window.as_ref(), vec![0; table_words(rules.searches.len())]))
             }
             Machines::One(_) => None,
         };

@@ -53,11 +53,8 @@ impl Sealed for str {
     }
 
     #[cfg_attr(not(debug_assertions), inline)]
-    fn boundary_from(&self, mut at: usize) -> usize {
-        while self.as_bytes().get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
-            at += 1;
-        }
-        at
+    fn boundary_from(&self, at: usize) -> usize {
+        utf8::ceil(self.as_bytes(), at)
     }
 
     #[inline(always)]

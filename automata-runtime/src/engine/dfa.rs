@@ -268,8 +268,7 @@ pub(crate) fn start_at<const SHARED: bool>(
 fn skip<const SHARED: bool>(exits: &[ByteRange], input: &[u8], at: usize) -> usize {
     match input.get(at) {
         Some(&byte) if bulk::outside(exits, byte) != 0 && Mechanism::Acceleration.is_on() => {
-            let block = simd::in_ranges::<SHARED>(exits, input, at);
-            (block.start + block.hits.trailing_zeros() as usize).min(input.len())
+            simd::first_in_ranges::<SHARED>(exits, input, at)
         }
         _ => at,
     }

@@ -4,7 +4,7 @@
 
 use core::ops::Range;
 
-use automata_program::Literals;
+use automata_program::{Literals, has_bit};
 
 use super::budget::Budget;
 use super::steps;
@@ -115,7 +115,7 @@ impl Scan<'_> {
         let Self { literals, input, .. } = *self;
         let key = word_at(input, at) & literals.key_masks[bucket];
         let bit = Literals::slot(key, literals.slot_bits + Literals::FINER_BITS);
-        if literals.present.get(bit / 8).is_none_or(|bits| bits >> (bit % 8) & 1 == 0) {
+        if !has_bit(literals.present, bit) {
             return;
         }
         let slot = bit >> Literals::FINER_BITS;
@@ -213,5 +213,7 @@ fn stands_at(literals: &Literals<'_>, literal: usize, input: &[u8], key: usize) 
     let spelling = literals.starts.get(literal)..literals.starts.get(literal + 1);
     let Some(start) = key.checked_sub(literals.key_offsets.get(literal)) else { return false };
     let Some(bytes) = input.get(start..start + spelling.len()) else { return false };
-    spelling.zip(bytes).all(|(at, &byte)| literals.sets.contains(literals.spellings.get(at), byte))
+    let allows =
+        |(at, &byte)| has_bit(literals.sets, 256 * literals.spellings.get(at) + usize::from(byte));
+    spelling.zip(bytes).all(allows)
 }

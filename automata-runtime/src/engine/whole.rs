@@ -70,7 +70,7 @@ pub const fn accepts(dfa: &Tabled<'_>, how: &Loop<'_>, input: &[u8]) -> bool {
 
 /// `accepts` for a program that is not a constant.
 #[inline]
-#[cfg_attr(not(feature = "__direct"), allow(dead_code))]
+
 pub(crate) fn decide(program: &Program<'_>, input: &[u8]) -> bool {
     let dfa = match program.whole {
         Whole::Table(dfa) => dfa,

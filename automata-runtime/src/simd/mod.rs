@@ -62,6 +62,12 @@ impl Block {
     fn none(input: &[u8]) -> Self {
         Self { start: input.len(), hits: 0 }
     }
+
+    /// The first position that passed.
+    #[inline(always)]
+    pub(crate) fn first(self) -> Option<usize> {
+        (self.hits != 0).then(|| self.start + self.hits.trailing_zeros() as usize)
+    }
 }
 
 #[inline(always)]
@@ -118,6 +124,17 @@ pub(crate) fn in_ranges<const FEW: bool>(list: &[ByteRange], input: &[u8], from:
         ..=2 => ranges(&filled::<_, 2>(list), input, from),
         _ => ranges(&filled::<_, 6>(list), input, from),
     }
+}
+
+/// The first position from `from` on with a byte in one of the ranges, or else the end of the input.
+#[inline(always)]
+pub(crate) fn first_in_ranges<const FEW: bool>(
+    list: &[ByteRange],
+    input: &[u8],
+    from: usize,
+) -> usize {
+    let block = in_ranges::<FEW>(list, input, from);
+    (block.start + block.hits.trailing_zeros() as usize).min(input.len())
 }
 
 /// Finds the positions where every probe sees its byte. With `FEW`, only three probes are sure to be used.

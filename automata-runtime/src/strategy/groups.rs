@@ -4,7 +4,10 @@ use core::ops::Range;
 
 use automata_program::register::{SPARE, START};
 use automata_program::text::Span;
-use automata_program::{Code, Entry, GroupFinder, Groups, Search, Strategy, UNSET, registers_of};
+use automata_program::{
+    BodyGroups, Code, Entry, GroupFinder, Groups, Nfa, Search, Strategy, Tagged, UNSET,
+    registers_of,
+};
 
 use super::job::Job;
 use super::prefilter::{self, Passed};
@@ -81,63 +84,89 @@ shareable!(
             return Some((span, groups.layouts.get(0)?));
         }
 
-        if let GroupFinder::Tagged(tagged) = groups.finder {
-            if is_tried {
-                let (layout, stop) = tagged::run::<SHARED>(
-                    tagged,
-                    search.classes,
-                    input,
+        let first_try = is_tried.then_some(starts);
+        let span = match groups.finder {
+            GroupFinder::Tagged(tagged) => {
+                return by_tagged_dfa::<SHARED>(
+                    (groups, tagged),
+                    search,
+                    job,
                     from,
-                    usize::MAX,
+                    is_tried,
                     registers,
                 );
-                let found = layout.and_then(|layout| {
-                    // The match's end has one register in all layouts. Taken from the first it is a constant,
-                    // so the next search need not wait for the tables.
-                    let end = *registers.get(registers_of(*groups.layouts.get(0)?.first()?).1)?;
-                    Some((Span { start: from, end }, groups.layouts.get(layout)?))
-                });
-                let needed = found.map_or(from, |(span, _)| span.end);
-                job.cursor.waste.budget.spend(needed, stop - needed);
-                if found.is_some() || search.anchor.at_start() {
-                    return found;
-                }
-                registers.fill(UNSET);
             }
-            let span = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?;
-            let limit = dfa::symbol_at::<SHARED>(search.classes, input, span.end).1;
-            let (layout, _) =
-                tagged::run::<SHARED>(tagged, search.classes, input, span.start, limit, registers);
-            return Some((span, groups.layouts.get(layout?)?));
-        }
-
-        let (ends, slots) = registers.split_at_mut_checked(usize::from(SPARE) + 1)?;
-        let span = match groups.finder {
             GroupFinder::Nfa { nfa, bodies } => {
-                let first = match is_tried && !starts.is_empty() {
-                    true => fallback::first_groups(search, nfa, job, starts, slots),
-                    false => Found::NoneBefore(from),
-                };
-                let (span, nfa) = match first {
-                    Found::Match(span) => (span, None),
-                    Found::NoneBefore(next) if next > from && search.anchor.at_start() => {
-                        return None;
-                    }
-                    Found::NoneBefore(from) => (
-                        search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
-                        Some(nfa),
-                    ),
-                    Found::Nothing => return None,
-                };
-                fallback::groups(search, (nfa, bodies), job, span, slots);
-                span
+                let slots = registers.get_mut(usize::from(SPARE) + 1..)?;
+                by_nfa::<SHARED>((nfa, bodies), search, job, from, first_try, slots)?
             }
-            _ => search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
+            GroupFinder::Fixed => search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?,
         };
-        (ends[usize::from(START)], ends[usize::from(SPARE)]) = (span.start, span.end);
+        *registers.get_mut(usize::from(START))? = span.start;
+        *registers.get_mut(usize::from(SPARE))? = span.end;
         Some((span, groups.layouts.get(0)?))
     }
 );
+
+/// Runs the tagged DFA over the match that a search finds. If `is_tried`, it is first run from `from` with no search.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_tagged_dfa<'a, const SHARED: bool>(
+    (groups, tagged): (&Groups<'a>, &Tagged<'_>),
+    search: &Search<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+    is_tried: bool,
+    registers: &mut [usize],
+) -> Option<(Span, &'a [Entry])> {
+    let (input, classes) = (job.input, search.classes);
+    if is_tried {
+        let (layout, stop) =
+            tagged::run::<SHARED>(tagged, classes, input, from, usize::MAX, registers);
+        let found = layout.and_then(|layout| {
+            // The match's end has one register in all layouts. Taken from the first it is a constant,
+            // so the next search need not wait for the tables.
+            let end = *registers.get(registers_of(*groups.layouts.get(0)?.first()?).1)?;
+            Some((Span { start: from, end }, groups.layouts.get(layout)?))
+        });
+        let needed = found.map_or(from, |(span, _)| span.end);
+        job.cursor.waste.budget.spend(needed, stop - needed);
+        if found.is_some() || search.anchor.at_start() {
+            return found;
+        }
+        registers.fill(UNSET);
+    }
+    let span = search::by_strategy::<SHARED>(search, job, from, Goal::Leftmost)?;
+    let limit = dfa::symbol_at::<SHARED>(classes, input, span.end).1;
+    let (layout, _) = tagged::run::<SHARED>(tagged, classes, input, span.start, limit, registers);
+    Some((span, groups.layouts.get(layout?)?))
+}
+
+/// The same by the NFA, which fills `slots`. The starts of `first_try` are tried with no search.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_nfa<const SHARED: bool>(
+    (nfa, bodies): (&Nfa<'_>, &[BodyGroups<'_>]),
+    search: &Search<'_>,
+    job: &mut Job<'_>,
+    from: usize,
+    first_try: Option<Range<usize>>,
+    slots: &mut [usize],
+) -> Option<Span> {
+    let first = match first_try.filter(|starts| !starts.is_empty()) {
+        Some(starts) => fallback::first_groups(search, nfa, job, starts, slots),
+        None => Found::NoneBefore(from),
+    };
+    // The first try has filled the slots if it has matched.
+    let (span, unfilled) = match first {
+        Found::Match(span) => (span, None),
+        Found::NoneBefore(next) if next > from && search.anchor.at_start() => return None,
+        Found::NoneBefore(next) => {
+            (search::by_strategy::<SHARED>(search, job, next, Goal::Leftmost)?, Some(nfa))
+        }
+        Found::Nothing => return None,
+    };
+    fallback::groups(search, (unfilled, bodies), job, span, slots);
+    Some(span)
+}
 
 /// The first places from `from` on where a match may start.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -9,12 +9,13 @@ mod at_start;
 mod attempt;
 mod bounds;
 mod candidates;
+pub(crate) mod chunks;
 mod fallback;
 mod floor;
 pub(crate) mod groups;
 pub(crate) mod job;
 mod literal;
-pub(crate) mod open;
+
 mod prefilter;
 pub(crate) mod search;
 pub(crate) mod set;

@@ -39,11 +39,8 @@ shareable!(in_debug:
         else {
             return Some(Checked::Unread);
         };
-        let block =
-            Some(hits::first_block::<SHARED>(finder, input, from)).filter(|block| block.hits != 0)?;
-        let start = before.and_then(|before| {
-            (block.start + block.hits.trailing_zeros() as usize).checked_sub(before)
-        });
+        let hit = hits::first_block::<SHARED>(finder, input, from).first()?;
+        let start = before.and_then(|before| hit.checked_sub(before));
         // A machine that reads characters must not be started inside one.
         let start = start.filter(|&start| start >= from && utf8::floor(input, start) == start);
         Some(start.map_or(Checked::Passed, Checked::Candidate))

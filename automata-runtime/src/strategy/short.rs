@@ -40,12 +40,13 @@ pub(crate) fn by_search_dfa(
     checked: Checked,
 ) -> Option<bool> {
     let from = if let Checked::Candidate(start) = checked { start } else { from };
+    let is_plain = search.bounds.is_none()
+        && matches!(search.look_around, LookAround::Absent | LookAround::Near);
+    if input.len().wrapping_sub(from) > Quick::LONGEST || !is_plain || !Mechanism::ShortDfa.is_on()
+    {
+        return None;
+    }
     let (dfa, starts) = match search.strategy {
-        _ if input.len().wrapping_sub(from) > Quick::LONGEST || search.bounds.is_some() => {
-            return None;
-        }
-        _ if matches!(search.look_around, LookAround::Far | LookAround::FarByNfa) => return None,
-        _ if !Mechanism::ShortDfa.is_on() => return None,
         Strategy::AtStart(dfa) if from == 0 => (dfa, dfa.starts),
         Strategy::Candidates(&Candidates { floor: Floor::Dfa { dfa, starts, .. }, .. }) => {
             (dfa, starts)

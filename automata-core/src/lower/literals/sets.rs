@@ -1,7 +1,5 @@
 //! Sets of bytes in; a number for each distinct one, and their table, out.
 
-use automata_program::ByteSets;
-
 use crate::analysis::bytes::ByteSet;
 use crate::intern::Interner;
 use crate::lower::arena::Arena;
@@ -31,11 +29,11 @@ impl SetList {
         &self.sets
     }
 
-    pub(super) fn lower<'a>(&self, arena: &'a Arena) -> ByteSets<'a> {
+    pub(super) fn lower<'a>(&self, arena: &'a Arena) -> &'a [u8] {
         let mut bits = Vec::new();
         for word in self.numbers.all() {
             bits.extend_from_slice(&word.to_le_bytes());
         }
-        ByteSets { bits: arena.slice(&bits) }
+        arena.slice(&bits)
     }
 }

@@ -4,9 +4,10 @@ use core::cell::RefCell;
 use std::io::{self, ErrorKind, Read, Write};
 
 use super::subject::{Grouped, Subject};
-use super::{Chunked, Piece, Rest};
+use super::{Chunked, Piece};
 use crate::api::haystack::Sealed;
 use crate::api::replace::template;
+use crate::strategy::chunks::Rest;
 
 impl<S: Subject> Chunked<'_, S> {
     /// Searches all that `reader` gives, and gives `each` the pieces as they are decided. This needs the feature `std`.
@@ -50,7 +51,7 @@ impl<S: Subject> Chunked<'_, S> {
             let (room, read) = (room.len(), reader.read(room));
             match read {
                 Ok(0) => rest = Rest::None,
-                Ok(count) => self.state.end += count.min(room),
+                Ok(count) => self.state.progress.end += count.min(room),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
             }

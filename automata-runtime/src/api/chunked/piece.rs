@@ -4,8 +4,9 @@ use core::fmt;
 
 use automata_program::text::Span;
 
-use super::subject::{Grouped, Several, Start, Subject};
+use super::subject::{Grouped, Several, Subject};
 use crate::api::haystack::Sealed;
+use crate::strategy::chunks::Start;
 use crate::{Captures, Match};
 
 /// A part of the input of a search [in chunks](super::Chunked). The pieces, joined, are the input.

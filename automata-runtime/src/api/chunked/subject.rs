@@ -10,15 +10,9 @@ use crate::api::held::Handle;
 use crate::api::registers::Registers;
 use crate::api::searcher::{Bare, Finding, Grouping, Progress, Searched};
 use crate::api::set::{RegexSet, SetProgram};
+use crate::strategy::chunks::Start;
 use crate::strategy::set;
 use crate::{Captures, Haystack};
-
-/// Where a search starts, and whether `\G` holds there.
-#[derive(Clone, Copy, Debug)]
-pub struct Start {
-    pub(crate) from: usize,
-    pub(crate) is_origin: bool,
-}
 
 pub trait Subject {
     type Text: Haystack + ?Sized;

@@ -4,13 +4,14 @@ macro_rules! chunked {
     ($text:ty) => {
         const _: () = {
             use automata_program::text::Span;
-            use automata_program::{Chunks, words_for};
+            use automata_program::{Chunks, table_words};
 
             use crate::Chunked;
             use crate::api::chunked::subject::{
-                self, AnyPattern, Grouped, Rules, Several, Start, Subject,
+                self, AnyPattern, Grouped, Rules, Several, Subject,
             };
             use crate::api::compat::set::Table;
+            use crate::strategy::chunks::Start;
 
             impl Regex {
                 /// A search of input that comes in chunks. The `regex` crate has no such method.
@@ -88,11 +89,7 @@ macro_rules! chunked {
                     (set, (rules, _)): Self::Handle,
                     window: &$text,
                 ) -> impl FnMut(Start) -> Option<(usize, Span)> {
-                    subject::several(
-                        rules,
-                        window.as_ref(),
-                        Table::zeros(set.len() + words_for(set.len())),
-                    )
+                    subject::several(rules, window.as_ref(), Table::zeros(table_words(set.len())))
                 }
             }
 

@@ -1,12 +1,12 @@
 //! `RegexSet`, one type for every set, which a macro writes for text and for bytes.
 
-use automata_program::{SetMachine, words_for};
+use automata_program::{SetMachine, table_words, words_for};
 
 use crate::api::set::NO_RULES;
 
 /// The most patterns whose table for `find_iter` needs no heap.
 pub(super) const MOST_PATTERNS: usize = 64;
-pub(super) type Table = Room<{ MOST_PATTERNS + words_for(MOST_PATTERNS) }>;
+pub(super) type Table = Room<{ table_words(MOST_PATTERNS) }>;
 pub(super) type Marks = Room<{ words_for(256) }>;
 
 pub(super) const NO_MACHINE: SetMachine<'static> = SetMachine::ByRule(NO_RULES);
@@ -57,7 +57,7 @@ macro_rules! set {
         mod any_set {
             use core::fmt;
 
-            use automata_program::words_for;
+            use automata_program::{table_words, words_for};
 
             use super::Regex;
             use crate::api::compat::set::{MOST_PATTERNS, Marks, NO_MACHINE, Table};
@@ -169,7 +169,7 @@ macro_rules! set {
                 /// [a typed set](crate::RegexSet::find_iter) gives them. The `regex` crate has no such method.
                 #[inline]
                 pub fn find_iter<'h>(&self, haystack: &'h $text) -> SetFindIter<'h> {
-                    let table = Table::zeros(self.len() + words_for(self.len()));
+                    let table = Table::zeros(table_words(self.len()));
                     SetFindIter::new(self.0.rules(haystack.len()), haystack, table)
                 }
 

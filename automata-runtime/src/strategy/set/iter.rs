@@ -53,7 +53,7 @@ impl Progress {
 
 /// The rule and the span of the leftmost match from `from` on. Between calls, `from` must not fall.
 ///
-/// `table` is zeros at first: a word for each rule, and then a bit for each.
+/// `table` is zeros at first. It has the start of each rule's next match, and then a bit for each rule that is pending.
 pub(crate) fn next(
     set: &RuleSet<'_>,
     input: &[u8],

@@ -9,7 +9,7 @@ use automata_program::{ByteRange, Reach, RuleFilter, RuleSet, Search};
 
 use crate::engine::goal::Goal;
 use crate::engine::memo::AnyMemo;
-use crate::engine::{simulate, steps};
+use crate::engine::{literals, simulate, steps};
 use crate::simd;
 use crate::strategy::job::{Cursor, Job};
 use crate::strategy::{bounds, search};
@@ -71,13 +71,8 @@ impl Searches<'_> {
     }
 
     /// The first position from `at` on at which a match can start.
-    pub(super) fn boundary_from(self, mut at: usize) -> usize {
-        while self.set.is_text
-            && self.input.get(at).is_some_and(|&byte| utf8::is_continuation(byte))
-        {
-            at += 1;
-        }
-        at
+    pub(super) fn boundary_from(self, at: usize) -> usize {
+        if self.set.is_text { utf8::ceil(self.input, at) } else { at }
     }
 
     /// The earliest that a match can start, from `from` on, if its key is at `key` or later.
@@ -122,13 +117,26 @@ impl Searches<'_> {
     }
 }
 
+/// Visits each rule that has a literal from `from` on, once for each place.
+#[inline(always)]
+pub(super) fn rules_with_literals(
+    filter: &RuleFilter<'_>,
+    input: &[u8],
+    from: usize,
+    mut visit: impl FnMut(usize),
+) {
+    literals::scan(filter.literals, input, from..input.len(), &mut |literal, _| {
+        filter.rules_of(literal).for_each(&mut visit);
+        usize::MAX
+    });
+}
+
 /// The first position from `from` on with one of these bytes, or else the end of the input.
 pub(super) fn next_stop(stops: &[ByteRange], input: &[u8], from: usize) -> usize {
     if stops.is_empty() {
         return input.len();
     }
-    let block = simd::in_ranges::<true>(stops, input, from.min(input.len()));
-    let stop = block.start + if block.hits == 0 { 0 } else { block.hits.trailing_zeros() as usize };
+    let stop = simd::first_in_ranges::<true>(stops, input, from.min(input.len()));
     steps::count(stop.saturating_sub(from));
     stop
 }

@@ -6,9 +6,9 @@
 use automata_program::text::utf8;
 use automata_program::{LookAround, RuleFilter, RuleSet, words_for};
 
-use super::near::{CONTEXT, Searches};
+use super::near::{CONTEXT, Searches, rules_with_literals};
 use crate::engine::bits::{has, put};
-use crate::engine::literals;
+
 use crate::switches::Mechanism;
 
 /// The bytes that are scanned. Few rules read so far past their literals.
@@ -30,10 +30,7 @@ impl<'a> Tail<'a> {
     pub(crate) fn new(set: &'a RuleSet<'a>, input: &'a [u8], from: usize) -> Option<Self> {
         let (filter, mut seen) = (set.filter.filter(|_| Mechanism::TailLiterals.is_on())?, [0; _]);
         let start = input.len().saturating_sub(SCANNED).max(from);
-        literals::scan(filter.literals, input, start..input.len(), &mut |literal, _| {
-            filter.rules_of(literal).for_each(|rule| put(&mut seen, rule % BITS, true));
-            usize::MAX
-        });
+        rules_with_literals(filter, input, start, |rule| put(&mut seen, rule % BITS, true));
         let scanned = if start == from { usize::MAX } else { SCANNED };
         Some(Self { searches: Searches { set, input }, filter, scanned, seen })
     }

@@ -2,7 +2,7 @@
 
 use automata_program::{RuleFilter, RuleSet, SetMachine, words_for};
 
-use super::near::Searches;
+use super::near::{Searches, rules_with_literals};
 use super::shared;
 use crate::engine::bits::{has, lowest, put};
 use crate::engine::literals;
@@ -98,7 +98,9 @@ fn by_rule(
     with_scratch(words_for(set.searches.len()), |waiting| {
         match set.filter {
             // Here a rule costs no more than its window would, so the rules wait and are then tried in order.
-            Some(filter) if input.len() - from <= SHORT_INPUT => flag(filter, input, from, waiting),
+            Some(filter) if input.len() - from <= SHORT_INPUT => {
+                rules_with_literals(filter, input, from, |rule| put(waiting, rule, true));
+            }
             Some(filter) => {
                 try_near_literals(searches, filter, from, waiting, &mut found);
                 waiting.fill(0);
@@ -122,14 +124,6 @@ fn by_rule(
         }
     });
     found.lowest()
-}
-
-/// Sets the bit of each rule that has a literal in the input.
-fn flag(filter: &RuleFilter<'_>, input: &[u8], from: usize, flagged: &mut [usize]) {
-    literals::scan(filter.literals, input, from..input.len(), &mut |literal, _| {
-        filter.rules_of(literal).for_each(|rule| put(flagged, rule, true));
-        usize::MAX
-    });
 }
 
 fn try_near_literals(

@@ -3,18 +3,18 @@
 use automata_program::Chunks;
 use automata_program::text::{Span, utf8};
 
-use crate::strategy::open::{self, First, Open, Window};
+use super::open::{self, First, Open, Window};
 use crate::strategy::set::Tail;
 
 #[derive(Clone, Copy)]
-pub(super) struct Patterns<'a>(pub(super) &'a [Option<&'a Chunks<'a>>]);
+pub(crate) struct Patterns<'a>(pub(crate) &'a [Option<&'a Chunks<'a>>]);
 
 impl<'a> Patterns<'a> {
     fn each(self) -> impl Iterator<Item = &'a Chunks<'a>> {
         self.0.iter().copied().flatten()
     }
 
-    pub(super) fn are_supported(self) -> bool {
+    pub(crate) fn are_supported(self) -> bool {
         self.0.iter().all(Option::is_some)
     }
 

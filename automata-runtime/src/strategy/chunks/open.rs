@@ -7,7 +7,7 @@ use core::ops::RangeInclusive;
 
 use automata_program::edge::{ACCEPT, LOOK, SET};
 use automata_program::text::utf8;
-use automata_program::{ByteRange, Chunks, Looks, Stretch};
+use automata_program::{ByteRange, Chunks, Finder, Looks, Stretch};
 
 use crate::engine::around::Verdicts;
 use crate::engine::ask::ASK;
@@ -23,28 +23,28 @@ const LONG_RUN: usize = 96;
 
 /// What has come of an input, from the context of the first start on.
 #[derive(Clone, Copy)]
-pub(crate) struct Window<'a> {
-    pub(crate) input: &'a [u8],
-    pub(crate) is_text: bool,
+pub(super) struct Window<'a> {
+    pub(super) input: &'a [u8],
+    pub(super) is_text: bool,
     /// Where `\G` holds.
-    pub(crate) origin: usize,
+    pub(super) origin: usize,
 }
 
 /// The threads of an open attempt at the end of a window, with which it can go on in a longer one.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Paused {
+pub(super) struct Paused {
     states: [u32; 32],
     len: usize,
 }
 
-pub(crate) struct Open {
-    pub(crate) start: usize,
+pub(super) struct Open {
+    pub(super) start: usize,
     /// `None` if the threads are too many, or a look-ahead waits for input.
-    pub(crate) paused: Option<Paused>,
+    pub(super) paused: Option<Paused>,
 }
 
 /// The first attempt that has not failed.
-pub(crate) enum First {
+pub(super) enum First {
     Open(Open),
     /// Only for a pattern with `\K`, whose search does not tell this start.
     Matched(usize),
@@ -57,7 +57,7 @@ enum Outcome {
 }
 
 /// The earliest position, from `floor` on, from which a machine could read all the rest of `input`.
-pub(crate) fn earliest(stretch: &Stretch<'_>, input: &[u8], floor: usize) -> usize {
+pub(super) fn earliest(stretch: &Stretch<'_>, input: &[u8], floor: usize) -> usize {
     let (mut at, mut left) = (input.len(), stretch.most);
     while at > floor {
         let byte = input[at - 1];
@@ -80,7 +80,7 @@ pub(crate) fn earliest(stretch: &Stretch<'_>, input: &[u8], floor: usize) -> usi
 
 /// The first open attempt among the `starts` before the window's end. None of them but the last has a match in the
 /// window, unless the pattern has `\K`.
-pub(crate) fn first(
+pub(super) fn first(
     chunks: &Chunks<'_>,
     window: Window<'_>,
     starts: RangeInclusive<usize>,
@@ -113,7 +113,7 @@ pub(crate) fn first(
 }
 
 /// Goes on with an attempt that was open at the position `at`. `None` if it is open no longer.
-pub(crate) fn resume(
+pub(super) fn resume(
     chunks: &Chunks<'_>,
     window: Window<'_>,
     at: usize,
@@ -148,20 +148,19 @@ impl Starts<'_> {
     fn next(self, mut at: usize) -> Option<usize> {
         let (input, classes) = (self.window.input, self.chunks.nfa.classes.reader());
         let (Chunks { firsts, probes, .. }, end) = (self.chunks, input.len().min(self.last + 1));
-        let hit = |block: simd::Block| {
-            (block.hits != 0).then(|| block.start + block.hits.trailing_zeros() as usize)
-        };
+
         // The probes cannot judge a start so near the window's end that the last would be past it.
         let seen = input.get(..input.len().min(end + probes.len()))?;
         let judged = seen.len().saturating_sub(probes.len());
         if !probes.is_empty() && at + FEW_BYTES < judged {
-            let next = hit(simd::by_bytes::<true>(probes, seen, at)).unwrap_or(judged).min(judged);
+            let next =
+                simd::by_bytes::<true>(probes, seen, at).first().unwrap_or(judged).min(judged);
             at = utf8::floor(input, next).max(at);
         }
         while !self.allows(at) {
             at = classes.at(input, at).1;
             (at < end && !firsts.is_empty()).then_some(())?;
-            at = hit(simd::in_ranges::<true>(firsts, input.get(..end)?, at))?;
+            at = simd::in_ranges::<true>(firsts, input.get(..end)?, at).first()?;
         }
         Some(at)
     }
@@ -288,7 +287,7 @@ impl<'a> Scan<'a> {
 
 /// The first position from `at` on whose byte may be outside the classes in `stays`, or else the end.
 fn next_exit(classes: &[u8], stays: u64, input: &[u8], at: usize) -> usize {
-    let (mut exits, mut count) = ([ByteRange { first: 0, span: 0 }; 6], 0_usize);
+    let (mut exits, mut count) = ([ByteRange { first: 0, span: 0 }; Finder::MOST_RANGES], 0_usize);
     for byte in 0..=u8::MAX {
         let class = classes.get(usize::from(byte));
         if class.is_some_and(|&class| stays.unbounded_shr(class.into()) & 1 == 1) {
@@ -301,8 +300,7 @@ fn next_exit(classes: &[u8], stays: u64, input: &[u8], at: usize) -> usize {
             _ => (exits[count], count) = (ByteRange { first: byte, span: 0 }, count + 1),
         }
     }
-    let block = simd::in_ranges::<true>(&exits[..count.max(1)], input, at);
-    (block.start + block.hits.trailing_zeros() as usize).min(input.len())
+    simd::first_in_ranges::<true>(&exits[..count.max(1)], input, at)
 }
 
 /// Whether an assertion holds at the end of `input`, if that does not depend on what comes next.
