@@ -24,6 +24,11 @@ pub fn sort_by_number<T>(items: &mut [T], key: &dyn Fn(&T) -> u64) {
     }
 }
 
+/// The same by a `chance`. That is never negative, so its bits are in its order.
+pub(crate) fn sort_by_chance<T>(items: &mut [T], chance: &dyn Fn(&T) -> f32) {
+    sort_by_number(items, &|item| chance(item).abs().to_bits().into());
+}
+
 /// Each distinct number of `pairs`, in rising order, with the values that came with it.
 pub fn group_by_number<T>(mut pairs: Vec<(usize, T)>) -> Vec<(usize, Vec<T>)> {
     sort_by_number(&mut pairs, &|pair| pair.0 as u64);

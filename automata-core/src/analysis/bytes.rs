@@ -5,7 +5,7 @@ use automata_program::ByteRange;
 use super::source::{FEW, wide_symbols};
 use crate::SymbolSet;
 use crate::nfa::Graph;
-use crate::order::sort_by_number;
+use crate::order::sort_by_chance;
 use crate::symbol::RAW;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,6 +64,11 @@ impl ByteSet {
         Self([a[0] & !b[0], a[1] & !b[1], a[2] & !b[2], a[3] & !b[3]])
     }
 
+    /// Its bytes below 128.
+    pub(crate) fn ascii(self) -> Self {
+        Self([self.0[0], self.0[1], 0, 0])
+    }
+
     pub(crate) fn len(self) -> usize {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
@@ -102,7 +107,12 @@ impl ByteSet {
 pub(crate) struct Frequencies([f32; 256]);
 
 impl Frequencies {
-    /// Prose and code in English, and in the scripts of the pattern's literals.
+    /// Prose and code in English.
+    pub(crate) fn english() -> Self {
+        Self::for_graph(&Graph::default())
+    }
+
+    /// The same, and text in the scripts of the pattern's literals.
     pub(crate) fn for_graph(graph: &Graph) -> Self {
         let mut chance = [0.0002f32; 256];
         chance[b'!' as usize..=b'~' as usize].fill(0.0015);
@@ -163,8 +173,7 @@ impl Frequencies {
             gap.add_range(pair[0].last() + 1, pair[1].first - 1);
             gaps.push((self.of(gap), gap));
         }
-        // The bits of a float that is not negative are in its order.
-        sort_by_number(&mut gaps, &|gap| gap.0.abs().to_bits().into());
+        sort_by_chance(&mut gaps, &|gap| gap.0);
         for (_, gap) in &gaps[..ranges.len().saturating_sub(most)] {
             set = set.union(*gap);
         }

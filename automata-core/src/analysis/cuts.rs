@@ -14,8 +14,7 @@ use crate::tuning::{MOST_CUTS, VAGUE_SET};
 pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<StateId> {
     let bytes: Vec<_> = graph.sets.iter().map(ByteSet::within).collect();
     let is_wide = |(set, &bytes)| {
-        wide_symbols(set) > FEW
-            || frequencies.of(ByteSet::without(bytes, ByteSet::HIGH)) > VAGUE_SET
+        wide_symbols(set) > FEW || frequencies.of(ByteSet::ascii(bytes)) > VAGUE_SET
     };
     let wide: Vec<_> = graph.sets.iter().zip(&bytes).map(is_wide).collect();
     let path = some_match(graph);

@@ -46,7 +46,7 @@ impl Factor {
             }
             let scan = [1.0, 0.03, 1e-3, 1e-5, 0.0][narrow.1.min(4)];
             // A literal outside ASCII may be only the rare spelling of a letter, which many rules share.
-            let is_letter = literal.len() < 4 && literal[0].without(ByteSet::HIGH).len() == 0;
+            let is_letter = literal.len() < 4 && literal[0].ascii().len() == 0;
             let (users, scan) = if is_letter { (1, 0.0) } else { (users(index), scan) };
             cost += (chance(literal, frequencies) + 1e-6) * users as f32 + scan;
         }

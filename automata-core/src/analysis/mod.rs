@@ -1,6 +1,7 @@
 //! What can be learnt from a pattern's NFA before any machine is chosen: lengths, literals and costs.
 
 pub(crate) mod bytes;
+pub(crate) mod contexts;
 mod cuts;
 pub(crate) mod extent;
 pub(crate) mod factors;

@@ -1,6 +1,6 @@
 //! An NFA in; out, the parts that every match holds, each with a guess at how often it occurs.
 
-use super::bytes::{ByteSet, Frequencies};
+use super::bytes::Frequencies;
 use super::cuts;
 use super::extent::Extent;
 use super::source::Source;
@@ -69,9 +69,7 @@ impl Part {
         let literals =
             |spelling: &Spelling| spelling.iter().filter(|(set, _)| set.len() <= 2).count();
         let is_whole = |spelling: &&Spelling| {
-            spelling
-                .last()
-                .is_none_or(|(set, _)| set.len() <= 2 || set.without(ByteSet::HIGH).len() > 0)
+            spelling.last().is_none_or(|(set, _)| set.len() <= 2 || set.ascii().len() > 0)
         };
         self.literal_rate < RARE_LITERAL
             && self.spellings.iter().filter(is_whole).all(|spelling| literals(spelling) >= 3)
@@ -143,7 +141,7 @@ pub(crate) fn rate(spellings: &[Spelling], widest: usize) -> f32 {
         let (mut chance, mut likeness) = (1.0f32, 1.0);
         for (set, each) in spelling {
             // What starts a character of another script is no literal, but is as rare.
-            if (set.len() <= widest || set.without(ByteSet::HIGH).len() == 0) && chance > 1e-20 {
+            if (set.len() <= widest || set.ascii().len() == 0) && chance > 1e-20 {
                 chance *= (each * likeness).min(1.0);
                 likeness = 3.0;
             }

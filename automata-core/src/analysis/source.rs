@@ -1,16 +1,22 @@
 //! An NFA over characters in; out, the NFA that all of a plan's machines are built from, over the
 //! symbols that they will read.
 
+use std::cell::OnceCell;
+
 use automata_program::text::Unit;
 
+use super::contexts::start_contexts;
 use super::lengths::Lengths;
 use crate::construct::near::decide_near;
-use crate::construct::utf8;
+use crate::construct::subset::Direction;
+use crate::construct::{thompson, utf8};
+use crate::limits::Budget;
 use crate::nfa::{Edge, Graph, Label, Repetition};
 use crate::symbol::{INVALID, STRAY_AFTER_OTHER};
-use crate::syntax::look::{Look, Words};
+use crate::syntax::Expr;
+use crate::syntax::look::{Context, Look, Words};
 use crate::syntax::regex::Input;
-use crate::{Error, Nfa, StateId, SymbolSet};
+use crate::{Error, Limits, Nfa, StateId, SymbolSet};
 
 /// A set with no more symbols outside ASCII than this is like a literal: cheap to spell in bytes.
 pub(crate) const FEW: usize = 8;
@@ -28,6 +34,7 @@ pub(crate) struct Source {
     pub(crate) anywhere: StateId,
     /// Whether a match must start where its search does, though no assertion says so.
     pub(crate) is_anchored: bool,
+    contexts: OnceCell<Vec<Context>>,
 }
 
 /// The symbols that a machine with this unit can meet.
@@ -46,6 +53,11 @@ impl Source {
         let (near, lengths) = (with_near(&written, &symbols), Lengths::of(&written));
         let unit = unit(&near, &near.looks(), lengths.shortest == 0, input);
         Self::of(unit, (written, near), lengths, input)
+    }
+
+    /// Of the NFA in which each expression is a rule.
+    pub(crate) fn of_rules(exprs: &[&Expr], input: Input, limits: Limits) -> Result<Self, Error> {
+        Self::new(thompson(exprs, &SymbolSet::unicode(), limits)?, input)
     }
 
     pub(crate) fn over(unit: Unit, written: Graph, input: Input) -> Result<Self, Error> {
@@ -72,12 +84,37 @@ impl Source {
         graph.add_edge(anywhere, Label::Epsilon, Graph::START);
         graph.add_move(anywhere, &universe(unit), anywhere);
         let nfa = graph.finish(&universe(unit));
-        Ok(Self { written, lengths, looks, input, unit, nfa, anywhere, is_anchored: false })
+        Ok(Self {
+            written,
+            lengths,
+            looks,
+            input,
+            unit,
+            nfa,
+            anywhere,
+            is_anchored: false,
+            contexts: OnceCell::new(),
+        })
     }
 
     pub(crate) fn anchor(&mut self) {
         self.is_anchored = true;
         self.nfa.graph.states[self.anywhere.index()].edges.truncate(1);
+    }
+
+    /// What can come before a match.
+    pub(crate) fn start_contexts(&self) -> &[Context] {
+        self.contexts.get_or_init(|| start_contexts(&self.written, Direction::Forward))
+    }
+
+    /// Whether an assertion such as `^` lets a match start only where the input does.
+    pub(crate) fn starts_at_edge(&self) -> bool {
+        self.start_contexts() == [Context::Edge]
+    }
+
+    /// All that the `limits` allow a DFA of this NFA.
+    pub(crate) fn budget(&self, limits: Limits) -> Budget {
+        limits.budget(self.nfa.state_count())
     }
 
     pub(crate) fn summary(&self) -> String {
@@ -138,7 +175,7 @@ pub(crate) fn wide_symbols(set: &SymbolSet) -> usize {
 
 fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
     use {Look::*, Words::Ascii};
-    let names_bytes = graph.names_bytes();
+
     // Such a match counts in bytes, where only a byte machine sees it, and must not count in text.
     let holds_inside = |look: &Look| match look {
         Near(..) | Far(_) => !has_unicode_words(looks),
@@ -152,7 +189,7 @@ fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
             && matches!(graph.states[repetition.body.index()].edges[0].label,
                 Label::Set(set) if wide_symbols(&graph.sets[set.index()]) > 0)
     };
-    if names_bytes || (matches_inside_a_character && input == Input::Bytes) {
+    if graph.names_bytes() || (matches_inside_a_character && input == Input::Bytes) {
         Unit::Byte
     } else if matches_inside_a_character
         || has_unicode_words(looks)

@@ -159,7 +159,7 @@ impl<'a> Speller<'a> {
         let (set, frequencies) = (&self.walker.graph.sets[index], self.frequencies);
         self.symbols[index].get_or_insert_with(|| {
             let weighed = |sets: &[ByteSet]| sets.iter().map(|&s| (s, frequencies.of(s))).collect();
-            let ascii = ByteSet::within(set).without(ByteSet::HIGH);
+            let ascii = ByteSet::within(set).ascii();
             if wide_symbols(set) > if ascii.len() > 0 { FEW } else { 32 * FEW } {
                 // Too many to spell out: of those outside ASCII only the first byte is known.
                 if frequencies.of(ascii) > 4.0 * VAGUE_SET {

@@ -45,6 +45,11 @@ pub(crate) struct Semantics {
 impl Semantics {
     pub(crate) const LANGUAGE: Self =
         Self { priority: Priority::All, report: Report::AtEnd, direction: Direction::Forward };
+
+    /// That of a machine which searches, and so tells of each match one symbol late.
+    pub(crate) const fn search(priority: Priority, direction: Direction) -> Self {
+        Self { priority, report: Report::Late, direction }
+    }
 }
 
 pub(crate) struct Subsets {

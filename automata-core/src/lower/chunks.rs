@@ -1,17 +1,16 @@
 //! A pattern in; out, what a search in chunks needs to tell which matches are final.
 
 use automata_program::text::Unit;
-use automata_program::{ByteProbe, Chunks, Nfa, Stretch};
+use automata_program::{ByteProbe, Chunks, Finder, Nfa, Stretch};
 
 use super::lowering::Lowering;
 use super::stack;
-use crate::analysis::bytes::ByteSet;
+use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::has_unicode_words;
 use crate::syntax::Expr;
 use crate::syntax::look::{Look, Side};
 
-/// The most that a shared vector search takes.
-const MOST_RANGES: usize = 6;
+/// The most that a vector search in shared code takes.
 const MOST_PROBES: usize = 3;
 
 /// For the union of the `exprs`, or with none for a language. `None` if the NFA would take too much memory, or a
@@ -67,11 +66,8 @@ fn firsts(nfa: &Nfa<'_>) -> ByteSet {
             set.add_range(byte, byte);
         }
     }
-    // Those that are added are only tried in vain.
-    if let Some([.., last]) = set.ranges().get(MOST_RANGES - 1..) {
-        set.add_range(set.ranges()[MOST_RANGES - 1].first, last.last());
-    }
-    set
+    // A byte that this adds is only tried in vain.
+    Frequencies::english().cover(set, Finder::MOST_RANGES)
 }
 
 /// Adds one for each of the first bytes, while that is known but for one bit. Returns whether more may follow.
@@ -144,7 +140,7 @@ impl Reading {
         match expr {
             Expr::Set(set) if side == self.side => {
                 let outside = ByteSet::within(set).without(self.looped);
-                match outside.without(ByteSet::HIGH) {
+                match outside.ascii() {
                     ascii if ascii != outside => 4,
                     ascii => usize::from(ascii != ByteSet::default()),
                 }

@@ -13,7 +13,7 @@ use crate::syntax::look::unicode_words;
 use crate::{Alphabet, ClassId, Nfa};
 
 /// Up to this many comparisons are as quick as the trie, and far smaller.
-const MOST_CUTS: usize = 16;
+const MOST_COMPARISONS: usize = 16;
 
 /// A run's length has 21 bits, which leaves these of a `u32` for its class.
 const MOST_CLASS_BITS: u32 = 11;
@@ -109,7 +109,7 @@ fn wide_map<'a>(arena: &'a Arena, alphabet: &Alphabet, large: LargeMap) -> WideM
         }
     }
     cuts.remove(0);
-    if cuts.len() <= MOST_CUTS {
+    if cuts.len() <= MOST_COMPARISONS {
         WideMap::Ranges { cuts: arena.slice(&cuts), classes: arena.cells(&classes) }
     } else {
         large(arena, &cuts, &classes)

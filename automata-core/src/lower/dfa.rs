@@ -8,20 +8,19 @@ use super::bodies::Bodies;
 use super::classes::single_bytes;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::Source;
-use crate::construct::subset::{self, Direction, Report, Semantics};
+use crate::construct::subset::{self, Direction, Semantics};
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::limits::Budget;
 use crate::nfa::Graph;
-use crate::nfa::closure::{Closure, Priority};
+use crate::nfa::closure::Priority;
 use crate::order::sort_by_number;
 use crate::symbol::INVALID;
-use crate::syntax::look::{Context, Neighbour};
+
 use crate::syntax::regex::Input;
 use crate::tuning::COMMON_BYTE;
 use crate::{Nfa, StateId};
 
-pub(super) const IDLE: OutputId = OutputId::IDLE;
 const MOST_ACCELERATED: usize = 32;
 
 pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
@@ -30,20 +29,6 @@ pub(super) fn starts<'a>(arena: &'a Arena, states: &[u32]) -> Starts<'a> {
     } else {
         Starts::ByContext(arena.cells(states))
     }
-}
-
-/// The contexts that can have been passed where a match starts.
-pub(super) fn start_contexts(graph: &Graph, direction: Direction) -> Vec<Context> {
-    let mut closure = Closure::new(graph);
-    let mut can_start = |passed, coming| {
-        let (passed, coming) = (Neighbour::any(passed), Neighbour::any(coming));
-        let around =
-            if direction == Direction::Forward { (passed, coming) } else { (coming, passed) };
-        closure.run(&[Graph::START.0], around, Priority::All);
-        !(closure.moves.is_empty() && closure.accepts.is_empty())
-    };
-    let all = Context::ALL.into_iter();
-    all.filter(|&passed| Context::ALL.iter().any(|&coming| can_start(passed, coming))).collect()
 }
 
 /// Builds the search DFAs of one source.
@@ -93,20 +78,19 @@ impl<'a> Builder<'a, '_> {
         entries: &[StateId],
         budget: Budget,
     ) -> Option<Table> {
-        let semantics = Semantics { priority, report: Report::Late, direction: Direction::Forward };
+        let semantics = Semantics::search(priority, Direction::Forward);
         let mut subsets = subset::construct(nfa, semantics, entries, budget).ok()?;
         for state in subsets.table.states() {
             let is_test = subsets.table.outputs[state.index()].tested().is_some();
             if !is_test && subsets.kernel(state).next() == Some(self.source.anywhere) {
-                subsets.table.outputs[state.index()] = IDLE;
+                subsets.table.outputs[state.index()] = OutputId::IDLE;
             }
         }
         Some(subsets.table.minimize())
     }
 
     pub(super) fn backward(self, reversed: &Nfa, budget: Budget) -> Option<&'a Dfa<'a>> {
-        let (priority, direction) = (Priority::All, Direction::Backward);
-        let semantics = Semantics { priority, report: Report::Late, direction };
+        let semantics = Semantics::search(Priority::All, Direction::Backward);
         let subsets = subset::construct(reversed, semantics, &[Graph::START], budget).ok()?;
         Some(self.number(subsets.table.minimize()).dfa)
     }
@@ -119,7 +103,7 @@ impl<'a> Builder<'a, '_> {
             let skips = exits.iter().any(|(accelerated, _)| *accelerated == state);
             match table.outputs[state.index()] {
                 _ if state == dead => Kind::Dead,
-                IDLE => Kind::Idle,
+                OutputId::IDLE => Kind::Idle,
                 output if output.tested().is_some() => Kind::Test,
                 OutputId::NONE if skips => Kind::Accelerated,
                 OutputId::NONE => Kind::Ordinary,
@@ -178,7 +162,7 @@ impl<'a> Builder<'a, '_> {
         for state in table.states().take(table.len() - 1) {
             let row = table.row(state);
             if found.len() == MOST_ACCELERATED
-                || table.outputs[state.index()] == IDLE
+                || table.outputs[state.index()] == OutputId::IDLE
                 || table.outputs[state.index()].tested().is_some()
                 || !row.contains(&state)
             {

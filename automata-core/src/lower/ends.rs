@@ -17,8 +17,8 @@ use crate::nfa::closure::{Closure, Priority};
 use crate::syntax::look::{Context, Neighbour};
 use crate::syntax::regex::Input;
 
-/// The most states beyond the NFA's own number. Every pattern pays for this DFA, and few use it.
-const SPARE_STATES: usize = 256;
+/// The most states that this DFA may have beyond the NFA's own number. It is low, since the DFA is built for every pattern and few use it.
+const SCANNER_STATES: usize = 256;
 const CERTAIN: OutputId = OutputId::accepting(true);
 
 pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>) -> Ends<'a> {
@@ -31,7 +31,7 @@ pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>) -> Ends<'a> {
     }
     let size = source.nfa.state_count();
     let is_wanted = lowering.options.methods == Methods::All && source.allows_dfa();
-    let budget = lowering.options.limits.budget(size).optional(SPARE_STATES + size);
+    let budget = lowering.options.limits.budget(size).optional(SCANNER_STATES + size);
     match is_wanted.then(|| dfa(lowering, budget)).flatten() {
         Some(dfa) => {
             lowering.note("scanner", format!("a DFA of {} states", dfa.table.states));

@@ -60,6 +60,11 @@ impl<'a, 's> Lowering<'a, 's> {
         Ok(Self { arena, source, options, heat, classes, bodies, trails, nfa, notes })
     }
 
+    /// Whether it is a `compat::Regex` with a rare literal. Programs have tables of hundreds of those, so each must be small.
+    pub(super) fn is_cold_compat(&self) -> bool {
+        self.options.methods == Methods::Searches && self.heat == Heat::Cold
+    }
+
     /// The tables of the NFA, which are built when a machine first needs them.
     pub(super) fn nfa(&self) -> &'a Nfa<'a> {
         self.nfa.get_or_init(|| {

@@ -278,7 +278,7 @@ fn stops(source: &Source, set: SetId) -> [ByteRange; 4] {
     let bytes = classes::single_bytes(&source.nfa.alphabet, source.unit);
     let members = source.nfa.members[set.index()].iter();
     let others = members.fold(ByteSet::ALL, |others, class| others.without(bytes[class.index()]));
-    let ranges = Frequencies::for_graph(&Graph::default()).cover(others, 4).ranges();
+    let ranges = Frequencies::english().cover(others, 4).ranges();
     [0, 1, 2, 3]
         .map(|index| ranges.get(index).or(ranges.first()).copied().unwrap_or(ByteRange::NEVER))
 }

@@ -3,7 +3,7 @@
 use automata_program::{Ends, Program, Search, Whole};
 
 use super::arena::Arena;
-use super::dfa::start_contexts;
+
 use super::groups::Presence;
 use super::lowering::{Lowering, Note};
 use super::options::{Effort, Methods, Options};
@@ -12,12 +12,13 @@ use super::whole::Step;
 use super::{around, bounds, chunks, ends, groups, refusal, stack, strategy, whole};
 use crate::analysis::parts::{Heat, Parts};
 use crate::analysis::source::Source;
-use crate::construct::subset::{Direction, Report};
+use crate::construct::subset::Report;
 use crate::construct::thompson;
 use crate::limits::Budget;
 use crate::nfa::Graph;
+use crate::syntax::Expr;
 use crate::syntax::factor::factored;
-use crate::syntax::look::{Context, Look};
+use crate::syntax::look::Look;
 use crate::syntax::regex::Input;
 use crate::tuning::LARGE_COUNT;
 use crate::{Dfa, Error, Pattern};
@@ -59,50 +60,20 @@ impl<'a> Plan<'a> {
         }
         let ahead = around::required::with_last_look_ahead(expr, &source, options.limits);
         let (lowering, parts) = prepare(arena, &source, ahead.as_ref(), options)?;
-        let (full, frugal) =
-            (Room::full(&source, options), Room::frugal(&source, options, lowering.heat));
-        let budget = match (options.methods, lowering.heat) {
-            (Methods::All, _) => full.needed,
-            // Few callers ask a rule about a whole input, and its NFA is there anyway.
-            (Methods::Searches, Heat::Cold) if stack::is_modest(lowering.nfa()) => Budget::NONE,
-            _ => frugal.side,
-        };
-        let mut bodies = Vec::new();
+        let (room, mut bodies) = (Room::frugal(&source, options, lowering.heat), Vec::new());
         around::groups::lower(&lowering, expr, (&mut bodies, &mut Vec::new()))?;
         let parts = parts.as_ref().map(|parts| (parts, ahead.as_ref().unwrap_or(&source)));
-        let (search, short) = strategy::choose(&lowering, Some(expr), parts, frugal)?;
+        let (search, short) = strategy::choose(&lowering, Some(expr), parts, room)?;
         let search = bounds::lower(&lowering, &pattern.tree, search)?;
-        let groups = groups::lower(&lowering, pattern, (search, &bodies), frugal.side)?;
-
-        let has_language = source.looks_far() && options.effort != Effort::Least;
-        let language =
-            has_language.then(|| around::language::lower(expr, input, options)).flatten();
-        let short = match language {
-            Some(_) => around::short::lower(&lowering, expr, search, frugal.first_end),
-            None => short,
+        let groups = groups::lower(&lowering, pattern, (search, &bodies), room.side)?;
+        let mut plan = if source.looks_far() {
+            Self::with_far_look_around(&lowering, expr, search, room)?
+        } else {
+            Self::without_groups(&lowering, search, accepts_budget(&lowering, room), &|| {
+                ends::lower(&lowering)
+            })?
         };
-        let mut plan = match language {
-            Some((plain, ends)) => {
-                let plain = Lowering::new(arena, &plain, options, lowering.heat)?;
-                let ends =
-                    ends.map(|table| arena.keep(ends::from_table(&plain, table, Report::Late)));
-                let budget = if options.methods == Methods::All {
-                    Room::full(plain.source, options).needed
-                } else {
-                    budget
-                };
-                let plan = Self::without_groups(&plain, search, budget, &|| {
-                    ends.map_or(Ends::NONE, Ends::Dfa)
-                })?;
-                lowering.notes.borrow_mut().append(&mut plain.notes.take());
-                plan
-            }
-            None if source.looks_far() => {
-                Self::without_groups(&lowering, search, budget, &|| Ends::NONE)?
-            }
-            None => Self::without_groups(&lowering, search, budget, &|| ends::lower(&lowering))?,
-        };
-        (plan.program.short, plan.program.groups) = (short, Some(groups));
+        (plan.program.short, plan.program.groups) = (plan.program.short.or(short), Some(groups));
         plan.program.chunks = chunks::lower(&lowering, &[expr], pattern.tree.kept.is_some());
         lowering.note(
             "captures",
@@ -131,7 +102,33 @@ impl<'a> Plan<'a> {
         Ok(Self { notes: lowering.notes.take(), ..plan })
     }
 
-    /// The `budget` is that of the DFA behind `accepts`.
+    /// As [`Self::without_groups`]. The machines that cannot go back get the look-arounds built into their states, if that
+    /// fits the limits.
+    fn with_far_look_around(
+        lowering: &Lowering<'a, '_>,
+        expr: &Expr,
+        search: &'a Search<'a>,
+        room: Room,
+    ) -> Result<Self, Error> {
+        let (Lowering { arena, source, options, heat, .. }, budget) =
+            (lowering, accepts_budget(lowering, room));
+        let language = (options.effort != Effort::Least)
+            .then(|| around::language::lower(expr, source.input, *options));
+        let Some((plain, ends)) = language.flatten() else {
+            return Self::without_groups(lowering, search, budget, &|| Ends::NONE);
+        };
+        let plain = Lowering::new(arena, &plain, *options, *heat)?;
+        let ends = ends.map(|table| arena.keep(ends::from_table(&plain, table, Report::Late)));
+        let budget =
+            if options.methods == Methods::All { accepts_budget(&plain, room) } else { budget };
+        let mut plan =
+            Self::without_groups(&plain, search, budget, &|| ends.map_or(Ends::NONE, Ends::Dfa))?;
+        plan.program.short = around::short::lower(lowering, expr, search, room.first_end);
+        lowering.notes.borrow_mut().append(&mut plain.notes.take());
+        Ok(plan)
+    }
+
+    /// A plan with the search, `accepts` and the scanner. The `budget` is that of the DFA behind `accepts`.
     fn without_groups(
         lowering: &Lowering<'a, '_>,
         search: &'a Search<'a>,
@@ -194,16 +191,27 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// Whether a rare literal says nothing of where the time will go. A validator is tried in one place, and
-/// skips nothing. A pattern without groups is used to count or replace what does occur. The rules of a
-/// large table, which are what must be small, have groups or large counts, or are values. A value holds the code
-/// of all its methods, so only one that is anchored at both ends is taken for a validator.
+fn accepts_budget(lowering: &Lowering<'_, '_>, room: Room) -> Budget {
+    match lowering.options.methods {
+        Methods::All => Room::full(lowering.source, lowering.options).needed,
+        // Few callers ask such a pattern about a whole input, and its NFA is there anyway.
+        _ if lowering.is_cold_compat() && stack::is_modest(lowering.nfa()) => Budget::NONE,
+        _ => room.side,
+    }
+}
+
+/// Whether a pattern is hot even if it has a rare literal, because its inputs are likely to hold that.
+///
+/// One that is anchored validates its inputs, and skips nothing. One without groups counts or replaces what does occur. The
+/// rules of a large table, which must stay small, have groups or large counts. A `compat::Regex` holds the code of all its
+/// methods, so it is hot only if it is anchored at both ends.
 fn is_used_hot(source: &Source, options: Options) -> bool {
-    let is_anchored = || start_contexts(&source.written, Direction::Forward) == [Context::Edge];
     source.written.repetitions.iter().all(|repetition| repetition.copies() < LARGE_COUNT)
         && match options.methods {
-            Methods::Searches => source.looks.contains(&Look::End) && is_anchored(),
-            Methods::All | Methods::QuickSearches => !source.has_groups() || is_anchored(),
+            Methods::Searches => source.looks.contains(&Look::End) && source.starts_at_edge(),
+            Methods::All | Methods::QuickSearches => {
+                !source.has_groups() || source.starts_at_edge()
+            }
         }
 }
 

@@ -7,9 +7,9 @@ use automata_program::{Classes, Quick, QuickSteps, SHIFT, Tabled};
 
 use super::arena::Numbering;
 use super::lowering::Lowering;
-use super::options::Methods;
+
 use crate::StateId;
-use crate::analysis::parts::Heat;
+
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::intern::Interner;
@@ -54,8 +54,7 @@ pub(super) fn lower<'a>(lowering: &Lowering<'a, '_>, given: &Given<'_>) -> Optio
         }
         arena.keep(offsets)
     };
-    let is_rule = lowering.options.methods == Methods::Searches && lowering.heat == Heat::Cold;
-    let most = if is_rule { COLD_CELLS } else { MODEST_CELLS };
+    let most = if lowering.is_cold_compat() { COLD_CELLS } else { MODEST_CELLS };
     let mut cells: Vec<_> = singles.iter().map(|&state| state as u8).collect();
     let padded = |mut cells: Vec<u8>| {
         cells.resize(cells.len() + 256 - states, 0);

@@ -17,10 +17,7 @@ pub(super) fn lower<'a>(
     layout: &[u32],
     offsets: &[i32],
 ) -> Option<&'a Record<'a>> {
-    let parts = match expr {
-        Expr::Concat(parts) => parts.as_slice(),
-        _ => std::slice::from_ref(expr),
-    };
+    let parts = expr.parts();
     let (anchor, parts) = match parts {
         [Expr::Look(Look::Start), rest @ .., Expr::Look(Look::End)] => (Anchor::Both, rest),
         [Expr::Look(Look::Start), rest @ ..] => (Anchor::Start, rest),
@@ -50,7 +47,7 @@ impl Walk {
     fn over(&mut self, expr: &Expr) -> Option<()> {
         match expr {
             Expr::Set(set) if self.sets.len() < planes::LONGEST => {
-                self.sets.push(ByteSet::within(set).without(ByteSet::HIGH));
+                self.sets.push(ByteSet::within(set).ascii());
             }
             Expr::Concat(parts) => parts.iter().try_for_each(|part| self.over(part))?,
             Expr::Group { index, inner } => {

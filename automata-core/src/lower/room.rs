@@ -3,13 +3,12 @@
 //! A DFA is a few times quicker than the fallback, and can be a thousand times larger. So one is built
 //! where the time will go into it, or where it is small.
 
-use super::dfa::start_contexts;
 use super::options::{Effort, Methods, Options};
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
-use crate::construct::subset::Direction;
+
 use crate::limits::Budget;
-use crate::syntax::look::Context;
+
 use crate::tuning::{COLD_CELLS, HOT_CELLS, MODEST_CELLS, SPARE_STATES};
 
 #[derive(Clone, Copy)]
@@ -59,8 +58,7 @@ impl Room {
             _ if !options.wants_speed() || options.limits.is_explicit() => return full,
             Heat::Hot if !source.has_long_counts() => {
                 // A validator has no prefilter, so all its time would go into the fallback.
-                let is_validator = options.methods != Methods::Searches
-                    && start_contexts(&source.written, Direction::Forward) == [Context::Edge];
+                let is_validator = options.methods != Methods::Searches && source.starts_at_edge();
                 let states = (HOT_CELLS / columns).max(SPARE_STATES + source.nfa.state_count());
                 let needed = if is_validator { full.needed } else { full.needed.optional(states) };
                 return Self { needed, ..full };

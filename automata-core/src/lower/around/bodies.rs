@@ -6,8 +6,8 @@ use automata_program::{Around, Body};
 
 use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
-use crate::construct::subset::{self, Direction, Report, Semantics};
-use crate::construct::thompson;
+use crate::construct::subset::{self, Direction, Semantics};
+
 use crate::dfa::table::Table;
 use crate::id::{AroundId, OutputId};
 use crate::lower::arena::Arena;
@@ -20,7 +20,7 @@ use crate::nfa::closure::Priority;
 use crate::syntax::Expr;
 use crate::syntax::look::{self, Look, Side};
 use crate::syntax::regex::Input;
-use crate::{Error, ErrorKind, StateId, SymbolSet};
+use crate::{Error, ErrorKind, StateId};
 
 /// `trails` counts those that all the bodies of a program have taken.
 pub(in crate::lower) fn lower<'a>(
@@ -52,7 +52,7 @@ fn one<'a>(
             body: Body::Origin,
         }));
     }
-    let mut source = Source::new(thompson(&[body], &SymbolSet::unicode(), options.limits)?, input)?;
+    let mut source = Source::of_rules(&[body], input, options.limits)?;
     let (bodies, is_behind) = (&lower(arena, &source, options, trails)?, kind.side == Side::Before);
     let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
     if is_behind {
@@ -61,8 +61,8 @@ fn one<'a>(
         source.anywhere = source.nfa.graph.add_state();
     }
     let direction = if is_behind { Direction::Backward } else { Direction::Forward };
-    let semantics = Semantics { priority: Priority::Shortest, report: Report::Late, direction };
-    let budget = options.limits.budget(source.nfa.state_count());
+    let semantics = Semantics::search(Priority::Shortest, direction);
+    let budget = source.budget(options.limits);
     let subsets = source
         .allows_dfa()
         .then(|| subset::construct(&source.nfa, semantics, &[Graph::START], budget));

@@ -7,14 +7,14 @@ use automata_program::{BodyGroups, BodyStart, Nfa};
 use super::bodies;
 use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
-use crate::construct::thompson;
+
 use crate::id::TagId;
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
 use crate::lower::{classes, nfa, stack};
 use crate::syntax::Expr;
 use crate::syntax::look::Side;
-use crate::{Error, ErrorKind, SymbolSet};
+use crate::{Error, ErrorKind};
 
 /// Adds to `found` those of `expr`, each before the ones inside it. `known` are the look-arounds that it has, since one
 /// that has been copied needs only one.
@@ -61,10 +61,8 @@ pub(in crate::lower) fn nfa_of<'a>(
 fn furthest<'a>(lowering: &Lowering<'a, '_>, body: &Expr) -> Result<BodyStart<'a>, Error> {
     let (arena, options, source) = (lowering.arena, lowering.options, source_of(lowering, body)?);
     let bodies = &bodies::lower(arena, &source, options, &lowering.trails)?;
-    let (builder, budget) = (
-        Builder { arena, source: &source, bodies, tuning: None },
-        options.limits.budget(source.nfa.state_count()),
-    );
+    let (builder, budget) =
+        (Builder { arena, source: &source, bodies, tuning: None }, source.budget(options.limits));
     let dfa = source.allows_dfa().then(|| builder.backward(&reversed(&source), budget)).flatten();
     let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);
     dfa.map(|dfa| BodyStart::Furthest { classes, dfa }).ok_or_else(|| {
@@ -75,8 +73,7 @@ fn furthest<'a>(lowering: &Lowering<'a, '_>, body: &Expr) -> Result<BodyStart<'a
 }
 
 fn source_of(lowering: &Lowering<'_, '_>, expr: &Expr) -> Result<Source, Error> {
-    let graph = thompson(&[expr], &SymbolSet::unicode(), lowering.options.limits)?;
-    Source::new(graph, lowering.source.input)
+    Source::of_rules(&[expr], lowering.source.input, lowering.options.limits)
 }
 
 fn lower_indices(expr: &mut Expr, by: usize) {

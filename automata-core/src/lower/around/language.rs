@@ -20,10 +20,10 @@ pub(in crate::lower) fn lower(
     options: Options,
 ) -> Option<(Source, Option<Table>)> {
     let graph = with_bodies(expr, &SymbolSet::unicode(), options.limits).ok()?;
-    let names_bytes = graph.names_bytes();
+
     let (has_words, is_nullable) = (has_unicode_words(&graph.looks()), expr.is_nullable());
     // An empty match inside a character counts in bytes, and must not count in text.
-    let is_bytes = names_bytes || (is_nullable && input == Input::Bytes && !has_words);
+    let is_bytes = graph.names_bytes() || (is_nullable && input == Input::Bytes && !has_words);
     let is_wide = is_nullable || has_words || graph.sets.iter().any(|set| wide_symbols(set) > 0);
     let unit = if is_wide && !is_bytes { Unit::Char } else { Unit::Byte };
     let mut source = Source::as_written(unit, graph, input).ok().filter(Source::allows_dfa)?;

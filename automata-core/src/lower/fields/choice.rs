@@ -2,7 +2,7 @@
 
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Semantics};
-use crate::construct::thompson;
+
 use crate::id::TagId;
 use crate::nfa::Graph;
 use crate::syntax::look::Look;
@@ -82,10 +82,8 @@ pub fn first_loser(patterns: &[&Pattern], input: Input, limits: Limits) -> Optio
     let plain: Vec<_> =
         (0..patterns.len()).filter(|&index| !patterns[index].tree.expr.looks_around()).collect();
     let exprs: Vec<_> = plain.iter().map(|&index| &patterns[index].tree.expr).collect();
-    let source = Source::new(thompson(&exprs, &SymbolSet::unicode(), limits).ok()?, input)
-        .ok()
-        .filter(Source::allows_dfa)?;
-    let budget = limits.budget(source.nfa.state_count());
+    let source = Source::of_rules(&exprs, input, limits).ok().filter(Source::allows_dfa)?;
+    let budget = source.budget(limits);
     let subsets =
         subset::construct(&source.nfa, Semantics::LANGUAGE, &[Graph::START], budget).ok()?;
     let mut wins = vec![false; plain.len()];

@@ -213,7 +213,7 @@ impl Forks<'_> {
         if exits.len() > MOST_EXITS || bytes.len() == 0 {
             exits.clear();
         }
-        let length = match bytes.without(ByteSet::HIGH).len() {
+        let length = match bytes.ascii().len() {
             ..10 => Length::Short,
             10..80 => Length::Medium,
             _ => Length::Long,

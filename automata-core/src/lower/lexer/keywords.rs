@@ -155,7 +155,7 @@ impl<'a> Names<'a> {
             if is_usual || (is_in_run && !self.steps.wide.contains(&class)) {
                 continue;
             }
-            if is_in_run || bytes.without(ByteSet::HIGH).len() == 0 {
+            if is_in_run || bytes.ascii().len() == 0 {
                 // Such as the `ſ` that a caseless `s` also matches.
                 self.after[class] = Step::stopping(Target::GiveUp);
                 continue;

@@ -25,7 +25,7 @@ use super::around::bodies;
 use super::options::{Codegen, Options};
 use super::{classes, dfa};
 use crate::analysis::source::Source;
-use crate::construct::subset::{self, Direction, Report, Semantics};
+use crate::construct::subset::{self, Direction, Semantics};
 use crate::construct::thompson;
 use crate::id::{OutputId, RuleId};
 use crate::nfa::Graph;
@@ -84,8 +84,8 @@ impl<'a> Lexer<'a> {
         let of_all = |error| vec![Mistake::OfAll(error)];
         let source = source(&exprs, &lazy, dialect, input, options).map_err(of_all)?;
         let priority = if lazy.is_empty() { Priority::All } else { Priority::FirstIfLazy };
-        let semantics = Semantics { priority, report: Report::Late, direction: Direction::Forward };
-        let budget = options.limits.budget(source.nfa.state_count());
+        let semantics = Semantics::search(priority, Direction::Forward);
+        let budget = source.budget(options.limits);
         let mut subsets =
             subset::construct(&source.nfa, semantics, &[Graph::START], budget).map_err(of_all)?;
         let mistakes = ties::mistakes(&source, &subsets, rules, dialect);
@@ -98,12 +98,11 @@ impl<'a> Lexer<'a> {
         for state in 0..subsets.table.len() {
             let output = subsets.table.outputs[state];
             let verdict = match output.tested() {
-                Some(around) if tested.contains(&around) => {
-                    first_test + tested.iter().take_while(|&&other| other != around).count()
-                }
                 Some(around) => {
-                    tested.push(around);
-                    first_test + tested.len() - 1
+                    if !tested.contains(&around) {
+                        tested.push(around);
+                    }
+                    first_test + tested.iter().take_while(|&&other| other != around).count()
                 }
                 None => {
                     subsets.rules(output).next().map_or(0, |rule| rules[rule.index()].action + 1)

@@ -5,7 +5,6 @@
 
 use automata_program::{Literals, TeddyProbe};
 
-use super::buckets::BUCKETS;
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::tuning::{ATTEMPT, TEDDY_SCAN, WORD_SCAN};
 
@@ -80,7 +79,7 @@ pub(super) fn lower(all: &[Head], frequencies: &Frequencies) -> Vec<TeddyProbe> 
         }
     }
     let mut probes = Vec::new();
-    for filter in cheapest(&heads, &Chances::new(frequencies)).chunks(BUCKETS) {
+    for filter in cheapest(&heads, &Chances::new(frequencies)).chunks(TeddyProbe::BUCKETS) {
         for mut probe in (0..Literals::PROBES).map(TeddyProbe::new) {
             for (index, bucket) in filter.iter().enumerate() {
                 for &head in &bucket.heads {
@@ -109,15 +108,15 @@ fn cheapest(heads: &[Head], chances: &Chances) -> Vec<Bucket> {
     }
     let mut best = (WORD_SCAN, Vec::new());
     loop {
-        if buckets.len().is_multiple_of(BUCKETS) || buckets.len() == heads.len() {
+        if buckets.len().is_multiple_of(TeddyProbe::BUCKETS) || buckets.len() == heads.len() {
             // Reading the input and splitting it into nibbles costs about as much as a filter.
-            let scan = TEDDY_SCAN * (1 + buckets.len().div_ceil(BUCKETS)) as f32;
+            let scan = TEDDY_SCAN * (1 + buckets.len().div_ceil(TeddyProbe::BUCKETS)) as f32;
             let cost = scan + ATTEMPT * buckets.iter().map(|bucket| bucket.chance).sum::<f32>();
             if cost < best.0 {
                 best = (cost, buckets.clone());
             }
         }
-        if buckets.len() <= BUCKETS {
+        if buckets.len() <= TeddyProbe::BUCKETS {
             return best.1;
         }
         let [mut union, other] = closest(&gains).map(|index| {

@@ -9,7 +9,7 @@ use crate::analysis::bytes::ByteSet;
 use crate::analysis::parts::{Part, Parts};
 use crate::analysis::spellings::Spelling;
 use crate::lower::room::Room;
-use crate::order::sort_by_number;
+use crate::order::sort_by_chance;
 use crate::syntax::Expr;
 use crate::syntax::look::Context;
 use crate::tuning::{ATTEMPT, DFA_STEP, RUN_SCAN};
@@ -26,8 +26,7 @@ pub(in crate::lower) fn lower<'a>(
     room: Room,
 ) -> Prefilter<'a> {
     let mut inner: Vec<_> = parts.list[1..].iter().collect();
-    // The bits of a float that is not negative are in its order.
-    sort_by_number(&mut inner, &|part| part.rate.abs().to_bits().into());
+    sort_by_chance(&mut inner, &|part| part.rate);
     if anchor.at_start() {
         return &[];
     } else if let Some(run) = expr.and_then(|expr| runs::exact(basis.arena, expr)) {

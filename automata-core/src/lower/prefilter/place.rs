@@ -78,7 +78,7 @@ pub(super) fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -
         matches!(place, Place::Behind { reverse_prefix, .. } if !reverse_prefix.exits.is_empty());
     let takes_all = |edge: &Edge| match edge.label {
         Label::Set(set) => {
-            let ascii = ByteSet::within(&graph.sets[set.index()]).without(ByteSet::HIGH);
+            let ascii = ByteSet::within(&graph.sets[set.index()]).ascii();
             ascii.len() >= (if skips { 128 } else { 120 }) && ascii.has(b'\n')
         }
         _ => false,

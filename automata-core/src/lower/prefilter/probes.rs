@@ -7,8 +7,6 @@ use crate::analysis::spellings::Spelling;
 use crate::lower::arena::Arena;
 use crate::tuning::{COMMON_BYTE, COMPARISON};
 
-const BUCKETS: usize = 8;
-
 /// What a kernel costs for each byte: at all, and for each probe.
 struct Prices {
     scan: f32,
@@ -170,7 +168,7 @@ fn by_teddy<'a>(
     let chances: Vec<Vec<_>> =
         spellings.iter().map(|s| s.iter().map(|at| at.1).collect()).collect();
     // Shared buckets and lossy tables pass more than the spellings alone would.
-    let blur = 2.0 * spellings.len().div_ceil(BUCKETS) as f32;
+    let blur = 2.0 * spellings.len().div_ceil(TeddyProbe::BUCKETS) as f32;
     let (_, offsets) = offsets(&chances, &TEDDY, candidate * blur)?;
     let (passing, finder) = teddy(arena, spellings, &offsets, frequencies)?;
     let count = offsets.len() as f32;
@@ -195,7 +193,7 @@ fn teddy<'a>(
     }
 
     let chance = |sets: &[ByteSet]| sets.iter().map(|&set| frequencies.of(set)).product::<f32>();
-    let mut buckets = vec![(0.0, vec![ByteSet::default(); offsets.len()]); BUCKETS];
+    let mut buckets = vec![(0.0, vec![ByteSet::default(); offsets.len()]); TeddyProbe::BUCKETS];
     for member in members {
         let joined = |(old, sets): &(f32, Vec<ByteSet>)| {
             let sets: Vec<_> = sets.iter().zip(&member).map(|(a, &b)| a.union(b)).collect();

@@ -9,7 +9,7 @@ use crate::analysis::parts::{Heat, Part, Parts};
 use crate::analysis::spellings::{LITERAL, Spelling};
 use crate::lower::arena::Arena;
 use crate::lower::room::Room;
-use crate::order::sort_by_number;
+use crate::order::sort_by_chance;
 use crate::tuning::{ATTEMPT, COMMON_LITERAL, COMPARISON, DFA_STEP};
 
 /// With more first bytes than this, the buckets of a finder would pass most text.
@@ -83,7 +83,7 @@ pub(super) fn lower<'a>(
         start..start + part.spellings.iter().map(literal).min().unwrap_or(0).max(1)
     };
     let mut others: Vec<_> = parts.list.iter().filter(|part| part.has_literal()).collect();
-    sort_by_number(&mut others, &|part| part.literal_rate.abs().to_bits().into());
+    sort_by_chance(&mut others, &|part| part.literal_rate);
     // A near miss often lacks only its end, so the last literal is worth having however common it is.
     if let Some(last) = parts.list[1..].iter().rfind(|part| part.literal_rate < 1.0) {
         others.insert(others.len().min(1), last);
@@ -135,7 +135,7 @@ pub(in crate::lower) fn precheck<'a>(
     /// What a false hit costs here, against the bytes of a long scan.
     const FALSE_HIT: f32 = 2000.0;
     let mut rare: Vec<_> = parts.list.iter().filter(|part| is_fit(part)).collect();
-    sort_by_number(&mut rare, &|part| part.literal_rate.abs().to_bits().into());
+    sort_by_chance(&mut rare, &|part| part.literal_rate);
     let mut best: Option<(f32, Precheck<'a>)> = None;
     for part in rare.into_iter().take(2) {
         let found = probes::finder(arena, &part.spellings, FALSE_HIT, &parts.frequencies);

@@ -1,6 +1,6 @@
 //! Finds the run of one set of bytes that every match starts with, or is.
 
-use automata_program::{ByteRange, Edges, Exact, Run, Scope};
+use automata_program::{ByteRange, Edges, Exact, Finder, Run, Scope};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::spellings::Walker;
@@ -11,9 +11,9 @@ use crate::syntax::look::{Look, Words, ascii_words};
 use crate::syntax::{Expr, Greed};
 use crate::tuning::{ATTEMPT, RUN_SCAN};
 
-/// The kernels take up to four ranges, or six.
-const MOST_RANGES: usize = 6;
+const MOST_RANGES: usize = Finder::MOST_RANGES;
 
+/// No kernel is unrolled for five ranges, so five are filled up to six.
 fn kernel_ranges(arena: &Arena, set: ByteSet) -> Option<&[ByteRange]> {
     let mut ranges = set.ranges();
     if ranges.len() == MOST_RANGES - 1 {
@@ -39,10 +39,9 @@ pub(super) fn exact<'a>(arena: &'a Arena, expr: &Expr) -> Option<Run<'a>> {
     };
     let Expr::Set(set) = inner else { return None };
     let (mut bytes, greatest) = (ByteSet::within(set), set.spans().last()?.1);
-    let is_ascii_word =
-        bytes.without(ByteSet::HIGH).without(ByteSet::within(&ascii_words())).len() == 0;
+    let is_ascii_word = bytes.ascii().without(ByteSet::within(&ascii_words())).len() == 0;
     // A few letters of another script are better found as literals.
-    let has_ascii = bytes.without(ByteSet::HIGH).len() > 0;
+    let has_ascii = bytes.ascii().len() > 0;
     if !has_ascii || (words.is_some() && (!is_ascii_word || greatest > RAW)) {
         return None;
     }

@@ -1,6 +1,6 @@
 //! The rules of a set in; out, one scan for the rarest factor of each, and the rules that have none.
 
-use automata_program::RuleFilter;
+use automata_program::{Finder, RuleFilter};
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::extent::Extent;
@@ -9,7 +9,7 @@ use crate::construct::thompson;
 use crate::intern::Interner;
 use crate::lower::arena::Arena;
 use crate::lower::literals::{self, Keys, SetList};
-use crate::nfa::Graph;
+
 use crate::tuning::COMMON_BYTE;
 use crate::{Limits, Pattern};
 
@@ -38,7 +38,7 @@ pub(super) fn lower<'a>(
     patterns: &[Pattern],
     limits: Limits,
 ) -> (Option<&'a RuleFilter<'a>>, Vec<u32>) {
-    let frequencies = Frequencies::for_graph(&Graph::default());
+    let frequencies = Frequencies::english();
     let (mut numbers, mut distinct, mut users) = (Numbers::new(), Vec::new(), Vec::<Vec<_>>::new());
     let (mut sets, mut reaches, mut unfiltered) = (SetList::new(), Vec::new(), Vec::new());
     let (mut near_reach, mut far_stops) = (0, ByteSet::default());
@@ -76,8 +76,10 @@ pub(super) fn lower<'a>(
         starts.push(rules.len() as u32);
     }
     let far_stops = sets.number(far_stops) as usize;
-    // A vector search takes six ranges. Leaving out a stop only makes a window wider.
-    let stops = |&set| arena.slice(&ByteSet::ALL.without(frequencies.cover(set, 5)).ranges());
+    // The stops are the gaps between the ranges of a set. Leaving one out only makes a window wider.
+    let stops = |&set| {
+        arena.slice(&ByteSet::ALL.without(frequencies.cover(set, Finder::MOST_RANGES - 1)).ranges())
+    };
     let stops: Vec<_> = sets.all().iter().map(stops).collect();
     let filter = RuleFilter {
         literals: literals::lower(arena, &distinct, Keys::Anywhere, &frequencies),

@@ -3,8 +3,9 @@
 use automata_program::SetDfa;
 
 use crate::analysis::source::Source;
-use crate::construct::subset::{self, Direction, Report, Semantics, Subsets};
-use crate::construct::thompson;
+use crate::construct::subset::{self, Direction, Semantics, Subsets};
+
+use crate::Pattern;
 use crate::id::OutputId;
 use crate::lower::arena::Arena;
 use crate::lower::bodies::Bodies;
@@ -13,7 +14,6 @@ use crate::lower::dfa::Builder;
 use crate::lower::options::Options;
 use crate::nfa::closure::Priority;
 use crate::syntax::regex::Input;
-use crate::{Pattern, SymbolSet};
 
 /// The most states of a group's DFA, which keeps it in the cache and quick to build.
 const SMALL: usize = 1000;
@@ -64,13 +64,11 @@ impl<'a> Sharing<'a, '_> {
     fn subsets(&self, rules: &[u32], most: Option<usize>) -> Option<(Source, Subsets)> {
         let exprs: Vec<_> =
             rules.iter().map(|&rule| &self.patterns[rule as usize].tree.expr).collect();
-        let graph = thompson(&exprs, &SymbolSet::unicode(), self.options.limits).ok()?;
-        let source = Source::new(graph, self.input)
+        let source = Source::of_rules(&exprs, self.input, self.options.limits)
             .ok()
             .filter(|source| source.allows_dfa() && !source.looks_far())?;
-        let (priority, report) = (Priority::All, Report::Late);
-        let semantics = Semantics { priority, report, direction: Direction::Forward };
-        let budget = self.options.limits.budget(source.nfa.state_count());
+        let semantics = Semantics::search(Priority::All, Direction::Forward);
+        let budget = source.budget(self.options.limits);
         let budget = most.map_or(budget, |most| budget.optional(most));
         let subsets = subset::construct(&source.nfa, semantics, &[source.anywhere], budget).ok()?;
         Some((source, subsets))

@@ -4,14 +4,14 @@ use automata_program::{Bounds, Chunks, Origin, Search};
 
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
-use crate::construct::thompson;
+
+use crate::Pattern;
 use crate::lower::arena::Arena;
 use crate::lower::lowering::Lowering;
 use crate::lower::options::{ForcedStrategy, Options};
 use crate::lower::room::Room;
 use crate::lower::{chunks, strategy};
 use crate::syntax::regex::Input;
-use crate::{Pattern, SymbolSet};
 
 /// `None` if its NFA passes the limits. Only where a rule has `\G` or `\K` does a search in chunks need the union.
 pub(super) fn lower<'a>(
@@ -24,8 +24,7 @@ pub(super) fn lower<'a>(
     if exprs.iter().fold(0, |sum, expr| expr.expanded_size().saturating_add(sum)) > MOST_SYMBOLS {
         return None;
     }
-    let source =
-        Source::new(thompson(&exprs, &SymbolSet::unicode(), options.limits).ok()?, input).ok()?;
+    let source = Source::of_rules(&exprs, input, options.limits).ok()?;
     let options = Options { forced_strategy: Some(ForcedStrategy::Fallback), ..options };
     let lowering = Lowering::new(arena, &source, options, Heat::Hot).ok()?;
     let search = strategy::choose(&lowering, None, None, Room::full(&source, options)).ok()?.0;

@@ -41,11 +41,7 @@ fn word(source: &Source) -> Option<Vec<ByteSet>> {
             continue;
         }
         let only = set.chars().next().filter(|_| set.len() == 1)?;
-        for byte in only.encode_utf8(&mut [0; 4]).bytes() {
-            let mut bytes = ByteSet::default();
-            bytes.add_range(byte, byte);
-            word.push(bytes);
-        }
+        word.extend(only.encode_utf8(&mut [0; 4]).bytes().map(ByteSet::from));
     }
     (state.edges.is_empty() && state.accept.is_some()).then_some(word)
 }

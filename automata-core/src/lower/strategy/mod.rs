@@ -10,8 +10,8 @@ mod summary;
 mod survey;
 
 use automata_program::{
-    Anchor, Attempt, Body, Candidates, Code, Floor, LookAround, MemoSize, Nfa, Precheck, Search,
-    Short, Strategy,
+    Anchor, Attempt, Body, Candidates, Code, Floor, LookAround, MemoSize, Precheck, Search, Short,
+    Strategy,
 };
 
 use super::lowering::Lowering;
@@ -38,6 +38,7 @@ const ORDER: [(ForcedStrategy, &str, Lower); 7] = [
     (ForcedStrategy::Simulation, "a simulation", candidates::lower_simulation),
 ];
 
+/// The search, and the machine with which `is_match` decides a short input.
 pub(super) fn choose<'a>(
     lowering: &Lowering<'a, '_>,
     expr: Option<&Expr>,
@@ -45,88 +46,23 @@ pub(super) fn choose<'a>(
     room: Room,
 ) -> Result<(&'a Search<'a>, Option<Short<'a>>), Error> {
     let mut survey = Survey::new(lowering, expr, parts, room);
-    let mut strategy = first_that_applies(&survey)?;
-    if lowering.options.effort != Effort::Least
-        && strategy.fallback().is_some_and(|nfa| !is_good(nfa))
-    {
-        lowering.note(
-            "search",
-            "the fallback would be slow or take much stack, so a larger DFA is tried".into(),
-        );
-        survey.room = Room { side: room.side, ..Room::full(lowering.source, lowering.options) };
-        strategy = first_that_applies(&survey)?;
-    } else if strategy.fallback().is_some()
-        && lowering.options.forced_strategy.is_none()
-        && let Some(attempts) = candidates::lower_modest_attempts(&survey)
-    {
-        lowering
-            .note("search", "by an anchored DFA after all, since its minimal form is small".into());
-        strategy = attempts;
+    let strategy = best_strategy(&mut survey)?;
+    if let Some(nfa) = strategy.fallback() {
+        stack::check(nfa, lowering.options)?;
     }
-    if let Strategy::Candidates(Candidates { attempt: Attempt::Dfa(dfa), .. }) = strategy
-        && dfa.matching <= 1
-        && lowering.options.forced_strategy.is_none()
-    {
-        lowering.note("search", "nothing can match, so only the start is tried".into());
-        survey.anchor = Anchor::Both;
-        strategy = first_that_applies(&survey)?;
-    }
-    let (min_len, max_len) = (lowering.source.lengths.shortest, lowering.source.lengths.longest);
-    let states = match strategy {
-        Strategy::Candidates(plan) => match (plan.attempt, plan.floor) {
-            (Attempt::Dfa(dfa), Floor::Nfa(nfa)) => dfa.table.states.max(nfa.edge_count),
-            (Attempt::Dfa(dfa), _) => dfa.table.states,
-            (Attempt::Backtracker(nfa), _) => {
-                stack::check(nfa, lowering.options).map(|()| nfa.edge_count)?
-            }
-        },
-        _ => 0,
-    };
-    // Where the length of a match has a bound, so has what a scan can read in vain.
-    let states = if max_len.is_none() && !survey.anchor.at_start() { states } else { 0 };
-    let memo = MemoSize { trails: lowering.trails.get(), states };
-    let look_around = match lowering.source.written.arounds[..] {
-        [] => LookAround::Absent,
-        _ if lowering.bodies.0.iter().flatten().any(|far| matches!(far.body, Body::Nfa(_))) => {
-            LookAround::FarByNfa
-        }
-        _ if lowering.source.looks_far() => LookAround::Far,
-        _ => LookAround::Near,
-    };
     let code = code(lowering, &strategy);
     let place =
         if code == Code::Shared { "shared by all patterns" } else { "inlined where it is called" };
     lowering.note("search", format!("its code is {place}"));
-    let precheck = match (parts, strategy) {
-        // An anchored pattern has no prefilter, and the fallback's one attempt costs more than any precheck.
-        (Some((parts, _)), Strategy::Candidates(_)) if survey.anchor.at_start() => {
-            prefilter::precheck(lowering.arena, parts, Part::has_literal)
-        }
-        (Some((parts, _)), Strategy::Candidates(_)) => {
-            prefilter::precheck(lowering.arena, parts, Part::is_rare)
-        }
-        (Some((parts, _)), Strategy::AtEnd(_)) if at_end::may_read_far(lowering.source) => {
-            prefilter::precheck(lowering.arena, parts, Part::is_rare)
-        }
-        (_, Strategy::Literal(literal)) if code == Code::Shared => {
-            Some(Precheck { finder: literal.finder, before: Some(0) })
-        }
-        _ => None,
-    };
-    // Where the start of the search bears on the match, it cannot be moved.
-    let is_movable = survey.anchor == Anchor::Neither && !expr.is_some_and(Expr::has_origin);
-    let precheck =
-        precheck.map(|each| Precheck { before: each.before.filter(|_| is_movable), ..each });
-    let (classes, anchor) = (lowering.classes, survey.anchor);
     let search = Search {
-        classes,
-        anchor,
-        min_len,
-        max_len,
-        memo,
-        look_around,
+        classes: lowering.classes,
+        anchor: survey.anchor,
+        min_len: lowering.source.lengths.shortest,
+        max_len: lowering.source.lengths.longest,
+        memo: MemoSize { trails: lowering.trails.get(), states: memo_states(&survey, strategy) },
+        look_around: look_around(lowering),
         strategy,
-        precheck,
+        precheck: precheck(&survey, strategy, code),
         code,
         bounds: None,
     };
@@ -135,6 +71,40 @@ pub(super) fn choose<'a>(
         lowering.note("search", "`is_match` has a DFA of its own for short inputs".into());
     }
     Ok((lowering.arena.keep(search), short))
+}
+
+/// The first strategy that applies, unless its result shows that another choice is better.
+fn best_strategy<'a>(survey: &mut Survey<'a, '_>) -> Result<Strategy<'a>, Error> {
+    let (lowering, mut strategy) = (survey.lowering, first_that_applies(survey)?);
+    let is_free = lowering.options.forced_strategy.is_none();
+    if let Some(nfa) = strategy.fallback() {
+        if lowering.options.effort != Effort::Least
+            && (nfa.has_empty_cycle || !stack::is_modest(nfa))
+        {
+            lowering.note(
+                "search",
+                "the fallback would be slow or take much stack, so a larger DFA is tried".into(),
+            );
+            survey.room =
+                Room { side: survey.room.side, ..Room::full(lowering.source, lowering.options) };
+            strategy = first_that_applies(survey)?;
+        } else if is_free && let Some(attempts) = candidates::lower_modest_attempts(survey) {
+            lowering.note(
+                "search",
+                "by an anchored DFA after all, since its minimal form is small".into(),
+            );
+            strategy = attempts;
+        }
+    }
+    if let Strategy::Candidates(Candidates { attempt: Attempt::Dfa(dfa), .. }) = strategy
+        && dfa.matching <= 1
+        && is_free
+    {
+        lowering.note("search", "nothing can match, so only the start is tried".into());
+        survey.anchor = Anchor::Both;
+        strategy = first_that_applies(survey)?;
+    }
+    Ok(strategy)
 }
 
 fn first_that_applies<'a>(survey: &Survey<'a, '_>) -> Result<Strategy<'a>, Error> {
@@ -152,20 +122,64 @@ fn first_that_applies<'a>(survey: &Survey<'a, '_>) -> Result<Strategy<'a>, Error
     Err(cannot_apply(&forced))
 }
 
-fn is_good(nfa: &Nfa<'_>) -> bool {
-    !nfa.has_empty_cycle && stack::is_modest(nfa)
+/// The states that the memo of failures must have room for.
+fn memo_states(survey: &Survey<'_, '_>, strategy: Strategy<'_>) -> usize {
+    // Where the length of a match has a bound, so has what a scan can read in vain.
+    let needs_memo = survey.lowering.source.lengths.longest.is_none() && !survey.anchor.at_start();
+    match strategy {
+        Strategy::Candidates(plan) if needs_memo => match (plan.attempt, plan.floor) {
+            (Attempt::Dfa(dfa), Floor::Nfa(nfa)) => dfa.table.states.max(nfa.edge_count),
+            (Attempt::Dfa(dfa), _) => dfa.table.states,
+            (Attempt::Backtracker(nfa), _) => nfa.edge_count,
+        },
+        _ => 0,
+    }
+}
+
+fn look_around(lowering: &Lowering<'_, '_>) -> LookAround {
+    if lowering.source.written.arounds.is_empty() {
+        LookAround::Absent
+    } else if lowering.bodies.0.iter().flatten().any(|far| matches!(far.body, Body::Nfa(_))) {
+        LookAround::FarByNfa
+    } else if lowering.source.looks_far() {
+        LookAround::Far
+    } else {
+        LookAround::Near
+    }
+}
+
+fn precheck<'a>(
+    survey: &Survey<'a, '_>,
+    strategy: Strategy<'a>,
+    code: Code,
+) -> Option<Precheck<'a>> {
+    let Lowering { arena, source, .. } = *survey.lowering;
+    let by_parts = |is_fit| prefilter::precheck(arena, survey.parts?.0, is_fit);
+    let precheck = match strategy {
+        // An anchored pattern has no prefilter, and the fallback's one attempt costs more than any precheck.
+        Strategy::Candidates(_) if survey.anchor.at_start() => by_parts(Part::has_literal)?,
+        Strategy::Candidates(_) => by_parts(Part::is_rare)?,
+        Strategy::AtEnd(_) if at_end::may_read_far(source) => by_parts(Part::is_rare)?,
+        Strategy::Literal(literal) if code == Code::Shared => {
+            Precheck { finder: literal.finder, before: Some(0) }
+        }
+        _ => return None,
+    };
+    // Where the start of the search bears on the match, a hit cannot move it.
+    let is_movable = survey.anchor == Anchor::Neither && !survey.expr.is_some_and(Expr::has_origin);
+    Some(Precheck { before: precheck.before.filter(|_| is_movable), ..precheck })
 }
 
 /// Inlining pays where matches are many and short. Elsewhere it only adds bytes and build time.
 fn code(lowering: &Lowering<'_, '_>, strategy: &Strategy<'_>) -> Code {
-    let is_value = lowering.options.methods == Methods::Searches;
+    let is_compat = lowering.options.methods == Methods::Searches;
     match (strategy, lowering.heat) {
         // Its code is little more than a call.
         (Strategy::Literal(_), _) if lowering.options.methods == Methods::All => Code::Inlined,
         (_, Heat::Cold) => Code::Shared,
-        // A value has the code of every method, and for a large pattern that takes seconds to optimise.
+        // A `compat::Regex` has the code of every method, and for a large pattern that takes seconds to optimise.
         (Strategy::Candidates(_), _)
-            if is_value && lowering.source.nfa.state_count() > LARGE_NFA =>
+            if is_compat && lowering.source.nfa.state_count() > LARGE_NFA =>
         {
             Code::Shared
         }

@@ -6,7 +6,7 @@ use super::survey::Survey;
 use crate::StateId;
 use crate::dfa::table::Table;
 use crate::id::OutputId;
-use crate::lower::dfa::IDLE;
+
 use crate::lower::lowering::Lowering;
 use crate::lower::options::Methods;
 use crate::lower::quick::{self, Given};
@@ -49,7 +49,8 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>, search: &Search<'a>) -> Option<
 /// The `table` tells of a match one symbol late, and its last column is the input's edge.
 fn machine<'a>(lowering: &Lowering<'a, '_>, table: &Table) -> Option<&'a Quick<'a>> {
     let (edge, dead) = (table.columns - 1, table.len() - 1);
-    let has_matched = |state: usize| !matches!(table.outputs[state], OutputId::NONE | IDLE);
+    let has_matched =
+        |state: usize| !matches!(table.outputs[state], OutputId::NONE | OutputId::IDLE);
     let next = |state: usize, column: usize| table.row(StateId::new(state))[column].index();
     let given = Given {
         states: table.len(),

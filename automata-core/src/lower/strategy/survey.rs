@@ -4,13 +4,14 @@ use std::cell::OnceCell;
 
 use automata_program::{Anchor, Prefilter, Strategy};
 
+use crate::analysis::contexts::start_contexts;
 use crate::analysis::parts::Parts;
 use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
 use crate::construct::subset::Direction;
 use crate::dfa::table::Table;
 use crate::lower::classes;
-use crate::lower::dfa::{Builder, start_contexts};
+use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
 use crate::lower::prefilter::{self, Basis};
 use crate::lower::room::Room;
@@ -31,8 +32,7 @@ pub(super) struct Survey<'a, 's> {
     pub(super) parts: Option<(&'s Parts, &'s Source)>,
     pub(super) room: Room,
     pub(super) anchor: Anchor,
-    /// Those that can come before a match.
-    contexts: Vec<Context>,
+
     prefilter: OnceCell<Prefilter<'a>>,
 }
 
@@ -44,16 +44,16 @@ impl<'a, 's> Survey<'a, 's> {
         room: Room,
     ) -> Self {
         let source = lowering.source;
-        let contexts = start_contexts(&source.written, Direction::Forward);
+
         let at_end = source.looks.contains(&Look::End)
             && start_contexts(&reversed(source).graph, Direction::Backward) == [Context::Edge];
-        let anchor = match (source.is_anchored || contexts == [Context::Edge], at_end) {
+        let anchor = match (source.is_anchored || source.starts_at_edge(), at_end) {
             (false, false) => Anchor::Neither,
             (true, false) => Anchor::Start,
             (false, true) => Anchor::End,
             (true, true) => Anchor::Both,
         };
-        Self { lowering, expr, parts, room, anchor, contexts, prefilter: OnceCell::new() }
+        Self { lowering, expr, parts, room, anchor, prefilter: OnceCell::new() }
     }
 
     pub(super) fn dfas(&self) -> Result<Builder<'a, '_>, &'static str> {
@@ -83,7 +83,13 @@ impl<'a, 's> Survey<'a, 's> {
                 classes::lower(arena, &source.nfa, source.unit, options.codegen)
             };
             let basis = Basis { arena, source, classes, heat };
-            prefilter::lower(&basis, self.expr, parts, (self.anchor, &self.contexts), self.room)
+            prefilter::lower(
+                &basis,
+                self.expr,
+                parts,
+                (self.anchor, own.start_contexts()),
+                self.room,
+            )
         })
     }
 
