@@ -14,7 +14,7 @@ use crate::compile::stand_in;
 use crate::emit::{self, Matcher};
 use crate::input::{self, Header, Item, Notation, Settings};
 use crate::pattern::report;
-use crate::tokens::{place, refuse, separator};
+use crate::tokens::{given_twice, place, refuse, separator};
 
 pub(crate) fn matcher(tokens: TokenStream) -> TokenStream {
     let (header, name, rest) = match header.parse2(tokens) {
@@ -153,7 +153,7 @@ impl Definition {
             }
         };
         if repeated {
-            return Err(Error::new(key.span, format!("`{key}` is given twice\nhelp: remove one")));
+            return Err(given_twice(key.span, &key));
         }
         separator(input)
     }

@@ -12,7 +12,6 @@ use crate::emit::{self, Matcher};
 use crate::input::{Header, Notation, Settings};
 use crate::pattern::{Dependencies, Source, report};
 use crate::tokens::is_identifier;
-use crate::warning::warning;
 
 pub(crate) fn matcher(tokens: TokenStream, notation: Notation) -> TokenStream {
     let mut call = match Call::parse(tokens, notation) {
@@ -99,17 +98,14 @@ fn body<'a>(
         let pattern = resolved.parse(input)?;
         let plan = Plan::for_regex(arena, &pattern, input, options)
             .map_err(|error| resolved.report(error))?;
-        let warnings = pattern
-            .warnings()
-            .iter()
-            .map(|each| warning("AMBIGUOUS_PATTERN", &resolved.report(each.clone())));
+
         let matcher = Matcher {
             text: resolved.without_flags().to_owned(),
             plan,
             states: None,
             is_hidden: false,
         };
-        return Ok((matcher, warnings.collect()));
+        return Ok((matcher, resolved.warnings(&pattern)));
     }
     let (text, dfa) = if let Some(source) = expression.single() {
         let pattern = Pattern::textbook(textbook(source)?, alphabet.as_ref());

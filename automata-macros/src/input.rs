@@ -114,10 +114,7 @@ impl Settings {
             }
             let name = Ident::parse_any(input).map_err(|_| unknown(place(input), notation))?;
             if given.contains(&name) {
-                return Err(Error::new(
-                    name.span(),
-                    format!("`{name}` is given twice\nhelp: remove one"),
-                ));
+                return Err(tokens::given_twice(name.span(), &name));
             }
             settings.set(&name, input, notation)?;
             given.push(name);
@@ -173,7 +170,18 @@ fn alphabet(input: ParseStream) -> Result<SymbolSet> {
     }
 }
 
-pub(crate) fn state_limit(input: ParseStream) -> Result<usize> {
+/// Reads the value of `codegen` or of `state_limit` in the attribute of a derive, which has no `codegen = match`.
+pub(crate) fn derive_option(name: &Ident, input: ParseStream, options: &mut Options) -> Result<()> {
+    if name == "codegen" {
+        options.codegen =
+            one_of(value(input)?, &[("speed", Codegen::Speed), ("size", Codegen::Size)])?;
+    } else {
+        options.limits = options.limits.with_states(state_limit(value(input)?)?);
+    }
+    Ok(())
+}
+
+fn state_limit(input: ParseStream) -> Result<usize> {
     let span = place(input);
     match input.parse().and_then(|number: LitInt| number.base10_parse()) {
         Ok(limit) if limit <= MOST_STATES => Ok(limit),

@@ -33,6 +33,11 @@ pub(crate) fn refuse(input: ParseStream, message: &str) -> Error {
     Error::new(place(input), message)
 }
 
+/// The error for an option or an entry that may stand only once.
+pub(crate) fn given_twice(span: Span, name: &dyn std::fmt::Display) -> Error {
+    Error::new(span, format!("`{name}` is given twice\nhelp: remove one"))
+}
+
 /// Reads an identifier or a keyword. `message` is the error for anything else.
 pub(crate) fn name(input: ParseStream, message: &str) -> Result<Ident> {
     Ident::parse_any(input).map_err(|_| refuse(input, message))

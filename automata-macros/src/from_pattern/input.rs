@@ -1,15 +1,15 @@
 //! The attributes of a struct or an enum in, its options and its patterns out.
 
-use automata_core::lower::{Codegen, Input, Options};
+use automata_core::lower::{Input, Options};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Attribute, Data, DeriveInput, Error, Result, Token};
 
 use crate::fields::Fields;
-use crate::input::state_limit;
+use crate::input::derive_option;
 use crate::pattern::{Dependencies, Parts, Source};
-use crate::tokens::{self, one_of, path, refuse, value};
+use crate::tokens::{self, path, refuse, value};
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
@@ -136,22 +136,13 @@ impl Definition {
 
     fn option(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
         if self.given.contains(name) {
-            return Err(Error::new(
-                name.span(),
-                format!("`{name}` is given twice\nhelp: remove one"),
-            ));
+            return Err(tokens::given_twice(name.span(), &name));
         }
         self.given.push(name.clone());
         match name.to_string().as_str() {
             "bytes" => self.input = Input::Bytes,
             "crate" => self.runtime = path(value(input)?)?,
-            "codegen" => {
-                self.options.codegen =
-                    one_of(value(input)?, &[("speed", Codegen::Speed), ("size", Codegen::Size)])?;
-            }
-            "state_limit" => {
-                self.options.limits = self.options.limits.with_states(state_limit(value(input)?)?)
-            }
+            "codegen" | "state_limit" => derive_option(name, input, &mut self.options)?,
             _ => {
                 let message = "unknown option\nhelp: the options are `bytes`, `codegen`, `state_limit`, `crate`, `let` and `use`";
                 return Err(Error::new(name.span(), message));

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::{DeriveInput, Error, Result};
 
 use crate::fields::{Bound, machines};
-use crate::warning::warning;
+
 use input::{Arm, Definition};
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
@@ -66,12 +66,7 @@ fn plan(definition: &Definition, bound: &[Bound]) -> Result<TokenStream> {
         return Err(Error::new(source.span(), message));
     }
     let mut items = definition.parts.review()?;
-    for each in bound {
-        let doubts = each.pattern.warnings().iter();
-        items.extend(
-            doubts.map(|doubt| warning("AMBIGUOUS_PATTERN", &each.resolved.report(doubt.clone()))),
-        );
-    }
+    items.extend(bound.iter().map(|each| each.resolved.warnings(&each.pattern)));
     items.extend(modules(definition, &bound.iter().collect::<Vec<_>>())?);
     Ok(items)
 }

@@ -4,6 +4,7 @@ use automata_core::lower::Input;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
+use crate::emit::data::haystack;
 use crate::emit::field_name;
 
 /// The variable that holds the array of the named groups.
@@ -63,7 +64,7 @@ pub(super) fn tuple(count: usize) -> TokenStream {
 /// A function that adapts a closure with a parameter for each of `count` groups to take their array.
 pub(super) fn spread(count: usize, kind: Input) -> TokenStream {
     let (groups, types) = numbered(count);
-    let haystack = if kind == Input::Text { quote!(str) } else { quote!([u8]) };
+    let haystack = haystack(kind);
     quote!({
         mod __groups {
             use ::core::ops::FnMut;

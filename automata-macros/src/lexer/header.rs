@@ -8,7 +8,7 @@ use syn::buffer::{Cursor, TokenBuffer};
 use syn::parse::ParseStream;
 use syn::{ConstParam, DeriveInput, Error, GenericParam, Lifetime, Result, TypeParam};
 
-use crate::tokens::{place, refuse, word};
+use crate::tokens::{given_twice, place, refuse, word};
 
 #[derive(Default)]
 pub(super) struct Choices {
@@ -74,7 +74,7 @@ impl Choices {
         let span = place(input);
         match input.parse::<Ident>().ok() {
             Some(name) if self.types.iter().any(|(other, _)| *other == name) => {
-                Err(Error::new(span, format!("`type {name}` is given twice\nhelp: remove one")))
+                Err(given_twice(span, &format!("type {name}")))
             }
             Some(name) if item.generics.type_params().any(|it| it.ident == name) => Ok(name),
             _ => Err(Error::new(span, "expected one of the enum's type parameters")),

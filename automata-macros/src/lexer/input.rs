@@ -1,7 +1,7 @@
 //! The attributes of an enum in, its settings and rules out.
 
 use automata_core::lower::lexer::Dialect;
-use automata_core::lower::{Codegen, Input, Options};
+use automata_core::lower::{Input, Options};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
@@ -9,9 +9,9 @@ use syn::{Attribute, Data, DeriveInput, Error, Fields, Lit, Result, Token, Type,
 
 use super::header::{Choices, check_one_lifetime};
 use super::rule::{Kind, Product, Rule, arguments, boolean, subpattern};
-use crate::input::state_limit;
+use crate::input::derive_option;
 use crate::pattern::{Dependencies, Parts, Source};
-use crate::tokens::{self, callback, one_of, path, refuse, separator, start, value};
+use crate::tokens::{self, callback, path, refuse, separator, start, value};
 
 /// What the attributes say. They are read past a mistake, so that a stand-in has the right types.
 pub(super) struct Definition {
@@ -88,8 +88,7 @@ impl Definition {
             if !["skip", "subpattern", "use", "type"].iter().any(|many| name == many)
                 && self.given.contains(&name)
             {
-                let message = format!("`{name}` is given twice\nhelp: remove one");
-                return Err(Error::new(name.span(), message));
+                return Err(tokens::given_twice(name.span(), &name));
             }
             self.given.push(name.clone());
             if (name == "skip" || name == "error") && input.peek(token::Paren) {
@@ -146,13 +145,7 @@ impl Definition {
             }
             "utf8" => self.input = if boolean(value(input)?)? { Input::Text } else { Input::Bytes },
             "crate" => self.runtime = path(value(input)?)?,
-            "codegen" => {
-                let words = [("speed", Codegen::Speed), ("size", Codegen::Size)];
-                self.options.codegen = one_of(value(input)?, &words)?;
-            }
-            "state_limit" => {
-                self.options.limits = self.options.limits.with_states(state_limit(value(input)?)?);
-            }
+            "codegen" | "state_limit" => derive_option(name, input, &mut self.options)?,
             // logos writes its graphs there only under its feature `debug`.
             "export_dir" if self.dialect == Dialect::Logos => {
                 Source::read(value(input)?, &mut self.dependencies)?;

@@ -122,7 +122,7 @@ impl Rule {
             self.allows_greedy = boolean(value(input)?)?;
         } else if word(input, "priority") {
             if self.priority.replace(priority(value(input)?)?).is_some() {
-                return Err(Error::new(span, "`priority` is given twice\nhelp: remove one"));
+                return Err(tokens::given_twice(span, &"priority"));
             }
         } else {
             let message =

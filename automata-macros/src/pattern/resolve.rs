@@ -7,10 +7,12 @@ use std::rc::Rc;
 
 use automata_core::lower::{Flavor, Input};
 use automata_core::{Limits, Pattern};
+use proc_macro2::TokenStream;
 use syn::{Error, Result};
 
 use super::scan::{REFERENCE, Reference, Scan};
 use super::source::Source;
+use crate::warning::warning;
 
 /// The parts to which a pattern can refer.
 #[derive(Clone, Default)]
@@ -71,6 +73,15 @@ impl Resolved {
         let Stretch { start, source, range } = &self.stretches[index];
         let written = |at: usize| range.end.min(range.start + at.saturating_sub(*start));
         source.error(written(place.start)..written(place.end), error.message(), error.help())
+    }
+
+    /// The items that warn of each place where the `pattern` of this text may not mean what it seems to.
+    pub(crate) fn warnings(&self, pattern: &Pattern) -> TokenStream {
+        pattern
+            .warnings()
+            .iter()
+            .map(|doubt| warning("AMBIGUOUS_PATTERN", &self.report(doubt.clone())))
+            .collect()
     }
 
     /// An error about a part of the text, or about all of it.
