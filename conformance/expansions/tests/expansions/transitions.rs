@@ -39,31 +39,31 @@ macro_rules! tests {
 }
 
 tests! {
-    nothing: dfa!("a∅") pairs shift;
-    empty_word: dfa!("ε") pairs shift;
+    nothing: dfa!("a∅") pairs shift quick;
+    empty_word: dfa!("ε") pairs shift quick;
     everything: regex!("(?s).*") shift;
     second_last: dfa!("(0+1)*1(0+1)") pairs shift forgetful;
-    sixth_last: dfa!("(a+b)*a(a+b)^5") pairs forgetful;
+    sixth_last: dfa!("(a+b)*a(a+b)^5") pairs forgetful quick;
     ends_in_a_word: regex!("[a-z]*ing") pairs shift forgetful;
-    multiples_of_three: dfa!("(0+1(01*0)*1)*") pairs shift;
-    greek_symbols: dfa!("(α+β)*α(α+β)") pairs shift;
+    multiples_of_three: dfa!("(0+1(01*0)*1)*") pairs shift quick;
+    greek_symbols: dfa!("(α+β)*α(α+β)") pairs shift quick;
     // A shift row has room for ten states, the dead one included.
-    ten_states: dfa!("(a^9)*+b∅") pairs shift;
-    eleven_states: dfa!("(a^{10})*+b∅") pairs;
+    ten_states: dfa!("(a^9)*+b∅") pairs shift quick;
+    eleven_states: dfa!("(a^{10})*+b∅") pairs quick;
     // State numbers outgrow a byte.
     many_states: regex!("(?:[ab]{130}c){2}");
-    fixed_length: regex!("[0-9a-f]{8}-[0-9a-f]{4}-[A-Z]{22}") pairs fixed;
+    fixed_length: regex!("[0-9a-f]{8}-[0-9a-f]{4}-[A-Z]{22}") pairs fixed quick;
     // A bulk check takes at least eight bytes.
     fixed_and_short: regex!("[ab][^\\x00-b\\x7F-\u{10FFFF}]c{6}") pairs shift fixed;
-    fixed_but_not_a_product: regex!("(?:ab|cd)e{6}") pairs;
-    identifier: regex!("[A-Za-z_][A-Za-z0-9_]*") pairs shift;
+    fixed_but_not_a_product: regex!("(?:ab|cd)e{6}") pairs quick;
+    identifier: regex!("[A-Za-z_][A-Za-z0-9_]*") pairs shift quick;
     // Only some of these ranges have a twin in the other case.
-    both_cases: regex!("[@-C`-cE-Ge-gI-Ki-jZz]+[Xx]") pairs shift;
-    json_number: regex!(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?") pairs shift;
-    quoted: regex!(r#""([^\\"]|\\.)*""#) shift;
+    both_cases: regex!("[@-C`-cE-Ge-gI-Ki-jZz]+[Xx]") pairs shift quick;
+    json_number: regex!(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?") pairs shift quick;
+    quoted: regex!(r#""([^\\"]|\\.)*""#) shift quick;
     any_three_characters: regex!("...") shift;
-    letters: regex!(r"\p{Lu}\pL{1,3}") shift;
-    folded: regex!("(?i)kσ+") pairs shift;
+    letters: regex!(r"\p{Lu}\pL{1,3}") shift quick;
+    folded: regex!("(?i)kσ+") pairs shift quick;
     assertions: regex!(r"(?m)(?:^a+\b.?$\n?)+") shift;
 }
 
