@@ -91,8 +91,6 @@ mod manual {
     struct LookAround;
     #[doc = include_str!("../docs/notations.md")]
     struct Notations;
-    #[doc = include_str!("../docs/perl.md")]
-    struct Perl;
     #[doc = include_str!("../docs/sets.md")]
     struct Sets;
 }
