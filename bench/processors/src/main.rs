@@ -1,4 +1,4 @@
-//! Searches on other processors, beside `regex` built for the same target. docs/processors.md has the
+//! Searches on other processors, beside `regex` built for the same target. docs/firmware.md has the
 //! command and the figures.
 //!
 //! `--on` lists targets and `size`. The rows are those of the search benchmark, unless `--no-search` is
