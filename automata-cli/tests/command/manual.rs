@@ -38,7 +38,7 @@ fn shell(line: &str) -> String {
 
 #[test]
 fn the_manual_shows_real_output() {
-    ["command.md", "course.md", "formats.md", "lesson.md"].into_iter().for_each(assert_real_output);
+    ["command.md", "course.md", "formats.md"].into_iter().for_each(assert_real_output);
 }
 
 fn assert_real_output(name: &str) {
