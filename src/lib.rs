@@ -79,8 +79,6 @@ pub mod __private {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
-    #[doc = include_str!("../docs/algebra.md")]
-    struct Algebra;
     #[doc = include_str!("../docs/chunks.md")]
     struct Chunks;
     #[doc = include_str!("../docs/fallback.md")]

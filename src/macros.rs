@@ -26,7 +26,7 @@
 /// | `state_limit` | the most DFA states to build; past it, the pattern is a compile error |
 ///
 /// Several patterns may be joined by `&`, `|`, `-` and `^`, or follow `!`. `docs/notations.md` has the
-/// whole notation, and `docs/algebra.md` these operators.
+/// whole notation, and these operators.
 #[macro_export]
 macro_rules! dfa {
     ($($input:tt)*) => { $crate::__private::dfa! { $crate $($input)* } };
