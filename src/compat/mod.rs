@@ -8,7 +8,6 @@
 //! [look-around/time]: crate::regex!
 //! [notations/writing-a-pattern]: crate::regex!
 //! [parsing]: macro@crate::FromPattern
-//! [perl]: crate::regex!
 //!
 #![doc = include_str!("../../docs/moving-from-regex.md")]
 
