@@ -11,6 +11,7 @@ mod marking;
 mod pasted;
 mod process;
 mod reading;
+mod released;
 mod working;
 mod writing;
 
