@@ -255,6 +255,30 @@ test("a link brings the state back", async () => {
   assert.equal(await value("#words"), "a\n#=&");
 });
 
+test("a link from release 41b40c6 opens with every field", async () => {
+  // That commit's `toFragment` wrote this. Users keep such links, so do not renew it.
+  const fragment =
+    "#text=%28a%2B%C3%A9%29*%28b%2Be%29&words=a%C3%A9b%0Abb&haystack=%F0%9F%98%80+a%3D1%26b+%232+100%25&other=S+-%3E+aS+%7C+%C3%A9S+%7C+b+%7C+%CE%B5&alphabet=ab%C3%A9&empty-word=e&state-limit=500&limit=7&stage=dfa&dead=shown&walk=word&word=a%C3%A9b&at=2";
+  await open(PAGE.href + fragment);
+  const fields = {
+    text: "(a+é)*(b+e)",
+    words: "aéb\nbb",
+    haystack: "😀 a=1&b #2 100%",
+    other: "S -> aS | éS | b | ε",
+    alphabet: "abé",
+    "empty-word": "e",
+    "state-limit": "500",
+    limit: "7",
+  };
+  for (const [name, typed] of Object.entries(fields)) assert.equal(await value(`#${name}`), typed);
+  assert.equal(await value("[name=stage]:checked"), "dfa");
+  assert.equal(await count("[name=dead]:checked"), 1);
+  assert.equal(await text("#place"), "2 symbols read");
+  assert.deepEqual(await texts("#account .tape span"), ["aé", "b"]);
+  assert.deepEqual(await texts("#verdicts strong"), ["✓ accepted", "✗ rejected"]);
+  assert.match(await text("#comparison"), /^Equivalent/);
+});
+
 test("a link that is copied during a mistake opens as its sender saw it", async () => {
   await open(`${PAGE.href}#text=ab*&words=abb`);
   await type("#text", "ab*(");
