@@ -79,8 +79,6 @@ pub mod __private {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
-    #[doc = include_str!("../docs/algebra.md")]
-    struct Algebra;
     #[doc = include_str!("../docs/chunks.md")]
     struct Chunks;
     #[doc = include_str!("../docs/fallback.md")]
@@ -91,8 +89,6 @@ mod manual {
     struct LookAround;
     #[doc = include_str!("../docs/notations.md")]
     struct Notations;
-    #[doc = include_str!("../docs/perl.md")]
-    struct Perl;
     #[doc = include_str!("../docs/sets.md")]
     struct Sets;
 }
