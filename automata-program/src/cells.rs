@@ -70,7 +70,12 @@ data!(
 
 impl Table<'_> {
     #[inline(always)]
+    pub const fn cell(&self, state: usize, class: usize) -> usize {
+        class * self.states + state
+    }
+
+    #[inline(always)]
     pub const fn next(&self, state: usize, class: usize) -> usize {
-        self.cells.get(class * self.states + state)
+        self.cells.get(self.cell(state, class))
     }
 }

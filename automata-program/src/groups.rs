@@ -4,7 +4,7 @@
 //! are in. Ends at a fixed distance from another position share its register.
 
 use crate::bytes::Planes;
-use crate::cells::Cells;
+use crate::cells::{Cells, Table};
 use crate::classes::Classes;
 use crate::describe::data;
 use crate::dfa::{Dfa, Starts};
@@ -72,9 +72,9 @@ data!(
 );
 
 data!(
-    /// Its tables have a row for each state, and a state is the index of its row's first cell.
+    /// A tagged DFA. Its `actions` and `operands` have a cell for each of the `table`'s, in the same order.
     pub struct Tagged<'a> {
-        pub next: Cells<'a>,
+        pub table: Table<'a>,
         pub starts: Starts<'a>,
         /// The states below this have no thread left to run.
         pub finals: usize,
@@ -84,7 +84,7 @@ data!(
         pub operands: Option<Cells<'a>>,
         /// Pairs of a register and its source; a program ends at the register `ABSENT`.
         pub programs: &'a [u8],
-        /// For each row, one more than the layout of the best match so far; zero if there is none.
+        /// For each state, one more than the layout of the best match so far; zero if there is none.
         pub layouts: Cells<'a>,
     }
 );

@@ -20,7 +20,7 @@ use crate::id::TagId;
 use crate::intern::Interner;
 use crate::limits::Budget;
 use crate::syntax::{Expr, Tree};
-use crate::{Error, ErrorKind, Pattern, StateId};
+use crate::{Error, ErrorKind, Pattern};
 
 /// Whether a group takes part in every match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,17 +117,19 @@ fn tagged<'a>(
     allocation: &Allocation,
     places: &[Option<Place>],
 ) -> Machine<'a> {
-    let Numbering { order, names } =
+    let numbering =
         Numbering::by_rank(tdfa.states.len(), &|state| tdfa.states[state].is_running.into());
-    let name = |state: StateId| names[state.index()] * tdfa.columns as u32;
-    let (mut next, mut actions, mut operands) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut layouts, mut layout_of) = (Interner::new(), Vec::new());
-    for &state in &order {
-        for cell in state * tdfa.columns..(state + 1) * tdfa.columns {
-            next.push(name(tdfa.next[cell]));
-            actions.push(allocation.actions[cell].0.into());
-            operands.push(allocation.actions[cell].1);
+    let (Numbering { order, names }, mut actions, mut operands) =
+        (&numbering, Vec::new(), Vec::new());
+    for column in 0..tdfa.columns {
+        for &state in order {
+            let (action, operand) = allocation.actions[state * tdfa.columns + column];
+            actions.push(action.into());
+            operands.push(operand);
         }
+    }
+    let (mut layouts, mut layout_of) = (Interner::new(), Vec::new());
+    for &state in order {
         layout_of.push(tdfa.states[state].matched.as_ref().map_or(0, |matched| {
             let name = |tag| matched.iter().find(|name| name.tag == tag);
             let register = |tag| name(tag).map_or(ABSENT, |&name| allocation.registers.of(name));
@@ -137,9 +139,12 @@ fn tagged<'a>(
     let needs_operand =
         |&(action, operand): &(u8, u32)| action == ABSENT || operand != SPARE.into();
     let finder = GroupFinder::Tagged(arena.keep(Tagged {
-        next: arena.cells(&next),
-        starts: starts(arena, &tdfa.starts.iter().copied().map(name).collect::<Vec<_>>()),
-        finals: order.partition_point(|&state| !tdfa.states[state].is_running) * tdfa.columns,
+        table: arena.table(&tdfa.next, tdfa.columns, &numbering),
+        starts: starts(
+            arena,
+            &tdfa.starts.iter().map(|state| names[state.index()]).collect::<Vec<_>>(),
+        ),
+        finals: order.partition_point(|&state| !tdfa.states[state].is_running),
         actions: arena.cells(&actions),
         operands: allocation.actions.iter().any(needs_operand).then(|| arena.cells(&operands)),
         programs: arena.slice(&allocation.programs),
@@ -155,7 +160,7 @@ pub(super) fn summary(groups: &Groups<'_>) -> String {
     match groups.finder {
         GroupFinder::Fixed => "fixed offsets from the ends of the match".into(),
         GroupFinder::Tagged(tagged) => {
-            let (states, registers) = (tagged.layouts.count(), groups.registers);
+            let (states, registers) = (tagged.table.states, groups.registers);
             format!("a {states}-state tagged DFA with {registers} registers")
         }
         GroupFinder::Nfa { .. } => nfa::NAME.into(),

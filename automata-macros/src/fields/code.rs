@@ -87,23 +87,20 @@ pub(super) fn spans(
 }
 
 fn states(tagged: &Tagged<'_>, classes: &Classes<'_>) -> Option<Vec<State>> {
-    let (width, start) = (classes.count + 1, tagged.starts.at(classes, &[], 0));
+    let (table, start) = (tagged.table, tagged.starts.at(classes, &[], 0));
     let bytes = if classes.wide.is_some() { 0..=0x7F } else { 0..=0xFF };
     let wide = wide_classes(classes);
-    let (mut rows, mut indices, mut states) =
-        (vec![start], vec![None; tagged.layouts.count()], Vec::new());
+    let (mut rows, mut indices, mut states) = (vec![start], vec![None; table.states], Vec::new());
     if start < tagged.finals || indices.len() > MOST_STATES {
         return None;
     }
-    indices[start / width] = Some(0);
+    indices[start] = Some(0);
     while let Some(&row) = rows.get(states.len()) {
         let mut edges: Vec<Edge> = Vec::new();
         // The pattern ends in an anchor, so before the end of the input a state with no thread has failed.
-        for class in
-            (0..classes.count).filter(|class| tagged.next.get(row + class) >= tagged.finals)
-        {
-            let (next, moves) = (tagged.next.get(row + class), moves(tagged, row + class));
-            let to = *indices[next / width].get_or_insert_with(|| {
+        for class in (0..classes.count).filter(|&class| table.next(row, class) >= tagged.finals) {
+            let (next, moves) = (table.next(row, class), moves(tagged, table.cell(row, class)));
+            let to = *indices[next].get_or_insert_with(|| {
                 rows.push(next);
                 rows.len() - 1
             });
@@ -119,8 +116,8 @@ fn states(tagged: &Tagged<'_>, classes: &Classes<'_>) -> Option<Vec<State>> {
             );
             edges[index].wide.extend(wide[class].then_some(class));
         }
-        let last = row + classes.count;
-        let layout = tagged.layouts.get(tagged.next.get(last) / width).checked_sub(1);
+        let last = table.cell(row, classes.count);
+        let layout = tagged.layouts.get(table.cells.get(last)).checked_sub(1);
         states.push(State { edges, end: layout.map(|layout| (moves(tagged, last), layout)) });
     }
     Some(states)

@@ -1,7 +1,7 @@
 //! Runs a tagged DFA from the start of a match, which leaves the positions of groups in registers.
 
 use automata_program::register::{ABSENT, POSITION, PROGRAM, START, STAY};
-use automata_program::{Cells, Classes, Tagged, UNSET};
+use automata_program::{Cells, Classes, Table, Tagged, UNSET};
 
 use super::dfa::start_at;
 use super::shareable::shareable;
@@ -22,7 +22,7 @@ shareable!(
         macro_rules! with {
             ($next:expr, $actions:expr, $operands:expr) => {{
                 let tagged = Tagged {
-                    next: $next,
+                    table: Table { cells: $next, ..tagged.table },
                     actions: Cells::U8($actions),
                     operands: $operands,
                     ..*tagged
@@ -30,7 +30,7 @@ shareable!(
                 read::<SHARED>(&tagged, classes, input, (start, limit), registers)
             }};
         }
-        match (tagged.next, tagged.actions, tagged.operands) {
+        match (tagged.table.cells, tagged.actions, tagged.operands) {
             (Cells::U8(next), Cells::U8(actions), None) if SHARED => {
                 with!(Cells::U8(next), actions, None)
             }
@@ -65,25 +65,26 @@ fn read<const SHARED: bool>(
         let (cell, end) = loop {
             if at >= window.len() {
                 if limit > input.len() {
-                    state = step(tagged, state + classes.count, at, registers);
+                    state = step(tagged, tagged.table.cell(state, classes.count), at, registers);
                 }
                 break 'states;
             }
             let (class, end) = if SHARED { reader.at(window, at) } else { classes.at(window, at) };
-            if tagged.actions.get(state + class) != usize::from(STAY) {
-                break (state + class, end);
+            let cell = tagged.table.cell(state, class);
+            if tagged.actions.get(cell) != usize::from(STAY) {
+                break (cell, end);
             }
             at = end;
         };
         (state, at) = (step(tagged, cell, at, registers), end);
     }
     steps::count(at - start);
-    (tagged.layouts.get(state / (classes.count + 1)).checked_sub(1), at)
+    (tagged.layouts.get(state).checked_sub(1), at)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn step(tagged: &Tagged<'_>, cell: usize, at: usize, registers: &mut [usize]) -> usize {
-    let (next, action) = (tagged.next.get(cell), tagged.actions.get(cell));
+    let (next, action) = (tagged.table.cells.get(cell), tagged.actions.get(cell));
     match tagged.operands.map(|operands| operands.get(cell)) {
         Some(program) if !tagged.programs.is_empty() && action == usize::from(PROGRAM) => {
             let moves = tagged.programs.get(program..).unwrap_or_default().as_chunks().0;
