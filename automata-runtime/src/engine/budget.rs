@@ -38,4 +38,10 @@ impl Budget {
     pub(crate) fn is_spent(self, at: usize) -> bool {
         self.left(at) == 0
     }
+
+    /// Attempts stop once the budget is spent. So a debt that goes on to twice the allowance comes from the candidates themselves.
+    #[inline(always)]
+    pub(crate) fn is_spent_twice(self, at: usize) -> bool {
+        self.is_spent(at.saturating_add(ALLOWANCE))
+    }
 }

@@ -44,9 +44,9 @@ shareable!(
                 Passed::Match(span) => return Some(span),
                 Passed::Starts(starts) => starts,
             };
-            let (first, is_handed_over) = (starts.start, starts.start < floor_until);
+            let first = starts.start;
             let is_attempt = !starts.is_empty()
-                && !is_handed_over
+                && first >= floor_until
                 && attempt::pays(search, plan, job, first, goal);
             let found = if is_attempt {
                 let (found, next_attempt) = attempt::run::<SHARED>(search, plan, job, starts, goal);
@@ -68,8 +68,7 @@ shareable!(
             job.cursor.ranking.waste(cost + from - first);
             if floor::is_quick(plan) {
                 job.cursor.waste.budget.spend(first, cost);
-                // One costly attempt, which the floor has finished, says nothing of how far off the next candidate is.
-                if !is_attempt && !is_handed_over && job.cursor.waste.budget.is_spent(from) {
+                if !is_attempt && job.cursor.waste.budget.is_spent_twice(from) {
                     job.cursor.ranking.rest(from);
                 }
             }
