@@ -10,7 +10,7 @@ use super::budget::Budget;
 use super::steps;
 use crate::simd;
 use crate::switches::Mechanism;
-use crate::tuning::{REST, START_UP};
+use crate::tuning::{REST, SHORT_INPUT, START_UP};
 
 /// The positions that the first stage takes at once. Its verdicts lag half a block behind.
 const BLOCK: usize = 8;
@@ -31,7 +31,10 @@ pub(crate) fn scan(
 ) -> usize {
     let (mut at, end) = (keys.start, keys.end.min(input.len()));
     let mut scan = Scan { literals, input, end, visit };
-    let has_teddies = !literals.teddies.is_empty() && Mechanism::Teddies.is_on();
+    // Over a short input, the vectors would leave most positions to the other scan anyway.
+    let has_teddies = !literals.teddies.is_empty()
+        && end.saturating_sub(at) > SHORT_INPUT
+        && Mechanism::Teddies.is_on();
     while at < scan.end {
         let mut until = usize::MAX;
         if has_teddies {
