@@ -21,6 +21,9 @@ data!(
         pub jumps: Cells<'a>,
         /// Whether empty moves form a cycle, on which a backtracker would go round for ever.
         pub has_empty_cycle: bool,
+        /// Whether it has a long count that can end at several places, as that of `.{0,100};` can. Its DFA has a state for each
+        /// set of such places.
+        pub has_ambiguous_count: bool,
         /// Bit `set * (classes.count + 1) + class` tells whether the set holds the class.
         pub sets: &'a [u8],
         /// The set that holds every column with which a match can start.

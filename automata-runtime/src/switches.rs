@@ -32,6 +32,7 @@ mechanisms!(
     GroupsAtFirstCandidate,
     Records,
     LazyGroups,
+    BacktrackedCounts,
     TailLiterals
 );
 

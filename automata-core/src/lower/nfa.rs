@@ -18,6 +18,7 @@ use crate::intern::Interner;
 use crate::nfa::{Edge, Graph, Label, Repetition, State};
 use crate::syntax::Greed;
 use crate::syntax::look::{Look, Side};
+use crate::tuning::LARGE_COUNT;
 
 pub(super) const NAME: &str = "the fallback, which runs the NFA";
 
@@ -68,6 +69,9 @@ pub(super) fn lower<'a>(
         counts: arena.slice(&tables.counts),
         jumps: arena.cells(&tables.jumps),
         has_empty_cycle: tables.guards.is_none(),
+        has_ambiguous_count: tables.counts.iter().any(|count| {
+            count.order != Order::Possessive && count.states() >= LARGE_COUNT as usize
+        }),
         sets: arena.slice(&tables.packed_sets()),
         starts,
         looks: looks(arena, source, classes, bodies),

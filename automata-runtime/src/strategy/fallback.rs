@@ -12,7 +12,28 @@ use crate::engine::backtrack::{Outcome, with_backtracker};
 use crate::engine::found::Found;
 use crate::engine::goal::Goal;
 use crate::engine::{dfa, lazy, simulate};
-use crate::tuning::{BACKTRACKER_PACE, BACKTRACKER_STEP};
+use crate::switches::Mechanism;
+use crate::tuning::{BACKTRACKER_PACE, BACKTRACKER_STEP, SHORT_INPUT};
+
+/// Whether the backtracker is likely to beat the lazy DFA. With an ambiguous count, short inputs keep leading that to new states,
+/// and a table of such patterns then fills the cache that they share, again and again.
+#[inline(always)]
+fn prefers_backtracker(nfa: &Nfa<'_>, input: &[u8]) -> bool {
+    nfa.has_ambiguous_count && input.len() <= SHORT_INPUT && Mechanism::BacktrackedCounts.is_on()
+}
+
+/// [`lazy::groups`], unless the backtracker is preferred.
+#[inline(always)]
+fn lazy_groups(
+    nfa: &Nfa<'_>,
+    input: &[u8],
+    span: Span,
+    slots: &mut [usize],
+    verdicts: &mut Verdicts<'_>,
+) -> Option<(Option<usize>, usize)> {
+    (!prefers_backtracker(nfa, input))
+        .then(|| lazy::groups(nfa, input, (span, Goal::Leftmost), slots, verdicts))?
+}
 
 /// Tries the `starts` in turn while the budget lasts, and leaves a match's slots from 2 on in `slots`. Also returns
 /// the position before which it should not be asked again.
@@ -29,6 +50,7 @@ pub(super) fn attempts(
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
     // The slower the floor is, the more the attempts may take. Groups need the backtracker in any case.
     let (pace, floor_work) = match simulate::pace(nfa) {
+        _ if prefers_backtracker(nfa, input) => (BACKTRACKER_PACE, BACKTRACKER_PACE),
         _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE }, 1),
         pace => (pace, pace),
     };
@@ -64,8 +86,8 @@ pub(super) fn first_groups(
     slots: &mut [usize],
 ) -> Found {
     let (input, start, mut memory) = (job.input, starts.start, job.memory(search));
-    let rest = (Span { start, end: input.len() }, Goal::Leftmost);
-    let Some((end, stop)) = lazy::groups(nfa, input, rest, slots, &mut memory.verdicts) else {
+    let rest = Span { start, end: input.len() };
+    let Some((end, stop)) = lazy_groups(nfa, input, rest, slots, &mut memory.verdicts) else {
         drop(memory);
         return match search.strategy.fallback() {
             Some(_) => attempts(search, nfa, job, starts, slots).0,
@@ -133,7 +155,7 @@ pub(super) fn fill(
         return;
     }
     slots.fill(UNSET);
-    if lazy::groups(nfa, input, (span, Goal::Leftmost), slots, verdicts).is_some() {
+    if lazy_groups(nfa, input, span, slots, verdicts).is_some() {
         return;
     }
     let outcome =
