@@ -1,7 +1,8 @@
 //! The numbers that steer the planner of a search. None of them changes an answer.
 //!
-//! Each was set to a third of its value and to three times it, on an eighth of the sweep's patterns. Its comment tells
-//! what that cost. *Level* means that neither moved the mean of the real rows, or that of the hard ones, by over 1%.
+//! Most were set to a third of their value and to three times it, on an eighth of the sweep's patterns, and their
+//! comments tell what that cost. *Level* means that neither moved the mean of the real rows, or that of the hard ones,
+//! by over 1%.
 
 // What a search costs, in rough nanoseconds.
 
@@ -42,10 +43,11 @@ pub(crate) const HOT_CELLS: usize = 40 * 1024;
 /// The most states, beyond the NFA's own number, of any machine that only adds speed. A third costs one real row
 /// three quarters of its speed, and three times makes the tables 6% larger.
 pub(crate) const SPARE_STATES: usize = 2_000;
-/// From this count on, the states that it multiplies are not worth their bytes beside a rare literal. Level.
+/// From this count on, the states that it multiplies are not worth their bytes beside a rare literal. Level. An
+/// ambiguous count of this size is also left to the backtracker on short inputs.
 pub(crate) const LARGE_COUNT: u32 = 48;
-/// With more states than this, a `compat::Regex` that searches has no code of its own. Without the bound, a table of 200
-/// user-agent rules takes twice as long to build.
+/// With more states than this in its NFA, a `compat::Regex` runs the candidate loop in shared code. Its own copy would
+/// take seconds to optimise.
 pub(crate) const LARGE_NFA: usize = 300;
 /// How many of a pattern's cuts are looked at. A third costs the hard rows 7% and the secret rules 13%.
 pub(crate) const MOST_CUTS: usize = 12;

@@ -98,7 +98,6 @@ fn body<'a>(
         let pattern = resolved.parse(input)?;
         let plan = Plan::for_regex(arena, &pattern, input, options)
             .map_err(|error| resolved.report(error))?;
-
         let matcher = Matcher {
             text: resolved.without_flags().to_owned(),
             plan,

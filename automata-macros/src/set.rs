@@ -162,7 +162,8 @@ fn tables(set: &Set<'_>, rules: &[Ident]) -> TokenStream {
     }
     let mut printer = Printer::default();
     printer.substitute(set.by_rule.searches, quote!(&[#(#rules.search),*]));
-    // The optimiser is to see into the DFA of a small set, and nothing else is to be copied.
+    // The tables are statics, so that they are not copied. Only the DFA of a small set is a constant, which the
+    // optimiser can see into.
     printer.storage = Storage::Static;
     let by_rule = printer.value(&set.by_rule);
     let chunks = match set.by_rule.union {

@@ -108,8 +108,8 @@ pub(crate) fn is_option(input: ParseStream) -> bool {
     ahead.peek(Token![=]) || (is_call && (name == "ignore" || !input.peek(token::Group)))
 }
 
-/// Reads a path or a closure, and the comma after it. A comma ends it only before an option, since
-/// `f::<A, B>` has one too. Only with its feature `full`, which is slow to build, does `syn` read closures.
+/// Reads a path or a closure, and the comma after it. `syn` reads closures only with its feature `full`, which is slow
+/// to build, so this only finds the end. A comma ends it only before an option, since `f::<A, B>` has one too.
 pub(crate) fn callback(input: ParseStream) -> Result<TokenStream> {
     let ahead = input.fork();
     if let Ok(name) = Ident::parse_any(&ahead)

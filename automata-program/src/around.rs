@@ -18,7 +18,8 @@ data!(
 data!(
     /// An anchored machine, which stops at the first match.
     pub enum Body<'a> {
-        /// One that can read any distance keeps so many `trails` in the search's memo, from the `first` on.
+        /// A body that can read any distance remembers earlier scans. It has so many `trails` in the search's memo,
+        /// from the one numbered `first` on.
         Dfa {
             classes: &'a Classes<'a>,
             dfa: &'a Dfa<'a>,
@@ -35,7 +36,8 @@ impl Body<'_> {
     /// A *trail* is a position, the state that a scan had there, and the verdict that it came to.
     pub const TRAIL_WORDS: usize = 2;
     pub const MOST_TRAILS: usize = 8;
-    /// The most edges of an NFA that runs in little memory, and of any.
+    /// A body with no DFA is simulated on the stack, in a small frame if its NFA has up to `FEW_EDGES`, and otherwise
+    /// in a large one.
     pub const FEW_EDGES: usize = 4096;
     pub const MOST_EDGES: u32 = 1 << 16;
 }

@@ -12,7 +12,7 @@ data!(
 );
 
 data!(
-    /// One range for each position of a word.
+    /// One range of bytes for each position of a word. A position that allows several ranges needs as many planes.
     pub struct Plane<'a> {
         pub firsts: &'a [u8],
         pub spans: &'a [u8],
@@ -20,7 +20,8 @@ data!(
 );
 
 data!(
-    /// The words of `len` bytes, at least 8, where each is in its position's range in some plane.
+    /// The words of `len` bytes, at least 8, in which each byte is in the range that one of the planes has for its
+    /// position.
     pub struct Planes<'a> {
         pub len: usize,
         pub planes: &'a [Plane<'a>],
@@ -28,7 +29,7 @@ data!(
 );
 
 impl ByteRange {
-    /// A range for where one is needed and none is meant: text never has this byte.
+    /// Fills a list of ranges that would be empty. Text never has this byte.
     pub const NEVER: Self = Self { first: 0xFF, span: 0 };
 
     #[inline]

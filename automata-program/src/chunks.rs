@@ -11,7 +11,7 @@ data!(
         pub nfa: &'a Nfa<'a>,
         /// Every match starts with one of these bytes, or is empty before one.
         pub firsts: &'a [ByteRange],
-        /// They pass at the start of every match, and the last has the greatest offset.
+        /// Tests of the first few bytes, which every match passes. They are in the order of their offsets.
         pub probes: &'a [ByteProbe],
         /// What an attempt can read, with its look-aheads.
         pub ahead: Stretch<'a>,
@@ -23,7 +23,7 @@ data!(
         pub has_groups_ahead: bool,
         /// Whether a match starts only where its search does.
         pub is_anchored: bool,
-        /// Whether a match may start before the place that is reported.
+        /// Whether it has `\K`, so that a match may start before the place that is reported.
         pub has_keep: bool,
         /// Whether it has `\G`.
         pub has_origin: bool,
@@ -37,7 +37,8 @@ data!(
         pub sets: &'a [u8],
         /// The most bytes that it reads which no loop can.
         pub most: u32,
-        /// All those bytes, if they are few ranges.
+        /// The bytes that no loop reads, if they are few ranges, so that a vector search can go back over all the
+        /// others.
         pub outside_loops: Option<&'a [ByteRange]>,
     }
 );

@@ -23,7 +23,8 @@ data!(
         pub map: WideMap<'a>,
         /// The class of a byte that is no part of a character.
         pub invalid: usize,
-        /// For Unicode `\b`: the class of a spare continuation byte, by that of the character before it.
+        /// A continuation byte that is no part of a character is a *stray*. For Unicode `\b` its class depends on that
+        /// of the character before it, which indexes this list.
         pub strays: Option<Cells<'a>>,
     }
 );
@@ -48,9 +49,9 @@ data!(
     }
 );
 
-/// [`Classes::at`] and [`Classes::before`] for code that all patterns share. Inlined there they are
-/// kilobytes at each call, so all but one look-up is behind a pointer. That way, too, a program whose
-/// machines read bytes holds no decoder at all.
+/// Reads symbols as [`Classes::at`] and [`Classes::before`] do, in code that all patterns share. Those would add
+/// kilobytes at each call there. So this looks up a symbol of one byte itself, and calls through a pointer for any
+/// other. A program whose machines read only bytes then links no decoder of UTF-8.
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
     /// The class of each byte that is a symbol on its own, as far as one byte holds it.
@@ -65,7 +66,8 @@ pub enum Side {
     After,
 }
 
-/// It holds two decoders, and is compiled once.
+/// The class of the symbol on one side of `at`, and the position past it. This holds a decoder for each direction, and
+/// so is never inlined.
 #[inline(never)]
 const fn wide(classes: &Classes<'_>, input: &[u8], at: usize, side: Side) -> (usize, usize) {
     classes.beside(input, at, side)

@@ -14,18 +14,21 @@ data!(
         /// The look-around of each *test*, which are the states from 1 on. A test reads no symbol: a transition
         /// that comes to one goes on in its column 1 if the look-around holds, and otherwise in column 0.
         pub tests: &'a [&'a Around<'a>],
-        /// The other states below this have nothing but the dead state ahead.
+        /// The states below this, but for the tests, end a scan: every symbol leads from them to the dead state.
         pub finals: usize,
         /// The states below this, but for the dead one and the tests, tell of a match.
         pub matching: usize,
-        /// The states from `first_accelerated` up to `first_idle` stay as they are on most bytes.
+        /// The states from `first_accelerated` up to `first_idle` are *accelerated*. They stay as they are on most
+        /// bytes, so a vector search finds the byte that leaves them.
         pub first_accelerated: usize,
         pub first_idle: usize,
-        /// The other bytes of each, as the same number of ranges.
+        /// The bytes that leave each accelerated state. Each state has the same number of ranges here.
         pub exits: &'a [ByteRange],
-        /// The states from `first_idle` up to this have no match under way.
+        /// The states from `first_idle` up to this are *idle*: no match is under way, so an unanchored scan may stop
+        /// there.
         pub idle: usize,
-        /// How far, and how often, scans may read in vain before that is worth remembering.
+        /// A scan that reads more than this many bytes in vain is going round a cycle. The memo of failures starts when
+        /// one stretch has been read in vain this many times.
         pub patience: usize,
     }
 );
@@ -33,7 +36,7 @@ data!(
 data!(
     pub enum Starts<'a> {
         One(usize),
-        /// By the column of the symbol already passed.
+        /// The start depends on the symbol before the scan, as it does for `\b`. That symbol's class indexes the list.
         ByContext(Cells<'a>),
     }
 );
@@ -46,7 +49,7 @@ impl Dfa<'_> {
         state != Self::DEAD && state < self.matching
     }
 
-    /// The bytes that leave `state`, if it is one to skip through.
+    /// The bytes that leave `state`, if it is accelerated.
     #[inline(always)]
     pub fn exits(&self, state: usize) -> Option<&[ByteRange]> {
         let (accelerated, index) =

@@ -18,7 +18,8 @@ pub const UNSET: usize = usize::MAX;
 /// The most groups in a pattern, so that 16 bits can number their registers.
 pub const MOST_GROUPS: usize = 10_000;
 
-/// The registers with a fixed meaning, and the numbers that stand for none.
+/// The registers with a fixed meaning. No action sets the first two, so in a tagged DFA's tables their numbers have
+/// other meanings.
 pub mod register {
     /// It is never set, and stands for the groups that took no part.
     pub const ABSENT: u8 = 0;
@@ -63,7 +64,9 @@ data!(
         /// Every group is at a fixed distance from an end of the match.
         Fixed,
         Tagged(&'a Tagged<'a>),
-        /// The registers after `SPARE` are the NFA's slots from 2 on. The `bodies` then fill in their own.
+        /// There is no tagged DFA. The NFA has a *slot* for each end of each group. Slots 0 and 1 are the whole
+        /// match's, and the others are the registers after `SPARE`. The `bodies` then fill in the groups inside
+        /// look-arounds.
         Nfa {
             nfa: &'a Nfa<'a>,
             bodies: &'a [BodyGroups<'a>],
@@ -114,6 +117,8 @@ data!(
 );
 
 data!(
+    /// A pattern whose matches in ASCII all have one length and one set of bytes for each position, as a date has. One
+    /// comparison of all the positions finds its groups.
     pub struct Record<'a> {
         pub planes: Planes<'a>,
         pub anchor: Anchor,
@@ -131,8 +136,8 @@ data!(
     }
 );
 
-/// The registers of a group's start and end, as two little-endian `u16`s. If the end's is `ABSENT`, the
-/// other is instead the number of such groups in a row from this one.
+/// The registers of a group's start and end, as two little-endian `u16`s. For a group that took no part, the second is
+/// `ABSENT`, and the first counts such groups from this one on, so that an iterator can pass them at once.
 pub type Entry = [u8; 4];
 
 #[inline(always)]

@@ -12,12 +12,14 @@ data!(
         pub classes: &'a Classes<'a>,
         /// A kind, a payload and a target for each edge, in priority order.
         pub edges: Cells<'a>,
-        /// The edges in `edges`. Those from here up to `edge_count` are worked out from the `counts`.
+        /// The number of edges that `edges` holds. Those from here up to `edge_count` are inside the `counts`, and are
+        /// worked out when they are asked for.
         pub stored: usize,
         pub edge_count: usize,
         pub counts: &'a [Count],
-        /// For each wide fork and column: twice the distance to the first edge that the column allows, and
-        /// one more if it allows a later one too. Zero if it allows none.
+        /// A *wide fork* is a state with many empty moves, such as that of a list of words. For each one and each
+        /// class, this has twice the distance to the first edge that can go on with that class, plus one if a later
+        /// edge can too. It is zero if none can.
         pub jumps: Cells<'a>,
         /// Whether empty moves form a cycle, on which a backtracker would go round for ever.
         pub has_empty_cycle: bool,
@@ -46,7 +48,9 @@ data!(
     /// What assertions need. Their classes are characters even where the NFA reads bytes.
     pub struct Looks<'a> {
         pub classes: &'a Classes<'a>,
-        /// The context that each column gives before a position and after it, and the number of each kind.
+        /// A *context* is all that the assertions can tell of a symbol, such as whether it is part of a word. These
+        /// give each class's context when it stands before a position and when it stands after one, and the number of
+        /// contexts on each side.
         pub before: Cells<'a>,
         pub after: Cells<'a>,
         pub befores: usize,
@@ -54,7 +58,7 @@ data!(
         /// For each of the first `near` assertions, each context before and each after: a bit that tells whether it holds.
         pub holds: &'a [u8],
         pub near: usize,
-        /// The assertions after those.
+        /// The far look-arounds, which are numbered from `near` on.
         pub far: &'a [&'a Around<'a>],
     }
 );

@@ -17,7 +17,8 @@ data!(
             place: Place<'a>,
         },
         Run(Run<'a>),
-        /// Passes every position. It comes first where no other filter is expected to pay.
+        /// Passes every position. It comes first where no filter is expected to pay, so that the others are tried only
+        /// if the input shows that they do.
         Open,
     }
 );
@@ -59,8 +60,9 @@ data!(
         /// After at most this many bytes.
         Within(usize),
         Anywhere,
-        /// Its first symbol is among the first `max` of the match. `reverse_prefix` reads back from the end of that
-        /// symbol, over whatever can begin a match.
+        /// Its distance from the start varies, but its first symbol is among the first `max` of the match. The DFA
+        /// `reverse_prefix` finds the start: it reads back from the end of that symbol, over whatever can begin a
+        /// match.
         Behind {
             classes: &'a Classes<'a>,
             reverse_prefix: &'a Dfa<'a>,
@@ -80,6 +82,7 @@ data!(
 );
 
 data!(
+    /// What else a match needs, where the whole pattern is one run, as `[a-z]{3,8}` and `\b\w+\b` are.
     pub struct Exact {
         pub max: Option<usize>,
         pub edges: Edges,
@@ -97,7 +100,7 @@ data!(
 );
 
 data!(
-    /// The bytes that the masks can judge alone.
+    /// Which runs the vector search can take for matches by itself.
     #[derive(Debug, PartialEq, Eq)]
     pub enum Scope {
         Bytes,

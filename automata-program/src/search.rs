@@ -70,7 +70,8 @@ data!(
 );
 
 data!(
-    /// What an iteration keeps between matches so as to stay linear.
+    /// The size of the *memo*, in which the searches of one input remember what they have read in vain. It keeps an
+    /// iteration linear.
     pub struct MemoSize {
         /// The trails of the look-arounds, which come first.
         pub trails: usize,

@@ -17,7 +17,8 @@ data!(
 );
 
 data!(
-    /// One DFA for several rules. Those that state `s` tells of are `rules[ends[s - 1]..ends[s]]`.
+    /// One DFA for several rules. The rules that have matched when it comes to state `s` are `rules[ends[s -
+    /// 1]..ends[s]]`.
     pub struct SetDfa<'a> {
         pub classes: &'a Classes<'a>,
         pub dfa: &'a Dfa<'a>,
@@ -37,8 +38,8 @@ data!(
         pub unfiltered: Cells<'a>,
         pub shared: usize,
         pub groups: &'a [SetDfa<'a>],
-        /// The floor of `find_iter`: the search for all the rules as one NFA. It is there if a rule can read any
-        /// distance, so that the rules might each read the same stretch again and again.
+        /// The search for all the rules as one NFA, which takes over `find_iter` when the rules keep reading the same
+        /// stretch. It is there only if some rule can read any distance.
         pub union: Option<&'a Search<'a>>,
     }
 );
@@ -54,8 +55,9 @@ data!(
         /// from that key on.
         pub reaches: Cells<'a>,
         pub stops: &'a [&'a [ByteRange]],
-        /// Every key is within this many bytes of the start of its match, or has no byte of
-        /// `stops[far_stops]` between them.
+        /// The *key* of a literal is the part that the scan looks for. Every key lies within this many bytes of the
+        /// start of its match, or else none of the bytes in `stops[far_stops]` lies between the two. So the scan knows
+        /// when no later key can belong to an earlier match.
         pub near_reach: usize,
         pub far_stops: usize,
     }
@@ -85,7 +87,7 @@ impl RuleFilter<'_> {
         (self.starts.get(literal)..self.starts.get(literal + 1)).map(|index| self.rules.get(index))
     }
 
-    /// The numbers of a rule that has none are zeros.
+    /// A rule with no literal has zeros for its reaches.
     #[inline]
     pub fn has_literals(&self, rule: usize) -> bool {
         self.reaches(rule)[1].most_bytes > 0

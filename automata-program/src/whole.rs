@@ -16,7 +16,7 @@ pub const SHIFT: usize = 6;
 pub const WINDOW_BYTES: usize = 10;
 
 data!(
-    /// The states of a DFA that mean something.
+    /// Where a DFA starts, and which of its states accept or are dead.
     pub struct KeyStates {
         pub start: usize,
         /// The states below this accept.
@@ -81,7 +81,7 @@ data!(
         },
         /// Every word of single-byte symbols has as many of them, each from a set of its own.
         Fixed(Planes<'a>),
-        /// A quicker machine decides what it can of the short inputs, and the table the rest.
+        /// The `machine` decides most short inputs. The table decides the others, with bulk checks in the `loops`.
         Quick {
             machine: &'a Quick<'a>,
             loops: &'a [SelfLoop<'a>],
@@ -111,8 +111,8 @@ data!(
     pub enum QuickSteps<'a> {
         /// As [`Steps::Shift`]. A state is its number times [`SHIFT`].
         Shift(&'a [u64; 256]),
-        /// A byte gives an offset as the first of a pair, and one as the second. Those and the state add
-        /// up to the place of the next state in `cells`. A byte alone is a second with no first.
+        /// Two bytes for each load. `firsts` and `seconds` have a `u16` for each byte. Those of a pair and the state
+        /// add up to the index of the next state in `cells`. For an odd byte, that of `seconds` is taken alone.
         Pairs { firsts: &'a [u8; 512], seconds: &'a [u8; 512], cells: &'a [u8] },
         /// One byte at a time, with the same offsets.
         Singles { offsets: &'a [u8; 512], cells: &'a [u8] },

@@ -33,7 +33,8 @@ mechanisms!(
     Records,
     LazyGroups,
     BacktrackedCounts,
-    TailLiterals
+    TailLiterals,
+    OpenProbes
 );
 
 #[cfg(feature = "__switches")]

@@ -1,4 +1,5 @@
-//! An NFA in; out, the states that every match passes.
+//! An NFA in; out, its *cuts*. A cut is a state, or a set of states, that every match passes. What is read from a cut
+//! is thus in every match, and a prefilter can search for it.
 
 use std::collections::VecDeque;
 
@@ -9,8 +10,8 @@ use crate::analysis::source::{FEW, wide_symbols};
 use crate::nfa::{Graph, Label};
 use crate::tuning::{MOST_CUTS, VAGUE_SET};
 
-/// The cuts that come just after something vague or variable: there a good needle may begin that an
-/// earlier cut could not see.
+/// The cuts of one state that come just after a large class, a choice or a repeat, such as that before the `@` of
+/// `\w+@\w+`. A literal may begin there which no earlier cut has at a fixed offset.
 pub(crate) fn after_wide_parts(graph: &Graph, frequencies: &Frequencies) -> Vec<StateId> {
     let bytes: Vec<_> = graph.sets.iter().map(ByteSet::within).collect();
     let is_wide = |(set, &bytes)| {
@@ -116,7 +117,7 @@ pub(crate) fn across_branches(graph: &Graph, frequencies: &Frequencies) -> Optio
 /// little comes before these, so the start of a match is soon found from there.
 pub(crate) fn at_first_literals(graph: &Graph) -> Option<Vec<StateId>> {
     let chances: Vec<_> = graph.sets.iter().map(|set| f32::from(set.len() > LITERAL)).collect();
-    // A state has a rate above zero if a class, or the end, is among its next symbols.
+    // With these chances, a state's rate is zero only if its next two symbols are literal on every path.
     let rates = rates(graph, 2, &|set, after| chances[set] + after, 0.0);
     frontier(graph, &rates.iter().map(|&rate| rate == 0.0).collect::<Vec<_>>())
 }
@@ -146,8 +147,8 @@ fn frontier(graph: &Graph, barred: &[bool]) -> Option<Vec<StateId>> {
     Some(cut)
 }
 
-/// For each state, a sum over its paths of so many `symbols`, which stops at one. `read` gives the rate of
-/// a set and of what comes after it, and `last` is that of the end of a path.
+/// The *rate* of each state is a sum over the paths of so many `symbols` from it, and at most one. `read` gives the
+/// rate of a path from that of its first set and that of its rest. `last` is the rate of an empty rest.
 fn rates(graph: &Graph, symbols: usize, read: &dyn Fn(usize, f32) -> f32, last: f32) -> Vec<f32> {
     let mut after = vec![last; graph.states.len()];
     for _ in 0..symbols {

@@ -1,4 +1,5 @@
-//! An NFA in; out, the parts that every match holds, each with a guess at how often it occurs.
+//! An NFA in; out, its *parts*. A part is a cut with its spellings, so every match holds it. Each comes with a guess at
+//! how often it occurs in the input.
 
 use super::bytes::Frequencies;
 use super::cuts;
@@ -13,7 +14,7 @@ use crate::tuning::{COMMON_LITERAL, MOST_CUTS, RARE_LITERAL};
 pub(crate) struct Part {
     /// Every match passes one of these states, and reads one of the `spellings` from there.
     pub(crate) cut: Vec<StateId>,
-    /// Whether they are states of the NFA with its counts relaxed.
+    /// Whether they are states of the *relaxed* NFA, in which each long count is a loop.
     pub(crate) is_relaxed: bool,
     /// The fewest and the most bytes that a match reads before that.
     pub(crate) before: (usize, Option<usize>),
@@ -65,7 +66,8 @@ impl Part {
     }
 
     pub(crate) fn is_rare(&self) -> bool {
-        // In a validator, a byte or two that are rare in prose are in every input.
+        // A byte or two may be rare in prose and yet be in every input of a pattern that validates, as `@` is. So three
+        // are asked for.
         let literals =
             |spelling: &Spelling| spelling.iter().filter(|(set, _)| set.len() <= 2).count();
         let is_whole = |spelling: &&Spelling| {
@@ -140,7 +142,7 @@ pub(crate) fn rate(spellings: &[Spelling], widest: usize) -> f32 {
         // Neighbouring bytes go together more often than independent ones would.
         let (mut chance, mut likeness) = (1.0f32, 1.0);
         for (set, each) in spelling {
-            // What starts a character of another script is no literal, but is as rare.
+            // A set of bytes outside ASCII is no literal, but is as rare as one.
             if (set.len() <= widest || set.ascii().len() == 0) && chance > 1e-20 {
                 chance *= (each * likeness).min(1.0);
                 likeness = 3.0;

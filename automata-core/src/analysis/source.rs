@@ -173,16 +173,19 @@ pub(crate) fn wide_symbols(set: &SymbolSet) -> usize {
     wide.map(|span| (span.1 - span.0.max(0x80)) as usize + 1).sum()
 }
 
+/// Whether the machines read bytes or characters. Bytes are quicker, but large classes and Unicode `\b` need
+/// characters.
 fn unit(graph: &Graph, looks: &[Look], nullable: bool, input: Input) -> Unit {
     use {Look::*, Words::Ascii};
-
-    // Such a match counts in bytes, where only a byte machine sees it, and must not count in text.
+    // An empty match may lie inside a character. In bytes that counts, and only a machine over bytes sees it. In text
+    // it must not count, so the machine must read characters.
     let holds_inside = |look: &Look| match look {
         Near(..) | Far(_) => !has_unicode_words(looks),
         _ => [NoBoundary(Ascii), WordStartHalf(Ascii), WordEndHalf(Ascii)].contains(look),
     };
     let matches_inside_a_character = nullable && looks.iter().any(holds_inside);
-    // Spelt in bytes, such a count would not be a count of one set.
+    // The fallback takes a count of one set as a run. Over bytes, a set with symbols outside ASCII is no longer one
+    // set, so a long count of it needs characters.
     let counts_wide_symbols = |repetition: &Repetition| {
         repetition.is_of_set
             && repetition.copies() >= 2 * Repetition::LONG

@@ -1,5 +1,6 @@
-//! A state of an NFA in; out, a few sequences of byte sets, one of which starts whatever a match reads
-//! from that state. Every assertion is taken to hold.
+//! A state of an NFA in; out, its *spellings*. Each is a sequence of byte sets, and whatever a match reads from that
+//! state starts with one of them. `(?i)ab|c` has two at its start: `[aA][bB]` and `[cC]`. Every assertion is taken to
+//! hold.
 
 use crate::analysis::bytes::{ByteSet, Frequencies};
 use crate::analysis::source::{FEW, wide_symbols};
@@ -13,9 +14,11 @@ use crate::{StateId, SymbolSet};
 /// A set of bytes for each offset, with its chance. Any byte may follow.
 pub(crate) type Spelling = Vec<(ByteSet, f32)>;
 
+/// How far spellings are followed. The constants are those for a prefilter's probes, for a scan of many words, and for
+/// a set's literals.
 #[derive(Clone, Copy)]
 pub(crate) struct Bounds {
-    /// The bytes after which a spelling is extended no further, among several and alone.
+    /// A spelling stops growing at `longest` bytes, or at `longest_alone` while no other grows.
     longest: usize,
     longest_alone: usize,
     /// Spellings stop growing before they become more than this.

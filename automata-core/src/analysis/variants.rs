@@ -51,9 +51,9 @@ pub(crate) fn relax(graph: &mut Graph) {
     }
 }
 
-/// The reversed NFA of the beginnings of matches that end in a symbol which can be read first from
-/// `cut`, and go no further than that. Every assertion is taken to hold. `nfa` is the source's or the
-/// relaxed one; `None` if the cut is not in it.
+/// The NFA of a reverse prefix. It starts with a symbol that a match can read first from `cut`, and reads back over
+/// whatever can come before that in a match. Every assertion is taken to hold. `nfa` is the source's or the relaxed
+/// one. `None` if the cut cannot be reached in it.
 pub(crate) fn leading_to(source: &Source, nfa: &Nfa, cut: &[StateId]) -> Option<Nfa> {
     let mut states = nfa.graph.states[..source.anywhere.index()].to_vec();
     let reached = reach(&states, vec![Graph::START]);

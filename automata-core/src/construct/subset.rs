@@ -268,7 +268,8 @@ impl<'a> Builder<'a> {
         self.output()
     }
 
-    /// Fills these `columns` under the closure's verdicts, with a test for each further one that matters.
+    /// Fills these `columns` under the verdicts that the closure assumes so far. Where a further look-around matters,
+    /// it assumes each verdict in turn, and adds a test if they lead to different states.
     fn branch(
         &mut self,
         kernel: &[u32],
@@ -307,7 +308,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// A far look-around without a verdict, on a path that accepts or reads the `column`.
+    /// A far look-around that has no verdict yet, and lies on a path that accepts or reads the `column`. The transition
+    /// depends on it.
     fn doubt(&self, column: usize) -> Option<AroundId> {
         let reads =
             |step: &&Move| self.nfa.members[step.set.index()].contains(&ClassId::new(column));
@@ -346,8 +348,9 @@ impl<'a> Builder<'a> {
         entries
     }
 
-    /// Takes out of `key` each state whose kin can do all that it can, and is preferred or equal to it.
-    /// Without this, the ways to be in several copies of a count at once would each be a state.
+    /// The copies of one state in a count such as `x{0,9}` are a *family*, and a lower copy can do all that a higher
+    /// one can. This takes out of `key` each state that has a lower copy before it, or anywhere if order does not
+    /// matter. Without this, each way to be in several copies at once would be a state.
     fn drop_dominated(&mut self) {
         let (states, families) = (self.nfa.graph.states.as_slice(), self.families.as_mut_slice());
         // Where order does not matter, the second pass drops those that came before their lowest kin.

@@ -278,7 +278,8 @@ impl Builder<'_> {
         }
     }
 
-    /// Where the body has groups, the first of their tags notes the place, from which they are found later.
+    /// One edge for a look-around. If its body has groups, the first of their tags notes the position, and they are
+    /// found from there after the match.
     fn around(&mut self, kind: Around, body: &Expr, mut next: StateId) -> StateId {
         if let Some((first, _)) = body.group_range().filter(|_| !kind.is_negated) {
             next = self.step(Label::Tag(TagId::new(2 * first)), next);

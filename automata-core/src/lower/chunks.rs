@@ -70,7 +70,8 @@ fn firsts(nfa: &Nfa<'_>) -> ByteSet {
     Frequencies::english().cover(set, Finder::MOST_RANGES)
 }
 
-/// Adds one for each of the first bytes, while that is known but for one bit. Returns whether more may follow.
+/// Adds a probe for each of the pattern's first bytes, for as long as each has one value, or two that differ in one
+/// bit. Returns whether more may follow.
 fn add_probes(expr: &Expr, probes: &mut Vec<ByteProbe>) -> bool {
     match expr {
         Expr::Concat(_) | Expr::Group { .. } => {

@@ -16,7 +16,6 @@ use crate::nfa::Graph;
 use crate::nfa::closure::Priority;
 use crate::order::sort_by_number;
 use crate::symbol::INVALID;
-
 use crate::syntax::regex::Input;
 use crate::tuning::COMMON_BYTE;
 use crate::{Nfa, StateId};
@@ -37,7 +36,7 @@ pub(super) struct Builder<'a, 's> {
     pub(super) arena: &'a Arena,
     pub(super) source: &'s Source,
     pub(super) bodies: &'s Bodies<'a>,
-    /// Present if states are to be skipped through.
+    /// Present if states are to be accelerated. It tells which bytes are rare enough to search for.
     pub(super) tuning: Option<&'s Frequencies>,
 }
 

@@ -11,8 +11,8 @@ pub(super) fn fingerprint(value: &dyn Describe) -> u64 {
     hash
 }
 
-/// Takes the place of the hash at run time. There an address is used again, and a stranger could craft two patterns with
-/// one hash. No number is given twice.
+/// Takes the place of the hash for a pattern that is built at run time. There the address of a freed program is used
+/// again, and a stranger could craft two patterns with one hash. No number is given twice.
 pub(super) fn serial_number() -> u64 {
     static COUNT: Mutex<u64> = Mutex::new(0);
     let mut count = COUNT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);

@@ -33,7 +33,9 @@ pub(super) fn check_count(pattern: &Pattern) -> Result<(), Error> {
     if pattern.tree.names.len() <= MOST_GROUPS {
         return Ok(());
     }
-    let message = format!("the pattern passes the limit of {MOST_GROUPS} groups");
+    let message = format!(
+        "the pattern passes the limit of {MOST_GROUPS} groups, of which the whole match is one"
+    );
     Err(Error::new(ErrorKind::SizeLimit, message)
         .with_help("write `(?:...)` for the groups that you do not read"))
 }

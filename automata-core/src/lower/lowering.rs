@@ -43,13 +43,14 @@ impl<'a, 's> Lowering<'a, 's> {
         options: Options,
         heat: Heat,
     ) -> Result<Self, Error> {
-        // A pattern that names letters of another script will meet many.
+        // A cold pattern meets few characters outside ASCII, and so needs no quick map of those, unless it names such
+        // letters itself.
         let is_letter =
             |set: &SymbolSet| (1..=2).contains(&set.len()) && wide_symbols(set) == set.len();
         let meets_few = heat == Heat::Cold && !source.written.sets.iter().any(is_letter);
-        let is_rule =
+        let is_small_compat =
             options.methods == Methods::Searches && source.nfa.alphabet.spans().len() <= FEW_SPANS;
-        let classes = if options.effort == Effort::Least || (meets_few && is_rule) {
+        let classes = if options.effort == Effort::Least || (meets_few && is_small_compat) {
             classes::lower_small(arena, &source.nfa, source.unit)
         } else {
             let classes = classes::lower(arena, &source.nfa, source.unit, options.codegen);

@@ -14,14 +14,14 @@ pub enum Codegen {
 /// What a pattern is compiled for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Methods {
-    /// A type of its own, from which the linker keeps only the methods that are called.
+    /// A typed matcher. The linker keeps only the methods that are called, so each may have large machines.
     #[default]
     All,
-    /// A value that holds all its machines at once. It has no streams, so no DFA is built for a scanner,
-    /// and `accepts` has one only if that is small.
+    /// A `compat::Regex` from a macro, or a rule of a set. It holds all its machines at once, so they must be small. It
+    /// has no scanner, and `accepts` has a DFA only if that is small.
     Searches,
-    /// The same for a value that is built at run time. It adds nothing to a program's file, so its searches get the
-    /// machines that a type's would.
+    /// A `compat::Regex` that is built at run time. It adds nothing to the program's file, so its searches get the
+    /// machines that a typed matcher's would.
     QuickSearches,
 }
 
@@ -69,7 +69,8 @@ impl Options {
     }
 }
 
-/// A way to search that tests ask for. It is an error if the pattern does not allow it.
+/// A way to search that tests ask for, as does a set for the union of its rules. It is an error if the pattern does not
+/// allow it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedStrategy {
     Literal,

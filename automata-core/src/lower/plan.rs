@@ -3,7 +3,6 @@
 use automata_program::{Ends, Program, Search, Whole};
 
 use super::arena::Arena;
-
 use super::groups::Presence;
 use super::lowering::{Lowering, Note};
 use super::options::{Effort, Methods, Options};
@@ -215,7 +214,8 @@ fn is_used_hot(source: &Source, options: Options) -> bool {
         }
 }
 
-/// The parts of a pattern are looked for only where speed is asked for, and in `ahead` if that is given.
+/// Analyses the pattern, and decides whether it is hot. Its parts are looked for only where speed is asked for. If it
+/// ends in a look-ahead, they are those of `ahead`, which has the body in that place.
 fn prepare<'a, 's>(
     arena: &'a Arena,
     source: &'s Source,

@@ -7,9 +7,7 @@ use automata_program::{Classes, Quick, QuickSteps, SHIFT, Tabled};
 
 use super::arena::Numbering;
 use super::lowering::Lowering;
-
 use crate::StateId;
-
 use crate::dfa::table::Table;
 use crate::id::OutputId;
 use crate::intern::Interner;

@@ -6,21 +6,19 @@
 use super::options::{Effort, Methods, Options};
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
-
 use crate::limits::Budget;
-
 use crate::tuning::{COLD_CELLS, HOT_CELLS, MODEST_CELLS, SPARE_STATES};
 
 #[derive(Clone, Copy)]
 pub(super) struct Room {
     /// For the DFA without which the fallback searches.
     pub(super) needed: Budget,
-    /// For a second try at it, where the backtracker would otherwise take every candidate. Minimisation may
-    /// take most of such a DFA away, and it is kept only if `MODEST_CELLS` are left.
+    /// For a second try at that DFA, where the backtracker would otherwise take every candidate. Minimisation may
+    /// remove most of its states, and it is kept only if at most `MODEST_CELLS` transitions are left.
     pub(super) second_try: Option<Budget>,
     /// For a DFA that makes that search quicker.
     pub(super) optional: Budget,
-    /// For a tagged DFA.
+    /// For a tagged DFA, and for `accepts` of a `compat::Regex`.
     pub(super) side: Budget,
     /// For the DFA that stops at the first end of a match. `is_match` runs it on short inputs.
     pub(super) first_end: Budget,
@@ -51,7 +49,8 @@ impl Room {
         }
     }
 
-    /// What pays, where the fallback can take over. Whoever sets a limit is taken to want a DFA.
+    /// The room for machines that pay for their bytes, where the fallback can take the place of the others. A caller
+    /// who sets a state limit is taken to want a DFA, and gets the full room.
     pub(super) fn frugal(source: &Source, options: Options, heat: Heat) -> Self {
         let (full, columns) = (Self::full(source, options), source.nfa.alphabet.class_count() + 1);
         let (main, side_cells) = match heat {
@@ -77,7 +76,7 @@ impl Room {
         let is_larger = options.methods != Methods::Searches && side_cells < COLD_CELLS;
         let short_cells = if source.has_long_counts() { COLD_CELLS } else { MODEST_CELLS };
         let first_end = if is_larger { full.optional.within(short_cells, columns) } else { side };
-        // The many rules of a table that have long counts stay small.
+        // A `compat::Regex` with long counts is likely to be one of a large table, and stays small.
         let has_second_try = heat == Heat::Cold
             && (options.methods != Methods::Searches || !source.has_long_counts());
         Self {

@@ -20,8 +20,8 @@ use crate::nfa::Graph;
 use crate::order::sort_by_number;
 use crate::{Error, StateId};
 
-/// How a macro writes the transitions. A `match` is code, and so no part of the program, whose table
-/// stands in for it where there is no compiler.
+/// How a macro writes the transitions. A `match` is code, which a program cannot hold. So the program has a table in
+/// any case, and our tools run that.
 #[derive(Clone, Debug)]
 pub enum Step {
     /// As the program has them.

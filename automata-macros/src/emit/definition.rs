@@ -17,7 +17,7 @@ pub(crate) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
     let program = &plan.program;
     let is_shared = program.search.code == Code::Shared;
     let storage = if is_shared { Storage::Static } else { Storage::Const };
-    // Code names the machine of `accepts` once more.
+    // Where `accepts` is code, that refers to its machine too, so the printer must make an item of it.
     let again = whole::is_code(plan).then_some(program.whole);
     let mut printer = Printer::surveying(storage, &[program, &again]);
     let Accepts { functions, members } = whole::items(plan, &mut printer);
@@ -33,7 +33,7 @@ pub(crate) fn items(matcher: &Matcher<'_>, methods: Methods) -> TokenStream {
         (_, None) => (sizes(plan), (quote!(()), quote!())),
     };
     let shared = printer.items;
-    // The parameter is never given. Without one, the compiler would evaluate every constant, used or not.
+    // `Definition` is generic only because rustc evaluates every constant of a type that is not, used or not.
     quote! {
         #functions
         pub struct Definition<T = ()>(T);

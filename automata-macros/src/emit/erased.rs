@@ -17,7 +17,7 @@ pub(crate) fn reference(runtime: &TokenTree, matcher: &Matcher<'_>, flavor: Flav
         (Flavor::Regex, Input::Bytes) => quote!(BytesRegex),
     };
     let (items, value) = if plan.program.search.code == Code::Shared && !whole::is_step_code(plan) {
-        // Data alone, which the compiler has little to do with.
+        // A pattern in shared code needs only its program, which costs rustc little.
         let mut printer = Printer::surveying(Storage::Static, &[&plan.program]);
         let program = printer.value(&plan.program);
         printer.items.extend(quote!(static PROGRAM: rt::Program = #program;));

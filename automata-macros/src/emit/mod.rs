@@ -58,8 +58,8 @@ pub(crate) fn declare(header: &Header, matcher: &Matcher<'_>, error: TokenStream
     unit_struct(header, &docs, &error, |name| implement(header, name, matcher))
 }
 
-/// The module of an expression. Its name is all that the compiler lets us say to someone who puts two
-/// patterns in one array, where it reports that their types differ.
+/// The name of an expression's module. It shows in rustc's error when someone puts two patterns in one array, and is
+/// our only way to tell them what to do.
 fn own_type() -> TokenStream {
     quote!(__own_type_use_compat_regex_to_mix_patterns)
 }

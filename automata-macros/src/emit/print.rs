@@ -1,7 +1,8 @@
 //! Any part of a program in, the Rust expression for it out. No type of a program is named here.
 //!
-//! A value that several references reach becomes an item, so that all of them name one copy. Items cost the
-//! compiler more than expressions do, so a value that a survey has met only once is printed in its place.
+//! A value that several references reach becomes an item, so that all of them name one copy. Items cost the compiler
+//! more than expressions do. So a first walk, the *survey*, counts the references, and a value with only one is printed
+//! in its place.
 
 use automata_program::describe::{Describe, Field, List, Shape};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};

@@ -33,7 +33,7 @@ pub(super) fn items(plan: &Plan<'_>, printer: &mut Printer) -> Accepts {
     let (mut whole, how) = (plan.program.whole, plan.program.accepts);
     let (functions, run) = match whole {
         Whole::Table(dfa) if is_step_code(plan) => {
-            // The printer calls any function `read`, so this one only holds its place.
+            // The printer writes `read` for any function pointer, so this closure is only a placeholder.
             let (unit, key_states) = (dfa.classes.unit(), dfa.key_states);
             whole = Whole::Match { step: |state, _| state, unit, key_states };
             by_function(plan, dfa, printer)

@@ -159,7 +159,7 @@ fn moves(tagged: &Tagged<'_>, cell: usize) -> Vec<Move> {
             .map(|register| (register, POSITION))
             .collect(),
     };
-    // That register takes the values that nothing needs. A program may also keep one there for a moment.
+    // A store to the spare register is only the table's way to do nothing. In a program, though, it sets a value aside.
     if action != PROGRAM {
         moves.retain(|each| each.0 != SPARE);
     }

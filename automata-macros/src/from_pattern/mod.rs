@@ -8,7 +8,6 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::{DeriveInput, Error, Result};
 
 use crate::fields::{Bound, machines};
-
 use input::{Arm, Definition};
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {

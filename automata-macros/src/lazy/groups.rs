@@ -26,7 +26,8 @@ pub(super) fn variables(names: &[Option<String>], sites: [Span; 2]) -> (Vec<usiz
     if fields.is_empty() {
         return (indices, TokenStream::new());
     }
-    // A variable that takes the name of a field draws no warning for a capital letter.
+    // The variables are bound by a struct pattern, since one that has a field's name draws no warning for a capital
+    // letter.
     let (mut statements, array) = (quote!(struct __Groups<T> { #(#fields: T),* }), array());
     for site in sites {
         let (mut variables, places) = (fields.clone(), 0..fields.len());

@@ -29,7 +29,8 @@ pub struct Captures<'h, H: ?Sized = str, R: ?Sized = [usize]> {
     registers: R,
 }
 
-/// What stands in for the names and the count in `layouts`, where the pattern is no constant and may be dropped first.
+/// The names of the groups, and how many take part in each match, for a pattern that was built at run time. Captures
+/// may outlive such a pattern, so they cannot borrow these from its `layouts`.
 #[derive(Clone)]
 pub(crate) struct Labels {
     /// `None` if no group has a name, which spares the threads that share a pattern from counting references.

@@ -24,7 +24,8 @@ pub trait Definition: 'static {
     type Groups;
 
     const MACHINES: &'static Machines;
-    /// These two are apart, since the compiler may have to work their tables out, and does so only if they are used.
+    /// `WHOLE` and `LOOP` are not among the `MACHINES`, since rustc may have to compute their tables, and does so only
+    /// for a constant that is used.
     const WHOLE: Whole<'static>;
     const LOOP: Loop<'static> = Loop::Plain;
 
@@ -97,7 +98,7 @@ pub trait Fields<H: ?Sized + 'static> {
     fn of(bare: Captures<'_, H, Self::Registers>) -> Self::Captures<'_>;
 }
 
-/// The registers stand for a pattern with no named group.
+/// A pattern with no named group needs no struct, so the type of its registers serves.
 impl<H: ?Sized + 'static, const N: usize> Fields<H> for [usize; N] {
     type Registers = Self;
     type Captures<'h> = Captures<'h, H, Self>;

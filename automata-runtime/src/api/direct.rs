@@ -16,7 +16,6 @@ use super::chunked::subject::{Several, Subject, several};
 use super::erased;
 use super::haystack::Haystack;
 use super::searcher::{Progress, Searcher};
-
 use crate::engine::lexer::table;
 use crate::engine::memo::AnyMemo;
 use crate::engine::stream::window::Input;

@@ -76,7 +76,8 @@ pub(super) fn fill<'h, H: Haystack + ?Sized, M: Memo, const SHARED: bool>(
     }
 }
 
-/// A machine may use more registers on its way than its groups need at the end.
+/// As [`fill`], for a machine with more than `MANY` registers. It may need fewer for its groups at the end, and then
+/// only those are kept.
 #[inline(never)]
 fn fill_from_scratch<'h, H: Haystack + ?Sized, M: Memo>(
     searcher: &mut Searcher<'h, H, M>,

@@ -17,7 +17,8 @@ use crate::engine::memo::Memo;
 use crate::strategy::job::{Checked, Cursor, Job};
 use crate::strategy::{groups, search, short};
 
-/// Firmware has few patterns and little flash, so there none links the whole of the shared code.
+/// Whether a typed matcher calls the shared code. In firmware it never does: there are few patterns, and that code has
+/// every engine.
 const fn is_shared(search: &Search<'_>) -> bool {
     matches!(search.code, Code::Shared) && !cfg!(target_os = "none")
 }
@@ -156,7 +157,8 @@ pub trait Grouping<P: Searched>: Finding<P> {
     /// The captures as users get them.
     type Item<'h>;
 
-    /// It keeps the progress itself, so that the captures are made once, where they are wanted.
+    /// The groups of the next match. It moves `progress` on itself, since a loop around it would have to copy the
+    /// captures.
     fn captures<'h>(
         self,
         searcher: &mut SearcherOf<'h, P>,
@@ -194,7 +196,7 @@ pub(crate) fn captures_once<P: Searched, R: Grouping<P>>(
 
 #[inline]
 pub(crate) fn is_match<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
-    // Apart, so that a short input does not pay for its registers and its cursor.
+    // A function of its own, so that a short input does not pay for setting up a search.
     #[inline(never)]
     fn by_search<P: Compiled>(haystack: &P::Haystack, from: usize) -> bool {
         let Some(checked) = Finding::<P>::precheck((), haystack.as_ref(), from) else {

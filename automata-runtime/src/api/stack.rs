@@ -9,8 +9,8 @@ use super::compiled::Compiled;
 use crate::engine::backtrack;
 use crate::engine::scratch::{frame_cells, scratch_bytes};
 
-/// The frames of the functions themselves, in Cargo's default profiles: those of a search, and those of each
-/// look-around inside another. Unoptimised, the kernels for AVX-512 take the most.
+/// The stack that our functions take for their own variables, in Cargo's default profiles: `FRAMES` for a search, and
+/// `AROUND_FRAMES` more for each level of look-around. Unoptimised, the kernels for AVX-512 take the most.
 const FRAMES: usize = size_of::<usize>() * if cfg!(debug_assertions) { 3072 } else { 512 };
 const AROUND_FRAMES: usize = FRAMES / 8;
 /// How often a set of captures may be copied on its way out.

@@ -1,5 +1,5 @@
-//! The type of a call that is an expression. It has what the macros write for a struct that a call declares, so that
-//! an expression need not.
+//! The type of a macro call that is an expression. A call that declares a struct gets the same methods written out, but
+//! an expression shares these, which saves build time.
 
 use core::fmt;
 use core::marker::PhantomData;

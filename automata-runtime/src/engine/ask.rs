@@ -9,7 +9,8 @@ use super::lazy;
 
 pub(crate) const ASK: Ask = |verdicts, around, input, at| verdicts.holds(around, input, at);
 
-/// The same with a lazy DFA for a look-ahead that has no other. Only a program with such a one links that.
+/// The same, but a look-ahead whose body has no DFA is run by a lazy one. Only a program with such a look-ahead links
+/// that code.
 pub(crate) const ASK_LAZILY: Ask = |verdicts, around, input, at| {
     if let (Body::Nfa(nfa), false) = (around.body, around.is_behind)
         && let rest = (Span { start: at, end: input.len() }, Goal::Any)

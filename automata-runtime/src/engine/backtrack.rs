@@ -14,14 +14,15 @@ use super::scratch::with_scratch;
 use super::steps;
 use crate::tuning::{BACKTRACKER_STEP, START_UP};
 
-/// What to go back to: a kind and an edge or a slot, and then up to three positions.
+/// A choice to go back to. The first word is one of the three kinds below, plus `KINDS` times an edge, a slot or a
+/// count. The others are positions.
 type Frame = [usize; 4];
 /// Try this edge, at this position.
 const SIBLING: usize = 0;
 /// Give this slot its old value.
 const RESTORE: usize = 1;
-/// Try the next place for this count. The frame has the first place, the one that was tried last, and
-/// the last place, or for a lazy count how many more symbols it may read.
+/// Try the next *place* of this count, which is a position at which its run may end. The frame has the first place, the
+/// one that was tried last, and the last place, or for a lazy count how many more symbols it may read.
 const RESUME: usize = 2;
 const KINDS: usize = 4;
 /// Trying another place takes as long as this many steps.
@@ -53,7 +54,7 @@ pub(crate) struct Backtracker<'a> {
     /// The steps of the last attempt, and how far they led.
     pub(crate) spent: usize,
     pub(crate) furthest: usize,
-    /// It gives up after this much work for each byte that it has reached, and so much more.
+    /// It gives up once its work passes `free`, plus `pace` for each byte that it has reached.
     pace: usize,
     pub(crate) free: usize,
 }
@@ -128,6 +129,9 @@ impl Backtracker<'_> {
     }
 
     /// `None` if the frames ran out.
+    ///
+    /// `next_start` is the earliest start that could still match if this one fails. `is_first` holds until the path has
+    /// read a symbol or made a choice, since only a count that every match starts with can move `next_start` on.
     #[inline(always)]
     fn run(
         &mut self,
@@ -223,7 +227,7 @@ impl Backtracker<'_> {
                 edge = target;
             };
 
-            // A frame for the count, and whether its place has been tried.
+            // The frame of the count that the path has come to. Its first place has not been tried yet.
             let mut pending = None;
             if let Some(index) = count {
                 let mut repeat = self.repeat(index)?;

@@ -14,6 +14,7 @@ use crate::simd;
 use crate::switches::Mechanism;
 use crate::tuning::{SHORT_INPUT, START_UP};
 
+/// Where a forward scan starts, in which state, and what it is to find.
 #[derive(Clone, Copy)]
 pub(crate) struct Scan {
     pub(crate) from: usize,
@@ -73,7 +74,8 @@ shareable!(
     ) -> Outcome {
         let (mut state, mut at) = (scan.start, scan.from);
         let mut is_stuck = false;
-        // Idle states count as ordinary until `idle_from`: they come and go too often to predict.
+        // The states below `special` need a look. Before `idle_from` the idle ones do not, since a scan enters and
+        // leaves them too often for a branch to be predicted.
         let mut special = dfa.first_idle;
         let mut limit =
             scan.idle_from.map_or(input.len(), |from| from.saturating_sub(1).min(input.len()));
@@ -128,7 +130,8 @@ shareable!(
                 if !SHARED {
                     seldom();
                 }
-                // After a skip that got nowhere, the states that skip count as ordinary for a while.
+                // A vector search that has found its byte at once was a loss, so the accelerated states count as
+                // ordinary for a while.
                 let (special, growing, until) = if core::mem::take(&mut is_stuck) && SHARED {
                     (dfa.matching, dfa.matching, at.saturating_add(START_UP).min(limit - 1))
                 } else {
@@ -156,8 +159,9 @@ shareable!(
     }
 );
 
-/// Where the loop for any symbol stops next, and leaves the input to the loop for long stretches. Inlined, it reads
-/// as much as that call would cost. In shared code it reads only `shared` bytes.
+/// `run` has a general loop, and calls a quicker one in `narrow.rs` for long stretches. This is the position at which
+/// the general loop hands over. Inlined, it first reads as many bytes as that call would cost. In shared code it reads
+/// only `shared` bytes.
 #[inline(always)]
 fn stretch<const SHARED: bool>(at: usize, shared: usize, limit: usize) -> usize {
     match SHARED {

@@ -149,8 +149,9 @@ impl Beside<'_> {
         })
     }
 
-    /// `ahead` is the set as it runs with the scan. What is `kept` for the next scan is that set and the
-    /// scan's own state just after its last match; without a match, the set after the first step.
+    /// `kept` has the failed states of earlier scans, which belong to the position `kept_at`. `ahead` is a copy that
+    /// steps along with this scan, and the scan stops when its state is in that. For the next scan, `kept` gets the
+    /// copy and the scan's own state as they are just after the last match, or without a match after the first step.
     #[inline(always)]
     fn run(
         &self,

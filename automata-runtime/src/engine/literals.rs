@@ -12,7 +12,8 @@ use crate::simd;
 use crate::switches::Mechanism;
 use crate::tuning::{REST, SHORT_INPUT, START_UP};
 
-/// The positions that the first stage takes at once. Its verdicts lag half a block behind.
+/// The positions that the first stage takes at once. A position is settled only when the last gram of its key has been
+/// seen, which is `LAG` positions later.
 const BLOCK: usize = 8;
 const LAG: usize = Literals::GRAMS - 1;
 /// A block, and the rest of its last gram.

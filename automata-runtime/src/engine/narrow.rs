@@ -1,5 +1,5 @@
-//! The inner loops of the scans: over symbols of one byte, through states that need no more
-//! than a note.
+//! The inner loops of a DFA's scans. They read only symbols of one byte, and stop before any state that needs more than
+//! noting a match.
 //!
 //! The whole scan has more values than the processor has registers, and jumps several times for each symbol.
 //! So each loop here is compiled apart, for each form of table.
@@ -13,8 +13,8 @@ const CHUNK: usize = 8;
 /// What a forward pass reads and notes, beside its state and its position.
 pub(super) struct Pass<'a> {
     pub(super) dfa: &'a Dfa<'a>,
-    /// The pass stops before a state below this, unless that is among the first `growing` from `finals` on.
-    /// Those only tell of a match which may yet grow.
+    /// The pass stops before a state below `special`. The exceptions are the first `growing` states from `dfa.finals`
+    /// on, which only say that a match has ended and a longer one may follow.
     pub(super) special: usize,
     pub(super) growing: usize,
     /// The end of the last match.
@@ -64,8 +64,9 @@ macro_rules! with_steps {
     };
 }
 
-/// Takes a state and its position to the end of a short `stretch`, or to a symbol of several bytes, and notes a match
-/// in `end`. It stops after a state below `ending`, and returns [`UNSET`] for that.
+/// The first steps of a scan, to the end of a short `stretch` or to a symbol of several bytes. Returns the state and
+/// its position, and notes a match in `end`. It also stops after a state below `ending`, and then returns [`UNSET`] for
+/// the state.
 #[inline(always)]
 pub(super) fn begin(
     dfa: &Dfa<'_>,
@@ -154,8 +155,8 @@ fn over<const WIDTH: usize, const N: usize>(
     }
 }
 
-/// Takes a state of a reverse DFA back from the end of `input`, but not past `low`, for as long as the next
-/// state is not below `ending` nor among the first `skipping` accelerated ones. Returns the state and its position, and notes a match in `start`.
+/// Runs a reverse DFA back from the end of `input`, but not past `low`. It stops before a state that is below `ending`,
+/// or among the first `skipping` accelerated ones. Returns the state and its position, and notes a match in `start`.
 #[inline(always)]
 pub(super) fn backward(
     dfa: &Dfa<'_>,

@@ -8,7 +8,6 @@ use automata_program::edge::{ACCEPT, COUNT, EPSILON, LAST, LOOK, SET, TAG};
 use automata_program::{Nfa, UNSET};
 
 use super::around::Verdicts;
-
 use super::bits::{self, BITS};
 
 /// The threads of one simulation, in priority order. Each is a state and `width` slots.
@@ -35,7 +34,7 @@ pub(crate) enum Turn {
     Stop,
 }
 
-/// Is told how the threads of a step fare. They must track no slots.
+/// Watches a step, as the lazy DFA does to record its transitions. If it `IS_PRESENT`, the threads must track no slots.
 pub(crate) trait Witness {
     const IS_PRESENT: bool;
 
@@ -168,8 +167,9 @@ impl<'a> Threads<'a> {
         self.explore(|kind, _| if kind == LOOK { Turn::Stop } else { Turn::Pass }).is_some()
     }
 
-    /// Follows the empty moves in priority order, whatever comes next, and asks `judge` of the kind and the payload of each
-    /// other edge. Returns the rank of the thread and the kind of the edge at which that has stopped.
+    /// Follows the empty moves of each thread in priority order, with no symbol at hand. For each other edge, `judge`
+    /// is given its kind and its payload, and says what to do. Returns the rank of the thread and the kind of the edge
+    /// at which `judge` has stopped the walk.
     pub(crate) fn explore(
         &mut self,
         mut judge: impl FnMut(usize, usize) -> Turn,

@@ -1,6 +1,7 @@
 //! Runs a DFA over a short input in the fewest cycles.
 //!
-//! There the time goes on the wait for each load of a state, and on a wrong guess at where a loop ends.
+//! On a short input, the time goes into waiting for each load of a state, and into the mispredicted branch that ends a
+//! loop.
 
 use automata_program::{Quick, QuickSteps};
 

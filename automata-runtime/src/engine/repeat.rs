@@ -1,4 +1,5 @@
-//! One count of an NFA and a position in, the places at which its run can end out.
+//! The backtracker's way through one count of an NFA, such as `[a-z]{2,40}`. Given a position, it finds the *places*,
+//! which are the positions at which the count's run can end.
 //!
 //! A count remembers the last run that it read, and the last stretch of places from which the rest of
 //! the pattern failed. So a second try near the first costs a few steps, whatever the count.
@@ -45,7 +46,8 @@ impl Repeat<'_> {
     pub(super) fn most(&mut self, at: usize) -> usize {
         let (len, [.., first, past]) = (self.input.len(), *self.memory);
         if self.count.max.is_some() {
-            // Every place within reach of `first` has failed, and an earlier start reaches no further.
+            // The run from `first` has failed at every place, and a run that starts earlier reaches no further. So only
+            // the places before `first` are new.
             let bound = if at <= first && first < past { first } else { len };
             return self.bounded(at, self.spare(), bound).0;
         }

@@ -5,8 +5,11 @@
 /// With `SHARED`, it is a call of one copy that is compiled in this crate. Without it, in an optimised
 /// build, the body is inlined, so that a program's constants fold and its unused cases vanish.
 ///
-/// In a debug build it is always that call. So the user's crate, which may be the only one that is not optimised, gets
-/// none of the work. After `in_debug:`, an optimised build inlines the body in either case.
+/// In a debug build it is always that call. The work is then done in this crate, which is optimised if the user's
+/// profile optimises dependencies.
+///
+/// With the prefix `in_debug:`, only a debug build makes the call. An optimised one inlines the body whatever `SHARED`
+/// is, which suits a function that does little but call others.
 macro_rules! shareable {
     (in_debug: $(#[$doc:meta])* $visibility:vis fn $name:ident $(<$a:lifetime>)? ($($($word:ident)+: $type:ty),* $(,)?) -> $result:ty $body:block) => {
         $(#[$doc])*

@@ -71,7 +71,8 @@ pub(crate) fn find(
             if accepted {
                 found = Some(Span { start: threads.accepted(0), end: at });
             }
-            // Setting up the memory has a price, so the simulation stays for long enough to be worth it.
+            // Clearing the working memory has a price, so the simulation reads enough bytes to be worth that before it
+            // hands back.
             let is_done = !is_running
                 && (found.is_some()
                     || anchor.at_start()

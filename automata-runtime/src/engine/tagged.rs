@@ -96,7 +96,8 @@ fn step(tagged: &Tagged<'_>, cell: usize, at: usize, registers: &mut [usize]) ->
                 set(registers, register.into(), value);
             }
         }
-        // A needless store to the spare register is cheaper than a branch at each group's edge.
+        // A transition with nothing to set names the spare register. That needless store is cheaper than a branch at
+        // each edge of a group.
         second => {
             set(registers, action, at);
             second.into_iter().for_each(|register| set(registers, register, at));

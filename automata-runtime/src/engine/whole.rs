@@ -70,7 +70,6 @@ pub const fn accepts(dfa: &Tabled<'_>, how: &Loop<'_>, input: &[u8]) -> bool {
 
 /// `accepts` for a program that is not a constant.
 #[inline]
-
 pub(crate) fn decide(program: &Program<'_>, input: &[u8]) -> bool {
     let dfa = match program.whole {
         Whole::Table(dfa) => dfa,

@@ -41,7 +41,7 @@ pub(super) trait Filter: Copy {
         0
     }
 
-    /// False only if every probe past the end fails.
+    /// Whether a position near the end might pass although some of its probes lie past the end.
     #[inline(always)]
     fn overhangs(self) -> bool {
         false
@@ -160,7 +160,8 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
         lanes.nonzeros(agreed)
     }
 
-    /// Literals seldom hold control characters, so this quick test is nearly exact.
+    /// A probe past the end sees a zero. This asks only for a zero's high bits, and literals seldom hold control
+    /// characters.
     #[inline(always)]
     fn overhangs(self) -> bool {
         let mut buckets = 0;
@@ -176,8 +177,9 @@ impl<T: List<TeddyProbe>> Filter for Teddy<T> {
 pub(super) struct Teddies<'a>(pub(super) &'a [[TeddyProbe; Literals::PROBES]]);
 
 impl Teddies<'_> {
-    /// Lanes that look up four bits ask so many probes for the high bits too, which keeps a short key exact. For the
-    /// other probes, and beside six bits, that would cost more than the false hits do.
+    /// Where the lanes look up only the low four bits of a byte, the first probes also look up its high four, so that a
+    /// short key is tested exactly. For later probes, and for lanes that see six bits, that would cost more than the
+    /// false hits do.
     pub(super) const WHOLE_BYTES: usize = 3;
 }
 

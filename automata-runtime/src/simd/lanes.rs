@@ -33,8 +33,9 @@ pub(super) trait Lanes: Copy {
         work.work(self, input, from)
     }
 
-    /// Does a part of the work. An optimised build inlines it. For a debug build it is a function, which keeps the
-    /// frames small; that has the CPU's features too, or the instructions in it would be calls even where it is optimised.
+    /// Calls `work`. An optimised build inlines it. A debug build makes it a function of its own, which keeps the
+    /// frames small. That function has the CPU's features, since without them each vector instruction in it would
+    /// become a call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn part<T>(self, work: impl FnOnce() -> T) -> T {
         work()

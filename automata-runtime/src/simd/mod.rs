@@ -4,8 +4,8 @@
 //! `lanes`. A file for each kind of processor implements that trait, and `kernel` chooses one. The
 //! kernels are compiled here, once for all patterns, and the linker drops those that none calls.
 //!
-//! No position at or past the end of the input passes. A byte probe past the end fails. A bucket probe
-//! there sees the byte zero, so a literal that is too short to be asked by it is still found.
+//! No position at or past the end of the input passes. A byte probe past the end fails. A Teddy probe there sees the
+//! byte zero, so a literal that is shorter than the probes reach is still found at the end.
 
 mod filters;
 #[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "__kernels", test))]
@@ -113,8 +113,8 @@ fn one_byte(probe: &[ByteProbe; 1], input: &[u8], from: usize) -> Block {
     run::<Forward, _>(Probes::<true, _>(probe), input, from)
 }
 
-// With `FEW`, each scan below uses only a few of those kernels, and repeats a part to fill one. Code that
-// does not know its finder links every kernel that it may call. No list is empty.
+// Shared code does not know its finder, and so links every kernel that it may call. It passes `FEW` to the scans below,
+// which then use only a few kernels, and repeat a range or a probe to fill one. No list may be empty.
 
 /// Finds the bytes in one of the ranges, of which there are at most six.
 #[inline(always)]

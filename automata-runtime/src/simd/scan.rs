@@ -78,7 +78,8 @@ impl Loop for Far {
             // Wide loads are slow where they straddle cache lines.
             start += BLOCK - input.as_ptr().addr().wrapping_add(start + filter.lead()) % BLOCK;
         }
-        // An integer's marks are not kept, so asking first pays only where most blocks have no hit.
+        // Asking whether a step has any hit is cheaper than gathering its bits. Lanes in an integer must then compute
+        // the marks again, so they ask only where most blocks have no hit.
         let asks = L::WIDTH >= 16 || (L::WIDTH > 1 && F::IS_SPARSE);
         while start < end {
             // SAFETY: `start` is before `end`.

@@ -14,7 +14,8 @@ use crate::engine::goal::Goal;
 use crate::switches::Mechanism;
 use crate::tuning::{SHORT_INPUT, START_UP};
 
-/// A backtracker's first attempt costs more than a round of the prefilter's trials, so that comes before it.
+/// A backtracker's first attempt costs more than trying each of the prefilter's filters once. Noting a little waste in
+/// advance makes the prefilter do that first.
 #[inline(always)]
 pub(super) fn prepare(attempt: Attempt<'_>, job: &mut Job<'_>) {
     if let Attempt::Backtracker(_) = attempt {
@@ -36,7 +37,8 @@ pub(super) fn pays(
         Attempt::Dfa(_) if !floor::is_quick(plan) => true,
         _ if budget.is_spent(from) || !Mechanism::Attempts.is_on() => false,
         Attempt::Dfa(_) => true,
-        // Where every search comes to the machine and is soon over, the lazy DFA soon has the states that they need.
+        // A search that is anchored, or inlined on a short input, always runs its machine and is soon over. The lazy
+        // DFA then has the few states that it needs, and is the quicker.
         Attempt::Backtracker(_)
             if (search.anchor.at_start() || (search.code == Code::Inlined && is_short))
                 && budget.credit == 0
@@ -77,7 +79,7 @@ fn by_dfa<const SHARED: bool>(
     let (input, classes, has_floor) = (job.input, search.classes, floor::is_quick(plan));
     let start = dfa::start_at::<SHARED>(dfa.starts, classes, input, from);
     let (scan, mut memory) = (Scan { from, start, goal, idle_from: None }, job.memory(search));
-    // Above a lazy DFA, the memo of failures is for the NFA's states.
+    // If the floor is a lazy DFA, the memo holds states of the NFA, so this DFA must not use it.
     let is_lazy = has_floor && matches!(plan.floor, Floor::Nfa(_));
     memory.bits = if is_lazy { 0 } else { memory.bits };
     let Outcome { end, stop, .. } =

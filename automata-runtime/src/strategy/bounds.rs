@@ -10,7 +10,8 @@ use super::job::Job;
 #[inline(always)]
 pub(super) fn begin(search: &Search<'_>, job: &mut Job<'_>, from: usize) -> Option<()> {
     let Some(Bounds { origin, .. }) = search.bounds else { return Some(()) };
-    // An iteration steps past an empty match, and so does not go on where that has ended.
+    // `\G` holds where the last match has ended. After an empty match the iteration has stepped past that place, so it
+    // holds nowhere.
     job.origin = if job.cursor.was_stuck { UNSET } else { from };
     match origin {
         Origin::Anchors if job.cursor.was_stuck => return None,

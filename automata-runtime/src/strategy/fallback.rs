@@ -48,7 +48,9 @@ pub(super) fn attempts(
     let (input, mut memory, mut from, mut wasted) =
         (job.input, job.memory(search), starts.start, 0_usize);
     let last = if search.anchor.at_start() { from } else { input.len().min(starts.end - 1) };
-    // The slower the floor is, the more the attempts may take. Groups need the backtracker in any case.
+    // `pace` is the work that the backtracker may take for each byte, and the budget is charged its work divided by
+    // `floor_work`. Both are higher where the other engine is slow. For groups the pace is high in any case, since the
+    // floor finds none.
     let (pace, floor_work) = match simulate::pace(nfa) {
         _ if prefers_backtracker(nfa, input) => (BACKTRACKER_PACE, BACKTRACKER_PACE),
         _ if lazy::applies(nfa) => (if slots.is_empty() { 1 } else { BACKTRACKER_PACE }, 1),
@@ -75,8 +77,8 @@ pub(super) fn attempts(
     }
 }
 
-/// Tries the first of the `starts` by the lazy DFA, and leaves a match's slots from 2 on in `slots`. Without that
-/// engine, the backtracker tries them if it is what the search would use too.
+/// Tries the first of the `starts` by the lazy DFA, and leaves a match's slots from 2 on in `slots`. Where that engine
+/// cannot, the backtracker tries them all, but only if the search would use it too.
 #[inline(never)]
 pub(super) fn first_groups(
     search: &Search<'_>,
@@ -142,7 +144,8 @@ pub(super) fn groups(
     }
 }
 
-/// For the match that starts with `span`, and ends within it.
+/// Fills `slots` for the match that starts where `span` does, and ends within it. The lazy DFA is tried first, then the
+/// backtracker, and last the simulation.
 pub(super) fn fill(
     nfa: &Nfa<'_>,
     input: &[u8],

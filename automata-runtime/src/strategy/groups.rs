@@ -180,7 +180,7 @@ fn first_candidates<const SHARED: bool>(
     if search.code == Code::Inlined && job.input.len() - from <= START_UP {
         return Some(from..from + 1);
     }
-    // So is a line that is cut into many fields.
+    // A short line whose first symbol can start a match is also likely to start with one.
     if let GroupFinder::Nfa { nfa, .. } = groups.finder
         && from == 0
         && job.input.len() <= SHORT_INPUT

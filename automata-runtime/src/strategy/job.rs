@@ -30,7 +30,7 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
-    /// All its bytes are zeros, which the compiler writes with a few stores. Any other value would cost a call of `memcpy`.
+    /// All its bytes are zeros, so that the compiler need not copy it from a constant.
     pub(crate) const NEW: Self = Self {
         ranking: Ranking::NEW,
         waste: Waste::NONE,
@@ -38,7 +38,8 @@ impl Cursor {
         checked: Checked::Unread,
     };
 
-    /// About how much work the searches so far have done beyond the position `at`. A new cursor would do it again.
+    /// About how much work the searches so far have done beyond the position `at`. It is lost if a set drops this
+    /// cursor to search for another rule.
     pub(super) fn work_past(&self, at: usize) -> usize {
         self.waste
             .budget

@@ -117,7 +117,8 @@ impl<'a> Level<'a> {
 
     fn settle(&mut self) {
         let Some(&(last, last_at)) = self.tags.last() else { return };
-        // An end cannot rest on the start of the match unless it is sure to be passed.
+        // A group took part if the base of its end was set, and the start of the match always is. So a group's end may
+        // have that base only if every match passes it.
         let needs_no_proof =
             self.tags[0].0 == MATCH_START || self.tags.iter().all(|t| t.0.0 % 2 == 0);
         let (base, base_at) = match self.origin {

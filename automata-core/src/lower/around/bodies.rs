@@ -7,7 +7,6 @@ use automata_program::{Around, Body};
 use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
 use crate::construct::subset::{self, Direction, Semantics};
-
 use crate::dfa::table::Table;
 use crate::id::{AroundId, OutputId};
 use crate::lower::arena::Arena;
@@ -70,7 +69,8 @@ fn one<'a>(
         let dfa = Builder { arena, source: &source, bodies, tuning: None }
             .number(sooner(subsets.table).minimize())
             .dfa;
-        // Scans that never meet are in different states.
+        // Two scans that are in one state at one position have met. So there is no use for more trails than there are
+        // states in which a scan can go on.
         let running =
             if source.lengths.longest.is_none() { dfa.table.states - dfa.matching } else { 0 };
         let count = running.min(Body::MOST_TRAILS);

@@ -7,7 +7,6 @@ use automata_program::{BodyGroups, BodyStart, Nfa};
 use super::bodies;
 use crate::analysis::source::Source;
 use crate::analysis::variants::reversed;
-
 use crate::id::TagId;
 use crate::lower::dfa::Builder;
 use crate::lower::lowering::Lowering;
@@ -16,8 +15,8 @@ use crate::syntax::Expr;
 use crate::syntax::look::Side;
 use crate::{Error, ErrorKind};
 
-/// Adds to `found` those of `expr`, each before the ones inside it. `known` are the look-arounds that it has, since one
-/// that has been copied needs only one.
+/// Adds to `found` an entry for each look-around of `expr` that has groups, before the entries of those inside it.
+/// `known` are the look-arounds that have one already, since the parser may have copied them.
 pub(in crate::lower) fn lower<'a, 'e>(
     lowering: &Lowering<'a, '_>,
     expr: &'e Expr,

@@ -20,7 +20,6 @@ pub(in crate::lower) fn lower(
     options: Options,
 ) -> Option<(Source, Option<Table>)> {
     let graph = with_bodies(expr, &SymbolSet::unicode(), options.limits).ok()?;
-
     let (has_words, is_nullable) = (has_unicode_words(&graph.looks()), expr.is_nullable());
     // An empty match inside a character counts in bytes, and must not count in text.
     let is_bytes = graph.names_bytes() || (is_nullable && input == Input::Bytes && !has_words);

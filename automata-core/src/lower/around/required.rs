@@ -1,4 +1,5 @@
-//! A pattern in; out, one in which the literals of its last look-ahead are required, for the prefilter.
+//! A pattern that ends in a look-ahead in; out, the pattern with the body in its place. The prefilter is planned from
+//! that, and so can use the body's literals.
 
 use crate::analysis::source::Source;
 use crate::construct::thompson;

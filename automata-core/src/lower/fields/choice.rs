@@ -2,7 +2,6 @@
 
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Semantics};
-
 use crate::id::TagId;
 use crate::nfa::Graph;
 use crate::syntax::look::Look;
@@ -76,8 +75,8 @@ fn renumber(expr: &mut Expr, number: &dyn Fn(usize) -> Option<usize>) {
     }
 }
 
-/// The first pattern that is the first to match no input. One with look-around may depend on what stands beside a match,
-/// and is left out. So are all, if their DFA passes the `limits`.
+/// The first pattern that can never win, since earlier ones match all that it does. A pattern with look-around may
+/// depend on what stands beside a match, and is not judged. None is judged if their DFA passes the `limits`.
 pub fn first_loser(patterns: &[&Pattern], input: Input, limits: Limits) -> Option<usize> {
     let plain: Vec<_> =
         (0..patterns.len()).filter(|&index| !patterns[index].tree.expr.looks_around()).collect();

@@ -1,7 +1,7 @@
 //! A lexer's steps in; out, what each state does with the next byte, as the arms of a `match`.
 //!
-//! A fork is named by its state. The numbers after those of the states name the fork that looks a word
-//! up, and then the fork of each special word.
+//! That `match` is the state's *fork*, and has the state's number. After the states' numbers come that of the fork
+//! which looks a word up among the keywords, and then one for each special word, as `keywords.rs` defines those.
 
 use automata_program::ByteRange;
 
@@ -170,7 +170,8 @@ impl Forks<'_> {
         Fork { stay: None, looks_up: false, arms, otherwise: at_end.target }
     }
 
-    /// A state that differs in few columns from a looping one that it leads to leaves it the others.
+    /// The fork of a state with no loop. If it differs in few columns from a looping state that it leads to, it tests
+    /// only those, and jumps to that state for all others.
     fn branching(&mut self, steps: &[Step<u32>]) -> Fork<u32> {
         let at_end = steps[steps.len() - 1];
         let differing = |others: &[Step<u32>]| {

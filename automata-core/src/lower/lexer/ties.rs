@@ -30,7 +30,8 @@ pub(super) fn mistakes(
             }
         }
     }
-    // The DFA cannot tell which verdicts go together, so it shows too many ties, and only an action that never wins is a mistake.
+    // With look-around, the DFA has a path for every mixture of verdicts, even those that no input gives. So it shows
+    // too many ties, and only an action that never wins is taken for a mistake.
     if !source.written.arounds.is_empty() {
         if dialect == Dialect::Logos {
             return Vec::new();

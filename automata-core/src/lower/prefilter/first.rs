@@ -81,14 +81,16 @@ fn cheapest<'a, 'p>(
             // A small gain is not worth another machine.
             && cost < 0.9 * least
             && let Some(place) = place_of(basis, part, frequencies, room)
-            // It can still be required, and then costs nothing where it is common.
+            // If going back from the part is slow, it is left for a later filter, which costs nothing where the part is
+            // common.
             && !(least < DFA_STEP && is_slow_to_place(source, part, place))
         {
             (least, best) = (cost, (Some(Filter::Required { needle, place }), part));
         }
     }
     for part in [&list[0]].into_iter().chain(first_words).chain(inner.iter().copied().take(TRIED)) {
-        // A run's cost is the roughest guess of all, and seldom too high.
+        // The guess at a run's cost is rough and seldom too high, so a scan for words may seem to cost twice as much
+        // and still be chosen.
         let to_beat =
             if matches!(best.0, Some(Filter::Run(_))) { 2.0 * least } else { 0.9 * least };
         if let Some((cost, words)) =
@@ -102,8 +104,8 @@ fn cheapest<'a, 'p>(
     best
 }
 
-/// The cost of a needle with a mark such as `@`, which most input lacks altogether. Then the search for it
-/// is the quickest of all, so it is preferred if it is also bearable where the mark is common.
+/// Lowers the cost of a needle with a mark such as `@`, which most input lacks altogether. The search for that byte is
+/// then the quickest of all. So the needle is preferred, as long as its `cost` is bearable where the mark is common.
 fn if_often_absent(cost: f32, needle: &Needle<'_>) -> f32 {
     const BEARABLE: f32 = 0.4;
     let is_often_absent = lone_byte(needle).is_some_and(|byte| br"@$%^~`#|\".contains(&byte));

@@ -70,8 +70,8 @@ pub(super) fn place_of<'a>(
         .or(longest.map(Place::Within))
 }
 
-/// Whether going back from the part may never stop, since a loop before it takes any text; or may crawl
-/// through a loop that takes nearly any.
+/// Whether the scan back from the part may be very long. It is if a loop before the part takes any text, or takes
+/// nearly any and is not accelerated.
 pub(super) fn is_slow_to_place(source: &Source, part: &Part, place: Place<'_>) -> bool {
     let graph = &source.written;
     let skips =

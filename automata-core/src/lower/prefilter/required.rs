@@ -15,8 +15,8 @@ use crate::tuning::{ATTEMPT, COMMON_LITERAL, COMPARISON, DFA_STEP};
 /// With more first bytes than this, the buckets of a finder would pass most text.
 const MOST_HEADS: usize = 16;
 
-/// The start of a match as a filter, unless the first filter tests that. Of all parts, it says most about where
-/// to go on.
+/// A filter for the first bytes of a match, unless the first filter tests those. Its candidates are exact starts, so it
+/// is the best one to fall back on.
 fn opening<'a>(
     basis: &Basis<'a, '_>,
     parts: &Parts,
@@ -51,7 +51,8 @@ fn opening_needle<'a>(
     if !std::ptr::eq(start, part) {
         let prices = (ATTEMPT, COMPARISON);
         let by_bytes = probes::by_bytes(arena, &start.spellings, prices, frequencies);
-        // Probes of bytes are far smaller, but a blurred one passes much that is like none of the heads.
+        // Probes of bytes take far less room than Teddy's. But one that ignores several bits is *blurred*, and passes
+        // much that starts no match.
         if let Some((_, needle)) = by_bytes
             && !is_blurred(&needle)
         {
@@ -68,7 +69,8 @@ fn opening_needle<'a>(
     probes::by_heads(arena, &heads, frequencies)
 }
 
-/// The rarest parts beside that of the first search, and beside each other.
+/// The filters after the `first`: the start of a match, and then the rarest parts that overlap neither the first's nor
+/// each other.
 pub(super) fn lower<'a>(
     basis: &Basis<'a, '_>,
     parts: &Parts,

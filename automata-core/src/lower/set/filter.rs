@@ -9,11 +9,11 @@ use crate::construct::thompson;
 use crate::intern::Interner;
 use crate::lower::arena::Arena;
 use crate::lower::literals::{self, Keys, SetList};
-
 use crate::tuning::COMMON_BYTE;
 use crate::{Limits, Pattern};
 
-/// The scan goes at most this far past a match for the sake of literals at a bounded distance from their starts.
+/// A literal that lies at most this far from the start of its match counts towards `near_reach`. Any other counts
+/// towards `far_stops`.
 const NEAR: usize = 512;
 
 /// Gives each distinct literal a number.

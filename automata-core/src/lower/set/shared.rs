@@ -2,10 +2,9 @@
 
 use automata_program::SetDfa;
 
+use crate::Pattern;
 use crate::analysis::source::Source;
 use crate::construct::subset::{self, Direction, Semantics, Subsets};
-
-use crate::Pattern;
 use crate::id::OutputId;
 use crate::lower::arena::Arena;
 use crate::lower::bodies::Bodies;

@@ -2,10 +2,9 @@
 
 use automata_program::{Bounds, Chunks, Origin, Search};
 
+use crate::Pattern;
 use crate::analysis::parts::Heat;
 use crate::analysis::source::Source;
-
-use crate::Pattern;
 use crate::lower::arena::Arena;
 use crate::lower::lowering::Lowering;
 use crate::lower::options::{ForcedStrategy, Options};

@@ -10,7 +10,7 @@ use crate::lower::stack;
 use crate::nfa::Graph;
 use crate::tuning::MODEST_CELLS;
 
-/// One DFA for both.
+/// One DFA serves both the attempts and the floor.
 pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     let (dfas, source) = (dfas(survey)?, survey.lowering.source);
     if dfas.tuning.is_none() {
@@ -29,7 +29,7 @@ pub(super) fn lower<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     Ok(strategy(survey, Attempt::Dfa(dfa), Floor::Dfa { dfa, starts, start_of_match }))
 }
 
-/// An anchored DFA, above a lazy one.
+/// An anchored DFA for the attempts, and a lazy DFA for the floor.
 pub(super) fn lower_attempts<'a>(survey: &Survey<'a, '_>) -> Verdict<'a> {
     let forward = dfas(survey)?.forward(&[Graph::START], survey.room.needed).ok_or(TOO_LARGE)?;
     Ok(anchored(survey, forward.dfa))

@@ -6,12 +6,12 @@ use super::survey::Survey;
 use crate::StateId;
 use crate::dfa::table::Table;
 use crate::id::OutputId;
-
 use crate::lower::lowering::Lowering;
 use crate::lower::options::Methods;
 use crate::lower::quick::{self, Given};
 
-/// A value that is data alone should be small, and one with groups is seldom asked only whether it matches.
+/// A `compat::Regex` in shared code should be small, and one with groups is seldom asked only whether it matches. Every
+/// other pattern gets the machine.
 pub(in crate::lower) fn is_wanted(lowering: &Lowering<'_, '_>, search: &Search<'_>) -> bool {
     search.code == Code::Inlined
         || lowering.options.methods != Methods::Searches

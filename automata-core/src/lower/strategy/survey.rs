@@ -26,13 +26,12 @@ pub(super) const TOO_LARGE: &str = "its DFA is larger than it is worth";
 
 pub(super) struct Survey<'a, 's> {
     pub(super) lowering: &'s Lowering<'a, 's>,
-    /// Present for `regex!`.
+    /// The pattern's syntax tree. A language has none.
     pub(super) expr: Option<&'s Expr>,
     /// Present if speed is asked for, with the source that they are of.
     pub(super) parts: Option<(&'s Parts, &'s Source)>,
     pub(super) room: Room,
     pub(super) anchor: Anchor,
-
     prefilter: OnceCell<Prefilter<'a>>,
 }
 
@@ -44,7 +43,6 @@ impl<'a, 's> Survey<'a, 's> {
         room: Room,
     ) -> Self {
         let source = lowering.source;
-
         let at_end = source.looks.contains(&Look::End)
             && start_contexts(&reversed(source).graph, Direction::Backward) == [Context::Edge];
         let anchor = match (source.is_anchored || source.starts_at_edge(), at_end) {

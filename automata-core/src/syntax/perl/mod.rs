@@ -49,7 +49,7 @@ pub(crate) fn parse(
     }
     if count_arounds(&expr) > MOST_AROUNDS {
         let message = format!(
-            "with those that stand for atomic groups, the pattern passes the limit of {MOST_AROUNDS} look-arounds"
+            "the pattern passes the limit of {MOST_AROUNDS} look-arounds, with those that its unions and atomic groups add"
         );
         return Err(Error::new(ErrorKind::SizeLimit, message)
             .at(text, 0..text.len())

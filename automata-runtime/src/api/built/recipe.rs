@@ -127,8 +127,8 @@ impl Recipe {
         Options { methods: Methods::QuickSearches, effort: Effort::Least, ..Options::default() }
     }
 
-    /// The later stage of `rules` patterns, whose first stage has taken `first` bytes. `build` also gives its bytes. If
-    /// the DFAs add more than their limit, it is made again without them.
+    /// Builds the later stage of so many `rules`, whose first stage has taken `first` bytes. `build` gives a stage and
+    /// its bytes. If the DFAs add more than `dfa_size_limit` for each rule, the stage is built again without them.
     pub(super) fn later<T: Send>(
         &self,
         (first, rules): (usize, usize),

@@ -3,7 +3,6 @@
 //! This front keeps the window in the caller's buffer, and checks that text is UTF-8. `strategy::chunks` decides what is final.
 
 mod error;
-
 #[cfg(feature = "std")]
 mod io;
 mod piece;
@@ -90,7 +89,8 @@ impl<'b, S: Subject> Chunked<'b, S> {
         while taken < chunk.len() {
             let (held, mut count) =
                 (self.state.progress.end, self.room()?.len().min(chunk.len() - taken));
-            // Once the window lies in the chunk, it is searched there. A little of a long chunk is likely to bring that about.
+            // `held` bytes are in the buffer. Once they all come from this chunk, the window is searched in the chunk,
+            // with no copy.
             if let Some(start) = taken.checked_sub(held) {
                 let (window, base) = (&chunk[start..taken + count], self.state.progress.base);
                 self.state.progress.end = window.len();

@@ -97,8 +97,8 @@ pub(crate) fn groups<P: Searched, R: Grouping<P>>(
     handle.captures(&mut searcher, &mut Progress::at(start.from))
 }
 
-/// The engines are inlined even for a cold pattern. Each chunk starts a search, and only a pattern that needs the lazy
-/// DFA then links its pool.
+/// The engines are inlined even for a cold pattern. Each chunk starts a new search, so its set-up counts. Shared code
+/// would also link the lazy DFA's pool, whether or not the pattern needs it.
 impl<P: Compiled> Subject for P {
     type Text = P::Haystack;
     type Handle = ();

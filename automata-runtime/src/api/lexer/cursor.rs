@@ -19,7 +19,7 @@ pub enum Found {
 
 pub struct Cursor<'s, S: ?Sized, W> {
     source: &'s S,
-    /// What the generated code may read: the source, or nothing while the table must go on.
+    /// What the generated code may read. It is the source, or empty while the table must read the next token.
     direct: &'s [u8],
     place: Place<W>,
     /// In a partial source, the table reads all tokens that start before this.
@@ -135,7 +135,7 @@ impl<'s, S: Haystack + ?Sized, W: Words> Cursor<'s, S, W> {
         P::GIVES_UP || size_of::<W>() > 0 || !P::RULES.leads.is_empty()
     }
 
-    /// The same in any case.
+    /// Moves the span on to the next token or error by the table, which can always tell.
     #[inline(always)]
     pub fn by_table<P: LexerProgram<Memo = W>>(&mut self) -> Found {
         let by_table = match self.partial {

@@ -8,8 +8,8 @@ use automata_program::{Body, Cells, Dfa, Side, Starts};
 
 use super::{Reading, Verdicts};
 
-/// The symbols that a scan reads before it looks at the trails. Most scans are over by then, and a look takes
-/// a step for each trail.
+/// The steps that a scan takes alone before it looks at the trails. Most scans are over by then, and one look costs a
+/// step for each trail.
 const ALONE: usize = Body::MOST_TRAILS;
 
 #[derive(Clone, Copy)]
@@ -94,6 +94,8 @@ impl Verdicts<'_> {
         Scan { state, at }
     }
 
+    /// Goes on with a scan, and steps the trails along with it until it meets one or has a verdict of its own. Its
+    /// `start` is then kept as a trail.
     #[inline(never)]
     const fn beside_trails(
         &mut self,
@@ -127,7 +129,7 @@ impl Verdicts<'_> {
                 most = if trail.state >= dfa.matching { ALONE } else { most };
                 (trails[index], index) = (trail, index + 1);
             }
-            // The trails are looked at only now and then, since one that has been met stays so.
+            // A scan that has met a trail follows it from there on, so it is enough to compare them every few steps.
             scan = self.run(reading, dfa, scan, most);
             if scan.state < dfa.matching {
                 break scan.state != Dfa::DEAD;

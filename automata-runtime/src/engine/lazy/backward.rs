@@ -11,8 +11,9 @@ use super::{DEAD, HEADER, Kind, Lazy, MATCH, step_work};
 use crate::engine::scratch::with_scratch;
 use crate::engine::{bits, steps};
 
-/// Lists of edges, linked through the cache: one for each state that edges lead to, and a last one for the edges
-/// that accept. It has the head of each list, and then for each edge the next in its list and its source.
+/// The NFA's edges by their targets, as linked lists in the cache. There is a list for each state, and a last one for
+/// the edges that accept. From `heads` on is the first edge of each list. From `links` on, each edge has two cells: the
+/// next edge of its list, and its source.
 #[derive(Clone, Copy)]
 struct Reversed {
     heads: usize,
@@ -20,8 +21,8 @@ struct Reversed {
 }
 
 impl Lazy<'_, '_> {
-    /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one. `None` if it has lost
-    /// `most` work more than it has read.
+    /// The earliest start, from `bound` on, of a match that ends at `end`. There must be one. `None` if it gives up,
+    /// which it does when its lost work passes the bytes that it has read by `most`.
     pub(super) fn scan_back(&mut self, bound: usize, end: usize, most: usize) -> Option<usize> {
         let (reader, input) = (self.nfa.classes.reader(), self.input);
         let (mut state, mut at, mut start) = (self.last(end), end, end);
@@ -104,8 +105,8 @@ impl Lazy<'_, '_> {
                 }
             }
 
-            // Going back into a count leads to all its copies at once. If the cache has room for only a
-            // thousand such states, they are unlikely to stay there.
+            // Going back into a count leads to all its copies at once. A state so large that only a thousand would fill
+            // the cache is unlikely to stay there, so its work counts as lost.
             if followed > CELLS / 1024 {
                 self.lost = self.lost.saturating_add(step_work(followed));
             }

@@ -16,29 +16,33 @@ use crate::engine::{bits, steps};
 use crate::switches::Mechanism;
 use crate::tuning::{BACKTRACKER_STEP, START_UP, THREAD};
 
-/// A transition has two cells: the next state, and the place of its record with these flags. Without `MOVED`, each thread
-/// comes from the one of its own rank and has passed no tag, so unless one accepts the trace needs no entry.
+/// A transition has two cells: the next state, and the index of its record in the cache, with these flags. The *rank*
+/// of a thread is its place in the order of priority. Without `MOVED`, each thread comes from the one of the same rank
+/// and has passed no tag, so the trace needs no entry unless a thread accepts.
 const MOVED: u32 = 1 << 28;
 const MATCH: u32 = 1 << 29;
 const DEAD: u32 = 1 << 30;
-/// In place of a transition: where the two for the verdicts of a far look-around are, and the number of that.
+/// Marks a transition that depends on a far look-around. Its first cell then has the index of two transitions, one for
+/// each verdict, and its second the number of the look-around.
 const TEST: u32 = 1 << 31;
 
-/// A record has an entry for the thread that accepts, and then one for each rank. An entry is the place of a list of
-/// tags, or zero, and in the bits above that the rank before.
+/// A record has an entry for the thread that accepts, and then one for each rank. An entry is `CELLS` times the rank of
+/// the thread that it came from, plus the index of a list of tags, or zero for none.
 const MOST_RANKS: usize = (u32::MAX as usize / CELLS).saturating_add(1);
 /// Marks the last tag of a list.
 const LAST_TAG: u32 = 1 << 31;
 
-/// Each scan pays for as much building as the backtracker would have taken. Past this debt, which is about the work of
-/// filling the cache, nothing more is built, and so a pattern that keeps meeting new states is left to that engine.
+/// Building a transition adds to the cache's debt, and each scan takes off the work that the backtracker would have
+/// needed. Past this debt, which is about the work of filling the cache, nothing more is built. So a pattern that keeps
+/// meeting new states is left to the backtracker.
 const MOST_DEBT: usize = THREAD * CELLS;
 
 /// After a stretch of so many symbols that has changed nothing, the scan expects a long run.
 const STRETCH: usize = 8;
 
-/// Looks for the preferred match that starts with `span` and ends within it, and fills `slots`, which are unset. Returns
-/// the end of the match, if there is one, and how far it read. `None` if it has no room or is in debt, or other threads hold all the caches.
+/// Looks for the preferred match that starts where `span` does and ends within it, and fills `slots`, which must be
+/// unset. Returns the end of the match, if there is one, and how far it read. `None` if the cache is full or in debt,
+/// or other threads hold all the caches.
 #[inline(never)]
 pub(crate) fn groups(
     nfa: &Nfa<'_>,

@@ -23,12 +23,14 @@ use super::pool::IS_HOSTED;
 use super::steps;
 use crate::tuning::{START_UP, THREAD};
 
-/// A transition is a state and these flags: no match is under way; one ended before the symbol; no thread is left.
+/// A transition is the next state with these flags. `IDLE` says that no match is under way, `MATCH` that one has ended
+/// before the symbol, and `DEAD` that no thread is left.
 const IDLE: u32 = 1 << 29;
 const MATCH: u32 = 1 << 30;
 const DEAD: u32 = 1 << 31;
 
-/// A key is the root of its pattern, a [`Kind`] and a context, and then states of the NFA.
+/// The key of a state starts with so many cells: the root of its pattern, and a [`Kind`] with a context. Its states of
+/// the NFA follow.
 const HEADER: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,8 +62,8 @@ pub(crate) struct Outcome {
     pub(crate) lost: usize,
 }
 
-/// Searches from the first of the `starts` on, until there is an answer, or no match is under way past the last,
-/// or it has lost `most` work more than it has read. `None` if other threads hold all the caches.
+/// Searches from the first of the `starts` on. It stops with an answer, or past the last start when no match is under
+/// way, or when its lost work passes the bytes that it has read by `most`. `None` if other threads hold all the caches.
 #[inline(never)]
 pub(crate) fn find(
     search: &Search<'_>,
@@ -98,13 +100,15 @@ pub(crate) fn find(
 }
 
 struct Lazy<'a, 'v> {
-    /// A transition that has asked for one of these is not kept, since it depends on its position.
+    /// Answers for the far look-arounds. A transition that has asked for a verdict is not kept, since it depends on its
+    /// position.
     verdicts: &'a mut Verdicts<'v>,
     nfa: &'a Nfa<'a>,
     input: &'a [u8],
     cache: &'a mut Cache,
-    /// The pattern's own entry in the cache. Its row has the start of a forward scan after each class, that of a
-    /// backward scan before each, the place of the NFA's reversed edges, and the start of a traced scan after each class.
+    /// The index of the pattern's own row in the cache. That has the start state of a forward scan for each class, then
+    /// that of a backward scan for each, the index of the NFA's reversed edges, and the start state of a scan for
+    /// groups for each class.
     root: usize,
     lost: usize,
 }
@@ -139,7 +143,8 @@ impl Lazy<'_, '_> {
         self.cache.intern(key.len(), cells)
     }
 
-    /// Keeps a transition that `threads` have taken, unless it is only for one position or its state is forgotten.
+    /// Stores a transition that has been built from so many `threads`. One that may not be kept, because it depends on
+    /// its position or the cache has been cleared, counts as lost work.
     fn keep(
         &mut self,
         (state, class): (u32, usize),

@@ -1,4 +1,5 @@
-//! The patterns of a search and a window in; out, how far the window is decided, and how much of it must stay.
+//! The patterns of a search and a window in; out, where the first open attempt of any of them starts, and how much of
+//! the window their assertions still need.
 
 use automata_program::Chunks;
 use automata_program::text::{Span, utf8};

@@ -15,6 +15,7 @@ use crate::engine::pike::{Threads, Turn, Witness};
 use crate::engine::scratch::with_scratch;
 use crate::engine::steps;
 use crate::simd;
+use crate::switches::Mechanism;
 
 /// Over so few bytes, a vector search for several at once does not pay.
 const FEW_BYTES: usize = 8;
@@ -78,8 +79,8 @@ pub(super) fn earliest(stretch: &Stretch<'_>, input: &[u8], floor: usize) -> usi
     utf8::floor(input, at).max(floor)
 }
 
-/// The first open attempt among the `starts` before the window's end. None of them but the last has a match in the
-/// window, unless the pattern has `\K`.
+/// The first open attempt among the `starts` before the window's end. The caller's search has shown that none but the
+/// last has a match in the window, unless the pattern has `\K`.
 pub(super) fn first(
     chunks: &Chunks<'_>,
     window: Window<'_>,
@@ -148,11 +149,10 @@ impl Starts<'_> {
     fn next(self, mut at: usize) -> Option<usize> {
         let (input, classes) = (self.window.input, self.chunks.nfa.classes.reader());
         let (Chunks { firsts, probes, .. }, end) = (self.chunks, input.len().min(self.last + 1));
-
         // The probes cannot judge a start so near the window's end that the last would be past it.
         let seen = input.get(..input.len().min(end + probes.len()))?;
         let judged = seen.len().saturating_sub(probes.len());
-        if !probes.is_empty() && at + FEW_BYTES < judged {
+        if !probes.is_empty() && at + FEW_BYTES < judged && Mechanism::OpenProbes.is_on() {
             let next =
                 simd::by_bytes::<true>(probes, seen, at).first().unwrap_or(judged).min(judged);
             at = utf8::floor(input, next).max(at);
@@ -236,7 +236,7 @@ impl<'a> Scan<'a> {
         }
     }
 
-    /// Runs the attempts from `start` on at once. Returns the first that may not have failed.
+    /// Runs the attempts from `start` on at once. Returns the start of the first that has not failed for certain.
     fn all_from(&mut self, start: usize) -> Option<usize> {
         let (input, mut matched) = (self.starts.window.input, None);
         self.threads.load([].into_iter());

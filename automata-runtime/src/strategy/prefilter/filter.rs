@@ -102,7 +102,8 @@ fn starts<const SHARED: bool>(
                     continue;
                 }
                 let (goal, none) = (Goal::Leftmost, &mut Verdicts::new(None, &mut []));
-                // The first long way back is broken off, since another filter may skip all that it would read.
+                // The first long scan back is broken off, so that the other filters get a trial. One of them may skip
+                // all that it would read.
                 let is_slow = prefix.exits.is_empty();
                 let bound = if is_slow && !hits.walks_far {
                     floor(end.saturating_sub(REST).max(from))

@@ -13,7 +13,8 @@ pub(in crate::strategy) struct Hits {
     /// The offsets at which the input has lately differed from the needle, once the planned probes have
     /// passed too much.
     pub(super) learnt: Option<[u8; 2]>,
-    /// The bytes that the way back from the last hit has read, and whether one has been broken off for its length.
+    /// `walked` is the bytes that the reverse prefix has read back from the last hit. `walks_far` is set once such a
+    /// scan has been broken off for its length, so that later ones are not.
     pub(super) walked: usize,
     pub(super) walks_far: bool,
     pub(super) rare_byte_credit: Credit,

@@ -56,7 +56,7 @@ impl Ranking {
         START_UP + core::mem::take(&mut self.hits.walked)
     }
 
-    /// Lets the leader pass the next stretch unread.
+    /// Makes candidates of the next `REST` positions, with no search.
     #[inline(always)]
     pub(super) fn rest(&mut self, from: usize) {
         self.pass(from.saturating_add(REST));

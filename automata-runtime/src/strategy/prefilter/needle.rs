@@ -13,7 +13,7 @@ use crate::simd::{BLOCK, Block};
 use crate::switches::Mechanism;
 use crate::tuning::REST;
 
-/// So many false hits within the bytes of a rest take longer than scanning those bytes does.
+/// This many false hits within `REST` bytes take longer than scanning those bytes does.
 const FALSE_HITS: u8 = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,8 +23,9 @@ pub(in crate::strategy) enum Precision {
 }
 
 shareable!(
-    /// Where even learnt probes keep passing, an inexact search gives some of those places too. They then count as
-    /// false candidates.
+    /// The first place from `from` on where the needle stands. Where even learnt probes keep passing in vain, an
+    /// `Inexact` search also gives some places that lack it. Those count as false candidates, and so lead to a trial of
+    /// the other filters.
     pub(in crate::strategy) fn find(
         needle: &Needle<'_>,
         precision: Precision,
@@ -80,7 +81,8 @@ fn scan<const SHARED: bool>(
         from = block.start;
     }
     match (needle.finder, hits.learnt) {
-        // As many probes as were planned need no other kernel.
+        // The learnt probes take the place of planned ones. With their number unchanged, the program links no other
+        // kernel.
         (Finder::Bytes(planned @ [first, ..]), Some([older, newer]))
             if needle.values.len() > planned.len() =>
         {
@@ -121,7 +123,8 @@ fn probe(needle: &Needle<'_>, offset: u8) -> ByteProbe {
     ByteProbe { offset: offset.into(), ignored: byte(needle.ignored), value: byte(needle.values) }
 }
 
-/// Tells whether the false hits are dense in spite of learnt probes.
+/// Counts a false hit, which has differed from the needle at `offset`. If they are dense, that offset is probed from
+/// now on. Tells whether they are dense even with probes that were learnt before.
 #[inline(always)]
 fn note_false_hit(needle: &Needle<'_>, hits: &mut Hits, at: usize, offset: usize) -> bool {
     let (since, count) = hits.false_hits;

@@ -35,8 +35,8 @@ impl Credit {
     }
 }
 
-/// Skipping two to this power bytes earns one unit of credit, and a block with one hit costs three. A slower finder
-/// earns more, since more time is saved against it.
+/// The search earns one unit of credit for each `1 << stride_bits` bytes that it skips, and a block with one hit costs
+/// three. Beside a slow finder it earns sooner, since it saves more time.
 #[inline(always)]
 fn stride_bits(finder: Finder<'_>) -> u32 {
     if matches!(finder, Finder::Bytes(_)) { 8 } else { 6 }

@@ -24,7 +24,8 @@ shareable!(
         hits: &mut Hits,
     ) -> Option<Passed> {
         let exact = run.exact.filter(|_| goal == Goal::Leftmost && Mechanism::ExactRuns.is_on());
-        // With this many bytes a run is a candidate, unless it is the pattern and has too few characters.
+        // A run that is longer than this is a candidate, however it goes on. If the pattern is the run, a short one is
+        // first checked for having too few characters.
         let telling = if exact.is_some() { COUNTED.max(run.min - 1) } else { run.min - 1 };
         while from < input.len() {
             let block = hits.starting_at::<SHARED>(Finder::Ranges(run.ranges), input, from);
@@ -73,6 +74,7 @@ shareable!(
     }
 );
 
+/// Whether the vector search alone can tell that these bytes are all of the pattern's class.
 #[inline(always)]
 fn judges(exact: &Exact, input: &[u8], start: usize, end: usize) -> bool {
     exact.scope == Scope::Bytes || is_ascii(input, start, end)

@@ -110,7 +110,8 @@ impl Searches<'_> {
         let length = next_stop(stops, room, key).saturating_sub(key);
         let end = self.boundary_from(key + length + CONTEXT);
         *spent = spent.saturating_add(end.saturating_sub(start));
-        // A match that only the cut has made is no harm: the search of the rest finds the truth.
+        // Cutting the input may make a false match, as for `$`. That does no harm, since the rule then searches the
+        // uncut rest.
         length < RuleFilter::FAR
             && end < self.input.len()
             && !Self { input: &self.input[..end], ..self }.is_match(rule, start)

@@ -8,12 +8,11 @@ use automata_program::{LookAround, RuleFilter, RuleSet, words_for};
 
 use super::near::{CONTEXT, Searches, rules_with_literals};
 use crate::engine::bits::{has, put};
-
 use crate::switches::Mechanism;
 
 /// The bytes that are scanned. Few rules read so far past their literals.
 const SCANNED: usize = 512;
-/// The rules share so many bits.
+/// Rule `r` has the bit `r % BITS`. Sharing one only makes a rule seem to have a literal there.
 const BITS: usize = 512;
 
 pub(crate) struct Tail<'a> {
