@@ -181,13 +181,14 @@ const _: () = {
                             ],
                             jumps: rt::Cells::U8(b""),
                             has_empty_cycle: false,
+                            has_ambiguous_count: false,
                             sets: b"_\x10\xF4\0",
                             starts: 3,
                             looks: rt::Option::None,
                             threads: 3,
                             depth: 9,
                             width: 4,
-                            fingerprint: rt::Option::Some(16426308727644780572),
+                            fingerprint: rt::Option::Some(15436797816190094227),
                             has_heap: false,
                         },
                         firsts: &[
@@ -228,17 +229,20 @@ const _: () = {
                     registers: 7,
                     finder: rt::GroupFinder::Tagged(
                         &rt::Tagged {
-                            next: rt::Cells::U8(
-                                b"\0\0\0\0\0\x05\x05\x05\x05\x05\n\n\n\n\n\0\0\0\x14\0\x05\x05\x19\x1E\x05\x05#\x05\x05\x05\x05\x05\x19\x1E\x05\n(\n\n\n\n(\n\n\n",
-                            ),
-                            starts: rt::Starts::One(15),
-                            finals: 15,
+                            table: rt::Table {
+                                states: 9,
+                                cells: rt::Cells::U8(
+                                    b"\0\x01\x02\0\x01\x01\x01\x02\x02\0\x01\x02\0\x01\x07\x01\x08\x08\0\x01\x02\0\x05\x01\x05\x02\x02\0\x01\x02\x04\x06\x01\x06\x02\x02\0\x01\x02\0\x01\x01\x01\x02\x02",
+                                ),
+                            },
+                            starts: rt::Starts::One(3),
+                            finals: 3,
                             actions: rt::Cells::U8(
-                                b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x03\x03\x04\x03\x03\x02\x05\x02\x02\x02\x03\x03\x04\x01\x03\x03\x03\x03\x03\x03\x03\x01\x03\x03\x03",
+                                b"\x02\x02\x02\x02\x03\x02\x03\x03\x03\x02\x02\x02\x02\x03\x05\x03\x03\x01\x02\x02\x02\x02\x04\x02\x04\x03\x03\x02\x02\x02\x02\x03\x02\x01\x03\x03\x02\x02\x02\x02\x03\x02\x03\x03\x03",
                             ),
                             operands: rt::Option::Some(
                                 rt::Cells::U8(
-                                    b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x04\x04\x03\x04\x04\x02\x02\x02\x02\x02\x04\x04\x03\x02\x04\x06\x06\x06\x06\x06\x06\x02\x06\x06\x06",
+                                    b"\x02\x02\x02\x02\x04\x02\x04\x06\x06\x02\x02\x02\x02\x04\x02\x04\x06\x02\x02\x02\x02\x02\x03\x02\x03\x06\x06\x02\x02\x02\x02\x04\x02\x02\x06\x06\x02\x02\x02\x02\x04\x02\x04\x06\x06",
                                 ),
                             ),
                             programs: b"",
