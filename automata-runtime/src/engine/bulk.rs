@@ -144,6 +144,7 @@ mod tests {
     use super::*;
 
     #[test]
+    #[cfg_attr(miri, ignore = "it tries arithmetic, and takes too long")]
     fn a_short_word_fits_exactly_the_bytes_of_its_ranges() {
         for first in 0..=u8::MAX {
             for span in 0..=u8::MAX - first {

@@ -199,7 +199,8 @@ fn cases(count: usize, len: usize) -> impl Iterator<Item = usize> {
 fn every_length_and_alignment() {
     for_each_kernel(|kernel| {
         let (mut buffer, mut seed, mut hits) = ([0; LONGEST + BLOCK], 1, [0; FILTERS]);
-        for len in 0..=LONGEST {
+        // Miri is a thousand times slower. This step still brings every filter to some long input.
+        for len in (0..=LONGEST).step_by(if cfg!(miri) { 11 } else { 1 }) {
             for number in cases(FILTERS, len) {
                 for round in 0..if cfg!(debug_assertions) { 1 } else { 16 } {
                     let input = &mut buffer[(len / 3 + 5 * round + number) % BLOCK..][..len];
@@ -240,6 +241,7 @@ fn a_bucket_of_one_byte_passes_no_other() {
 
 /// Words do by carries what vectors have instructions for, so they are asked about every kind of range.
 #[test]
+#[cfg_attr(miri, ignore = "it tries arithmetic, and takes too long")]
 fn words_of_both_widths_know_every_range() {
     fn check_words(lanes: impl Lanes, ranges: &[ByteRange], input: &[u8]) {
         let scan = |from| Forward::start(lanes, Ranges(ranges), input, from);
@@ -275,7 +277,7 @@ fn nearby_finds_the_first_or_leaves_a_short_tail() {
     check_lanes(Words64);
 }
 
-#[cfg(unix)]
+#[cfg(all(unix, not(miri)))]
 #[test]
 #[allow(unsafe_code)]
 fn no_kernel_reads_outside_its_slice() {
