@@ -58,23 +58,31 @@ fn searching_by(module: &str) -> String {
     Package::program("", &answer)
 }
 
+/// Whether the library has the feature `runtime`. An earlier commit that `race` builds this against may lack it.
+fn has_runtime() -> bool {
+    include_str!("../../../Cargo.toml").lines().any(|line| line.starts_with("runtime = "))
+}
+
 fn clean_builds() -> Lines {
     let lexer =
         format!("use logos::Logos; #[derive(Logos)] enum Token {{ #[regex({EMAIL:?})] A }}");
     // Each names the row that it is compared with.
-    let rows: [(&[&str], _, _); 7] = [
+    let mut rows: Vec<(&[&str], _, _)> = vec![
         (&["regex"], searching_by("regex"), 0),
         // Cargo builds a dependency by path incrementally, which is slower the first time.
         (&["automata-git"], searching(&[EMAIL]), 0),
         (&["automata"], searching(&[EMAIL]), 0),
-        (&["automata-runtime"], searching_by("automata::compat"), 0),
         (&["logos"], Package::program(&lexer, "Token::lexer(&text).count()"), 0),
-        (&["regex", "serde"], searching_by("regex"), 5),
-        (&["automata-git", "serde"], searching(&[EMAIL]), 5),
+        (&["regex", "serde"], searching_by("regex"), 4),
+        (&["automata-git", "serde"], searching(&[EMAIL]), 4),
     ];
-    let packages = rows.each_ref().map(|(names, ..)| Package::create(&names.join("-"), names));
+    if has_runtime() {
+        rows.push((&["automata-runtime"], searching_by("automata::compat"), 0));
+    }
+    let packages: Vec<_> =
+        rows.iter().map(|(names, ..)| Package::create(&names.join("-"), names)).collect();
     // Taking turns spreads a slow spell of the machine over all of them.
-    let mut seconds = rows.each_ref().map(|_| f64::MAX);
+    let mut seconds = vec![f64::MAX; rows.len()];
     for index in (0..rows.len()).cycle().take(3 * rows.len()) {
         seconds[index] =
             seconds[index].min(packages[index].clean_build(&rows[index].1, Profile::Debug));
@@ -82,8 +90,8 @@ fn clean_builds() -> Lines {
     let mut lines = header(&["one pattern, with", "debug, s", "÷ regex"]);
     lines.extend(
         rows.iter()
-            .zip(seconds)
-            .map(|((names, _, peer), s)| line(&names.join(", "), [s, s / seconds[*peer]])),
+            .zip(&seconds)
+            .map(|((names, _, peer), s)| line(&names.join(", "), [*s, s / seconds[*peer]])),
     );
     lines
 }
@@ -267,9 +275,11 @@ fn sizes() -> Lines {
     lines.push(line("`accepts`", [ours("accepts(&text) as usize") - none]));
     lines.push(line("`find`", [ours("find(&text).map_or(0, |m| m.end())") - none]));
     lines.push(line("`find` in `regex`", [size("regex", searching_by("regex")) - none]));
-    lines.push(line(
-        "`find` after `compat::Regex::new`",
-        [size("automata-runtime", searching_by("automata::compat")) - none],
-    ));
+    if has_runtime() {
+        lines.push(line(
+            "`find` after `compat::Regex::new`",
+            [size("automata-runtime", searching_by("automata::compat")) - none],
+        ));
+    }
     lines
 }
