@@ -128,3 +128,9 @@ fn compat_has_the_signatures_of_fancy_regex() -> fancy::Result<()> {
     assert_eq!((fancy::escape("a-b"), fancy::escape("a.b")), ("a-b".into(), r"a\.b".into()));
     Ok(())
 }
+
+#[test]
+fn a_look_behind_has_the_groups_of_its_earliest_start_even_if_it_is_lazy() {
+    let groups = regex!("(?<=(a)??b)").captures("ab").unwrap();
+    assert_eq!(groups.get(1).map(|group| group.range()), Some(0..1));
+}

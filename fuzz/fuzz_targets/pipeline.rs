@@ -1,11 +1,11 @@
-//! Any text is refused as `regex` refuses it, or has a DFA that agrees with `regex`, and can be planned
+//! Any text that `regex` takes has a DFA that agrees with it. Whatever we take, Perl's constructs too, can be planned
 //! as a matcher, a set and a lexer. The answers for look-around are left to the target `around`.
 #![no_main]
 
 use automata_core::lower::lexer::Lexer;
 use automata_core::lower::{Arena, Codegen, Input, Options, Plan, Set};
 use automata_core::{ErrorKind, Limits, Pattern};
-use automata_harness::{Backtracker, Mode, Oracle, inputs};
+use automata_harness::{Mode, Oracle, inputs};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let limits = Limits::default().with_states(300);
@@ -25,10 +25,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 });
 
 fn compare(text: &str, pattern: &Pattern, limits: Limits) {
-    let Ok(oracle) = Oracle::new(text, Mode::Text) else {
-        assert!(Backtracker::new(text, Mode::Text).is_some(), "only look-around is ours alone");
-        return;
-    };
+    let Ok(oracle) = Oracle::new(text, Mode::Text) else { return };
     let Ok(dfa) = pattern.to_dfa(limits) else { return };
     let witnesses = [dfa.shortest_accepted(), dfa.shortest_rejected()];
     let drawn = inputs(text, Mode::Text, 1).into_iter().filter(|input| input.len() < 200);

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use regex_automata::nfa::thompson::{Compiler, Config, NFA, State};
 use regex_automata::util::primitives::StateID;
-use regex_syntax::ast::{self, ErrorKind};
+use regex_syntax::ast::{self, Ast, ErrorKind, Flag, Flags};
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Look, Repetition};
 
 use crate::Mode;
@@ -34,11 +34,38 @@ enum Group {
     Around { is_behind: bool, is_negated: bool, branches: Vec<NFA> },
 }
 
+/// Fails at a form in this text that Perl may read otherwise than `regex` does: a repeat of a repeat, a count with a space
+/// in it, or the flag `x`.
+struct ReadsAsInPerl<'a>(&'a str);
+
+impl ast::Visitor for ReadsAsInPerl<'_> {
+    type Output = ();
+    type Err = ();
+
+    fn visit_pre(&mut self, node: &Ast) -> Result<(), ()> {
+        let has_x = |flags: &Flags| flags.flag_state(Flag::IgnoreWhitespace) == Some(true);
+        let differs = match node {
+            Ast::Repetition(repeat) => {
+                let count = &self.0[repeat.op.span.start.offset..repeat.op.span.end.offset];
+                matches!(*repeat.ast, Ast::Repetition(_)) || count.contains(char::is_whitespace)
+            }
+            Ast::Flags(set) => has_x(&set.flags),
+            Ast::Group(group) => group.flags().is_some_and(has_x),
+            _ => false,
+        };
+        if differs { Err(()) } else { Ok(()) }
+    }
+
+    fn finish(self) -> Result<(), ()> {
+        Ok(())
+    }
+}
+
 /// The positions of the tags.
 type Slots = Vec<Option<usize>>;
 
 impl Backtracker {
-    /// `None` if the pattern is malformed, even with look-around allowed.
+    /// `None` if the pattern is malformed, even with look-around allowed, or if a look-around changes how the rest is read.
     pub fn new(pattern: &str, mode: Mode) -> Option<Self> {
         let mut text = pattern.to_owned();
         while let Err(error) = ast::parse::Parser::new().parse(&text) {
@@ -47,6 +74,9 @@ impl Backtracker {
             let (opener, name) =
                 opener.filter(|_| *error.kind() == ErrorKind::UnsupportedLookAround)?;
             text.replace_range(end - opener.len()..end, &format!("?<{name}{end}>"));
+        }
+        if text != pattern {
+            ast::visit(&ast::parse::Parser::new().parse(&text).ok()?, ReadsAsInPerl(&text)).ok()?;
         }
         let (hir, mut groups) = (mode.parse(&text)?, vec![Group::Own]);
         let main = compile(&hir, &mut groups)?;
@@ -219,11 +249,14 @@ fn spelt_out(hir: &Hir) -> Option<String> {
         HirKind::Capture(group) => {
             let opener = OPENERS.iter().find(|opener| name(group).starts_with(opener.1));
             let body = spelt_out(&group.sub)?;
-            // Where its own backtracker runs a look-behind, fancy-regex takes the groups of another start.
+            // Where a look-behind can have several starts, fancy-regex may take the groups of another. Its length here counts the
+            // bodies of the look-arounds in it, so those are looked for too.
+            let lengths = group.sub.properties();
+            let is_fixed = lengths.minimum_len() == lengths.maximum_len();
             let is_hard =
                 ["(?=", "(?!", "(?<", r"\b", r"\B"].iter().any(|form| body.contains(form));
             let has_groups = body.matches('(').count() > body.matches("(?").count();
-            if name(group).starts_with("__behind_is") && is_hard && has_groups {
+            if name(group).starts_with("__behind_is") && (is_hard || !is_fixed) && has_groups {
                 return None;
             }
             format!("({}{body})", opener.map_or("", |opener| opener.0))
