@@ -1,9 +1,9 @@
 //! A naive backtracking matcher, which is the oracle for look-around.
 //!
 //! It walks the NFAs that `regex-automata` builds: one for the pattern, and one for the body of each
-//! look-around, which is tried afresh wherever it stands. So it shares no code with what it checks.
+//! look-around, which is tried wherever it stands. So it shares no code with what it checks.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use regex_automata::nfa::thompson::{Compiler, Config, NFA, State};
@@ -35,31 +35,44 @@ enum Group {
 }
 
 /// Fails at a form in this text that Perl may read otherwise than `regex` does: a repeat of a repeat, a count with a space
-/// in it, or the flag `x`.
-struct ReadsAsInPerl<'a>(&'a str);
+/// in it, or the flag `x`. Otherwise it gives the index of the last group that is no look-around.
+struct ReadsAsInPerl<'a> {
+    text: &'a str,
+    last_own: usize,
+}
 
 impl ast::Visitor for ReadsAsInPerl<'_> {
-    type Output = ();
+    type Output = usize;
     type Err = ();
 
     fn visit_pre(&mut self, node: &Ast) -> Result<(), ()> {
         let has_x = |flags: &Flags| flags.flag_state(Flag::IgnoreWhitespace) == Some(true);
         let differs = match node {
             Ast::Repetition(repeat) => {
-                let count = &self.0[repeat.op.span.start.offset..repeat.op.span.end.offset];
+                let count = &self.text[repeat.op.span.start.offset..repeat.op.span.end.offset];
                 matches!(*repeat.ast, Ast::Repetition(_)) || count.contains(char::is_whitespace)
             }
             Ast::Flags(set) => has_x(&set.flags),
-            Ast::Group(group) => group.flags().is_some_and(has_x),
+            Ast::Group(group) => {
+                if !self.text[group.span.start.offset..].starts_with("(?<__")
+                    && let Some(index) = group.capture_index()
+                {
+                    self.last_own = index as usize;
+                }
+                group.flags().is_some_and(has_x)
+            }
             _ => false,
         };
         if differs { Err(()) } else { Ok(()) }
     }
 
-    fn finish(self) -> Result<(), ()> {
-        Ok(())
+    fn finish(self) -> Result<usize, ()> {
+        Ok(self.last_own)
     }
 }
+
+/// Whether the body of a look-around, by its group, matches at a position. Without it each level of nesting multiplies the time.
+type Known = HashMap<(usize, usize), bool>;
 
 /// The positions of the tags.
 type Slots = Vec<Option<usize>>;
@@ -75,11 +88,14 @@ impl Backtracker {
                 opener.filter(|_| *error.kind() == ErrorKind::UnsupportedLookAround)?;
             text.replace_range(end - opener.len()..end, &format!("?<{name}{end}>"));
         }
-        if text != pattern {
-            ast::visit(&ast::parse::Parser::new().parse(&text).ok()?, ReadsAsInPerl(&text)).ok()?;
-        }
         let (hir, mut groups) = (mode.parse(&text)?, vec![Group::Own]);
         let main = compile(&hir, &mut groups)?;
+        if text != pattern {
+            let check = ReadsAsInPerl { text: &text, last_own: 0 };
+            let last_own = ast::visit(&ast::parse::Parser::new().parse(&text).ok()?, check).ok()?;
+            // `regex` forgets a last group under a count of zero, and Perl does not.
+            groups.resize_with(groups.len().max(last_own + 1), || Group::Own);
+        }
         Some(Self { mode, hir, main, groups })
     }
 
@@ -102,10 +118,11 @@ impl Backtracker {
     }
 
     /// The pattern with no flags, names or classes by name, as any Perl-style engine reads it. `None` if it
-    /// repeats what can be empty, where Perl's rule is not the `regex` crate's, or has an assertion that
-    /// Perl lacks.
+    /// repeats what can be empty, where Perl's rule is not the `regex` crate's, has an assertion that
+    /// Perl lacks, or has lost a group to a count of zero.
     pub fn for_perl(&self) -> Option<String> {
-        spelt_out(&self.hir)
+        let is_whole = self.hir.properties().explicit_captures_len() + 1 == self.groups.len();
+        spelt_out(&self.hir).filter(|_| is_whole)
     }
 
     /// The positions from `from` on at which a match may start.
@@ -117,12 +134,24 @@ impl Backtracker {
 
     /// The preferred match that starts at `start`, among those that have this `end` if one is given.
     pub fn anchored(&self, input: &[u8], start: usize, end: Option<usize>) -> Option<Groups> {
+        self.attempt(input, start, end, &mut Known::new())
+    }
+
+    fn attempt(
+        &self,
+        input: &[u8],
+        start: usize,
+        end: Option<usize>,
+        known: &mut Known,
+    ) -> Option<Groups> {
+        let may_end = |at| end.is_none_or(|end| end == at);
         let slots = self.run(
             &self.main,
             input,
             start,
-            &|at| end.is_none_or(|end| end == at),
+            &may_end,
             &vec![None; 2 * self.groups.len()],
+            known,
         )?;
         let own = slots.chunks(2).zip(&self.groups).filter(|each| matches!(each.1, Group::Own));
         Some(own.map(|(ends, _)| Some(ends[0]?..ends[1]?)).collect())
@@ -130,7 +159,8 @@ impl Backtracker {
 
     /// The leftmost match from `from` on.
     pub fn captures_at(&self, input: &[u8], from: usize) -> Option<Groups> {
-        self.starts(input, from).find_map(|start| self.anchored(input, start, None))
+        let known = &mut Known::new();
+        self.starts(input, from).find_map(|start| self.attempt(input, start, None, known))
     }
 
     /// The matches of `captures_iter`.
@@ -153,6 +183,7 @@ impl Backtracker {
         at: usize,
         may_end: &dyn Fn(usize) -> bool,
         slots: &Slots,
+        known: &mut Known,
     ) -> Option<Slots> {
         let mut stack: Vec<(StateID, usize, Slots)> =
             vec![(nfa.start_anchored(), at, slots.clone())];
@@ -182,9 +213,9 @@ impl Backtracker {
                 }
                 State::Capture { next, group_index, slot, .. } => {
                     slots[slot.as_usize()] = Some(at);
-                    let group = &self.groups[group_index.as_usize()];
+                    let group = group_index.as_usize();
                     let holds =
-                        slot.as_usize() % 2 == 1 || self.holds(group, input, at, &mut slots);
+                        slot.as_usize() % 2 == 1 || self.holds(group, input, at, &mut slots, known);
                     (holds.then_some(*next), at)
                 }
             };
@@ -193,18 +224,35 @@ impl Backtracker {
         None
     }
 
-    fn holds(&self, group: &Group, input: &[u8], at: usize, slots: &mut Slots) -> bool {
-        let Group::Around { is_behind, is_negated, branches } = group else { return true };
-        // As in fancy-regex, the groups of a look-behind are those of the preferred match from its earliest start.
+    fn holds(
+        &self,
+        group: usize,
+        input: &[u8],
+        at: usize,
+        slots: &mut Slots,
+        known: &mut Known,
+    ) -> bool {
+        let Group::Around { is_behind, is_negated, branches } = &self.groups[group] else {
+            return true;
+        };
+        // A positive one that holds is run again, for its groups.
+        if let Some(&matches) = known.get(&(group, at))
+            && (*is_negated || !matches)
+        {
+            return matches != *is_negated;
+        }
+        // The groups of a look-behind are those of the preferred match from its earliest start.
         let found = branches.iter().find_map(|body| {
             if !is_behind {
-                return self.run(body, input, at, &|_| true, slots);
+                return self.run(body, input, at, &|_| true, slots, known);
             }
             let mut starts = self.starts(input, 0).take_while(|&start| start <= at);
-            let start = starts
-                .find(|&start| self.run(body, input, start, &|end| end == at, slots).is_some())?;
-            self.run(body, input, start, &|end| end <= at, slots)
+            let start = starts.find(|&start| {
+                self.run(body, input, start, &|end| end == at, slots, known).is_some()
+            })?;
+            self.run(body, input, start, &|end| end <= at, slots, known)
         });
+        known.insert((group, at), found.is_some());
         if let (Some(found), false) = (&found, is_negated) {
             slots[2..].copy_from_slice(&found[2..]);
         }
