@@ -209,7 +209,8 @@ fn every_length_and_alignment() {
                 }
             }
         }
-        assert!(hits.iter().all(|&hits| hits > 0), "{kernel:?}: {hits:?}");
+        // Miri's few inputs have no hit for the rarest filters.
+        assert!(cfg!(miri) || hits.iter().all(|&hits| hits > 0), "{kernel:?}: {hits:?}");
     });
 }
 
